@@ -48,7 +48,6 @@
       <groupId>org.jline</groupId>
       <artifactId>jline</artifactId>
       <version>3.30.6</version>
-      <classifier>jdk11</classifier>
       <optional>true</optional>
     </dependency>
 
