@@ -1,0 +1,146 @@
+package trammel.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the user stated: objects, numbers, constraints and any steps of the plan. Immutable. */
+public final class Problem {
+    private final List<Shape> shapes;
+    private final Dimensions dimensions;
+    private final List<Unknown> unknowns;
+    private final List<Constraint> constraints;
+    private final List<Definition> definitions;
+    private final Layout layout;
+
+    /**
+     * Takes statements whose names and sorts have been checked.
+     *
+     * @param shapes the objects of the figure, without the frame and without helpers that only steps name
+     * @param dimensions each after those that it uses
+     * @param unknowns the other numbers of the figure: those declared unknown, and those that a step defines and that
+     *     are not helpers
+     * @param definitions each after those that it uses
+     */
+    public Problem(
+            List<Shape> shapes,
+            List<Dimension> dimensions,
+            List<Unknown> unknowns,
+            List<Constraint> constraints,
+            List<Definition> definitions) {
+        this.shapes = List.copyOf(shapes);
+        this.dimensions = new Dimensions(dimensions);
+        this.unknowns = List.copyOf(unknowns);
+        this.constraints = List.copyOf(constraints);
+        this.definitions = List.copyOf(definitions);
+        this.layout = new Layout(this.shapes, dimensions, this.unknowns);
+    }
+
+    private Problem(Problem base, Dimensions dimensions, List<Constraint> constraints) {
+        this.shapes = base.shapes;
+        this.dimensions = dimensions;
+        this.unknowns = base.unknowns;
+        this.constraints = List.copyOf(constraints);
+        this.definitions = base.definitions;
+        this.layout = base.layout;
+    }
+
+    public List<Shape> shapes() {
+        return shapes;
+    }
+
+    /** The object with this name, the frame's included; null if there is none. */
+    public @Nullable Shape shape(String name) {
+        return layout.shape(name);
+    }
+
+    public Dimensions dimensions() {
+        return dimensions;
+    }
+
+    public List<Unknown> unknowns() {
+        return unknowns;
+    }
+
+    /** The constraints that the user stated, in the order stated. */
+    public List<Constraint> constraints() {
+        return constraints;
+    }
+
+    /** What the declarations imply, such as an arc's ends lying on it. */
+    public List<Constraint> implied() {
+        List<Constraint> implied = new ArrayList<>();
+        for (Shape shape : shapes) {
+            Constraint constraint = Predicates.impliedBy(shape);
+            if (constraint != null) {
+                implied.add(constraint);
+            }
+        }
+        return implied;
+    }
+
+    /** The implied constraints, then the stated ones. */
+    public List<Constraint> allConstraints() {
+        List<Constraint> all = implied();
+        all.addAll(constraints);
+        return all;
+    }
+
+    public List<Definition> definitions() {
+        return definitions;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    /** The objects as they were drawn, with NaN for what was not. */
+    public Figure sketch() {
+        double[] numbers = new double[layout.width()];
+        Arrays.fill(numbers, Double.NaN);
+        for (Shape shape : shapes) {
+            double[] drawn = shape.drawn();
+            if (shape.kind() == Shape.Kind.LINE && drawn.length > 0) {
+                double length = Math.hypot(drawn[2] - drawn[0], drawn[3] - drawn[1]);
+                drawn[2] = (drawn[2] - drawn[0]) / length;
+                drawn[3] = (drawn[3] - drawn[1]) / length;
+            }
+            System.arraycopy(drawn, 0, numbers, layout.offset(shape) + shape.width() - drawn.length, drawn.length);
+        }
+        for (Shape shape : shapes) {
+            if (shape.sort() == Sort.CIRCLE && !shape.parts().isEmpty()) {
+                copyCentre(shape, numbers);
+            }
+        }
+        System.arraycopy(dimensions.values(), 0, numbers, layout.numbersOffset(), dimensions.size());
+        unknowns.forEach(unknown -> numbers[layout.indexOf(unknown.name())] = unknown.drawn());
+        return new Figure(layout, numbers);
+    }
+
+    private void copyCentre(Shape circle, double[] numbers) {
+        int at = layout.offset(circle);
+        numbers[at] = coordinate(circle.parts().get(0), 0, numbers);
+        numbers[at + 1] = coordinate(circle.parts().get(0), 1, numbers);
+        if (circle.kind() == Shape.Kind.ARC) {
+            Shape start = circle.parts().get(1);
+            numbers[at + 2] = Math.hypot(
+                    coordinate(start, 0, numbers) - numbers[at], coordinate(start, 1, numbers) - numbers[at + 1]);
+        }
+    }
+
+    private double coordinate(Shape point, int index, double[] numbers) {
+        return point.isFrame() ? 0 : numbers[layout.offset(point) + index];
+    }
+
+    /** The same objects and numbers under other constraints. Its figures have the same layout. */
+    public Problem withConstraints(List<Constraint> replaced) {
+        return new Problem(this, dimensions, replaced);
+    }
+
+    /** The same problem with some dimensions set. Its figures have the same layout. */
+    public Problem withValues(Map<String, Double> values) {
+        return values.isEmpty() ? this : new Problem(this, dimensions.with(values), constraints);
+    }
+}

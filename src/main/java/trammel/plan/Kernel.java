@@ -1,0 +1,31 @@
+package trammel.plan;
+
+import trammel.algebra.RealRoots;
+
+/**
+ * The numeric side of a multifunction that can fail or branch. It reads its operands, flattened to numbers, from
+ * {@code m} at the places listed in {@code in}. A kernel may keep scratch space, so each machine makes its own.
+ */
+public interface Kernel {
+    /**
+     * Writes the results side by side in {@code out}. A result that does not exist, among others that do, is NaN.
+     *
+     * @param size the size of the figure, to which tolerances are relative
+     * @return how many there are, or {@link trammel.geometry.Loci#INDETERMINATE}
+     */
+    int solve(double[] m, int[] in, double[] out, double size);
+
+    /**
+     * Which result a drawn one is: positive for the first, negative for the second. It is the sine of an orientation,
+     * so near 0 the drawing hardly tells.
+     */
+    default double side(double[] m, int[] in, double[] drawn) {
+        return 1;
+    }
+
+    /** A kernel that iterates: {@link #solve} gives only the result that continues from its start. */
+    interface Iterative extends Kernel {
+        /** The results other than {@code first}, which is NaN if {@link #solve} found none. */
+        RealRoots.Found others(double[] m, int[] in, double[] first, double size);
+    }
+}

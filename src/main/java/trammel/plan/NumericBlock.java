@@ -1,0 +1,62 @@
+package trammel.plan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import trammel.algebra.Equations;
+import trammel.algebra.Newton;
+import trammel.algebra.RealRoots;
+import trammel.geometry.Tolerance;
+
+/** Solves equations that have no closed form: by Newton's method from a start, or by a search for all real roots. */
+final class NumericBlock implements Kernel.Iterative {
+    private final Equations.Workspace system;
+    private final Newton newton;
+    private final double[] x;
+
+    NumericBlock(Equations equations) {
+        this.system = equations.workspace();
+        this.newton = new Newton(system);
+        this.x = new double[equations.unknowns().size()];
+    }
+
+    @Override
+    public int solve(double[] m, int[] in, double[] out, double size) {
+        load(m, in);
+        if (!newton.solve(x, size)) {
+            return 0;
+        }
+        System.arraycopy(x, 0, out, 0, x.length);
+        return 1;
+    }
+
+    @Override
+    public RealRoots.Found others(double[] m, int[] in, double[] first, double size) {
+        load(m, in);
+        RealRoots.Found found = RealRoots.of(system, x.clone(), size);
+        List<double[]> others = new ArrayList<>(found.roots());
+        others.removeIf(root -> distance(root, first, size) <= 10 * Tolerance.SAME * size);
+        others.sort(Comparator.comparingDouble(root -> distance(root, x, size)));
+        return new RealRoots.Found(others, found.doubt());
+    }
+
+    private void load(double[] m, int[] in) {
+        int parameters = in.length - x.length;
+        for (int i = 0; i < parameters; i++) {
+            system.setParameter(i, m[in[i]]);
+        }
+        for (int i = 0; i < x.length; i++) {
+            x[i] = m[in[parameters + i]];
+        }
+    }
+
+    private double distance(double[] a, double[] b, double size) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            double gap = a[i] - b[i];
+            gap = system.equations().isAngle(i) ? Math.toRadians(Math.IEEEremainder(gap, 360)) * size : gap;
+            sum += gap * gap;
+        }
+        return Math.sqrt(sum);
+    }
+}

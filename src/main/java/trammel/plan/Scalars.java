@@ -1,0 +1,109 @@
+package trammel.plan;
+
+import static trammel.algebra.ExprText.rounded;
+
+import java.util.List;
+import trammel.algebra.Op;
+import trammel.geometry.Loci;
+import trammel.geometry.Tolerance;
+import trammel.model.Sort;
+import trammel.model.Vec;
+import trammel.plan.Multifunction.Computed;
+
+/** The multifunctions that give a number, and can fail or branch. */
+final class Scalars {
+    private static final Kernel SENSE = new Sense();
+    private static final Kernel HEADINGS = new Headings();
+
+    private Scalars() {}
+
+    static List<Multifunction> all() {
+        return List.of(
+                new Multifunction(
+                        "sense",
+                        "",
+                        Sort.NUMBER,
+                        2,
+                        "a sense or side",
+                        List.of("1, as drawn", "-1, reversed"),
+                        new Computed(
+                                step -> SENSE,
+                                (step, in) -> List.of(in.number(0).abs().plus(-1)),
+                                (words, in) -> "it has no sense")),
+                single(
+                        "quotient",
+                        "the number that, times {1}, gives {0}",
+                        new Computed(
+                                step -> Scalars::quotient,
+                                (step, in) -> List.of(in.number(2).times(in.number(1)).minus(in.number(0))),
+                                (words, in) -> "its linear constraints have no solution: they ask that 0 be "
+                                        + rounded(in[0]))),
+                single(
+                        "heading",
+                        "the heading of the vector ({0}, {1})",
+                        new Computed(
+                                step -> Scalars::heading,
+                                (step, in) -> List.of(in.vec(0).angleTo(Vec.unitAt(in.number(2)))),
+                                (words, in) -> "the points that give its direction coincide")),
+                new Multifunction(
+                        "heading_where",
+                        "kkk",
+                        Sort.NUMBER,
+                        2,
+                        "a heading along which the vector ({0}, {1}) measures {2}",
+                        List.of("left of the vector", "right of the vector"),
+                        new Computed(
+                                step -> HEADINGS,
+                                (step, in) -> List.of(Vec.unitAt(in.number(3))
+                                        .dot(in.vec(0))
+                                        .minus(in.number(2))),
+                                (words, in) -> "no direction fits: an offset of " + rounded(Math.abs(in[2]))
+                                        + " is needed between points only " + rounded(Math.hypot(in[0], in[1]))
+                                        + " apart")));
+    }
+
+    private static Multifunction single(String name, String words, Computed meaning) {
+        return new Multifunction(name, "kk", Sort.NUMBER, 1, words, List.of(), meaning);
+    }
+
+    private static int quotient(double[] m, int[] in, double[] out, double size) {
+        if (!(Math.abs(m[in[1]]) > Tolerance.PARALLEL * Math.min(1, size))) {
+            return Math.abs(m[in[0]]) <= Tolerance.TOUCHES * size ? Loci.INDETERMINATE : 0;
+        }
+        out[0] = m[in[0]] / m[in[1]];
+        return 1;
+    }
+
+    private static int heading(double[] m, int[] in, double[] out, double size) {
+        double x = m[in[0]];
+        double y = m[in[1]];
+        out[0] = Op.ATAN2.apply(y, x);
+        return Math.abs(x) + Math.abs(y) > Tolerance.TOUCHES * size ? 1 : Loci.INDETERMINATE;
+    }
+
+    private static final class Sense implements Kernel {
+        @Override
+        public int solve(double[] m, int[] in, double[] out, double size) {
+            out[0] = 1;
+            out[1] = -1;
+            return 2;
+        }
+
+        @Override
+        public double side(double[] m, int[] in, double[] drawn) {
+            return drawn[0] < 0 ? -1 : 1;
+        }
+    }
+
+    private static final class Headings implements Kernel {
+        @Override
+        public int solve(double[] m, int[] in, double[] out, double size) {
+            return Loci.headings(m, in, out, Tolerance.TOUCHES * size);
+        }
+
+        @Override
+        public double side(double[] m, int[] in, double[] drawn) {
+            return Loci.sine(m[in[0]], m[in[1]], Op.COS.apply(drawn[0], 0), Op.SIN.apply(drawn[0], 0));
+        }
+    }
+}
