@@ -1,0 +1,198 @@
+package trammel.format.freecad;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import trammel.format.cad.CadFormatException;
+import trammel.format.cad.CadLimits;
+import trammel.format.cad.Frame;
+import trammel.format.cad.Vec;
+
+/** The vertices, straight edges and circular edges of a solid in Open CASCADE's BREP text, numbered as FreeCAD does. */
+final class Brep {
+    private static final Pattern ELEMENT = Pattern.compile("(Edge|Vertex)([1-9]\\d{0,8})");
+    private static final int FLAG_COUNT = 7;
+
+    /**
+     * With a radius, the arc about the frame's origin between two angles. Without, the stretch of the frame's first
+     * axis between two distances; both are 0 for a vertex.
+     */
+    record Piece(Frame frame, double radius, double first, double last) {
+        Piece placedIn(Frame place) {
+            return new Piece(place.place(frame), radius, first, last);
+        }
+    }
+
+    /** A use of a part at a location. */
+    private record Use(int part, Frame location) {}
+
+    private record Part(String kind, @Nullable Piece piece, List<Use> children) {}
+
+    private final Words words;
+    private final List<Frame> locations = new ArrayList<>(List.of(Frame.WORLD));
+    private final List<Optional<Piece>> curves = new ArrayList<>(List.of(Optional.empty()));
+    private final List<Part> parts = new ArrayList<>();
+    private final List<Optional<Piece>> edges = new ArrayList<>();
+    private final List<Optional<Piece>> vertices = new ArrayList<>();
+    private final Set<List<Long>> visited = new HashSet<>();
+    private int visits;
+
+    private Brep(byte[] content) {
+        words = new Words(content);
+        for (int i = words.section("Locations"); i > 0; i--) {
+            locations.add(readLocation());
+        }
+        for (int i = words.section("Curves"); i > 0; i--) {
+            curves.add(readCurve());
+        }
+        int count = words.section("TShapes");
+        while (parts.size() < count) {
+            parts.add(readPart(count));
+        }
+        visit(use(words.next(), words.next(), count), 0);
+    }
+
+    /** The solid, unless the content is damaged, binary or past the limits. */
+    static Optional<Brep> read(byte[] content) {
+        try {
+            return Optional.of(new Brep(content));
+        } catch (CadFormatException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** The element with a name such as {@code Edge4}, if it is a vertex or a straight or circular edge. */
+    Optional<Piece> piece(String element) {
+        Matcher name = ELEMENT.matcher(element);
+        if (!name.matches()) {
+            return Optional.empty();
+        }
+        List<Optional<Piece>> all = name.group(1).equals("Edge") ? edges : vertices;
+        int number = Integer.parseInt(name.group(2));
+        return number <= all.size() ? all.get(number - 1) : Optional.empty();
+    }
+
+    /** A matrix by rows, or a product of powers of earlier locations. */
+    private Frame readLocation() {
+        if (words.count() == 1) {
+            double[] m = words.numbers(12);
+            return new Frame(
+                    new Vec(m[3], m[7], m[11]),
+                    new Vec(m[0], m[4], m[8]),
+                    new Vec(m[1], m[5], m[9]),
+                    new Vec(m[2], m[6], m[10]));
+        }
+        Frame product = Frame.WORLD;
+        for (int index = words.count(); index != 0; index = words.count()) {
+            double power = words.number();
+            Frame factor = power < 0 ? item(locations, index).inverse() : item(locations, index);
+            for (int left = (int) Math.abs(power); left > 0; left /= 2, factor = factor.place(factor)) {
+                product = left % 2 == 1 ? factor.place(product) : product;
+            }
+        }
+        return product;
+    }
+
+    private Optional<Piece> readCurve() {
+        boolean offset = false;
+        int type = words.count();
+        // A trimmed (8) or offset (9) curve wraps another.
+        for (; type == 8 || type == 9; type = words.count()) {
+            offset |= type == 9;
+            words.skip(type == 8 ? 2 : 4);
+        }
+        Piece piece = null;
+        switch (type) {
+            case 1 -> piece = new Piece(new Frame(words.vector(), words.vector(), Vec.ZERO, Vec.ZERO), 0, 0, 0);
+            case 2 -> {
+                Vec centre = words.vector();
+                Vec normal = words.vector();
+                piece = new Piece(new Frame(centre, words.vector(), words.vector(), normal), words.number(), 0, 0);
+            }
+            case 3, 5 -> words.skip(14); // ellipse, hyperbola
+            case 4 -> words.skip(13); // parabola
+            case 6 -> words.skip((3L + words.count()) * (words.count() + 1)); // Bezier: weighted or not, degree
+            case 7 -> { // B-spline: weighted or not, periodic, degree, poles, knots
+                long perPole = 3L + words.count();
+                words.skip(2);
+                words.skip(perPole * words.count() + 2L * words.count());
+            }
+            default -> throw Words.damaged();
+        }
+        return Optional.ofNullable(offset ? null : piece);
+    }
+
+    /** A part is its kind, its geometry, a word of flags, then its children up to a star. */
+    private Part readPart(int count) {
+        String kind = words.next();
+        Piece piece = null;
+        if (kind.equals("Ve")) {
+            words.skip(1);
+            piece = new Piece(new Frame(words.vector(), Vec.ZERO, Vec.ZERO, Vec.ZERO), 0, 0, 0);
+        } else if (kind.equals("Ed")) {
+            words.skip(4);
+            if (words.count() == 1) {
+                Optional<Piece> curve = item(curves, words.count());
+                Frame location = item(locations, words.count());
+                double[] range = words.numbers(2);
+                piece = curve.map(whole ->
+                                new Piece(whole.frame(), whole.radius(), range[0], range[1]).placedIn(location))
+                        .orElse(null);
+            }
+        }
+        String word = words.next();
+        while (word.length() != FLAG_COUNT || !word.chars().allMatch(digit -> digit == '0' || digit == '1')) {
+            word = words.next();
+        }
+        List<Use> children = new ArrayList<>();
+        for (word = words.next(); !word.equals("*"); word = words.next()) {
+            children.add(use(word, words.next(), count));
+        }
+        return new Part(kind, piece, children);
+    }
+
+    /** After a mark of orientation comes the part's number, counted from the last one. */
+    private Use use(String part, String location, int count) {
+        return new Use(count - Words.count(part.substring(1)), item(locations, Words.count(location)));
+    }
+
+    /** Numbers edges and vertices in the order of a depth-first walk; a part counts once for each location. */
+    private void visit(Use use, int depth) {
+        if (depth > CadLimits.DEPTH || ++visits > CadLimits.RECORDS) {
+            throw Words.damaged();
+        }
+        if (!visited.add(identity(use))) {
+            return;
+        }
+        Part part = item(parts, use.part());
+        if (part.kind().equals("Ed") || part.kind().equals("Ve")) {
+            (part.kind().equals("Ed") ? edges : vertices)
+                    .add(Optional.ofNullable(part.piece()).map(piece -> piece.placedIn(use.location())));
+        }
+        for (Use child : part.children()) {
+            visit(new Use(child.part(), use.location().place(child.location())), depth + 1);
+        }
+    }
+
+    /** Rounded, because one location is reached by different products. */
+    private static List<Long> identity(Use use) {
+        Frame at = use.location();
+        Stream<Long> matrix = Stream.of(at.origin(), at.u(), at.v())
+                .flatMap(vector -> Stream.of(vector.x(), vector.y(), vector.z()))
+                .map(number -> Math.round(number * 1e6 + 0.123));
+        return Stream.concat(Stream.of((long) use.part()), matrix).toList();
+    }
+
+    private static <T> T item(List<T> list, int index) {
+        if (index < 0 || index >= list.size()) {
+            throw Words.damaged();
+        }
+        return list.get(index);
+    }
+}

@@ -1,0 +1,158 @@
+package trammel.format.freecad;
+
+import static trammel.format.freecad.Geometry.CENTRE;
+import static trammel.format.freecad.Geometry.CURVE;
+import static trammel.format.freecad.Geometry.END;
+import static trammel.format.freecad.Geometry.START;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import trammel.format.cad.Shape;
+import trammel.format.cad.Shape.Point;
+import trammel.format.cad.SketchText;
+import trammel.format.cad.Unrepresentable;
+import trammel.format.cad.Vec;
+import trammel.format.freecad.SavedConstraint.Ref;
+
+/** Declares a sketch's own and external geometry, and finds the object that a constraint refers to. */
+final class Elements {
+    private static final int X_AXIS = -1;
+    private static final int Y_AXIS = -2;
+    private static final Map<Integer, String> SUFFIXES = Map.of(START, "_start", END, "_end", CENTRE, "_centre");
+
+    private final SketchText text;
+    private final Map<Ref, Shape> shapes = new HashMap<>();
+    private final Map<Integer, Geometry> undrawn = new HashMap<>();
+    private final Map<Integer, Unrepresentable> missing = new HashMap<>();
+
+    Elements(SketchText text, List<Geometry> own, List<External> externals) {
+        this.text = text;
+        shapes.put(new Ref(X_AXIS, CURVE), Shape.X_AXIS);
+        shapes.put(new Ref(Y_AXIS, CURVE), Shape.Y_AXIS);
+        shapes.put(new Ref(X_AXIS, START), Shape.ORIGIN);
+        shapes.put(new Ref(Y_AXIS, START), Shape.ORIGIN);
+        // To the sketcher, each axis is a segment of length 1.
+        undrawn.put(X_AXIS, Geometry.segment(Vec.ZERO, Shape.X_AXIS.direction()));
+        undrawn.put(Y_AXIS, Geometry.segment(Vec.ZERO, Shape.Y_AXIS.direction()));
+        for (int i = 0; i < own.size(); i++) {
+            declare(i, own.get(i));
+        }
+        declareExternals(externals);
+    }
+
+    /**
+     * The object, which must be of the given kind.
+     *
+     * @throws Unrepresentable if the text has no such object
+     */
+    <S extends Shape> S get(Ref ref, Class<S> kind) {
+        Shape shape = find(ref).orElseThrow(() -> missing.getOrDefault(ref.element(), Unrepresentable.malformed()));
+        if (!kind.isInstance(shape)) {
+            throw Unrepresentable.malformed();
+        }
+        return kind.cast(shape);
+    }
+
+    /** The object, if the text has it. The points of a curve that is left out are declared on first use. */
+    Optional<Shape> find(Ref ref) {
+        Geometry geometry = undrawn.get(ref.element());
+        if (!shapes.containsKey(ref) && geometry != null && geometry.points().containsKey(ref.position())) {
+            Point point = point(ref.element(), geometry.asConstruction(true), ref.position());
+            if (ref.element() < 0) {
+                text.constrain("fix", point);
+            }
+        }
+        return Optional.ofNullable(shapes.get(ref));
+    }
+
+    static String name(int element) {
+        return switch (element) {
+            case X_AXIS -> Shape.X_AXIS.name();
+            case Y_AXIS -> Shape.Y_AXIS.name();
+            default -> element >= 0 ? "g" + (element + 1) : "e" + (External.FIRST - element + 1);
+        };
+    }
+
+    private void declareExternals(List<External> externals) {
+        List<String> fixed = new ArrayList<>();
+        for (int i = 0; i < externals.size(); i++) {
+            External external = externals.get(i);
+            int element = External.FIRST - i;
+            String title = name(element) + (external.source().isEmpty() ? "" : " (" + external.source() + ")");
+            Geometry geometry = external.geometry();
+            if (geometry == null) {
+                text.warn("external geometry " + title + " is left out: the file does not store it in a usable form");
+                missing.put(element, Unrepresentable.held("external geometry " + title + " is not available"));
+                continue;
+            }
+            declare(element, geometry);
+            Shape shape = shapes.get(new Ref(element, CURVE));
+            if (shape != null) {
+                text.constrain("fix", shape);
+                fixed.add(title);
+            }
+        }
+        if (!fixed.isEmpty()) {
+            text.warn("external geometry is imported as fixed, and no longer follows its source: "
+                    + String.join(", ", fixed));
+        }
+    }
+
+    private void declare(int element, Geometry geometry) {
+        String name = name(element);
+        boolean construction = geometry.construction();
+        Optional<String> flaw = flaw(geometry);
+        if (flaw.isPresent()) {
+            String reason = name + " is " + flaw.get();
+            text.warn(reason + ", which cannot be represented: left out, except for points that constraints use");
+            undrawn.put(element, geometry);
+            missing.put(
+                    element,
+                    element < 0 ? Unrepresentable.held("external " + reason) : Unrepresentable.leftOut(reason));
+            return;
+        }
+        Shape shape =
+                switch (geometry.kind()) {
+                    case SEGMENT ->
+                        text.segment(
+                                name, point(element, geometry, START), point(element, geometry, END), construction);
+                    case CIRCLE -> text.circle(name, point(element, geometry, CENTRE), geometry.radius(), construction);
+                    case ARC ->
+                        text.arc(
+                                name,
+                                point(element, geometry, CENTRE),
+                                point(element, geometry, START),
+                                point(element, geometry, END),
+                                construction);
+                    default -> point(element, geometry, START);
+                };
+        shapes.put(new Ref(element, CURVE), shape);
+        if (shape instanceof Point) {
+            // The sketcher gives a lone point for any position.
+            SUFFIXES.keySet().forEach(position -> shapes.put(new Ref(element, position), shape));
+        }
+    }
+
+    private Optional<String> flaw(Geometry geometry) {
+        return switch (geometry.kind()) {
+            case POINT -> Optional.empty();
+            case SEGMENT ->
+                Optional.of("a segment of no length")
+                        .filter(flaw -> text.negligible(
+                                geometry.at(START).minus(geometry.at(END)).length()));
+            case CIRCLE, ARC ->
+                Optional.of(geometry.noun() + " of no radius").filter(flaw -> text.negligible(geometry.radius()));
+            case OTHER -> Optional.of(geometry.noun());
+        };
+    }
+
+    private Point point(int element, Geometry geometry, int position) {
+        String suffix = geometry.kind() == Geometry.Kind.POINT ? "" : SUFFIXES.get(position);
+        Point point = text.point(name(element) + suffix, geometry.at(position), geometry.construction());
+        shapes.put(new Ref(element, position), point);
+        return point;
+    }
+}

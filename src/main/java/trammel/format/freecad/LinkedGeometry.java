@@ -1,0 +1,75 @@
+package trammel.format.freecad;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import trammel.format.cad.Frame;
+import trammel.format.cad.Vec;
+
+/**
+ * Recovers external geometry for documents older than 1.0. Those save only a link such as {@code Pad.Edge4}, but they
+ * also save the pad's solid, so the edge can be looked up there and projected as FreeCAD does on loading.
+ */
+final class LinkedGeometry {
+    /** Directions and positions that differ by less are the same; it is Open CASCADE's own tolerance. */
+    private static final double CONFUSION = 1e-7;
+
+    private record Target(String member, String element) {}
+
+    private final Document document;
+    private final Map<Target, Brep.Piece> pieces = new HashMap<>();
+
+    LinkedGeometry(Archive archive, Document document) {
+        this.document = document;
+        Map<String, Set<String>> wanted = new HashMap<>();
+        for (DocumentObject sketch : document.sketches()) {
+            if (sketch.savedExternals().size() <= 2) {
+                sketch.links().stream().flatMap(link -> target(link).stream()).forEach(target -> wanted.computeIfAbsent(
+                                target.member(), member -> new HashSet<>())
+                        .add(target.element()));
+            }
+        }
+        archive.forEachReadable(wanted.keySet(), (member, content) -> Brep.read(content)
+                .ifPresent(solid -> wanted.getOrDefault(member, Set.of()).forEach(element -> solid.piece(element)
+                        .ifPresent(piece -> pieces.put(new Target(member, element), piece)))));
+    }
+
+    /** One external element for each of the sketch's links. */
+    List<External> externals(DocumentObject sketch) {
+        return sketch.links().stream()
+                .map(link -> new External(
+                        link.text("obj") + "." + link.text("sub"),
+                        target(link)
+                                .map(pieces::get)
+                                .map(piece -> project(piece, sketch.placement().inverse()))
+                                .map(geometry -> geometry.asConstruction(true))
+                                .orElse(null)))
+                .toList();
+    }
+
+    private Optional<Target> target(Node link) {
+        return Optional.ofNullable(document.objects().get(link.text("obj")))
+                .flatMap(object -> object.value("Shape", "Part"))
+                .map(part -> new Target(part.text("file"), link.text("sub")));
+    }
+
+    /** Null for a circle that is tilted against the sketch, whose projection is no circle. */
+    private static @Nullable Geometry project(Brep.Piece piece, Frame intoSketch) {
+        Frame frame = intoSketch.place(piece.frame());
+        if (piece.radius() == 0) {
+            Vec start = frame.place(new Vec(piece.first(), 0, 0)).flat();
+            Vec end = frame.place(new Vec(piece.last(), 0, 0)).flat();
+            return start.minus(end).length() < CONFUSION ? Geometry.point(start) : Geometry.segment(start, end);
+        }
+        if (frame.n().flat().length() > CONFUSION) {
+            return null;
+        }
+        return Math.abs(piece.last() - piece.first()) > 2 * Math.PI - CONFUSION
+                ? Geometry.circle(frame.origin().flat(), piece.radius())
+                : Geometry.arc(frame, piece.radius(), piece.first(), piece.last());
+    }
+}

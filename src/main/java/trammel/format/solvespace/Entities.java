@@ -1,0 +1,207 @@
+package trammel.format.solvespace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import trammel.format.cad.Shape;
+import trammel.format.cad.Shape.Line;
+import trammel.format.cad.Shape.Point;
+import trammel.format.cad.SketchText;
+import trammel.format.cad.Unrepresentable;
+import trammel.format.cad.Vec;
+import trammel.format.solvespace.Workplane.Kind;
+
+/**
+ * Declares a group's entities, and finds the object that a constraint refers to. Whatever lies outside the group is
+ * projected into its workplane on first use, as fixed construction geometry.
+ */
+final class Entities {
+    /** A component of a unit vector below this is rounding. */
+    static final double SQUARE = 1e-9;
+
+    private final SketchText text;
+    private final Workplane plane;
+    private final Map<Integer, Shape> shapes = new HashMap<>();
+    private final Map<Integer, Unrepresentable> missing = new HashMap<>();
+    private final Set<Integer> own = new HashSet<>();
+    private final List<String> externals = new ArrayList<>();
+
+    Entities(SketchText text, Workplane plane) {
+        this.text = text;
+        this.plane = plane;
+    }
+
+    /** Declares the entity that a request generates. */
+    void declare(String name, Item entity, boolean construction) {
+        own.add(entity.id());
+        plane.points(entity).forEach(point -> own.add(point.id()));
+        switch (Workplane.kind(entity)) {
+            case POINT -> ownPoint(name, entity, construction);
+            case SEGMENT -> {
+                Point start = ownPoint(name + "_start", plane.point(entity, 0), construction);
+                Point end = ownPoint(name + "_end", plane.point(entity, 1), construction);
+                if (text.negligible(start.distance(end))) {
+                    leaveOut(name, entity, "a segment of no length");
+                } else {
+                    shapes.put(entity.id(), text.segment(name, start, end, construction));
+                }
+            }
+            case CIRCLE, ARC -> declareRound(name, entity, construction);
+            default -> {
+                List<Item> points = plane.points(entity);
+                for (int i = 0; i < points.size(); i++) {
+                    ownPoint(name + "_p" + (i + 1), points.get(i), true);
+                }
+                leaveOut(name, entity, noun(entity));
+            }
+        }
+    }
+
+    /** The names of what was imported from outside the group. */
+    List<String> externals() {
+        return externals;
+    }
+
+    /** The object, if the group itself drew it. */
+    Optional<Shape> own(int handle) {
+        return own.contains(handle) ? Optional.ofNullable(shapes.get(handle)) : Optional.empty();
+    }
+
+    /**
+     * The object, which must be of the given kind. A plane gives the line in which it cuts the workplane; a normal
+     * gives a line against its direction, as SolveSpace takes a segment from its end to its start.
+     *
+     * @throws Unrepresentable if the text can have no such object
+     */
+    <S extends Shape> S get(Item entity, Class<S> kind) {
+        Unrepresentable why = missing.get(entity.id());
+        if (why != null) {
+            throw why;
+        }
+        Shape shape = shapes.get(entity.id());
+        if (shape == null) {
+            shape = project(entity);
+            shapes.put(entity.id(), shape);
+        }
+        if (!kind.isInstance(shape)) {
+            throw Unrepresentable.malformed();
+        }
+        return kind.cast(shape);
+    }
+
+    Point point(Item entity, int index) {
+        Item point = plane.point(entity, index);
+        if (Workplane.kind(point) != Kind.POINT) {
+            throw Unrepresentable.malformed();
+        }
+        return get(point, Point.class);
+    }
+
+    private void declareRound(String name, Item entity, boolean construction) {
+        Point centre = ownPoint(name + "_centre", plane.point(entity, 0), construction);
+        double radius = plane.radius(entity);
+        boolean arc = Workplane.kind(entity) == Kind.ARC;
+        Point start = arc ? ownPoint(name + "_start", plane.point(entity, 1), construction) : centre;
+        Point end = arc ? ownPoint(name + "_end", plane.point(entity, 2), construction) : centre;
+        if (text.negligible(radius)) {
+            leaveOut(name, entity, (arc ? "an arc" : "a circle") + " of no radius");
+        } else {
+            shapes.put(
+                    entity.id(),
+                    arc
+                            ? text.arc(name, centre, start, end, construction)
+                            : text.circle(name, centre, radius, construction));
+        }
+    }
+
+    private Point ownPoint(String name, Item entity, boolean construction) {
+        Point point = text.point(name, plane.position(entity), construction);
+        shapes.put(entity.id(), point);
+        return point;
+    }
+
+    private void leaveOut(String name, Item entity, String noun) {
+        text.warn(name + " is " + noun + ", which cannot be represented: left out, except for its points");
+        missing.put(entity.id(), Unrepresentable.leftOut(name + " is " + noun));
+    }
+
+    private static String noun(Item entity) {
+        return switch (entity.type() / 1000) {
+            case 10 -> "a workplane";
+            case 12 -> "a cubic spline";
+            case 15 -> "a text";
+            case 16 -> "an image";
+            default -> "an entity of type " + entity.type();
+        };
+    }
+
+    private Shape project(Item entity) {
+        return switch (Workplane.kind(entity)) {
+            case POINT -> {
+                Vec at = plane.position(entity).flat();
+                yield at.length() <= 1e-12 * text.size() ? Shape.ORIGIN : fixed(text.point(nextName(), at, true));
+            }
+            case SEGMENT -> {
+                Point start = point(entity, 0);
+                Point end = point(entity, 1);
+                if (text.negligible(start.distance(end))) {
+                    throw Unrepresentable.held("a line of another group is seen end-on from the workplane");
+                }
+                yield text.segment(nextName(), start, end, true);
+            }
+            case CIRCLE, ARC -> projectRound(entity);
+            case NORMAL -> line(Vec.ZERO, inPlane(plane.normal(entity)).times(-1));
+            case WORKPLANE -> trace(plane.position(plane.point(entity, 0)), plane.normal(entity));
+            case FACE -> trace(plane.position(entity), plane.normal(entity));
+            case CUBIC, OTHER -> throw Unrepresentable.held(noun(entity) + " of another group cannot be represented");
+        };
+    }
+
+    /** An arc stands for its circle here; its ends are points of their own. */
+    private Shape projectRound(Item entity) {
+        double radius = plane.radius(entity);
+        if (plane.normal(entity).flat().length() > SQUARE || text.negligible(radius)) {
+            throw Unrepresentable.held("a circle of another group does not project to a circle");
+        }
+        Vec centre = plane.position(plane.point(entity, 0));
+        String name = nextName();
+        return fixed(text.circle(name, text.point(name + "_centre", centre, true), radius, true));
+    }
+
+    private Line trace(Vec onPlane, Vec normal) {
+        Vec across = inPlane(normal);
+        Vec anchor = across.times(normal.dot(onPlane) / across.dot(across));
+        Vec along = new Vec(-across.y(), across.x(), 0).unit();
+        boolean central = anchor.length() <= 1e-12 * text.size();
+        if (central && Math.abs(along.y()) < 1e-12) {
+            return Shape.X_AXIS;
+        }
+        return central && Math.abs(along.x()) < 1e-12 ? Shape.Y_AXIS : line(anchor, along);
+    }
+
+    private static Vec inPlane(Vec normal) {
+        if (normal.flat().length() <= SQUARE) {
+            throw Unrepresentable.leftOut("a 3D constraint that only acts across the workplane");
+        }
+        return normal.flat();
+    }
+
+    private Line line(Vec anchor, Vec direction) {
+        return text.fixedLine(nextName(), anchor, direction);
+    }
+
+    private Shape fixed(Shape shape) {
+        text.constrain("fix", shape);
+        return shape;
+    }
+
+    private String nextName() {
+        String name = "e" + (externals.size() + 1);
+        externals.add(name);
+        return name;
+    }
+}
