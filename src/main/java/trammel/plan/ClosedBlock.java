@@ -28,6 +28,11 @@ final class ClosedBlock implements Kernel {
     }
 
     @Override
+    public Kernel fresh() {
+        return new ClosedBlock(system.equations(), quadratic);
+    }
+
+    @Override
     public int solve(double[] m, int[] in, double[] out, double size) {
         int parameters = load(m, in);
         // Expanding about the drawn values keeps digits in a figure far from the origin.

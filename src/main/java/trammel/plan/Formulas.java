@@ -17,7 +17,6 @@ final class Formulas {
         return List.of(
                 of(Definition.VALUE, "k", Sort.NUMBER, "{0}", Operands::list),
                 of(Multifunctions.FREE, "k", Sort.NUMBER, "a free value", Operands::list),
-                guarded("positive", "k", Sort.NUMBER, "the length {0}", 0),
                 of("initp", "kk", Sort.POINT, "the point at x = {0}, y = {1}", Operands::list),
                 of("at", "P", Sort.POINT, "the same point as {0}", Operands::list),
                 of("centre_of", "C", Sort.POINT, "the centre of {0}", in -> in.list().subList(0, 2)),
@@ -42,7 +41,8 @@ final class Formulas {
                     Vec foot = normal.times(in.number(2).over(in.vec(0).length()));
                     return line(foot, new Vec(normal.y(), normal.x().negate()));
                 }),
-                guarded("mkcir", "Pk", Sort.CIRCLE, "the circle around {0} with radius {1}", 2));
+                new Multifunction("mkcir", "Pk", Sort.CIRCLE, 1, "the circle around {0} with radius {1}", List.of(),
+ new Multifunction.Formula(Operands::list, in -> List.of(Condition.positive(in.number(2))))));
     }
 
     private static List<Expr> line(Vec through, Vec direction) {
@@ -53,12 +53,5 @@ final class Formulas {
             String name, String signature, Sort sort, String words, Function<Operands, List<Expr>> result) {
         return new Multifunction(
                 name, signature, sort, 1, words, List.of(), new Multifunction.Formula(result, in -> List.of()));
-    }
-
-    /** Its result is its operands, one of which must be positive. */
-    private static Multifunction guarded(String name, String signature, Sort sort, String words, int positive) {
-        Multifunction.Formula formula =
-                new Multifunction.Formula(Operands::list, in -> List.of(Condition.positive(in.number(positive))));
-        return new Multifunction(name, signature, sort, 1, words, List.of(), formula);
     }
 }

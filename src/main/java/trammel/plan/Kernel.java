@@ -23,6 +23,11 @@ public interface Kernel {
         return 1;
     }
 
+    /** A kernel for another machine: this one, unless it keeps scratch space. */
+    default Kernel fresh() {
+        return this;
+    }
+
     /** A kernel that iterates: {@link #solve} gives only the result that continues from its start. */
     interface Iterative extends Kernel {
         /** The results other than {@code first}, which is NaN if {@link #solve} found none. */

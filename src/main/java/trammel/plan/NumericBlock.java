@@ -21,6 +21,11 @@ final class NumericBlock implements Kernel.Iterative {
     }
 
     @Override
+    public Kernel fresh() {
+        return new NumericBlock(system.equations());
+    }
+
+    @Override
     public int solve(double[] m, int[] in, double[] out, double size) {
         load(m, in);
         if (!newton.solve(x, size)) {

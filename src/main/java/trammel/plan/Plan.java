@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import trammel.model.Condition;
 import trammel.model.Constraint;
 import trammel.model.Definition;
 import trammel.model.Problem;
@@ -16,21 +17,46 @@ public final class Plan {
     /** The steps from {@code from} up to {@code to}: one object or number of the figure, after its new helpers. */
     public record Layer(String name, int from, int to) {}
 
+    /** Whether two true branches can give one figure. */
+    public enum Repeats {
+        NEVER,
+        POSSIBLE,
+        /** Nothing ties the figure to the plane, so a turned or shifted copy is a repeat too. */
+        DISPLACED
+    }
+
+    /** A condition without which a branch would repeat another, such as that a length is positive. */
+    public record Guard(Condition condition, String subject) {}
+
     /**
      * What the planner knows about its steps beyond their text.
      *
      * @param sketchResults by a step's name, the result that the sketch means, from 0; absent for the first
      * @param guaranteed the constraints that hold by construction, which need no early check
-     * @param gauges the free values that only shift or turn a whole separate part of the figure
+     * @param freedoms by name, what is known of the free values that the planner picked
      * @param doubt why the tree may lack some figures, or null
      */
     public record Facts(
-            Map<String, Integer> sketchResults, Set<Constraint> guaranteed, Set<String> gauges, @Nullable String doubt) {}
+            Map<String, Integer> sketchResults,
+            Set<Constraint> guaranteed,
+            List<Guard> guards,
+            Map<String, Freedom> freedoms,
+            Repeats repeats,
+            @Nullable String doubt) {}
+
+    /**
+     * What a free value stands for.
+     *
+     * @param gauge whether it only shifts or turns a whole separate part of the figure
+     * @param pin a constraint that would settle it, with {@code %s} for its value; empty if none says just that
+     */
+    public record Freedom(boolean gauge, String pin) {}
 
     private final Problem problem;
     private final List<Definition> steps = new ArrayList<>();
     private final List<Layer> layers = new ArrayList<>();
     private final Map<String, Integer> indices = new HashMap<>();
+    private final Map<String, Definition> spare = new HashMap<>();
     private final Facts facts;
 
     /**
@@ -49,6 +75,16 @@ public final class Plan {
             }
             layers.add(new Layer(steps.get(steps.size() - 1).name(), from, steps.size()));
         }
+        for (Definition step : definitions) {
+            if (!indices.containsKey(step.name())) {
+                spare.put(step.name(), step);
+            }
+        }
+    }
+
+    /** A helper that was left out because no step needs it, though a guard may; or null. */
+    public @Nullable Definition spare(String name) {
+        return spare.get(name);
     }
 
     public Problem problem() {

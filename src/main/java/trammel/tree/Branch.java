@@ -1,0 +1,85 @@
+package trammel.tree;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** One result for each step of a plan that has a choice, in the plan's order. */
+public final class Branch {
+    private static final String NO_CHOICES = "0";
+
+    private final int[] results;
+
+    Branch(int[] results) {
+        this.results = results;
+    }
+
+    /** Results are counted from 0. */
+    public static Branch of(int... results) {
+        return new Branch(results.clone());
+    }
+
+    /**
+     * Reads an identifier as {@link #toString()} writes it.
+     *
+     * @throws IllegalArgumentException if it is no branch of this program
+     */
+    public static Branch parse(String text, Program program) {
+        int count = program.choiceCount();
+        String[] numbers = text.equals(NO_CHOICES)
+                ? new String[0]
+                : text.contains(".") || count == 1 ? text.split("\\.", -1) : text.split("", text.length());
+        if (numbers.length != count) {
+            throw new IllegalArgumentException("a branch of this plan has " + count
+                    + (count == 1 ? " number" : " numbers") + ", such as the sketch's own: " + program.sketchBranch());
+        }
+        int[] results = new int[count];
+        for (int i = 0; i < count; i++) {
+            int stage = program.choiceStage(i);
+            results[i] = numbers[i].matches("[0-9]{1,6}") ? Integer.parseInt(numbers[i]) - 1 : -1;
+            if (results[i] < 0 || results[i] >= program.degree(stage)) {
+                throw new IllegalArgumentException("number " + (i + 1) + " of the branch is no result of the step for "
+                        + program.plan().steps().get(program.stepOf(stage)).name());
+            }
+        }
+        return new Branch(results);
+    }
+
+    public int size() {
+        return results.length;
+    }
+
+    /** The result, from 0, at one of the program's {@link Program#choiceStages()}. */
+    public int result(int choice) {
+        return results[choice];
+    }
+
+    public Branch with(int choice, int result) {
+        int[] changed = results.clone();
+        changed[choice] = result;
+        return new Branch(changed);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Branch branch && Arrays.equals(results, branch.results);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(results);
+    }
+
+    /** The results counted from 1, as digits; with dots between them if any has two. "0" if there is no choice. */
+    @Override
+    public String toString() {
+        boolean dotted = false;
+        for (int result : results) {
+            dotted |= result >= 9;
+        }
+        StringBuilder text = new StringBuilder();
+        for (int result : results) {
+            text.append(dotted && text.length() > 0 ? "." : "").append(result + 1);
+        }
+        return results.length == 0 ? NO_CHOICES : text.toString();
+    }
+}

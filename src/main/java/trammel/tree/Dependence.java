@@ -1,0 +1,137 @@
+package trammel.tree;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import trammel.algebra.Tape;
+import trammel.model.Definition;
+import trammel.plan.Plan;
+
+/** Which stages the numbers of a program depend on. It follows single numbers, so it is finer than the plan's graph. */
+public final class Dependence {
+    private static final int[] NONE = {};
+
+    private final Program program;
+
+    /** For each slot: the place of the instruction that writes it; minus the stage that does; or the least integer. */
+    private final int[] writers;
+
+    private final int[] stageOfSlot;
+    private final BitSet loose = new BitSet();
+    private final Map<Integer, int[]> direct = new ConcurrentHashMap<>();
+
+    Dependence(Program program) {
+        this.program = program;
+        this.writers = new int[program.memory.length];
+        this.stageOfSlot = new int[writers.length];
+        Arrays.fill(writers, Integer.MIN_VALUE);
+        for (Definition free : program.plan.freeValues()) {
+            Plan.Freedom freedom = program.plan.facts().freedoms().get(free.name());
+            if (freedom == null || !freedom.gauge()) {
+                loose.set(program.slotOf(free.name()));
+            }
+        }
+        for (int stage = 0; stage < program.stages.length; stage++) {
+            Stage at = program.stages[stage];
+            Arrays.fill(writers, at.output, at.output + at.width, -stage);
+            Arrays.fill(stageOfSlot, at.output, at.output + at.width, stage);
+            loose.set(at.output, at.output + at.width, isStageLoose(stage));
+            follow(at, stage);
+        }
+        follow(program.audit, program.stages.length - 1);
+    }
+
+    private void follow(Stage at, int stage) {
+        int[] code = program.code;
+        for (int place = at.codeFrom; place < at.codeTo; place += Tape.WIDTH) {
+            writers[code[place + 1]] = place;
+            stageOfSlot[code[place + 1]] = stage;
+            if (loose.get(code[place + 2]) || loose.get(code[place + 3])) {
+                loose.set(code[place + 1]);
+            }
+        }
+    }
+
+    /** The stage after which a slot is current. */
+    public int stageOf(int slot) {
+        return stageOfSlot[slot];
+    }
+
+    /** Whether a slot depends on a free value that does more than move a whole part. */
+    public boolean isLoose(int slot) {
+        return loose.get(slot);
+    }
+
+    /** Whether the operands of a stage do. */
+    public boolean isStageLoose(int stage) {
+        for (int slot : program.stages[stage].operands) {
+            if (loose.get(slot)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The stages whose results a slot is computed from by formulas alone, in rising order. Not to be changed. */
+    public int[] ofSlot(int slot) {
+        return direct.computeIfAbsent(slot, key -> feeding(new int[] {slot}));
+    }
+
+    /** The same for the operands of a stage. */
+    public int[] ofStage(int stage) {
+        return direct.computeIfAbsent(-1 - stage, key -> feeding(program.stages[stage].operands));
+    }
+
+    /** The same for each check that runs at a stage. */
+    public List<int[]> ofChecks(int stage) {
+        List<int[]> each = new ArrayList<>();
+        for (int check = program.stages[stage].checksFrom; check < program.stages[stage].checksTo; check++) {
+            each.add(ofSlot(program.checks.slots[check]));
+        }
+        return each;
+    }
+
+    /** These stages and all that they depend on. */
+    public BitSet closure(int... stages) {
+        BitSet all = new BitSet();
+        Arrays.stream(stages).forEach(all::set);
+        for (int stage = all.length() - 1; stage > 0; stage = all.previousSetBit(stage - 1)) {
+            Arrays.stream(ofStage(stage)).forEach(all::set);
+        }
+        return all;
+    }
+
+    /** The stages of which one must change for a failure to go away. */
+    public BitSet causes(Failure failure) {
+        return failure.slot() < 0 ? closure(failure.stage()) : closure(ofSlot(failure.slot()));
+    }
+
+    private int[] feeding(int[] slots) {
+        Set<Integer> stages = new TreeSet<>();
+        Set<Integer> seen = new HashSet<>();
+        Deque<Integer> next = new ArrayDeque<>();
+        Arrays.stream(slots).forEach(next::push);
+        while (!next.isEmpty()) {
+            int slot = next.pop();
+            int writer = writers[slot];
+            if (stageOfSlot[slot] == 0 || !seen.add(slot)) {
+                continue;
+            }
+            if (writer >= 0) {
+                next.push(program.code[writer + 2]);
+                next.push(program.code[writer + 3]);
+            } else {
+                stages.add(-writer);
+            }
+        }
+        return stages.isEmpty() ? NONE : stages.stream().mapToInt(Integer::intValue).toArray();
+    }
+}

@@ -1,0 +1,250 @@
+package trammel.tree;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.RealRoots;
+import trammel.algebra.Tape;
+import trammel.geometry.Loci;
+import trammel.model.Figure;
+import trammel.plan.Kernel;
+import trammel.plan.Multifunction;
+
+/**
+ * The numbers of one run of a {@link Program}. Going back to an earlier stage simply overwrites them, so a walk keeps
+ * no tree and allocates nothing. Not for sharing between threads: {@link #copy()} it.
+ */
+public final class Machine {
+    private final Program program;
+    private final Stage[] stages;
+    private final double[] m;
+    private final @Nullable Kernel[] kernels;
+    private final double[][] results;
+
+    /** How many results each open stage has; for a numeric one, 1 until it has been searched. */
+    private final int[] counts;
+
+    private final boolean[] unsearched;
+    private final int[] chosen;
+    private double size;
+    private int failedStage;
+    private int failedCheck;
+    private int searches;
+    private @Nullable String doubt;
+
+    Machine(Program program, double[] m, double size) {
+        this.program = program;
+        this.stages = program.stages;
+        this.m = m;
+        this.kernels = new Kernel[stages.length];
+        this.results = new double[stages.length][];
+        this.counts = new int[stages.length];
+        this.unsearched = new boolean[stages.length];
+        this.chosen = new int[stages.length];
+        for (int stage = 1; stage < stages.length; stage++) {
+            kernels[stage] = Objects.requireNonNull(stages[stage].kernel).fresh();
+            results[stage] = new double[2 * stages[stage].width];
+        }
+        setSize(size);
+    }
+
+    /** A machine with the same dimensions, free values and size, and no stage open. */
+    public Machine copy() {
+        return new Machine(program, m.clone(), size);
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    /** The size to which the tolerances of steps and early checks are relative. */
+    public double size() {
+        return size;
+    }
+
+    public void setSize(double size) {
+        this.size = size;
+        m[program.sizeSlot] = size;
+    }
+
+    /** Sets all dimensions, in the order of the problem's. */
+    public void setDimensions(double[] values) {
+        System.arraycopy(values, 0, m, program.dimensionsSlot, values.length);
+    }
+
+    /** Sets a slot that {@link Program#inputOf} names. */
+    public void setInput(int slot, double value) {
+        m[slot] = value;
+    }
+
+    /** The number in a slot that {@link Program#slotOf} names; current once its stage has been taken. */
+    public double value(int slot) {
+        return m[slot];
+    }
+
+    /** Runs what no choice affects. False if a check fails; with {@code raw}, only the steps' own count. */
+    public boolean start(boolean raw) {
+        return finish(0, stages[0], raw);
+    }
+
+    /** Computes the results of a stage, all earlier ones having been taken. */
+    public void open(int stage) {
+        Kernel kernel = Objects.requireNonNull(kernels[stage]);
+        int count = kernel.solve(m, stages[stage].operands, results[stage], size);
+        if (stages[stage].degree == Multifunction.MANY) {
+            // The first place is kept for the root that continues from the sketch, even if there is none.
+            results[stage][0] = count == 1 ? results[stage][0] : Double.NaN;
+            unsearched[stage] = true;
+            count = 1;
+        } else if (count == Loci.INDETERMINATE) {
+            doubt = "on some branches the constraints leave " + nameOf(stage) + " free to move";
+        }
+        counts[stage] = count;
+    }
+
+    /** Whether an open stage has this result. Asking a numeric step for more than its first makes it search. */
+    public boolean has(int stage, int result) {
+        if (result >= counts[stage] && unsearched[stage]) {
+            search(stage);
+        }
+        return result < counts[stage];
+    }
+
+    /** The result that stands for one of a branch: where loci touch, their two results are one. */
+    public int merged(int stage, int result) {
+        return counts[stage] == 1 && stages[stage].degree == 2 ? 0 : result;
+    }
+
+    /** Goes on with one result of an open stage. False if it does not exist or a check fails. */
+    public boolean take(int stage, int result, boolean raw) {
+        Stage at = stages[stage];
+        chosen[stage] = result;
+        if (!has(stage, result) || !Double.isFinite(results[stage][result * at.width])) {
+            failedStage = stage;
+            failedCheck = -1;
+            return false;
+        }
+        double[] from = results[stage];
+        for (int i = 0; i < at.width; i++) {
+            m[at.output + i] = from[result * at.width + i];
+        }
+        return finish(stage, at, raw);
+    }
+
+    /** The result last taken at a stage. */
+    public int chosen(int stage) {
+        return chosen[stage];
+    }
+
+    /** Runs one branch to its end. A run that succeeds still needs its {@link #checkedFigure()}. */
+    public boolean run(Branch branch) {
+        boolean holds = start(false);
+        for (int stage = 1, choice = 0; holds && stage < stages.length; stage++) {
+            open(stage);
+            holds = take(stage, stages[stage].degree > 1 ? merged(stage, branch.result(choice++)) : 0, false);
+        }
+        return holds;
+    }
+
+    /** Runs one branch and checks its figure; null if it has none. */
+    public @Nullable Figure solve(Branch branch) {
+        if (!run(branch)) {
+            return null;
+        }
+        Figure figure = checkedFigure();
+        double actual = figure == null ? figure().size() : size;
+        if (actual >= size || !(actual > 0)) {
+            return figure;
+        }
+        // The figure is smaller than was thought, and loci may have touched too readily.
+        double assumed = size;
+        setSize(actual);
+        figure = run(branch) ? checkedFigure() : null;
+        setSize(assumed);
+        return figure;
+    }
+
+    /** The branch last taken, as far as its stages have been. */
+    public Branch branch() {
+        int[] taken = new int[program.choiceCount()];
+        for (int i = 0; i < taken.length; i++) {
+            taken[i] = chosen[program.choiceStage(i)];
+        }
+        return new Branch(taken);
+    }
+
+    /** The numbers as they stand, unchecked. */
+    public Figure figure() {
+        int[] slots = program.figureSlots;
+        double[] numbers = new double[slots.length];
+        for (int i = 0; i < slots.length; i++) {
+            numbers[i] = m[slots[i]];
+        }
+        return new Figure(program.plan.problem().layout(), numbers);
+    }
+
+    /** After the last stage: the figure, if every constraint holds relative to its own size; otherwise null. */
+    public @Nullable Figure checkedFigure() {
+        Figure figure = figure();
+        Tape.run(program.code, program.audit.codeFrom, program.audit.codeTo, m);
+        double actual = figure.size();
+        failedStage = stages.length - 1;
+        failedCheck = program.checks.firstBroken(0, program.audit.checksTo, m, actual);
+        return failedCheck < 0 && Double.isFinite(actual) ? figure : null;
+    }
+
+    /** Why the last move failed. */
+    public Failure failure() {
+        return failedCheck >= 0
+                ? Failure.ofCheck(program, failedStage, failedCheck, m)
+                : Failure.ofStep(program, failedStage, counts[failedStage], m);
+    }
+
+    /** The check that last failed, or -1 if it was a step with no such result. */
+    int failedCheck() {
+        return failedCheck;
+    }
+
+    /** Why the stages opened so far may have had more results than they gave; null if they had not. */
+    public @Nullable String doubt() {
+        return doubt;
+    }
+
+    /** How often a numeric step has been searched for all its roots. */
+    int searches() {
+        return searches;
+    }
+
+    private boolean finish(int stage, Stage at, boolean raw) {
+        if (at.codeFrom < at.codeTo) {
+            Tape.run(program.code, at.codeFrom, at.codeTo, m);
+        }
+        if (at.checksFrom == at.checksTo) {
+            return true;
+        }
+        failedStage = stage;
+        failedCheck = program.checks.firstBroken(at.checksFrom, raw ? at.stepChecksTo : at.checksTo, m, size);
+        return failedCheck < 0;
+    }
+
+    private void search(int stage) {
+        int width = stages[stage].width;
+        double[] first = Arrays.copyOf(results[stage], width);
+        Kernel.Iterative kernel = (Kernel.Iterative) Objects.requireNonNull(kernels[stage]);
+        RealRoots.Found found = kernel.others(m, stages[stage].operands, first, size);
+        searches++;
+        unsearched[stage] = false;
+        counts[stage] = 1 + found.roots().size();
+        results[stage] = Arrays.copyOf(first, width * counts[stage]);
+        for (int i = 1; i < counts[stage]; i++) {
+            System.arraycopy(found.roots().get(i - 1), 0, results[stage], i * width, width);
+        }
+        if (found.doubt() != null) {
+            doubt = "the numeric step for " + nameOf(stage) + " may have more results: " + found.doubt();
+        }
+    }
+
+    private String nameOf(int stage) {
+        return program.plan.layers().get(program.plan.layerOf(stages[stage].step)).name();
+    }
+}

@@ -1,0 +1,107 @@
+package trammel.tree;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.Interruption;
+import trammel.model.Figure;
+
+/**
+ * Finds the figure nearest to a branch that has none: the one with the fewest results changed, and among those the
+ * one most like the sketch. Past three changes it takes the first figure that a walk finds.
+ */
+public final class Repair {
+    /** The most steps that each of the two searches takes before it gives up. */
+    public static final long BUDGET = 5_000_000;
+
+    private static final int MOST_CHANGES = 3;
+    private static final int MOST_SEARCHES = 8;
+
+    /**
+     * What the search found.
+     *
+     * @param doubt if there is no figure, why one may exist all the same; null if none can
+     */
+    public record Outcome(@Nullable Branch branch, @Nullable Figure figure, @Nullable String doubt) {}
+
+    private final Machine machine;
+    private final Program program;
+    private final Figure like;
+    private final Set<Branch> seen = new HashSet<>();
+    private long spent;
+    private @Nullable Branch best;
+    private @Nullable Figure bestFigure;
+
+    private Repair(Machine machine, Figure like) {
+        this.machine = machine;
+        this.program = machine.program();
+        this.like = like;
+    }
+
+    public static Outcome nearest(Machine machine, Branch from, Figure like) {
+        Repair repair = new Repair(machine, like);
+        List<Branch> level = List.of(from);
+        for (int changes = 0; changes <= MOST_CHANGES && repair.best == null; changes++) {
+            List<Branch> next = new ArrayList<>();
+            for (Branch branch : level) {
+                repair.visit(branch, from, next);
+            }
+            level = next;
+        }
+        return repair.best != null ? new Outcome(repair.best, repair.bestFigure, null) : any(machine, BUDGET);
+    }
+
+    /** The first figure of a walk. */
+    public static Outcome any(Machine machine, long budget) {
+        Walk walk = new Walk(machine, false).within(budget);
+        boolean imprecise = false;
+        while (walk.next()) {
+            Figure figure = machine.checkedFigure();
+            if (figure != null) {
+                return new Outcome(machine.branch(), figure, null);
+            }
+            imprecise = true;
+        }
+        String doubt = machine.doubt() != null ? machine.doubt() : machine.program().plan().facts().doubt();
+        if (walk.gaveUp()) {
+            doubt = "the search ended at its budget of " + budget + " steps";
+        } else if (imprecise) {
+            doubt = "rounding keeps the figures found from passing their check";
+        } else if (walk.failedLoosely()) {
+            doubt = "the free values were not tried at every position";
+        }
+        return new Outcome(null, null, doubt);
+    }
+
+    private void visit(Branch branch, Branch from, List<Branch> next) {
+        spent += program.stageCount() + program.code.length / 64;
+        if (spent > BUDGET || machine.searches() > MOST_SEARCHES) {
+            return;
+        }
+        Interruption.check();
+        Figure figure = machine.solve(branch);
+        if (figure != null) {
+            if (bestFigure == null || figure.distanceTo(like) < bestFigure.distanceTo(like)) {
+                best = branch;
+                bestFigure = figure;
+            }
+            return;
+        }
+        BitSet causes = program.dependence().causes(machine.failure());
+        for (int choice = program.choiceCount() - 1; choice >= 0 && spent < BUDGET; choice--) {
+            int stage = program.choiceStage(choice);
+            if (causes.get(stage) && !program.isPicked(stage) && branch.result(choice) == from.result(choice)) {
+                for (int result = 0; machine.has(stage, result); result++) {
+                    Branch changed = branch.with(choice, result);
+                    spent += 1 + program.choiceCount() / 8;
+                    if (result != branch.result(choice) && seen.add(changed)) {
+                        next.add(changed);
+                    }
+                }
+            }
+        }
+    }
+}
