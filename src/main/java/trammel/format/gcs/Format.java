@@ -1,0 +1,31 @@
+package trammel.format.gcs;
+
+/** The version of the language, and the limits on what is read. */
+public final class Format {
+    /** The highest version that is read, and the one that is written. */
+    public static final int VERSION = 1;
+
+    /** The statement that marks a file's version. */
+    public static final String MARK = "format " + VERSION;
+
+    /** The size of the largest file. Whoever reads one need take no more than a byte beyond it. */
+    public static final int MAX_BYTES = 128 << 20;
+
+    static final int MAX_LINES = 3_000_000;
+    static final int MAX_LINE_LENGTH = 1_000_000;
+    static final int MAX_NAMES = 1_500_000;
+    static final int MAX_NAME_LENGTH = 200;
+
+    /** How many numbers and names all the statements of a file may hold together. */
+    static final int MAX_TERMS = 10_000_000;
+
+    /** How deep brackets, calls, signs and powers may nest. */
+    static final int MAX_NESTING = 200;
+
+    /** How tall an expression's tree may be; the algebra walks it recursively. */
+    static final int MAX_HEIGHT = 1000;
+
+    static final int MAX_FAULTS = 20;
+
+    private Format() {}
+}

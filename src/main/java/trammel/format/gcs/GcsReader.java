@@ -1,0 +1,36 @@
+package trammel.format.gcs;
+
+import trammel.algebra.Expr;
+import trammel.model.Criterion;
+import trammel.model.Problem;
+
+/** Reads the language. Each method throws {@link GcsException}, with the faults that it found, on a faulty text. */
+public final class GcsReader {
+    private GcsReader() {}
+
+    /** The problem that a text states, in time proportional to its length. */
+    public static Problem read(Source source) {
+        try {
+            return problemOf(Syntax.of(source));
+        } catch (OutOfMemoryError e) {
+            // All that reading allocated is unreachable by now, so there is room to say so.
+            throw GcsException.ofFile(source.name(), "the file is too large for the memory that Java was given");
+        }
+    }
+
+    private static Problem problemOf(Syntax syntax) {
+        Inference.run(syntax.statements);
+        TypeCheck.run(syntax);
+        return new ProblemBuilder(syntax, DefinitionOrder.of(syntax)).build();
+    }
+
+    /** An expression over a problem's dimensions, unknowns and fields, in millimetres and degrees. */
+    public static Expr expression(String text, Problem problem) {
+        return new QueryParser("expression", text, problem).expression();
+    }
+
+    /** Comparisons of such expressions by {@code < <= > >= = !=}, joined by {@code and}, {@code or} and {@code not}. */
+    public static Criterion condition(String text, Problem problem) {
+        return new QueryParser("condition", text, problem).condition();
+    }
+}

@@ -1,0 +1,227 @@
+package trammel.format.gcs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import trammel.algebra.Expr;
+import trammel.model.Constraint;
+import trammel.model.Definition;
+import trammel.model.Dimension;
+import trammel.model.Predicate;
+import trammel.model.Predicates;
+import trammel.model.Problem;
+import trammel.model.Shape;
+import trammel.model.Unknown;
+
+/** Turns well-typed statements into a problem: tells dimensions, unknowns and helpers apart, and checks values. */
+final class ProblemBuilder {
+    private final Syntax syntax;
+    private final Source source;
+    private final Faults faults;
+    private final Constants constants;
+    private final List<Statement.Assignment> steps;
+
+    /** @param steps each after those that it uses */
+    ProblemBuilder(Syntax syntax, List<Statement.Assignment> steps) {
+        this.syntax = syntax;
+        this.source = syntax.source;
+        this.faults = syntax.faults;
+        this.constants = new Constants(syntax.symbols, faults);
+        this.steps = steps;
+    }
+
+    Problem build() {
+        evaluateSteps();
+        faults.throwIfAny();
+        markUses();
+        List<Dimension> dimensions = new ArrayList<>();
+        List<Definition> definitions = new ArrayList<>();
+        for (Statement.Assignment step : steps) {
+            if (isDimension(step.symbol())) {
+                dimensions.add(dimension(step));
+            } else {
+                definitions.add(definition(step));
+            }
+        }
+        List<Symbol> members = members();
+        List<Shape> shapes = new ArrayList<>();
+        List<Unknown> unknowns = new ArrayList<>();
+        for (Symbol symbol : members) {
+            if (symbol.kinds == Kinds.NUMBER) {
+                unknowns.add(unknown(symbol));
+            } else {
+                shapes.add(shape(symbol));
+            }
+        }
+        List<Constraint> constraints = new ArrayList<>();
+        for (Statement statement : syntax.statements) {
+            if (statement instanceof Statement.Claim claim) {
+                constraints.add(constraint(claim));
+            }
+        }
+        faults.throwIfAny();
+        return new Problem(shapes, dimensions, unknowns, constraints, definitions);
+    }
+
+    private static boolean isDimension(Symbol symbol) {
+        return symbol.isConstant() && !symbol.isHelper();
+    }
+
+    private void evaluateSteps() {
+        for (Statement.Assignment step : steps) {
+            for (Operand argument : step.arguments()) {
+                double value = constants.value(argument);
+                if (step.isValue() && step.symbol().declaration == null) {
+                    step.symbol().value = value;
+                }
+            }
+        }
+    }
+
+    private void markUses() {
+        for (Statement statement : syntax.statements) {
+            mark(statement.arguments(), !(statement instanceof Statement.Assignment));
+            mark(statement.sketch(), true);
+        }
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            if (isDimension(steps.get(i).symbol())) {
+                mark(steps.get(i).arguments(), true);
+            }
+        }
+    }
+
+    private static void mark(List<Operand> operands, boolean needed) {
+        for (Operand operand : operands) {
+            for (Operand.Use use : operand.uses()) {
+                use.symbol().needed |= needed;
+                use.symbol().feedsDefinition |= !needed;
+            }
+        }
+    }
+
+    /** The objects and unknowns, in the order of the text. */
+    private List<Symbol> members() {
+        List<Symbol> members = new ArrayList<>();
+        int last = 0;
+        boolean ordered = true;
+        for (Symbol symbol : syntax.symbols.all()) {
+            if (symbol.shape == null && !symbol.isHelper() && !symbol.isConstant()) {
+                members.add(symbol);
+                ordered &= symbol.offset() >= last;
+                last = symbol.offset();
+            }
+        }
+        if (!ordered) {
+            members.sort(Comparator.comparingInt(Symbol::offset));
+        }
+        return members;
+    }
+
+    private Dimension dimension(Statement.Assignment step) {
+        String name = step.symbol().name;
+        if (!step.sketch().isEmpty()) {
+            faults.add(step.sketch().get(0).start(), name + " is a dimension, and takes no '~'");
+        }
+        return new Dimension(name, step.arguments().get(0).expr(), source.place(step.start()));
+    }
+
+    private Definition definition(Statement.Assignment step) {
+        List<String> names = new ArrayList<>();
+        for (Symbol symbol : step.names()) {
+            names.add(symbol.name);
+        }
+        List<Expr> arguments = new ArrayList<>();
+        for (Operand argument : step.arguments()) {
+            arguments.add(argument.expr());
+        }
+        List<Double> drawn = new ArrayList<>();
+        for (double number : drawn(step)) {
+            drawn.add(number);
+        }
+        return new Definition(
+                List.copyOf(names),
+                step.function().name(),
+                List.copyOf(arguments),
+                List.copyOf(drawn),
+                source.place(step.start()),
+                "");
+    }
+
+    private double[] drawn(Statement statement) {
+        double[] numbers = new double[statement.sketch().size()];
+        for (int i = 0; i < numbers.length; i++) {
+            Operand number = statement.sketch().get(i);
+            numbers[i] = constants.value(number);
+            for (Operand.Use use : number.uses()) {
+                if (!use.symbol().isConstant() && Double.isNaN(numbers[i])) {
+                    faults.add(
+                            use.offset(),
+                            "a sketch can use only numbers and dimensions, and " + use.symbol().name + use.field()
+                                    + " is neither");
+                }
+            }
+        }
+        return numbers;
+    }
+
+    private Unknown unknown(Symbol symbol) {
+        double[] guess = symbol.declaration == null ? new double[0] : drawn(symbol.declaration);
+        return new Unknown(symbol.name, guess.length == 0 ? Double.NaN : guess[0], source.place(symbol.offset()));
+    }
+
+    private Shape shape(Symbol symbol) {
+        if (symbol.shape != null) {
+            return symbol.shape;
+        }
+        Statement.Declaration declaration = symbol.declaration;
+        List<Shape> parts = new ArrayList<>(0);
+        double[] drawn = declaration == null ? new double[0] : drawn(declaration);
+        if (declaration != null) {
+            for (Operand part : declaration.arguments()) {
+                parts.add(shape(Objects.requireNonNull(part.bare())));
+            }
+            if (symbol.kinds == Kinds.CIRCLE && drawn.length > 0 && drawn[drawn.length - 1] < 0) {
+                faults.add(declaration.sketch().get(drawn.length - 1).start(), "a radius cannot be drawn negative");
+            }
+        }
+        // Through one spot twice, a line has no direction, and the sketch says too little to use.
+        if (symbol.kinds == Kinds.LINE && drawn.length > 0 && drawn[0] == drawn[2] && drawn[1] == drawn[3]) {
+            drawn = new double[0];
+        }
+        symbol.shape = new Shape(
+                symbol.name,
+                Kinds.only(symbol.kinds),
+                parts,
+                drawn,
+                declaration != null && declaration.construction(),
+                source.place(symbol.offset()));
+        return symbol.shape;
+    }
+
+    private Constraint constraint(Statement.Claim claim) {
+        Predicate form = Objects.requireNonNull(Forms.of(claim));
+        boolean swapped = !Forms.fits(form, claim.arguments(), false);
+        List<Shape> shapes = new ArrayList<>();
+        List<Expr> numbers = new ArrayList<>();
+        double last = Double.NaN;
+        for (int i = 0; i < claim.arguments().size(); i++) {
+            Operand argument = claim.arguments().get(Forms.argumentAt(i, swapped));
+            if (argument.kinds() == Kinds.NUMBER) {
+                last = constants.value(argument);
+                numbers.add(argument.expr());
+            } else {
+                shapes.add(shape(Objects.requireNonNull(argument.bare())));
+            }
+        }
+        if (form.name().equals(Predicates.FIX) && numbers.isEmpty() && !shapes.get(0).isDrawn()) {
+            faults.add(
+                    claim.arguments().get(0).start(),
+                    "fix holds " + shapes.get(0).name() + " where it was drawn, but no '~' says where all of it is");
+        }
+        if (form.name().equals(Predicates.PICK) && !(last >= 1 && last <= Integer.MAX_VALUE && last == Math.rint(last))) {
+            faults.add(claim.arguments().get(1).start(), "pick needs the number of a result: 1, 2, ...");
+        }
+        return new Constraint(form, List.copyOf(shapes), List.copyOf(numbers), source.place(claim.start()));
+    }
+}

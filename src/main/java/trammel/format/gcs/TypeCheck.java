@@ -1,0 +1,163 @@
+package trammel.format.gcs;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trammel.model.Predicate;
+import trammel.model.Predicates;
+import trammel.plan.Multifunction;
+
+/** Reports each name that is not well founded, and each argument of the wrong kind. */
+final class TypeCheck {
+    private final Syntax syntax;
+    private final Faults faults;
+
+    private TypeCheck(Syntax syntax) {
+        this.syntax = syntax;
+        this.faults = syntax.faults;
+    }
+
+    static void run(Syntax syntax) {
+        TypeCheck check = new TypeCheck(syntax);
+        for (Symbol symbol : syntax.symbols.all()) {
+            if (symbol.isIntroduced()) {
+                symbol.excused = false;
+            } else if (!symbol.excused) {
+                check.undeclared(symbol);
+            }
+        }
+        for (Statement statement : syntax.statements) {
+            check.statement(statement);
+        }
+    }
+
+    /** Why something of these kinds cannot be used as a number with this field; null if it can. */
+    static @Nullable String misuse(String name, int kinds, String field) {
+        if (field.isEmpty() ? kinds == Kinds.NUMBER : (kinds & Kinds.withField(field)) != 0) {
+            return null;
+        }
+        String what = name + " is " + Kinds.withArticle(kinds);
+        if (kinds == Kinds.NUMBER || kinds == Kinds.SEGMENT) {
+            return field.isEmpty()
+                    ? what + ", not a number"
+                    : what + ", which has no fields" + (kinds == Kinds.SEGMENT ? "; use those of its ends" : "");
+        }
+        String fields = name + String.join(", " + name, Kinds.only(kinds).sort().fields());
+        return what + (field.isEmpty() ? ", not a number" : ", which has no " + field) + "; its numbers are " + fields;
+    }
+
+    private void undeclared(Symbol symbol) {
+        String name = symbol.name;
+        String cause;
+        if (symbol.kinds == Kinds.NUMBER && (symbol.occurrences == 1 || !symbol.constrained)) {
+            cause = name + " has no value; write '" + name + " = ...', or 'unknown " + name + "' to have it found";
+        } else if (symbol.occurrences == 1) {
+            cause = name + " is not declared, and occurs only here";
+        } else if (Integer.bitCount(symbol.kinds) > 1) {
+            cause = name + " is not declared, and could be " + Kinds.withArticle(symbol.kinds);
+        } else {
+            return;
+        }
+        symbol.excused = true;
+        faults.add(symbol.first, cause, syntax.symbols.nearest(symbol));
+    }
+
+    private void statement(Statement statement) {
+        boolean excused = false;
+        for (Operand argument : statement.arguments()) {
+            if (argument.bare() == null) {
+                number(argument);
+            } else {
+                excused |= argument.bare().excused;
+            }
+        }
+        for (Operand number : statement.sketch()) {
+            number(number);
+        }
+        if (excused) {
+            return;
+        }
+        if (statement instanceof Statement.Claim claim) {
+            claim(claim);
+        } else if (statement instanceof Statement.Assignment step) {
+            step(step);
+        } else {
+            for (Operand part : statement.arguments()) {
+                if (part.kinds() != Kinds.POINT) {
+                    faults.add(part.start(), "expected a point, but this is " + Kinds.withArticle(part.kinds()));
+                }
+            }
+        }
+    }
+
+    private void number(Operand operand) {
+        for (Operand.Use use : operand.uses()) {
+            Symbol symbol = use.symbol();
+            String misuse = symbol.excused ? null : misuse(symbol.name, symbol.kinds, use.field());
+            if (misuse != null) {
+                faults.add(use.offset(), misuse);
+            }
+        }
+    }
+
+    private void claim(Statement.Claim claim) {
+        Predicate form = Forms.of(claim);
+        if (form == null) {
+            List<String> signatures = new ArrayList<>();
+            for (Predicate each : Predicates.forms(claim.predicate())) {
+                signatures.add(each.signature());
+            }
+            mismatch(claim, claim.predicate(), signatures);
+        } else if (!form.name().equals(Predicates.EQUATION)) {
+            for (int i = 0; i < claim.arguments().size(); i++) {
+                unit(claim.predicate(), form.signature().charAt(i), claim.arguments().get(i));
+            }
+        }
+    }
+
+    private void unit(String predicate, char letter, Operand argument) {
+        Statement.Assignment named = argument.bare() == null ? null : argument.bare().assignment;
+        Measure given = (named != null && named.isValue() ? named.arguments().get(0) : argument).measure();
+        Measure wanted = letter == 'k' ? Measure.LENGTH : letter == 'a' ? Measure.ANGLE : Measure.PLAIN;
+        if (given.hasUnit() && given != wanted) {
+            faults.add(argument.start(), predicate + " needs " + wanted.words + " here, but this is " + given.words);
+        }
+    }
+
+    private void step(Statement.Assignment step) {
+        Multifunction function = step.function();
+        if (step.isValue()) {
+            if (step.arguments().get(0).bare() != null) {
+                number(step.arguments().get(0));
+            }
+        } else if (!function.isBlock() && !fits(function.signature(), step.arguments())) {
+            mismatch(step, function.name(), List.of(function.signature()));
+        }
+        int gives = Kinds.of(function.sort());
+        for (Symbol symbol : step.names()) {
+            if (symbol.kinds == Kinds.SEGMENT) {
+                faults.add(step.start(), symbol.name + " is a segment, which cannot be defined; define its ends");
+            } else if (gives != (symbol.kinds == Kinds.ARC ? Kinds.CIRCLE : symbol.kinds)) {
+                faults.add(
+                        step.start(),
+                        symbol.name + " is declared as " + Kinds.withArticle(symbol.kinds) + " on line "
+                                + faults.lineOf(symbol.offset()) + ", but this gives " + Kinds.withArticle(gives));
+            }
+        }
+    }
+
+    private static boolean fits(String signature, List<Operand> arguments) {
+        boolean fits = signature.length() == arguments.size();
+        for (int i = 0; fits && i < signature.length(); i++) {
+            fits = (arguments.get(i).kinds() & Kinds.ofLetter(signature.charAt(i))) != 0;
+        }
+        return fits;
+    }
+
+    private void mismatch(Statement statement, String name, List<String> signatures) {
+        faults.add(
+                statement.start(),
+                Forms.mismatch(name, signatures, statement.arguments())
+                        + Lexer.commaHint(syntax.source.text(), statement.start(), statement.end()));
+    }
+}
