@@ -1,0 +1,50 @@
+package trammel.format.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a dimension measures, in the pixels of a {@link Sheet}, and the ways to draw that. */
+sealed interface Measure permits Linear, Radial, Angular, Measure.Note {
+    double FONT = 11;
+
+    /** From a dimension line to the middle of its text. */
+    double LIFT = 9.5;
+
+    /** The length that it measures. */
+    double span();
+
+    /** Where a note about it points. */
+    Xy anchor();
+
+    List<Draft> drafts(String text);
+
+    /** Text on a leader, for what has no length on the page or reaches off it. */
+    record Note(Xy anchor) implements Measure {
+        @Override
+        public double span() {
+            return 0;
+        }
+
+        @Override
+        public List<Draft> drafts(String text) {
+            List<Draft> drafts = new ArrayList<>();
+            for (int reach = 26; reach < 170; reach += 28) {
+                for (int i = 0; i < 12; i++) {
+                    Xy way = Xy.unitAt(Math.toRadians(45 + 90 * (i % 4) + (i < 4 ? 0 : i < 8 ? 22 : -22)));
+                    drafts.add(leader(new Draft(anchor, 0.5 * reach + i), anchor.along(way, 3), way, reach, text));
+                }
+            }
+            return drafts;
+        }
+
+        /** Adds an arrow at a tip, whose tail leaves in a direction and ends in a level shelf under the text. */
+        static Draft leader(Draft draft, Xy tip, Xy way, double reach, String text) {
+            Xy knee = tip.along(way, reach);
+            Xy shelf = new Xy(way.x() < 0 ? -1 : 1, 0);
+            double width = Texts.width(text, FONT) + 6;
+            return draft.line(tip.along(way, 3), knee, knee.along(shelf, width))
+                    .arrow(tip, way.times(-1))
+                    .text(text, knee.along(shelf, width / 2 + 1).plus(new Xy(0, LIFT)), new Xy(1, 0), FONT);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package trammel.format.scene;
+
+import trammel.model.Constraint;
+
+/** A constraint to show, with the tag that its annotation carries. */
+record Stated(Constraint constraint, Tag tag) {
+    String predicate() {
+        return constraint.predicate().name();
+    }
+
+    String signature() {
+        return constraint.predicate().signature();
+    }
+
+    boolean isMarked() {
+        return tag.role().isMarked();
+    }
+
+    /** Whether it states one length or angle. */
+    boolean isDimension() {
+        return constraint.numbers().size() == 1 && (signature().endsWith("k") || signature().endsWith("a"));
+    }
+
+    /** Where to find a faulty constraint in the source, so that colour is not its only sign; otherwise empty. */
+    String fault() {
+        boolean faulty = tag.role() == Role.CONFLICT || tag.role() == Role.REDUNDANT;
+        return faulty && tag.line() > 0 ? (tag.role() == Role.CONFLICT ? "! line " : "line ") + tag.line() : "";
+    }
+}

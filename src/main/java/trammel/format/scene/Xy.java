@@ -1,0 +1,72 @@
+package trammel.format.scene;
+
+/** A position or a vector in the plane. */
+public record Xy(double x, double y) {
+    public static final Xy ZERO = new Xy(0, 0);
+
+    /** Stands in a trace for a sample that has no figure. */
+    public static final Xy GAP = new Xy(Double.NaN, Double.NaN);
+
+    /** The unit vector with a heading in radians. */
+    public static Xy unitAt(double heading) {
+        return new Xy(StrictMath.cos(heading), StrictMath.sin(heading));
+    }
+
+    public Xy plus(Xy other) {
+        return new Xy(x + other.x, y + other.y);
+    }
+
+    public Xy minus(Xy other) {
+        return new Xy(x - other.x, y - other.y);
+    }
+
+    public Xy times(double factor) {
+        return new Xy(x * factor, y * factor);
+    }
+
+    /** This position moved some way along a direction. */
+    public Xy along(Xy direction, double distance) {
+        return new Xy(x + direction.x * distance, y + direction.y * distance);
+    }
+
+    /** The position that lies a fraction of the way to another. */
+    public Xy towards(Xy other, double fraction) {
+        return along(other.minus(this), fraction);
+    }
+
+    public double dot(Xy other) {
+        return x * other.x + y * other.y;
+    }
+
+    public double cross(Xy other) {
+        return x * other.y - y * other.x;
+    }
+
+    /** This turned a quarter counter-clockwise. */
+    public Xy left() {
+        return new Xy(-y, x);
+    }
+
+    public double length() {
+        return Math.hypot(x, y);
+    }
+
+    public double distanceTo(Xy other) {
+        return minus(other).length();
+    }
+
+    /** This at length one; the x direction if it has no length. */
+    public Xy unit() {
+        double length = length();
+        return length > 0 ? new Xy(x / length, y / length) : new Xy(1, 0);
+    }
+
+    /** In radians, counter-clockwise from the x direction. */
+    public double heading() {
+        return StrictMath.atan2(y, x);
+    }
+
+    public boolean isFinite() {
+        return Double.isFinite(x) && Double.isFinite(y);
+    }
+}
