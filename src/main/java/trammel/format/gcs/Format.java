@@ -12,7 +12,7 @@ public final class Format {
     public static final int MAX_BYTES = 128 << 20;
 
     static final int MAX_LINES = 3_000_000;
-    static final int MAX_LINE_LENGTH = 1_000_000;
+    static final int MAX_LINE_LENGTH = 4_000_000;
     static final int MAX_NAMES = 1_500_000;
     static final int MAX_NAME_LENGTH = 200;
 

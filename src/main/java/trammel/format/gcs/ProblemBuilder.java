@@ -8,6 +8,7 @@ import trammel.algebra.Expr;
 import trammel.model.Constraint;
 import trammel.model.Definition;
 import trammel.model.Dimension;
+import trammel.model.Place;
 import trammel.model.Predicate;
 import trammel.model.Predicates;
 import trammel.model.Problem;
@@ -214,14 +215,45 @@ final class ProblemBuilder {
                 shapes.add(shape(Objects.requireNonNull(argument.bare())));
             }
         }
-        if (form.name().equals(Predicates.FIX) && numbers.isEmpty() && !shapes.get(0).isDrawn()) {
-            faults.add(
-                    claim.arguments().get(0).start(),
-                    "fix holds " + shapes.get(0).name() + " where it was drawn, but no '~' says where all of it is");
+        if (form.name().equals(Predicates.FIX) && numbers.isEmpty()) {
+            return fixed(form, shapes.get(0), claim);
         }
         if (form.name().equals(Predicates.PICK) && !(last >= 1 && last <= Integer.MAX_VALUE && last == Math.rint(last))) {
             faults.add(claim.arguments().get(1).start(), "pick needs the number of a result: 1, 2, ...");
         }
         return new Constraint(form, List.copyOf(shapes), List.copyOf(numbers), source.place(claim.start()));
+    }
+
+    /** A sketch does not follow a dimension that is set, so one that is held must not seem to. */
+    private Constraint fixed(Predicate asDrawn, Shape shape, Statement.Claim claim) {
+        Operand argument = claim.arguments().get(0);
+        Statement.Declaration declaration = Objects.requireNonNull(argument.bare()).declaration;
+        Place place = source.place(claim.start());
+        if (!shape.isDrawn()) {
+            faults.add(
+                    argument.start(),
+                    "fix holds " + shape.name() + " where it was drawn, but no '~' says where all of it is");
+        } else if (declaration != null && isDrawnByDimension(declaration)) {
+            if (shape.kind() == Shape.Kind.POINT) {
+                List<Expr> at = List.of(declaration.sketch().get(0).expr(), declaration.sketch().get(1).expr());
+                return new Constraint(Predicates.form(Predicates.FIX, "Pkk"), List.of(shape), at, place);
+            }
+            faults.add(
+                    argument.start(),
+                    "the sketch of " + shape.name() + " uses a dimension; fix its points, or constrain it instead");
+        }
+        return new Constraint(asDrawn, List.of(shape), List.of(), place);
+    }
+
+    private static boolean isDrawnByDimension(Statement.Declaration declaration) {
+        boolean found = false;
+        for (Operand number : declaration.sketch()) {
+            found |= !(number.expr() instanceof Expr.Constant);
+        }
+        for (Operand part : declaration.arguments()) {
+            Statement.Declaration point = Objects.requireNonNull(part.bare()).declaration;
+            found |= point != null && isDrawnByDimension(point);
+        }
+        return found;
     }
 }
