@@ -6,13 +6,13 @@ import java.util.Random;
 
 /** Finds every isolated complex root of a polynomial system by homotopy, and keeps the real ones. */
 final class HomotopySearch {
-    /** The most paths, times the square of the number of coordinates: a few seconds of tracking. */
+    /** The most paths, times the square of the number of coordinates: a few seconds. No attempt starts past it. */
     private static final int MOST_WORK = 1_200_000;
 
     private static final int MOST_VARIABLES = 40;
 
     /** The tracker's tolerance in each attempt. A further attempt is made only if those before leave a doubt. */
-    private static final double[] TOLERANCES = {3e-3, 5e-4, 5e-5};
+    private static final double[] TOLERANCES = {3e-3, 1e-3, 1e-3, 1e-4};
 
     /** Ends this near to being real are tried as real roots: rounding can split a double root into a complex pair. */
     private static final double NEARLY_REAL = 1e-3;
@@ -21,6 +21,7 @@ final class HomotopySearch {
     private final RootSet roots;
     private final double nearlyReal;
     private boolean unconfirmed;
+    private int work;
 
     private HomotopySearch(QuadricSystem quadrics, RootSet roots, double nearlyReal) {
         this.quadrics = quadrics;
@@ -45,7 +46,7 @@ final class HomotopySearch {
     private void search() throws Undecided {
         List<List<PathEnd>> attempts = new ArrayList<>();
         List<List<PathEnd>> sound = new ArrayList<>();
-        for (int attempt = 0; attempt < TOLERANCES.length && !roots.hasContinuum(); attempt++) {
+        for (int attempt = 0; attempt < TOLERANCES.length && work <= MOST_WORK && !roots.hasContinuum(); attempt++) {
             List<PathEnd> ends = followAll(attempt);
             unconfirmed = false;
             ends.forEach(this::harvest);
@@ -74,7 +75,9 @@ final class HomotopySearch {
         Random random = new Random(0x9E3779B97F4A7C15L * (attempt + 1));
         List<FactoredRow> rows = new ArrayList<>();
         quadrics.rows().forEach(row -> rows.add(FactoredRow.of(row, quadrics.remaining(), random)));
-        List<double[]> starts = StartRoots.of(rows, MOST_WORK / ((variables + 1) * (variables + 1)));
+        int workPerPath = (variables + 1) * (variables + 1);
+        List<double[]> starts = StartRoots.of(rows, MOST_WORK / workPerPath);
+        work += starts.size() * workPerPath;
         PathTracker tracker = new PathTracker(new Homotopy(rows), variables, TOLERANCES[attempt]);
         return starts.stream().map(tracker::follow).toList();
     }

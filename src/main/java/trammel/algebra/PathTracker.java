@@ -64,7 +64,8 @@ final class PathTracker {
             t *= Math.exp(-stride);
             System.arraycopy(trial, 0, series[0], 0, trial.length);
             homotopy.expand(series, t);
-            if (t < LATE && noise > 1e-4 * norm(series[1])) {
+            boolean blurred = noise > 1e-5 * norm(series[1]);
+            if (blurred && (t < LATE || classify(t).kind() == PathEnd.Kind.INFINITE)) {
                 break;
             }
         }
@@ -110,7 +111,7 @@ final class PathTracker {
         noise = norm(step);
         add(trial, 1, 0, step);
         // Once the corrections are all rounding, they no longer shrink.
-        return second <= CONTRACTION * first || Math.max(second, noise) <= (t < LATE ? 1e-3 : 1e-6) * moved;
+        return second <= CONTRACTION * first || Math.max(second, noise) <= 1e-3 * moved;
     }
 
     /** The simple root that the path runs straight to, if it does. */
@@ -144,6 +145,17 @@ final class PathTracker {
         return end.nearness() > 1e-11 ? end : new PathEnd(PathEnd.Kind.INFINITE, end.point(), end.error());
     }
 
+    /** The surer it is that no real root lies ahead of a path, the nearer it may be taken to go to infinity. */
+    private static double horizon(double t, boolean leaving, boolean unreal) {
+        if (unreal && t < LATE) {
+            return leaving ? 0.05 : 0.01;
+        }
+        if (unreal && leaving && t < 0.01) {
+            return 3e-3;
+        }
+        return unreal || leaving ? HORIZON : 1e-7;
+    }
+
     /** Judges a path that reached no simple root by the powers of t that it follows. */
     private PathEnd classify(double t) {
         double[] x = series[0];
@@ -154,11 +166,7 @@ final class PathTracker {
         double outwards = -(series[1][0] * x[0] + series[1][1] * x[1]) / (x[0] * x[0] + x[1] * x[1]);
         boolean leaving = outwards > 0.05;
         boolean unreal = end.unreality() > 2 * error + 1e-3;
-        boolean infinite = t < LATE
-                ? end.nearness() < 1e-8
-                        || (end.nearness() < HORIZON && (leaving || unreal))
-                        || (end.nearness() < 0.05 && leaving && unreal)
-                : t < 1e-3 && end.nearness() < HORIZON && leaving && unreal;
+        boolean infinite = t < 0.1 && end.nearness() < horizon(t, leaving, unreal);
         PathEnd.Kind kind = infinite
                 ? PathEnd.Kind.INFINITE
                 : t < LATE && error < 0.02 && !leaving ? PathEnd.Kind.SINGULAR : PathEnd.Kind.LOST;

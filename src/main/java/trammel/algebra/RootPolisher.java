@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RootPolisher {
     private static final double ROOT = 1e-10;
+    private static final double NOISE = 1e-13;
     private static final int MOST_ITERATIONS = 120;
 
     /** How far around a point its gradients are sampled: at a multiple root they may vanish. */
@@ -43,10 +44,11 @@ final class RootPolisher {
     /** The root that Newton's method reaches from a start, if any. */
     @Nullable Root polish(double[] start) {
         double[] x = descend(start, 0, MOST_ITERATIONS);
-        scaleRows(x);
-        if (!(error(x) <= ROOT + rounding(x))) {
+        if (!isRoot(x, ROOT)) {
             return null;
         }
+        scaleRows(x);
+        error(x);
         if (!decompose()) {
             // An infinite slope, as at the root of a square root.
             return new Root(x, 1, new double[x.length]);
@@ -65,7 +67,20 @@ final class RootPolisher {
 
     /** Whether rounding alone could account for the residuals, once the point has settled in its stiff directions. */
     boolean isRootWithinRounding(double[] x) {
-        return error(descend(x, 1e-4, 4)) <= 1e-14 + rounding(x);
+        return isRoot(descend(x, 1e-4, 4), 1e-14);
+    }
+
+    /** Whether every equation holds within this distance of a point, or has no slope and a residual of mere noise. */
+    private boolean isRoot(double[] x, double distance) {
+        scaleRows(x);
+        double[] gradients = gradients(x, 0);
+        double allowed = distance + rounding(x);
+        for (int row = 0; row < gradients.length; row++) {
+            if (!(Math.abs(system.residual(row)) <= allowed * gradients[row] + NOISE / rowScales[row])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private double rounding(double[] x) {
