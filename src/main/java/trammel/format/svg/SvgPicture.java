@@ -1,8 +1,7 @@
 package trammel.format.svg;
 
-import trammel.format.scene.Scene;
-
 import trammel.format.scene.Plate;
+import trammel.format.scene.Scene;
 
 /** The annotated picture of a scene, with its legend. */
 public final class SvgPicture {
