@@ -10,8 +10,13 @@ import java.util.regex.Pattern;
 
 /** Hands out the names of one sketch: each valid, none twice, and none a word of the language. */
 final class Names {
-    private static final Pattern NOT_IN_A_NAME = Pattern.compile("[^\\p{L}\\p{Nd}_]+");
-    private static final Set<String> RESERVED = Set.of(
+    private static final Pattern NOT_IN_A_NAME = Pattern.compile("[^\\p{L}\\p{Mn}\\p{Mc}\\p{Nd}_]+");
+    private static final int MAX_LENGTH = 80;
+
+    /** Defined in every sketch, whatever their case. */
+    private static final Set<String> BUILT_IN = Set.of("origin", "xaxis", "yaxis", "pi", "π");
+
+    private static final Set<String> KEYWORDS = Set.of(
             "point",
             "line",
             "segment",
@@ -19,10 +24,6 @@ final class Names {
             "arc",
             "construction",
             "unknown",
-            "origin",
-            "xaxis",
-            "yaxis",
-            "pi",
             "mm",
             "cm",
             "m",
@@ -37,14 +38,17 @@ final class Names {
     static String spell(String wish) {
         String composed = Normalizer.normalize(wish.strip(), Normalizer.Form.NFC);
         String name = NOT_IN_A_NAME.matcher(composed).replaceAll("_");
-        return name.isEmpty() || Character.isDigit(name.codePointAt(0)) ? "_" + name : name;
+        if (name.codePointCount(0, name.length()) > MAX_LENGTH) {
+            name = name.substring(0, name.offsetByCodePoints(0, MAX_LENGTH));
+        }
+        return name.startsWith("_") || (!name.isEmpty() && Character.isLetter(name.codePointAt(0))) ? name : "_" + name;
     }
 
     /** The wish as {@link #spell} gives it, with a number after it if that name is not free. */
     String claim(String wish) {
         String stem = spell(wish);
         String name = stem;
-        while (RESERVED.contains(name.toLowerCase(Locale.ROOT)) || !taken.add(name)) {
+        while (BUILT_IN.contains(name.toLowerCase(Locale.ROOT)) || KEYWORDS.contains(name) || !taken.add(name)) {
             name = stem + "_" + (1 + repeats.merge(stem, 1, Integer::sum));
         }
         return name;

@@ -41,10 +41,12 @@ final class Brep {
     private final List<Optional<Piece>> edges = new ArrayList<>();
     private final List<Optional<Piece>> vertices = new ArrayList<>();
     private final Set<List<Long>> visited = new HashSet<>();
-    private int visits;
+    private long visitsLeft;
 
     private Brep(byte[] content) {
         words = new Words(content);
+        // Parts that reuse each other can make a short text stand for a huge solid.
+        visitsLeft = Math.min(CadLimits.RECORDS, 10L * content.length);
         for (int i = words.section("Locations"); i > 0; i--) {
             locations.add(readLocation());
         }
@@ -164,7 +166,7 @@ final class Brep {
 
     /** Numbers edges and vertices in the order of a depth-first walk; a part counts once for each location. */
     private void visit(Use use, int depth) {
-        if (depth > CadLimits.DEPTH || ++visits > CadLimits.RECORDS) {
+        if (depth > CadLimits.DEPTH || --visitsLeft < 0) {
             throw Words.damaged();
         }
         if (!visited.add(identity(use))) {

@@ -28,6 +28,7 @@ final class Dimensions {
     private final Map<String, Integer> numbersByName = new HashMap<>();
     private final Map<Integer, Amount> stated = new HashMap<>();
     private final Map<Integer, Set<Integer>> uses = new HashMap<>();
+    private final Set<Integer> everUsed = new HashSet<>();
 
     Dimensions(SketchText text, List<SavedConstraint> constraints) {
         this.text = text;
@@ -89,7 +90,8 @@ final class Dimensions {
         if (!(Math.abs(result.value() - saved.value()) <= AGREEMENT * Math.abs(saved.value()) + 1e-11)) {
             throw Unrepresentable.leftOut("gives another value than the sketch was saved with");
         }
-        if (reaches(used, number)) {
+        everUsed.addAll(used);
+        if (everUsed.contains(number) && reaches(used, number)) {
             throw Unrepresentable.leftOut("depends on itself");
         }
         uses.put(number, used);

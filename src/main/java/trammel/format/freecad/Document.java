@@ -34,6 +34,9 @@ record Document(Map<String, DocumentObject> objects) {
             "ExternalGeo",
             "ExpressionEngine");
 
+    /** Longer than any name, label or usable expression. */
+    private static final int MAX_VALUE = 4096;
+
     List<DocumentObject> sketches() {
         return objects.values().stream().filter(DocumentObject::isSketch).toList();
     }
@@ -130,12 +133,16 @@ record Document(Map<String, DocumentObject> objects) {
             count();
             Map<String, String> values = new HashMap<>();
             for (int i = 0; i < attributes.getLength(); i++) {
-                values.put(attributes.getQName(i), shared.computeIfAbsent(attributes.getValue(i), value -> value));
+                values.put(attributes.getQName(i), share(attributes.getValue(i)));
             }
             Node node =
                     new Node(tag, locator == null ? 0 : locator.getLineNumber(), Map.copyOf(values), new ArrayList<>());
             open.add(node);
             return node;
+        }
+
+        private String share(String value) {
+            return shared.computeIfAbsent(value.substring(0, Math.min(value.length(), MAX_VALUE)), same -> same);
         }
 
         private void count() throws SAXException {

@@ -1,9 +1,9 @@
 package trammel.format.freecad;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import trammel.format.cad.Amount;
 import trammel.format.cad.CadLimits;
-import trammel.format.cad.Literals;
 import trammel.format.cad.Unrepresentable;
 
 /**
@@ -27,7 +26,6 @@ final class ExpressionTranslator {
     private static final Pattern INDEX = Pattern.compile("\\[\\d+]");
     private static final Pattern UNIT = Pattern.compile("\\p{L}+|[°\"']");
     private static final Pattern ATOM = Pattern.compile("[\\p{L}\\p{Nd}_.]+");
-    private static final Set<String> SHARED_UNITS = Set.of("mm", "cm", "m", "in", "deg", "rad");
     private static final Map<String, Double> UNITS = Map.ofEntries(
             Map.entry("nm", 1e-6),
             Map.entry("um", 1e-3),
@@ -112,7 +110,7 @@ final class ExpressionTranslator {
     private Amount power() {
         Amount base = signed();
         while (take("^")) {
-            base = raised(base, signed());
+            base = finite(raised(base, signed()));
         }
         return base;
     }
@@ -129,7 +127,14 @@ final class ExpressionTranslator {
             result = take("+") ? signed() : primary();
         }
         depth--;
-        return result;
+        return finite(result);
+    }
+
+    private static Amount finite(Amount part) {
+        if (!Double.isFinite(part.value())) {
+            throw Unrepresentable.leftOut("has a part that is not a finite number");
+        }
+        return part;
     }
 
     private Amount primary() {
@@ -146,7 +151,7 @@ final class ExpressionTranslator {
         if (path.size() == 1 && take("(")) {
             List<Amount> arguments = new ArrayList<>();
             do {
-                arguments.add(sum());
+                arguments.add(finite(sum()));
             } while (take(";") || take(","));
             expect(")");
             return call(path.get(0), arguments);
@@ -166,16 +171,14 @@ final class ExpressionTranslator {
         if (written == null) {
             return Amount.of(number);
         }
-        String unit = UNIT_SIGNS.getOrDefault(written, written);
-        Double factor = UNITS.get(unit);
+        Double factor = UNITS.get(UNIT_SIGNS.getOrDefault(written, written));
         // A power here would belong to the unit alone, as in 4 mm^2.
         if (factor == null || take("^")) {
             throw Unrepresentable.leftOut("uses a unit that is not a plain length or angle");
         }
-        // Plain numbers are millimetres and degrees already.
-        return SHARED_UNITS.contains(unit) && factor != 1
-                ? new Amount(Literals.number(number) + " " + unit, number * factor)
-                : Amount.of(number * factor);
+        // Plain numbers are millimetres and degrees, and fit wherever FreeCAD's own rules for units let them stand.
+        return Amount.of(
+                BigDecimal.valueOf(number).multiply(BigDecimal.valueOf(factor)).doubleValue());
     }
 
     private List<String> path() {

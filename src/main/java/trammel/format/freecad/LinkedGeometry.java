@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.DoubleStream;
 import trammel.format.cad.Frame;
 import trammel.format.cad.Vec;
 
@@ -57,19 +57,35 @@ final class LinkedGeometry {
                 .map(part -> new Target(part.text("file"), link.text("sub")));
     }
 
-    /** Null for a circle that is tilted against the sketch, whose projection is no circle. */
-    private static @Nullable Geometry project(Brep.Piece piece, Frame intoSketch) {
+    private static Geometry project(Brep.Piece piece, Frame intoSketch) {
         Frame frame = intoSketch.place(piece.frame());
         if (piece.radius() == 0) {
             Vec start = frame.place(new Vec(piece.first(), 0, 0)).flat();
             Vec end = frame.place(new Vec(piece.last(), 0, 0)).flat();
             return start.minus(end).length() < CONFUSION ? Geometry.point(start) : Geometry.segment(start, end);
         }
+        if (Math.abs(frame.n().z()) < CONFUSION) {
+            return edgeOn(piece, frame);
+        }
         if (frame.n().flat().length() > CONFUSION) {
-            return null;
+            return Geometry.other(
+                    "an ellipse", Map.of(Geometry.CENTRE, frame.origin().flat()));
         }
         return Math.abs(piece.last() - piece.first()) > 2 * Math.PI - CONFUSION
                 ? Geometry.circle(frame.origin().flat(), piece.radius())
                 : Geometry.arc(frame, piece.radius(), piece.first(), piece.last());
+    }
+
+    /** An arc that stands square to the sketch covers a segment, between its ends or the places where it turns back. */
+    private static Geometry edgeOn(Brep.Piece arc, Frame frame) {
+        Vec along = frame.n().cross(Frame.WORLD.n()).flat().unit();
+        double furthest = Math.atan2(frame.v().dot(along), frame.u().dot(along));
+        double firstTurn = furthest + Math.PI * Math.ceil((arc.first() - furthest) / Math.PI);
+        var reach = DoubleStream.of(arc.first(), arc.last(), firstTurn, firstTurn + Math.PI)
+                .filter(angle -> angle <= arc.last())
+                .map(angle -> arc.radius() * Math.cos(angle - furthest))
+                .summaryStatistics();
+        Vec centre = frame.origin().flat();
+        return Geometry.segment(centre.plus(along.times(reach.getMin())), centre.plus(along.times(reach.getMax())));
     }
 }

@@ -82,6 +82,9 @@ final class ConstraintTranslator {
     private void distance() {
         List<Shape> points = List.of(point("ptA"), point("ptB"));
         double height = constraint.handle("workplane") == Item.NONE ? Math.abs(rise()) : 0;
+        if (!text.negligible(height) && Math.abs(constraint.number("valA")) <= height) {
+            throw Unrepresentable.held("a 3D distance that only spans the height above the workplane");
+        }
         Amount distance = magnitude();
         if (!text.negligible(height)) {
             distance = new Amount(
@@ -93,6 +96,10 @@ final class ConstraintTranslator {
 
     /** A plane that leans is further away within the workplane than it is in space. */
     private void planeDistance() {
+        Kind kind = Workplane.kind(operand("entityA"));
+        if (kind != Kind.WORKPLANE && kind != Kind.FACE) {
+            throw Unrepresentable.malformed();
+        }
         List<Shape> shapes = List.of(point("ptA"), line("entityA"));
         double sine = plane.normal(operand("entityA")).flat().length();
         Amount distance = magnitude();
@@ -107,6 +114,9 @@ final class ConstraintTranslator {
     /** The signed distance from the first point to the second, along a normal or from a segment's end to its start. */
     private void projectedDistance() {
         Item along = operand("entityA");
+        if (Workplane.kind(along) != Kind.SEGMENT && Workplane.kind(along) != Kind.NORMAL) {
+            throw Unrepresentable.malformed();
+        }
         boolean backwards = constraint.number("valA") < 0;
         Point from = point(backwards ? "ptB" : "ptA");
         Point to = point(backwards ? "ptA" : "ptB");

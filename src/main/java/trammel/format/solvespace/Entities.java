@@ -94,11 +94,10 @@ final class Entities {
     }
 
     Point point(Item entity, int index) {
-        Item point = plane.point(entity, index);
-        if (Workplane.kind(point) != Kind.POINT) {
+        if (index < 0 || index >= entity.points().size() || Workplane.kind(plane.point(entity, index)) != Kind.POINT) {
             throw Unrepresentable.malformed();
         }
-        return get(point, Point.class);
+        return get(plane.point(entity, index), Point.class);
     }
 
     private void declareRound(String name, Item entity, boolean construction) {
