@@ -69,6 +69,9 @@ record Angular(Mark.Arc turn, Mark first, Mark second, boolean reversible) imple
         draft.arrow(start, start.minus(arc.at(head)).unit()).arrow(end, end.minus(arc.at(1 - head)).unit());
         Xy at = arc.at(fraction);
         Xy outward = at.minus(arc.centre()).unit();
-        return draft.text(text, Draft.beside(at, outward, 5, Texts.width(text, FONT) + 6, FONT + 4), new Xy(1, 0), FONT);
+        if (!reversible) {
+            return draft.text(text, at.along(outward, LIFT), Draft.readable(outward.left()), FONT);
+        }
+        return draft.text(text, at.along(outward, 3 + Draft.depth(outward, Texts.width(text, FONT), FONT)), new Xy(1, 0), FONT);
     }
 }

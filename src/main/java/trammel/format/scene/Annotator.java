@@ -16,6 +16,11 @@ final class Annotator {
     /** A dimension may cross many lines, but its text never lies on other text. */
     private static final double DIMENSION_LIMIT = 1200;
 
+    /** With more dimensions than this, those too short to see are left out, and the rest must sit more cleanly. */
+    private static final int MANY = 40;
+
+    private static final double CROWDED_LIMIT = 320;
+
     private record Measured(Stated stated, Measure measure) {}
 
     private final Sheet sheet;
@@ -64,17 +69,20 @@ final class Annotator {
         }
         // Short ones go first and so lie innermost, where their extension lines cross no longer one.
         all.sort(Comparator.comparingDouble(measured -> measured.measure().span()));
-        boolean crowded = all.size() > MOST_TRIED;
+        boolean crowded = !marked && all.size() > MANY;
+        double shortest = all.size() > MOST_TRIED ? 4 * Mark.Arrow.LENGTH : 3;
+        double limit = marked ? Sheet.BLOCKED : crowded ? CROWDED_LIMIT : DIMENSION_LIMIT;
         List<Measured> tried = all.stream()
                 .skip(Math.max(0, all.size() - MOST_TRIED))
-                .filter(measured -> marked || !crowded || measured.measure().span() > 4 * Mark.Arrow.LENGTH)
+                .filter(measured -> !crowded || measured.measure().span() > shortest)
+                .sorted(Comparator.comparing(measured -> measured.measure() instanceof Measure.Note))
                 .toList();
         omitted += all.size() - tried.size();
         for (Measured measured : tried) {
             String text = text(measured.stated());
-            Draft best = sheet.best(measured.measure().drafts(text), marked ? Sheet.BLOCKED : DIMENSION_LIMIT);
+            Draft best = sheet.best(measured.measure().drafts(text), limit);
             if (best == null) {
-                best = sheet.best(new Measure.Note(measured.measure().anchor()).drafts(text), marked ? Sheet.BLOCKED : 300);
+                best = sheet.best(new Measure.Note(measured.measure().anchor()).drafts(text), marked ? limit : limit / 5);
             }
             if (best == null) {
                 omitted++;

@@ -31,7 +31,7 @@ record Berth(Xy anchor, Xy centre, double penalty) {
                 Xy at = Outlines.at(curve, FRACTIONS[i]);
                 for (int side = -1; side <= 1; side += 2) {
                     Xy way = Outlines.direction(curve, at).left().times(side);
-                    double gap = 4.5 + (Math.abs(way.x()) * width + Math.abs(way.y()) * height) / 2;
+                    double gap = 4.5 + Draft.depth(way, width, height);
                     berths.add(new Berth(at, at.along(way, gap), 3.0 * i + (way.dot(at) < 0 ? 2 : 0)));
                 }
             }

@@ -28,7 +28,7 @@ final class Draft {
     /** Strokes that may run along other lines. */
     final List<List<Xy>> extensions = new ArrayList<>();
 
-    /** Strokes inside a patch. */
+    /** Strokes that lie where they must, whatever is there. */
     final List<List<Xy>> symbols = new ArrayList<>();
 
     final List<Mark.Arrow> arrows = new ArrayList<>();
@@ -50,6 +50,11 @@ final class Draft {
     static Xy beside(Xy at, Xy direction, double gap, double width, double height) {
         double toEdge = Math.min(width / 2 / Math.abs(direction.x()), height / 2 / Math.abs(direction.y()));
         return at.along(direction, gap + toEdge);
+    }
+
+    /** How far a level box reaches from its centre in a unit direction. */
+    static double depth(Xy direction, double width, double height) {
+        return (Math.abs(direction.x()) * width + Math.abs(direction.y()) * height) / 2;
     }
 
     Draft text(String words, Xy at, Xy direction, double size) {

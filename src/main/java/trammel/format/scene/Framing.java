@@ -64,9 +64,10 @@ final class Framing {
         return origin && box.with(Xy.ZERO).size() <= FOR_A_POINT * box.size() ? box.with(Xy.ZERO) : box;
     }
 
-    /** The pixels for the geometry of a figure with so many objects. */
-    static Xy page(int objects) {
+    /** The pixels for the geometry of a figure with so many objects; a long thin one gets a wider page. */
+    static Xy page(int objects, Box extent) {
         double width = Math.max(560, Math.min(1400, 115 * Math.sqrt(objects)));
-        return new Xy(width, 0.75 * width);
+        double slender = extent.height() < extent.width() / 4 ? 1.7 : extent.height() < extent.width() / 2 ? 1.3 : 1;
+        return new Xy(Math.min(1400, slender * width), 0.75 * width);
     }
 }

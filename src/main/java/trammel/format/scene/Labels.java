@@ -20,8 +20,8 @@ final class Labels {
     /** A name may lie across a thin line, but not across a curve of the figure. */
     private static final double LIMIT = 300;
 
-    /** Up to this many spots, even the ends that are named after their curve get a label. */
-    private static final int FEW_SPOTS = 10;
+    /** Up to this many spots, even the ends that are named after their curve get a label, if they can move. */
+    private static final int FEW_SPOTS = 16;
 
     private final Sheet sheet;
     private final Map<Shape, Mark> placed;
@@ -71,7 +71,7 @@ final class Labels {
 
     void nameEnds() {
         if (spots.size() <= FEW_SPOTS) {
-            spots.values().forEach(this::nameSpot);
+            spots.values().stream().filter(points -> points.get(0).tag().role() == Role.FREE).forEach(this::nameSpot);
         }
     }
 
@@ -85,7 +85,7 @@ final class Labels {
                 text += ", " + points.get(listed++).tag().name();
             }
             text += listed < points.size() ? " +" + (points.size() - listed) : "";
-            add(points.get(0), text, size, tag.role().isMarked() ? Sheet.BLOCKED : size == POINT_FONT ? LIMIT : 60);
+            add(points.get(0), text, size, tag.role().isMarked() ? Sheet.BLOCKED : size == POINT_FONT ? LIMIT : 150);
         }
     }
 

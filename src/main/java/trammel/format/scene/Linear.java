@@ -24,8 +24,8 @@ record Linear(Xy from, Xy to, Xy direction, Box figure) implements Measure {
         Xy up = direction.left();
         for (int side = 1; side >= -1; side -= 2) {
             double near = Math.max(side * up.dot(from), side * up.dot(to));
-            double edge = (Math.abs(up.x()) * figure.width() + Math.abs(up.y()) * figure.height()) / 2;
-            double inward = side * up.dot(anchor()) < -1 ? 14 : 0;
+            double edge = Draft.depth(up, figure.width(), figure.height());
+            double inward = side * up.dot(anchor()) < -1 ? 36 : 0;
             // Text stands above its line, so a line below the object needs more room.
             double first = side > 0 ? 22 : 30;
             for (int row = 0; row < 6; row++) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What a dimension measures, in the pixels of a {@link Sheet}, and the ways to draw that. */
-sealed interface Measure permits Linear, Radial, Angular, Measure.Note {
+sealed interface Measure permits Linear, Radial, Angular, Measure.OnBar, Measure.Note {
     double FONT = 11;
 
     /** From a dimension line to the middle of its text. */
@@ -17,6 +17,37 @@ sealed interface Measure permits Linear, Radial, Angular, Measure.Note {
     Xy anchor();
 
     List<Draft> drafts(String text);
+
+    /** Text along a bar, as on the drawing of a truss. A marked one draws the bar again, in its own ink. */
+    record OnBar(Xy from, Xy to, boolean marked) implements Measure {
+        @Override
+        public double span() {
+            return from.distanceTo(to);
+        }
+
+        @Override
+        public Xy anchor() {
+            return from.towards(to, 0.5);
+        }
+
+        @Override
+        public List<Draft> drafts(String text) {
+            List<Draft> drafts = new ArrayList<>();
+            Xy reading = Draft.readable(to.minus(from).unit());
+            for (double fraction : new double[] {0.5, 0.4, 0.6, 0.3, 0.7}) {
+                boolean fits = Math.min(fraction, 1 - fraction) * span() > Texts.width(text, FONT) / 2;
+                for (int side = 1; fits && side >= -1; side -= 2) {
+                    Xy at = from.towards(to, fraction).along(reading.left(), side * (LIFT + 0.5));
+                    Draft draft = new Draft(anchor(), drafts.size()).text(text, at, reading, FONT);
+                    if (marked) {
+                        draft.symbols.add(List.of(from, to));
+                    }
+                    drafts.add(draft);
+                }
+            }
+            return drafts;
+        }
+    }
 
     /** Text on a leader, for what has no length on the page or reaches off it. */
     record Note(Xy anchor) implements Measure {

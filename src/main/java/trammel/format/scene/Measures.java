@@ -10,6 +10,9 @@ final class Measures {
     static Measure of(Stated stated, List<Mark> objects, double value, Sheet sheet) {
         Mark first = objects.get(0);
         Mark last = objects.get(objects.size() - 1);
+        if (stated.isBar()) {
+            return new Measure.OnBar(Outlines.base(first), Outlines.base(last), stated.isMarked());
+        }
         if (stated.predicate().equals("angle")) {
             return objects.size() == 2
                     ? angle(first, last, value, sheet)

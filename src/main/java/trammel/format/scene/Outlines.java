@@ -52,7 +52,11 @@ final class Outlines {
     }
 
     private static Xy part(Shape shape, int index, Figure figure) {
-        double[] numbers = figure.of(shape.parts().get(index));
+        return position(shape.parts().get(index), figure);
+    }
+
+    static Xy position(Shape point, Figure figure) {
+        double[] numbers = figure.of(point);
         return new Xy(numbers[0], numbers[1]);
     }
 

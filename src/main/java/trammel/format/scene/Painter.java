@@ -3,8 +3,10 @@ package trammel.format.scene;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Draws marks on a canvas. How each role looks is decided here and in {@link Pen}, once for all formats. */
 public final class Painter {
@@ -66,7 +68,12 @@ public final class Painter {
                 for (boolean construction : new boolean[] {true, false}) {
                     List<Mark> alike = curves.stream().filter(mark -> mark.tag().role() == role && mark.tag().construction() == construction).toList();
                     // Each pen goes over all the curves before the next, so that hollow lines join cleanly.
-                    Pen.forCurve(role, construction).forEach(pen -> paintWith(alike, pen.scaled(Math.max(0.6, weight))));
+                    for (Pen pen : Pen.forCurve(role, construction)) {
+                        Map<Boolean, List<Mark>> endless = alike.stream().collect(Collectors.partitioningBy(mark -> mark instanceof Mark.Line));
+                        // An endless line crosses the whole page, and at full weight would outshout the figure.
+                        paintWith(endless.getOrDefault(true, List.of()), pen.scaled(role == Role.DETERMINED && !construction ? 0.55 : 1));
+                        paintWith(endless.getOrDefault(false, List.of()), pen.scaled(Math.max(0.6, weight)));
+                    }
                 }
             }
         }

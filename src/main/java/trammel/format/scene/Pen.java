@@ -26,6 +26,7 @@ public record Pen(Ink ink, double width, double dash, double gap) {
             case FRAME -> List.of(solid(ink, 0.7));
             case SKETCH -> List.of(solid(ink, 1.4));
             case LOCUS -> List.of(new Pen(ink, 1.3, 0.5, 4));
+            case BAR -> List.of(solid(ink, 1.3));
             case RIVAL -> List.of(new Pen(ink, 1.7, 3, 5));
             case TRACE -> List.of(solid(ink, 1.5));
             case FREE -> List.of(solid(ink, 3.4), solid(Ink.PAPER, 1.3));
@@ -38,7 +39,7 @@ public record Pen(Ink ink, double width, double dash, double gap) {
     static Ink ink(Role role) {
         return switch (role) {
             case FRAME, SKETCH -> Ink.FAINT;
-            case LOCUS -> Ink.MUTED;
+            case LOCUS, BAR -> Ink.MUTED;
             case RIVAL -> Ink.RIVAL;
             case TRACE -> Ink.TRACE;
             case FREE -> Ink.FREE;

@@ -98,7 +98,7 @@ public final class Plate {
         if (role != null) {
             List<List<Xy>> sample = List.of(List.of(at, at.plus(new Xy(SAMPLE - 7, 0))));
             Pen.forCurve(role, entry.construction()).forEach(pen -> canvas.strokes(sample, pen));
-            if (!entry.construction() && role != Role.LOCUS && role != Role.TRACE) {
+            if (!entry.construction() && role != Role.LOCUS && role != Role.TRACE && role != Role.BAR) {
                 Painter.paintPoint(canvas, at.plus(new Xy(2, 0)), role, false, 1);
             }
         }

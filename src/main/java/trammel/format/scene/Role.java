@@ -10,6 +10,8 @@ public enum Role {
     LOCUS("locus"),
     /** The path of a point in a sweep. */
     TRACE("trace"),
+    /** A stated distance between points that no curve joins. */
+    BAR("stated distance"),
     /** Another result of the current step. */
     RIVAL("other choice"),
     FREE("can still move"),

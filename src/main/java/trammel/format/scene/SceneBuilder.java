@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.Expr;
@@ -29,6 +30,7 @@ import trammel.model.Sort;
 public final class SceneBuilder {
     private final Problem problem;
     private final Figure figure;
+    private final Bars bars;
     private final Set<String> free = new HashSet<>();
     private final Map<String, Role> namedRoles = new HashMap<>();
     private final Map<Integer, Role> lineRoles = new HashMap<>();
@@ -43,6 +45,7 @@ public final class SceneBuilder {
     private SceneBuilder(Problem problem, Figure figure) {
         this.problem = problem;
         this.figure = figure;
+        this.bars = new Bars(problem);
     }
 
     /** Starts a scene with labels, dimensions and glyphs, in which everything is determined. */
@@ -142,13 +145,14 @@ public final class SceneBuilder {
         }
         Box own = Framing.of(placed);
         List<Mark> others = new ArrayList<>(extras);
+        others.addAll(bars.in(figure, names(placed.values()), Role.BAR, 0));
         rivals.forEach((number, rival) -> others.addAll(differences(rival, placed, Role.RIVAL, number, 1e-9 * own.size())));
         if (sketch != null) {
             others.addAll(differences(sketch, placed, Role.SKETCH, 0, 1e-3 * own.size()));
         }
         List<Shape> frame = constraints ? usedFrame() : List.of();
         Box extent = Framing.widened(own.with(included), others, placed.size() < problem.shapes().size(), frame.contains(Shape.ORIGIN));
-        Xy room = page != null ? page : Framing.page(placed.size());
+        Xy room = page != null ? page : Framing.page(placed.size(), extent);
         View fit = View.fitting(extent, room.x(), room.y());
         for (Shape shape : frame) {
             placed.put(shape, Objects.requireNonNull(Outlines.of(shape, figure, tag(shape, Role.FRAME, 0))));
@@ -175,7 +179,12 @@ public final class SceneBuilder {
                 marks.add(mark);
             }
         }
+        marks.addAll(bars.in(other, names(marks), role, choice));
         return marks;
+    }
+
+    private static Set<String> names(Collection<Mark> marks) {
+        return marks.stream().map(mark -> mark.tag().name()).collect(Collectors.toSet());
     }
 
     private List<Shape> usedFrame() {
@@ -192,7 +201,7 @@ public final class SceneBuilder {
                 String name = constraint.numbers().size() == 1 && constraint.number() instanceof Expr.Name named ? named.name() : "";
                 int line = constraint.place().line();
                 Role role = lineRoles.getOrDefault(line, namedRoles.getOrDefault(name, Role.DETERMINED));
-                shown.add(new Stated(constraint, Tag.of(name, line, role)));
+                shown.add(new Stated(constraint, Tag.of(name, line, role), bars.contains(constraint)));
             }
         }
         return shown;

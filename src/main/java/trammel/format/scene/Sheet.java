@@ -65,7 +65,7 @@ final class Sheet {
                 near.add(new Xy(Math.floor(point.at().x() + 0.377), Math.floor(point.at().y() + 0.377)));
             }
         }
-        int layer = role == Role.FRAME || role == Role.LOCUS || mark.tag().construction() ? THIN : CURVE;
+        int layer = role == Role.FRAME || role == Role.LOCUS || role == Role.BAR || mark.tag().construction() ? THIN : CURVE;
         Outlines.visible(local, area, 1).forEach(stroke -> take(stroke, layer));
     }
 

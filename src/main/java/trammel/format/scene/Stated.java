@@ -2,8 +2,8 @@ package trammel.format.scene;
 
 import trammel.model.Constraint;
 
-/** A constraint to show, with the tag that its annotation carries. */
-record Stated(Constraint constraint, Tag tag) {
+/** A constraint to show, with the tag that its annotation carries, and whether {@link Bars} draws it. */
+record Stated(Constraint constraint, Tag tag, boolean isBar) {
     String predicate() {
         return constraint.predicate().name();
     }
