@@ -104,9 +104,10 @@ final class ExpressionParser {
             Op op = lexer.token() == '*' ? Op.MUL : Op.DIV;
             lexer.advance();
             // After bare numbers a unit belongs to them all: "1/2 in" is half an inch, "pi/2 rad" a right angle.
-            value = value.measure == Measure.PLAIN
-                    ? withUnit(apply(op, value, signed(), at))
-                    : apply(op, value, withUnit(signed()), at);
+            Value factor = signed();
+            value = value.measure == Measure.PLAIN && factor.measure == Measure.PLAIN
+                    ? withUnit(apply(op, value, factor, at))
+                    : apply(op, value, withUnit(factor), at);
         }
         return value;
     }

@@ -25,7 +25,10 @@ final class Faults {
             throw failure(true);
         }
         Place place = source.place(offset);
-        found.add(new Fault(source.name(), place.line(), place.column(), source.line(place.line()), cause, suggestion));
+        Fault fault = new Fault(source.name(), place.line(), place.column(), source.line(place.line()), cause, suggestion);
+        if (!found.contains(fault)) {
+            found.add(fault);
+        }
     }
 
     /** Adds a fault after which reading cannot go on, and gives the exception to throw. */

@@ -140,6 +140,9 @@ final class ProblemBuilder {
         for (double number : drawn(step)) {
             drawn.add(number);
         }
+        if (drawn.isEmpty() && step.function().isBlock()) {
+            drawn = declaredGuesses(step);
+        }
         return new Definition(
                 List.copyOf(names),
                 step.function().name(),
@@ -147,6 +150,18 @@ final class ProblemBuilder {
                 List.copyOf(drawn),
                 source.place(step.start()),
                 "");
+    }
+
+    /** A block with no sketch of its own starts from the guesses of its unknowns, if they all have one. */
+    private List<Double> declaredGuesses(Statement.Assignment block) {
+        List<Double> guesses = new ArrayList<>();
+        for (Symbol symbol : block.names()) {
+            if (symbol.declaration == null || symbol.declaration.sketch().isEmpty()) {
+                return List.of();
+            }
+            guesses.add(drawn(symbol.declaration)[0]);
+        }
+        return guesses;
     }
 
     private double[] drawn(Statement statement) {

@@ -1,0 +1,36 @@
+package trammel.format.gcs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import trammel.model.Definition;
+import trammel.model.Predicates;
+import trammel.plan.Multifunctions;
+
+class LanguagePageTest {
+    private static String page() throws IOException {
+        return Files.readString(Path.of("docs", "language.md")).replace("\r", "");
+    }
+
+    @Test
+    void namesEveryPredicateAndMultifunction() throws IOException {
+        List<String> names = new ArrayList<>(Predicates.names());
+        Multifunctions.all().forEach(function -> names.add(function.name()));
+        names.remove(Definition.VALUE);
+        assertThat(page()).contains(names.stream().map(name -> "`" + name + "(").toList());
+    }
+
+    @Test
+    void everyExampleReads() throws IOException {
+        List<String> blocks = List.of(page().split("```gcs\n", -1));
+        assertThat(blocks).hasSizeGreaterThan(1);
+        for (String block : blocks.subList(1, blocks.size())) {
+            assertThat(GcsReaderTest.read(block.substring(0, block.indexOf("```"))).shapes()).isNotEmpty();
+        }
+    }
+}
