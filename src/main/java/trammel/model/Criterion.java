@@ -21,8 +21,8 @@ public sealed interface Criterion {
 
         public boolean holds(double a, double b) {
             double gap = Math.abs(a - b);
-            boolean equal =
-                    a == b || (Double.isFinite(gap) && gap <= ROUNDING * Math.max(1, Math.max(Math.abs(a), Math.abs(b))));
+            boolean equal = a == b
+                    || (Double.isFinite(gap) && gap <= ROUNDING * Math.max(1, Math.max(Math.abs(a), Math.abs(b))));
             return switch (this) {
                 case LESS -> a < b && !equal;
                 case AT_MOST -> a < b || equal;
@@ -47,7 +47,9 @@ public sealed interface Criterion {
         if (this instanceof Comparison comparison) {
             return comparison
                     .relation()
-                    .holds(comparison.left().evaluate(values), comparison.right().evaluate(values));
+                    .holds(
+                            comparison.left().evaluate(values),
+                            comparison.right().evaluate(values));
         }
         boolean any = this instanceof Any;
         for (Criterion operand : operands()) {

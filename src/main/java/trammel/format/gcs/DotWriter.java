@@ -23,9 +23,13 @@ public final class DotWriter {
         for (int i = 0; i < plan.layers().size(); i++) {
             Plan.Layer layer = plan.layers().get(i);
             dot.append("  subgraph cluster_").append(i + 1).append(" {\n");
-            dot.append("    label=").append(quoted("layer " + (i + 1) + ": " + layer.name())).append(";\n");
+            dot.append("    label=")
+                    .append(quoted("layer " + (i + 1) + ": " + layer.name()))
+                    .append(";\n");
             for (int step = layer.from(); step < layer.to(); step++) {
-                dot.append("    s").append(step).append(attributes(plan, plan.steps().get(step)));
+                dot.append("    s")
+                        .append(step)
+                        .append(attributes(plan, plan.steps().get(step)));
             }
             dot.append("  }\n");
         }
@@ -37,8 +41,8 @@ public final class DotWriter {
     }
 
     private static String attributes(Plan plan, Definition step) {
-        boolean ofFigure =
-                plan.problem().shape(step.name()) != null || plan.problem().layout().indexOf(step.name()) >= 0;
+        boolean ofFigure = plan.problem().shape(step.name()) != null
+                || plan.problem().layout().indexOf(step.name()) >= 0;
         return " [label=" + quoted(GcsText.of(step.withDrawn(List.of())))
                 + ", tooltip=" + quoted(Words.of(plan, step))
                 + (ofFigure ? ", shape=box, style=filled, fillcolor=\"#dbe9f6\"" : ", shape=oval, color=gray50")
@@ -51,6 +55,11 @@ public final class DotWriter {
         String brief = text.codePointCount(0, text.length()) <= LONGEST_LABEL
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, LONGEST_LABEL)) + "...";
-        return '"' + Excerpts.harmless(brief).replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;") + '"';
+        return '"'
+                + Excerpts.harmless(brief)
+                        .replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("&", "&amp;")
+                + '"';
     }
 }

@@ -122,7 +122,9 @@ final class ExpressionParser {
             lexer.advance();
             return converted(value, unit, at);
         }
-        if (lexer.token() == Lexer.NAME && !lexer.word().equals("and") && !lexer.word().equals("or")) {
+        if (lexer.token() == Lexer.NAME
+                && !lexer.word().equals("and")
+                && !lexer.word().equals("or")) {
             if (value.measure != Measure.PLAIN) {
                 throw lexer.expected("an operator or a comma");
             }
@@ -231,7 +233,8 @@ final class ExpressionParser {
 
     private static SyntaxError noFunction(String name, String word, int at) {
         if (Multifunctions.named(word) != null && !word.equals(Definition.VALUE)) {
-            return new SyntaxError(at, word + " is a step of a plan, and needs a line of its own: x = " + word + "(...)");
+            return new SyntaxError(
+                    at, word + " is a step of a plan, and needs a line of its own: x = " + word + "(...)");
         }
         List<String> known = new ArrayList<>(FUNCTIONS.keySet());
         known.addAll(List.of(LENGTH, RADIANS));

@@ -10,7 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param text the line itself
  * @param suggestion the word that was probably meant, or null
  */
-public record Fault(String file, int line, int column, String text, String cause, @Nullable String suggestion) {
+public record Fault(
+        String file,
+        int line,
+        int column,
+        String text,
+        String cause,
+        @Nullable String suggestion) {
     /** The fault for a terminal: its place and cause, the line, a caret, and the suggestion. */
     public String render() {
         if (line == 0) {

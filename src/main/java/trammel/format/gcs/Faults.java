@@ -25,7 +25,8 @@ final class Faults {
             throw failure(true);
         }
         Place place = source.place(offset);
-        Fault fault = new Fault(source.name(), place.line(), place.column(), source.line(place.line()), cause, suggestion);
+        Fault fault =
+                new Fault(source.name(), place.line(), place.column(), source.line(place.line()), cause, suggestion);
         if (!found.contains(fault)) {
             found.add(fault);
         }

@@ -92,7 +92,8 @@ final class Inference {
     private static void allow(Predicate form, List<Operand> arguments, boolean swapped, int[] allowed) {
         if (Forms.fits(form, arguments, swapped)) {
             for (int i = 0; i < allowed.length; i++) {
-                allowed[Forms.argumentAt(i, swapped)] |= Kinds.ofLetter(form.signature().charAt(i));
+                allowed[Forms.argumentAt(i, swapped)] |=
+                        Kinds.ofLetter(form.signature().charAt(i));
             }
         }
     }

@@ -93,9 +93,7 @@ final class Lexer {
             advance();
         }
         if (token != END) {
-            throw closed
-                    ? new SyntaxError(start, "write one statement on each line")
-                    : expected("the end of the line");
+            throw closed ? new SyntaxError(start, "write one statement on each line") : expected("the end of the line");
         }
     }
 

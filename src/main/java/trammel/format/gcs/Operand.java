@@ -10,7 +10,13 @@ import trammel.algebra.Expr;
  * @param bare the name that it consists of, if that is all
  * @param inner the names within it, if it is more than a name
  */
-record Operand(Expr expr, int start, int end, Measure measure, @Nullable Symbol bare, List<Use> inner) {
+record Operand(
+        Expr expr,
+        int start,
+        int end,
+        Measure measure,
+        @Nullable Symbol bare,
+        List<Use> inner) {
     /** One occurrence of a name; {@code field} is a suffix such as {@code .x}, or empty. */
     record Use(Symbol symbol, String field, int offset) {}
 

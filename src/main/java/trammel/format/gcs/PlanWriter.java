@@ -71,8 +71,11 @@ public final class PlanWriter {
             return;
         }
         text.append(newline);
-        line("# The plan: " + count(plan.steps().size(), "step") + " in " + count(plan.layers().size(), "layer") + "."
-                + (added < plan.steps().size() ? " The text above has " + (plan.steps().size() - added) + " of them." : ""));
+        line("# The plan: " + count(plan.steps().size(), "step") + " in "
+                + count(plan.layers().size(), "layer") + "."
+                + (added < plan.steps().size()
+                        ? " The text above has " + (plan.steps().size() - added) + " of them."
+                        : ""));
         for (int i = 0; i < plan.layers().size(); i++) {
             Plan.Layer layer = plan.layers().get(i);
             if (layers) {
@@ -118,7 +121,8 @@ public final class PlanWriter {
     }
 
     private void commented(String statement, String comment) {
-        line(statement + " ".repeat(Math.max(2, COMMENT_COLUMN - statement.length())) + "# " + Excerpts.harmless(comment));
+        line(statement + " ".repeat(Math.max(2, COMMENT_COLUMN - statement.length())) + "# "
+                + Excerpts.harmless(comment));
     }
 
     private void line(String line) {

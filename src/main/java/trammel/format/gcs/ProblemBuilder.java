@@ -233,7 +233,8 @@ final class ProblemBuilder {
         if (form.name().equals(Predicates.FIX) && numbers.isEmpty()) {
             return fixed(form, shapes.get(0), claim);
         }
-        if (form.name().equals(Predicates.PICK) && !(last >= 1 && last <= Integer.MAX_VALUE && last == Math.rint(last))) {
+        if (form.name().equals(Predicates.PICK)
+                && !(last >= 1 && last <= Integer.MAX_VALUE && last == Math.rint(last))) {
             faults.add(claim.arguments().get(1).start(), "pick needs the number of a result: 1, 2, ...");
         }
         return new Constraint(form, List.copyOf(shapes), List.copyOf(numbers), source.place(claim.start()));
@@ -250,7 +251,9 @@ final class ProblemBuilder {
                     "fix holds " + shape.name() + " where it was drawn, but no '~' says where all of it is");
         } else if (declaration != null && isDrawnByDimension(declaration)) {
             if (shape.kind() == Shape.Kind.POINT) {
-                List<Expr> at = List.of(declaration.sketch().get(0).expr(), declaration.sketch().get(1).expr());
+                List<Expr> at = List.of(
+                        declaration.sketch().get(0).expr(),
+                        declaration.sketch().get(1).expr());
                 return new Constraint(Predicates.form(Predicates.FIX, "Pkk"), List.of(shape), at, place);
             }
             faults.add(

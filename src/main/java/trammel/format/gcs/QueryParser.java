@@ -18,7 +18,8 @@ final class QueryParser {
     private final ExpressionParser expressions;
 
     QueryParser(String label, String text, Problem problem) {
-        Source source = Source.of(label, text.isEmpty() ? " " : text.replace('\n', ' ').replace('\r', ' '));
+        Source source =
+                Source.of(label, text.isEmpty() ? " " : text.replace('\n', ' ').replace('\r', ' '));
         if (text.length() > Format.MAX_LINE_LENGTH) {
             throw GcsException.ofFile(label, "longer than the limit of " + Format.MAX_LINE_LENGTH + " characters");
         }

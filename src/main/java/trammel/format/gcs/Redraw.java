@@ -107,8 +107,9 @@ public final class Redraw {
     private void declareMissing(Set<String> required) {
         int run = 0;
         for (Shape shape : problem.shapes()) {
-            String sketch =
-                    symbol(shape.name()).declaration != null ? null : GcsText.sketch(shape, GcsText.drawing(shape, figure, size));
+            String sketch = symbol(shape.name()).declaration != null
+                    ? null
+                    : GcsText.sketch(shape, GcsText.drawing(shape, figure, size));
             boolean wanted = sketch != null && (!sketch.isEmpty() || required.contains(shape.name()));
             run = wanted ? declare(run, shape.place(), GcsText.head(shape) + sketch) : 0;
         }
@@ -181,7 +182,8 @@ public final class Redraw {
         }
         for (int i = 0; i < numbers.length; i++) {
             Operand old = statement.sketch().get(i);
-            double drawn = old.expr().evaluate(name -> dimensions[problem.dimensions().indexOf(name)]);
+            double drawn =
+                    old.expr().evaluate(name -> dimensions[problem.dimensions().indexOf(name)]);
             // Only an object's numbers are sure to be lengths, on the scale of the figure.
             double slack = ROUNDING * (shape == null ? Math.abs(numbers[i]) : size) + 2 * Math.ulp(numbers[i]);
             if (Double.isFinite(numbers[i]) && !(Math.abs(drawn - numbers[i]) <= slack)) {

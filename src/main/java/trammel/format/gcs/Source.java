@@ -33,7 +33,8 @@ public final class Source {
 
     private static void checkSize(String name, int size) {
         if (size > Format.MAX_BYTES) {
-            throw GcsException.ofFile(name, "the file is larger than the limit of " + (Format.MAX_BYTES >> 20) + " MiB");
+            throw GcsException.ofFile(
+                    name, "the file is larger than the limit of " + (Format.MAX_BYTES >> 20) + " MiB");
         }
     }
 

@@ -41,7 +41,8 @@ final class StatementParser {
     }
 
     /** The statement at the lexer's position; null for a line that has none. */
-    @Nullable Statement statement() {
+    @Nullable
+    Statement statement() {
         int start = lexer.start();
         if (lexer.token() != Lexer.NAME && lexer.token() != ';' && lexer.token() != Lexer.END) {
             throw lexer.token() == '/' || lexer.token() == '%'
@@ -68,8 +69,8 @@ final class StatementParser {
         if (version > Format.VERSION) {
             throw faults.fatal(
                     lexer.start(),
-                    "this file is in format " + ExprText.rounded(version) + ", but this Trammel reads only up to format "
-                            + Format.VERSION + "; use a newer Trammel",
+                    "this file is in format " + ExprText.rounded(version)
+                            + ", but this Trammel reads only up to format " + Format.VERSION + "; use a newer Trammel",
                     null);
         }
         if (version < 1) {

@@ -19,7 +19,9 @@ final class Symbol {
 
     Statement.@Nullable Declaration declaration;
     Statement.@Nullable Assignment assignment;
-    @Nullable Shape shape;
+
+    @Nullable
+    Shape shape;
 
     /** Whether a fault already accounts for it, so that its uses need no more reports. */
     boolean excused;

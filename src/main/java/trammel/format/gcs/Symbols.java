@@ -71,7 +71,8 @@ final class Symbols {
         return symbol;
     }
 
-    @Nullable Symbol find(String name) {
+    @Nullable
+    Symbol find(String name) {
         return byName.get(name);
     }
 
@@ -80,10 +81,13 @@ final class Symbols {
     }
 
     /** The well-founded name that another was probably meant to be. */
-    @Nullable String nearest(Symbol misspelt) {
+    @Nullable
+    String nearest(Symbol misspelt) {
         List<String> fitting = new ArrayList<>();
         for (Symbol symbol : byName.values()) {
-            int kinds = symbol.kinds == Kinds.SEGMENT ? Kinds.LINE : symbol.kinds == Kinds.ARC ? Kinds.CIRCLE : symbol.kinds;
+            int kinds = symbol.kinds == Kinds.SEGMENT
+                    ? Kinds.LINE
+                    : symbol.kinds == Kinds.ARC ? Kinds.CIRCLE : symbol.kinds;
             if ((symbol.isIntroduced() || symbol.occurrences > 1) && (kinds & misspelt.kinds) != 0) {
                 fitting.add(symbol.name);
             }

@@ -71,12 +71,16 @@ final class Syntax {
             for (Symbol symbol : assignment.names()) {
                 claim(symbol, symbol.assignment, statement, "defined");
             }
-            if (assignment.names().size() > 1 && Set.copyOf(assignment.names()).size() < assignment.names().size()) {
+            if (assignment.names().size() > 1
+                    && Set.copyOf(assignment.names()).size()
+                            < assignment.names().size()) {
                 throw new SyntaxError(statement.start(), "this step defines the same name twice");
             }
             for (Symbol symbol : assignment.names()) {
                 symbol.assignment = assignment;
-                symbol.kinds = symbol.declaration == null ? Kinds.of(assignment.function().sort()) : symbol.kinds;
+                symbol.kinds = symbol.declaration == null
+                        ? Kinds.of(assignment.function().sort())
+                        : symbol.kinds;
             }
         } else if (statement instanceof Statement.Version && !statements.isEmpty()) {
             throw new SyntaxError(statement.start(), "format must be the first statement");

@@ -110,7 +110,10 @@ final class TypeCheck {
             mismatch(claim, claim.predicate(), signatures);
         } else if (!form.name().equals(Predicates.EQUATION)) {
             for (int i = 0; i < claim.arguments().size(); i++) {
-                unit(claim.predicate(), form.signature().charAt(i), claim.arguments().get(i));
+                unit(
+                        claim.predicate(),
+                        form.signature().charAt(i),
+                        claim.arguments().get(i));
             }
         }
     }

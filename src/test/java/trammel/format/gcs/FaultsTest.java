@@ -19,11 +19,7 @@ class FaultsTest {
 
     /** Each case is the statements after the prefix, with " // " for a line break. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             distnace(a, b, 1) | 6:1 | no constraint named distnace | distance
             perp(s, s) | 6:1 | no constraint named perp | perpendicular
             piont c ~ (1, 2) | 6:1 | expected a declaration | point
@@ -90,8 +86,7 @@ class FaultsTest {
     @Test
     void showsSeveralInOrderWithoutTheirConsequences() {
         assertThat(failure("on(p, xaxsi)\npoint p ~ (1\nvertical(p, origin)").getMessage())
-                .isEqualTo(
-                        """
+                .isEqualTo("""
                         t.gcs:1:7: xaxsi is not declared, and occurs only here
                             1 | on(p, xaxsi)
                               |       ^
@@ -124,7 +119,8 @@ class FaultsTest {
                 "at most 200 characters", "point " + "p".repeat(201),
                 "line is longer", "#".repeat(Format.MAX_LINE_LENGTH + 1),
                 "3000000 lines", "\n".repeat(Format.MAX_LINES + 1));
-        texts.forEach((cause, text) -> assertThat(failure(text).getMessage()).contains(cause).hasSizeLessThan(500));
+        texts.forEach((cause, text) ->
+                assertThat(failure(text).getMessage()).contains(cause).hasSizeLessThan(500));
     }
 
     @Test

@@ -12,8 +12,7 @@ import trammel.model.Problem;
 
 /** Mangles a sound file: whatever comes of it is read and saved again, or refused with a located message. */
 class FuzzTest {
-    private static final String SOUND =
-            """
+    private static final String SOUND = """
             w = 4 cm
             h = max(w / 2, sin(30°), 1)
             unknown t ~ 2
@@ -33,8 +32,42 @@ class FuzzTest {
             u, v = numeric(u * v = 1, u = h) ~ (1, 2)
             """;
     private static final List<String> PIECES = List.of(
-            "(", ")", ",", "=", "~", ".", ";", "#", "\n", "\r", "-", "/", "^", "0", "1e308", "a", "s", "c", "k", "u", "w", "z",
-            "_c", "pi", "origin", " rad", ".r", "point ", "unknown ", "format ", "fix", "sense()", "\u001b", "\uD83D", "𝒙", "<");
+            "(",
+            ")",
+            ",",
+            "=",
+            "~",
+            ".",
+            ";",
+            "#",
+            "\n",
+            "\r",
+            "-",
+            "/",
+            "^",
+            "0",
+            "1e308",
+            "a",
+            "s",
+            "c",
+            "k",
+            "u",
+            "w",
+            "z",
+            "_c",
+            "pi",
+            "origin",
+            " rad",
+            ".r",
+            "point ",
+            "unknown ",
+            "format ",
+            "fix",
+            "sense()",
+            "\u001b",
+            "\uD83D",
+            "𝒙",
+            "<");
 
     private static String mangled(String text, Random random) {
         List<String> tokens = new ArrayList<>(List.of(text.split("\\b|(?<=\\W)", -1)));
@@ -72,7 +105,8 @@ class FuzzTest {
             read++;
             Problem again = GcsReaderTest.read(Redraw.text(source, problem, problem.sketch(), Map.of()));
             assertThat(again.constraints().stream().map(Constraint::text))
-                    .isEqualTo(problem.constraints().stream().map(Constraint::text).toList());
+                    .isEqualTo(
+                            problem.constraints().stream().map(Constraint::text).toList());
         }
         assertThat(read).isGreaterThan(100);
     }
@@ -83,7 +117,8 @@ class FuzzTest {
         Problem problem = GcsReaderTest.read(SOUND);
         for (int i = 0; i < 2000; i++) {
             try {
-                assertThat(GcsReader.condition(mangled("not (a.x < w or (t + 1) * 2 >= 3 cm) and c.r != 1", random), problem)
+                assertThat(GcsReader.condition(
+                                        mangled("not (a.x < w or (t + 1) * 2 >= 3 cm) and c.r != 1", random), problem)
                                 .names())
                         .allMatch(name -> problem.layout().indexOf(name) >= 0);
             } catch (GcsException failure) {

@@ -27,7 +27,9 @@ class GcsReaderTest {
     }
 
     private static List<String> shapes(Problem problem) {
-        return problem.shapes().stream().map(s -> s.kind().keyword() + " " + s.name()).toList();
+        return problem.shapes().stream()
+                .map(s -> s.kind().keyword() + " " + s.name())
+                .toList();
     }
 
     private static List<String> constraints(Problem problem) {
@@ -64,10 +66,7 @@ class GcsReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             1 + 2 * 3 - 4 / 8 | 6.5
             -2^2 | -4
             2^3^2 | 512
@@ -96,8 +95,10 @@ class GcsReaderTest {
 
     @Test
     void putsCommutingArgumentsInTheOrderOfTheSignature() {
-        Problem problem = read("point p", "line l", "circle c", "on(l, p)", "tangent(c, l, p)", "distance(c, p, 2)", "center(p, c)");
-        assertThat(constraints(problem)).containsExactly("on(p, l)", "tangent(l, c, p)", "distance(p, c, 2)", "centre(c, p)");
+        Problem problem = read(
+                "point p", "line l", "circle c", "on(l, p)", "tangent(c, l, p)", "distance(c, p, 2)", "center(p, c)");
+        assertThat(constraints(problem))
+                .containsExactly("on(p, l)", "tangent(l, c, p)", "distance(p, c, 2)", "centre(c, p)");
     }
 
     @Test
@@ -123,7 +124,8 @@ class GcsReaderTest {
                 "format = sin + sin(90)",
                 "sin = 3");
         assertThat(constraints(problem))
-                .containsExactly("distance(m, in, 1000 * length)", "distance(pi, point, format)", "coincident(Origin, origin)");
+                .containsExactly(
+                        "distance(m, in, 1000 * length)", "distance(pi, point, format)", "coincident(Origin, origin)");
         assertThat(problem.dimensions().value("format")).isEqualTo(4);
     }
 
@@ -167,7 +169,8 @@ class GcsReaderTest {
     void aBlockHoldsDifferencesAndStartsFromItsGuesses() {
         assertThat(steps(read("u, v = linear(u + v = 3, u = v) ~ (1, 2)")))
                 .containsExactly("u, v = linear(u + v - 3 = 0, u - v = 0) ~ (1, 2)");
-        assertThat(steps(read("unknown t ~ -4", "t = numeric(t^2 = 9)"))).containsExactly("t = numeric(t^2 - 9 = 0) ~ -4");
+        assertThat(steps(read("unknown t ~ -4", "t = numeric(t^2 = 9)")))
+                .containsExactly("t = numeric(t^2 - 9 = 0) ~ -4");
     }
 
     @Test
@@ -197,6 +200,7 @@ class GcsReaderTest {
         assertThat(problem.dimensions().value("x")).isEqualTo(100_003);
         Expr sum = problem.dimensions().list().get(2).expression();
         assertThat(sum.derivative("b").is(-50_000)).isTrue();
-        assertThat(read("a = 3", "b = 1", "x = " + sum.text()).dimensions().value("x")).isEqualTo(100_003);
+        assertThat(read("a = 3", "b = 1", "x = " + sum.text()).dimensions().value("x"))
+                .isEqualTo(100_003);
     }
 }

@@ -30,7 +30,9 @@ class LanguagePageTest {
         List<String> blocks = List.of(page().split("```gcs\n", -1));
         assertThat(blocks).hasSizeGreaterThan(1);
         for (String block : blocks.subList(1, blocks.size())) {
-            assertThat(GcsReaderTest.read(block.substring(0, block.indexOf("```"))).shapes()).isNotEmpty();
+            assertThat(GcsReaderTest.read(block.substring(0, block.indexOf("```")))
+                            .shapes())
+                    .isNotEmpty();
         }
     }
 }

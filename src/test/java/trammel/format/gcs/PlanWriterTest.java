@@ -29,7 +29,8 @@ class PlanWriterTest {
         steps.add(step("k", Definition.VALUE, "", Expr.of(4)));
         steps.add(step("_l", "line_where", "", Expr.ZERO, Expr.ONE, Expr.name("k")));
         steps.add(step("p", "interlc", "a \"b\" \\N &lt;\npoint x", Expr.name("_l"), Expr.name("ring")));
-        return new Plan(problem, steps, new Plan.Facts(Map.of(), Set.of(), List.of(), Map.of(), Plan.Repeats.NEVER, null));
+        return new Plan(
+                problem, steps, new Plan.Facts(Map.of(), Set.of(), List.of(), Map.of(), Plan.Repeats.NEVER, null));
     }
 
     private static Definition step(String name, String function, String note, Expr... arguments) {
@@ -55,13 +56,15 @@ class PlanWriterTest {
         Plan plan = plan();
         Figure figure = new Figure(plan.problem().layout(), new double[] {-3, 4, 0, 0, 5, 4});
         assertThat(PlanWriter.text(SOURCE, plan, figure, false))
-                .startsWith("format 1\npoint p ~ (-3, 4)\ncircle ring ~ (0, 0) 5\nring = mkcir(origin, 5)\nunknown k ~ 4\n");
+                .startsWith(
+                        "format 1\npoint p ~ (-3, 4)\ncircle ring ~ (0, 0) 5\nring = mkcir(origin, 5)\nunknown k ~ 4\n");
     }
 
     @Test
     void drawsTheGraphWithTextAsText() {
         assertThat(DotWriter.text(plan()))
-                .contains("subgraph cluster_3", "label=\"p = interlc(_l, ring)\"", "s0 -> s3;", "s1 -> s2;", "s2 -> s3;")
+                .contains(
+                        "subgraph cluster_3", "label=\"p = interlc(_l, ring)\"", "s0 -> s3;", "s1 -> s2;", "s2 -> s3;")
                 .contains("tooltip=\"a \\\"b\\\" \\\\N &amp;lt;?point x\"");
     }
 }

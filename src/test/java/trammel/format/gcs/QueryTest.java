@@ -10,7 +10,8 @@ import trammel.model.Criterion;
 import trammel.model.Problem;
 
 class QueryTest {
-    private static final Problem PROBLEM = GcsReaderTest.read("w = 10", "not = 2", "point p ~ (3, 4)", "unknown t ~ 0.3");
+    private static final Problem PROBLEM =
+            GcsReaderTest.read("w = 10", "not = 2", "point p ~ (3, 4)", "unknown t ~ 0.3");
 
     @Test
     void readsAnExpressionWithUnitsAndFields() {
@@ -19,10 +20,7 @@ class QueryTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             p.x < 4 | true
             p.x <= 3 and p.y >= 4 | true
             w > 1 cm | false
@@ -36,7 +34,8 @@ class QueryTest {
             not not = 3 | true
             """)
     void answersACondition(String text, boolean answer) {
-        assertThat(GcsReader.condition(text, PROBLEM).holds(PROBLEM.sketch()::value)).isEqualTo(answer);
+        assertThat(GcsReader.condition(text, PROBLEM).holds(PROBLEM.sketch()::value))
+                .isEqualTo(answer);
     }
 
     @Test
@@ -47,10 +46,7 @@ class QueryTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             ww > 1 | did you mean w?
             p > 1 | p is a point, not a number
             w | expected one of <

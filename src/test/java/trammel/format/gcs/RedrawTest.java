@@ -21,18 +21,23 @@ class RedrawTest {
 
     @Test
     void changesOnlyTheNumbersThatMoved() {
-        String text = "# Title\r\nw = 2 in;  # wide\r\npoint  a ~ (1 cm, 2.0) # here\r\nline l ~ (0, 1) (3, 5)\r\ncircle c(a) ~ 3";
+        String text =
+                "# Title\r\nw = 2 in;  # wide\r\npoint  a ~ (1 cm, 2.0) # here\r\nline l ~ (0, 1) (3, 5)\r\ncircle c(a) ~ 3";
         assertThat(redraw(text, Map.of("a.x", 10 + 1e-14, "a.y", 1.0 / 3, "c.r", 4.0), Map.of("w", 30.5)))
-                .isEqualTo("# Title\r\nformat 1\r\nw = 30.5;  # wide\r\npoint  a ~ (1 cm, 0.3333333333333333) # here\r\n"
-                        + "line l ~ (0, 1) (3, 5)\r\ncircle c(a) ~ 4");
+                .isEqualTo(
+                        "# Title\r\nformat 1\r\nw = 30.5;  # wide\r\npoint  a ~ (1 cm, 0.3333333333333333) # here\r\n"
+                                + "line l ~ (0, 1) (3, 5)\r\ncircle c(a) ~ 4");
     }
 
     @Test
     void drawsWhatWasNotDrawnOrDeclared() {
-        Map<String, Double> moved = Map.of("a.x", 1.0, "a.y", 2.0, "b.x", 3.0, "b.y", 4.0, "c.x", 5.0, "c.y", 6.0, "k", 7.0);
-        assertThat(redraw("format 1\npoint a # first\ndistpp(a, b, k)\ndistpp(b, c, k)\ndistpp(c, a, k)\n", moved, Map.of()))
-                .isEqualTo(
-                        """
+        Map<String, Double> moved =
+                Map.of("a.x", 1.0, "a.y", 2.0, "b.x", 3.0, "b.y", 4.0, "c.x", 5.0, "c.y", 6.0, "k", 7.0);
+        assertThat(redraw(
+                        "format 1\npoint a # first\ndistpp(a, b, k)\ndistpp(b, c, k)\ndistpp(c, a, k)\n",
+                        moved,
+                        Map.of()))
+                .isEqualTo("""
                         format 1
                         point a ~ (1, 2) # first
                         point b ~ (3, 4)
@@ -80,7 +85,8 @@ class RedrawTest {
                 "circle c ~ (1, 2) 3",
                 "circle d(a) ~ 1e-7");
         Problem problem = GcsReaderTest.read(String.join("\n", lines));
-        assertThat(problem.shapes().stream().map(shape -> GcsText.of(shape, problem.sketch()))).isEqualTo(lines);
+        assertThat(problem.shapes().stream().map(shape -> GcsText.of(shape, problem.sketch())))
+                .isEqualTo(lines);
     }
 
     @Test
@@ -91,7 +97,8 @@ class RedrawTest {
         assertThat(SourceEdits.delete(source, 1).text()).isEqualTo("# note\r\npoint a");
         assertThat(SourceEdits.setDimension(source, "w", "2 in").line(1)).isEqualTo("w = 2 in # wide");
         assertThatThrownBy(() -> SourceEdits.delete(source, 2)).hasMessage("there is no statement on line 2");
-        assertThatThrownBy(() -> SourceEdits.setDimension(source, "a", "1")).hasMessage("there is no dimension named a");
+        assertThatThrownBy(() -> SourceEdits.setDimension(source, "a", "1"))
+                .hasMessage("there is no dimension named a");
         assertThatThrownBy(() -> SourceEdits.append(source, "a\nb")).hasMessageContaining("one line");
     }
 }
