@@ -17,10 +17,11 @@ record Angular(Mark.Arc turn, Mark first, Mark second, boolean reversible) imple
         return new Angular(outside, new Mark.Point(arc.tag(), arc.at(0)), new Mark.Point(arc.tag(), arc.at(1)), false);
     }
 
-    /** The angle from one straight mark to another, turning the way that its stated value does. */
-    static Angular between(Mark from, Mark to, Xy corner, double degrees) {
-        Mark first = degrees < 0 ? to : from;
-        Mark second = degrees < 0 ? from : to;
+    /** The angle from one straight mark to another, the short way round: a reflex arc would hoop the figure. */
+    static Angular between(Mark from, Mark to, Xy corner) {
+        boolean clockwise = Outlines.direction(from, corner).cross(Outlines.direction(to, corner)) < 0;
+        Mark first = clockwise ? to : from;
+        Mark second = clockwise ? from : to;
         double start = Outlines.direction(first, corner).heading();
         double sweep = Mark.Arc.wrapped(Outlines.direction(second, corner).heading() - start);
         return new Angular(new Mark.Arc(from.tag(), corner, 34, start, sweep), first, second, true);

@@ -64,7 +64,7 @@ final class Annotator {
         List<Measured> all = new ArrayList<>();
         for (Stated stated : constraints) {
             if (stated.isDimension() && stated.isMarked() == marked) {
-                all.add(new Measured(stated, Measures.of(stated, objects(stated), value(stated), sheet)));
+                all.add(new Measured(stated, Measures.of(stated, objects(stated), sheet)));
             }
         }
         // Short ones go first and so lie innermost, where their extension lines cross no longer one.
@@ -101,13 +101,17 @@ final class Annotator {
         return stated.constraint().number().evaluate(name -> figure.layout().indexOf(name) < 0 ? Double.NaN : figure.value(name));
     }
 
+    private static String number(double value) {
+        return Double.isFinite(value) ? Decimals.brief(value).replace('-', '−') : "?";
+    }
+
     private String text(Stated stated) {
         double value = value(stated);
-        String number = Double.isFinite(value) ? Decimals.brief(value).replace('-', '−') : "?";
+        String number = number(value);
         String text = switch (stated.predicate()) {
                     case "radius" -> "R" + number;
                     case "diameter" -> "Ø" + number;
-                    case "angle" -> number + "°";
+                    case "angle" -> number + "°" + (Math.abs(value) > 180.01 ? " ≡ " + number(Math.IEEEremainder(value, 360)) + "°" : "");
                     default -> stated.signature().equals("Ak") ? "arc " + number : number;
                 };
         if (!stated.tag().name().isEmpty()) {

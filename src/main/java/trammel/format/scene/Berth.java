@@ -28,7 +28,9 @@ record Berth(Xy anchor, Xy centre, double penalty) {
                 curve = ends.isEmpty() ? line : new Mark.Segment(line.tag(), ends.get(0), ends.get(1));
             }
             for (int i = 0; i < FRACTIONS.length; i++) {
-                Xy at = Outlines.at(curve, FRACTIONS[i]);
+                // The middle of a whole circle is its leftmost point, where it often touches a neighbour.
+                double shift = curve instanceof Mark.Arc arc && arc.isWhole() ? -0.125 : 0;
+                Xy at = Outlines.at(curve, FRACTIONS[i] + shift);
                 for (int side = -1; side <= 1; side += 2) {
                     Xy way = Outlines.direction(curve, at).left().times(side);
                     double gap = 4.5 + Draft.depth(way, width, height);

@@ -7,7 +7,7 @@ final class Measures {
     private Measures() {}
 
     /** Takes the constraint's objects in the sheet's pixels. */
-    static Measure of(Stated stated, List<Mark> objects, double value, Sheet sheet) {
+    static Measure of(Stated stated, List<Mark> objects, Sheet sheet) {
         Mark first = objects.get(0);
         Mark last = objects.get(objects.size() - 1);
         if (stated.isBar()) {
@@ -15,8 +15,8 @@ final class Measures {
         }
         if (stated.predicate().equals("angle")) {
             return objects.size() == 2
-                    ? angle(first, last, value, sheet)
-                    : angle(joining(first, objects.get(1)), joining(objects.get(2), last), value, sheet);
+                    ? angle(first, last, sheet)
+                    : angle(joining(first, objects.get(1)), joining(objects.get(2), last), sheet);
         }
         if (objects.size() == 1 && first instanceof Mark.Arc arc) {
             return stated.predicate().equals("length")
@@ -69,10 +69,12 @@ final class Measures {
         return new Measure.Note(sheet.shows(to) ? to : from);
     }
 
-    private static Measure angle(Mark first, Mark second, double degrees, Sheet sheet) {
+    private static Measure angle(Mark first, Mark second, Sheet sheet) {
         Xy corner = Outlines.crossing(first, second);
-        if (sheet.figure().grown(120).contains(corner)) {
-            return Angular.between(first, second, corner, degrees);
+        // Where lines are parallel to within rounding, their crossing means nothing.
+        boolean parallel = Math.abs(Outlines.direction(first, corner).cross(Outlines.direction(second, corner))) < 1e-6;
+        if (!parallel && sheet.figure().grown(120).contains(corner)) {
+            return Angular.between(first, second, corner);
         }
         return new Measure.Note(Outlines.at(second instanceof Mark.Segment ? second : first, 0.5));
     }

@@ -19,6 +19,9 @@ public final class Texts {
         if (" .,:;!'|ijlftI/".indexOf(letter) >= 0) {
             return 0.28;
         }
+        if (letter == '−' || letter == '≡') {
+            return 0.6;
+        }
         if ("r()-°".indexOf(letter) >= 0) {
             return 0.36;
         }

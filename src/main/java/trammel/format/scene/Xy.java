@@ -1,5 +1,7 @@
 package trammel.format.scene;
 
+import org.jspecify.annotations.Nullable;
+
 /** A position or a vector in the plane. */
 public record Xy(double x, double y) {
     public static final Xy ZERO = new Xy(0, 0);
@@ -64,6 +66,18 @@ public record Xy(double x, double y) {
     /** In radians, counter-clockwise from the x direction. */
     public double heading() {
         return StrictMath.atan2(y, x);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Xy xy && Double.compare(x, xy.x) == 0 && Double.compare(y, xy.y) == 0;
+    }
+
+    /** A record's own hash would pile the cells of a grid into a few buckets: whole numbers differ in few bits. */
+    @Override
+    public int hashCode() {
+        long mixer = 0x9E3779B97F4A7C15L;
+        return (int) ((Double.hashCode(x) * mixer + Double.hashCode(y)) * mixer >>> 32);
     }
 
     public boolean isFinite() {
