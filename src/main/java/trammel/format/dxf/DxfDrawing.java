@@ -29,7 +29,9 @@ public final class DxfDrawing {
     }
 
     public static String of(Scene scene) {
-        List<Mark> marks = scene.marks().stream().filter(mark -> mark.tag().role().isFigure() || mark.tag().role() == Role.TRACE).toList();
+        List<Mark> marks = scene.marks().stream()
+                .filter(mark -> mark.tag().role().isFigure() || mark.tag().role() == Role.TRACE)
+                .toList();
         Box bounds = marks.stream().map(Mark::bounds).reduce(Box.EMPTY, Box::with);
         Box extent = bounds.size() > 0 ? bounds : scene.extent();
         return new DxfDrawing(extent).text(marks, extent);
@@ -38,7 +40,8 @@ public final class DxfDrawing {
     private String text(List<Mark> marks, Box extent) {
         out.section("ENTITIES");
         marks.forEach(this::writeCurve);
-        lonePoints(marks, 1e-7 * extent.size()).forEach(point -> start("POINT", point, Tables.POINTS, "AcDbPoint").position(10, point.at()));
+        lonePoints(marks, 1e-7 * extent.size()).forEach(point -> start("POINT", point, Tables.POINTS, "AcDbPoint")
+                .position(10, point.at()));
         out.endSection();
         writeDictionaries();
         // The header comes first, but must know the last handle.
@@ -47,7 +50,11 @@ public final class DxfDrawing {
         header.put(9, "$EXTMIN").position(10, new Xy(extent.left(), extent.bottom()));
         header.put(9, "$EXTMAX").position(10, new Xy(extent.right(), extent.top()));
         header.put(9, "$INSUNITS").put(70, MILLIMETRES).put(9, "$MEASUREMENT").put(70, METRIC);
-        header.put(9, "$HANDSEED").put(5, out.newHandle()).endSection().section("CLASSES").endSection();
+        header.put(9, "$HANDSEED")
+                .put(5, out.newHandle())
+                .endSection()
+                .section("CLASSES")
+                .endSection();
         return header.text() + out.put(0, "EOF").text();
     }
 
@@ -57,23 +64,32 @@ public final class DxfDrawing {
 
     private void writeCurve(Mark mark) {
         if (mark instanceof Mark.Segment segment) {
-            start("LINE", mark, Tables.GEOMETRY, "AcDbLine").position(10, segment.from()).position(11, segment.to());
+            start("LINE", mark, Tables.GEOMETRY, "AcDbLine")
+                    .position(10, segment.from())
+                    .position(11, segment.to());
         } else if (mark instanceof Mark.Line line) {
-            start("XLINE", mark, Tables.GEOMETRY, "AcDbXline").position(10, line.through()).position(11, line.direction());
+            start("XLINE", mark, Tables.GEOMETRY, "AcDbXline")
+                    .position(10, line.through())
+                    .position(11, line.direction());
         } else if (mark instanceof Mark.Circle circle) {
             writeRound(circle.asArc());
         } else if (mark instanceof Mark.Arc arc) {
             writeRound(arc);
         } else if (mark instanceof Mark.Polyline trace && trace.points().size() == 1) {
-            start("POINT", mark, Tables.TRACES, "AcDbPoint").position(10, trace.points().get(0));
+            start("POINT", mark, Tables.TRACES, "AcDbPoint")
+                    .position(10, trace.points().get(0));
         } else if (mark instanceof Mark.Polyline trace) {
-            start("LWPOLYLINE", mark, Tables.TRACES, "AcDbPolyline").put(90, trace.points().size()).put(70, 0);
+            start("LWPOLYLINE", mark, Tables.TRACES, "AcDbPolyline")
+                    .put(90, trace.points().size())
+                    .put(70, 0);
             trace.points().forEach(at -> out.flat(10, at));
         }
     }
 
     private void writeRound(Mark.Arc arc) {
-        start(arc.isWhole() ? "CIRCLE" : "ARC", arc, Tables.GEOMETRY, "AcDbCircle").position(10, arc.centre()).put(40, arc.radius());
+        start(arc.isWhole() ? "CIRCLE" : "ARC", arc, Tables.GEOMETRY, "AcDbCircle")
+                .position(10, arc.centre())
+                .put(40, arc.radius());
         if (!arc.isWhole()) {
             out.put(100, "AcDbArc").put(50, degrees(arc.start())).put(51, degrees(arc.start() + arc.sweep()));
         }
@@ -100,7 +116,8 @@ public final class DxfDrawing {
         for (Mark mark : marks) {
             if (mark instanceof Mark.Point point) {
                 Xy cell = cell(point.at(), tolerance);
-                if (IntStream.range(0, 9).noneMatch(i -> cells.contains(cell.plus(new Xy(i % 3 - 1, Math.floorDiv(i, 3) - 1))))) {
+                if (IntStream.range(0, 9)
+                        .noneMatch(i -> cells.contains(cell.plus(new Xy(i % 3 - 1, Math.floorDiv(i, 3) - 1))))) {
                     cells.add(cell);
                     lone.add(point);
                 }
@@ -117,10 +134,26 @@ public final class DxfDrawing {
         String root = out.section("OBJECTS").object("DICTIONARY", Groups.NOBODY);
         String groups = out.newHandle();
         String plotStyles = out.newHandle();
-        out.put(100, "AcDbDictionary").put(281, 1).put(3, "ACAD_GROUP").put(350, groups).put(3, "ACAD_PLOTSTYLENAME").put(350, plotStyles);
-        out.put(0, "DICTIONARY").put(5, groups).put(330, root).put(100, "AcDbDictionary").put(281, 1);
-        out.put(0, "ACDBDICTIONARYWDFLT").put(5, plotStyles).put(330, root).put(100, "AcDbDictionary").put(281, 1);
-        out.put(3, "Normal").put(350, plotStyle).put(100, "AcDbDictionaryWithDefault").put(340, plotStyle);
+        out.put(100, "AcDbDictionary")
+                .put(281, 1)
+                .put(3, "ACAD_GROUP")
+                .put(350, groups)
+                .put(3, "ACAD_PLOTSTYLENAME")
+                .put(350, plotStyles);
+        out.put(0, "DICTIONARY")
+                .put(5, groups)
+                .put(330, root)
+                .put(100, "AcDbDictionary")
+                .put(281, 1);
+        out.put(0, "ACDBDICTIONARYWDFLT")
+                .put(5, plotStyles)
+                .put(330, root)
+                .put(100, "AcDbDictionary")
+                .put(281, 1);
+        out.put(3, "Normal")
+                .put(350, plotStyle)
+                .put(100, "AcDbDictionaryWithDefault")
+                .put(340, plotStyle);
         out.put(0, "ACDBPLACEHOLDER").put(5, plotStyle).put(330, plotStyles).endSection();
     }
 }

@@ -13,7 +13,11 @@ final class Groups {
     private int handles;
 
     Groups put(int code, String value) {
-        text.append(code < 10 ? "  " : code < 100 ? " " : "").append(code).append('\n').append(value).append('\n');
+        text.append(code < 10 ? "  " : code < 100 ? " " : "")
+                .append(code)
+                .append('\n')
+                .append(value)
+                .append('\n');
         return this;
     }
 

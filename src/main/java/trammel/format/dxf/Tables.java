@@ -30,7 +30,11 @@ final class Tables {
         open("VPORT", 1);
         entry("AcDbViewportTableRecord", "*Active");
         out.flat(10, Xy.ZERO).flat(11, new Xy(1, 1)).flat(12, extent.centre());
-        out.flat(16, Xy.ZERO).put(36, 1).position(17, Xy.ZERO).put(40, 1.2 * extent.size()).put(41, 1.5);
+        out.flat(16, Xy.ZERO)
+                .put(36, 1)
+                .position(17, Xy.ZERO)
+                .put(40, 1.2 * extent.size())
+                .put(41, 1.5);
         open("LTYPE", 4);
         for (String name : List.of("ByBlock", "ByLayer", CONTINUOUS)) {
             entry("AcDbLinetypeTableRecord", name);
@@ -38,7 +42,14 @@ final class Tables {
         }
         double dash = extent.size() / 60;
         entry("AcDbLinetypeTableRecord", DASHED);
-        out.put(3, "Dashed").put(72, 65).put(73, 2).put(40, 1.5 * dash).put(49, dash).put(74, 0).put(49, -dash / 2).put(74, 0);
+        out.put(3, "Dashed")
+                .put(72, 65)
+                .put(73, 2)
+                .put(40, 1.5 * dash)
+                .put(49, dash)
+                .put(74, 0)
+                .put(49, -dash / 2)
+                .put(74, 0);
         open("LAYER", 5);
         layer("0", 7, CONTINUOUS, plotStyle);
         layer(GEOMETRY, 7, CONTINUOUS, plotStyle);
@@ -47,7 +58,13 @@ final class Tables {
         layer(TRACES, 6, CONTINUOUS, plotStyle);
         open("STYLE", 1);
         entry("AcDbTextStyleTableRecord", "Standard");
-        out.put(40, 0).put(41, 1).put(50, 0).put(71, 0).put(42, 2.5).put(3, "txt").put(4, "");
+        out.put(40, 0)
+                .put(41, 1)
+                .put(50, 0)
+                .put(71, 0)
+                .put(42, 2.5)
+                .put(3, "txt")
+                .put(4, "");
         open("VIEW", 0);
         open("UCS", 0);
         open("APPID", 1);
@@ -72,7 +89,12 @@ final class Tables {
         }
         table = name;
         tableHandle = out.newHandle();
-        out.put(0, "TABLE").put(2, name).put(5, tableHandle).put(330, Groups.NOBODY).put(100, "AcDbSymbolTable").put(70, entries);
+        out.put(0, "TABLE")
+                .put(2, name)
+                .put(5, tableHandle)
+                .put(330, Groups.NOBODY)
+                .put(100, "AcDbSymbolTable")
+                .put(70, entries);
     }
 
     private String entry(String subclass, String name) {
@@ -90,7 +112,12 @@ final class Tables {
     }
 
     private void block(String name, String owner) {
-        out.entity("BLOCK", owner, "0", "AcDbBlockBegin").put(2, name).put(70, 0).position(10, Xy.ZERO).put(3, name).put(1, "");
+        out.entity("BLOCK", owner, "0", "AcDbBlockBegin")
+                .put(2, name)
+                .put(70, 0)
+                .position(10, Xy.ZERO)
+                .put(3, name)
+                .put(1, "");
         out.entity("ENDBLK", owner, "0", "AcDbBlockEnd");
     }
 }

@@ -54,7 +54,8 @@ public final class AtomicFile {
                 throw new IOException("it is a folder");
             }
             if (Files.exists(path) && !Files.isRegularFile(path)) {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path, StandardOpenOption.WRITE))) {
+                try (OutputStream out =
+                        new BufferedOutputStream(Files.newOutputStream(path, StandardOpenOption.WRITE))) {
                     content.writeTo(out);
                 }
             } else {

@@ -21,7 +21,8 @@ public final class PngPicture {
     public static byte[] of(Scene scene, String title) throws IOException {
         // This class names nothing of the desktop module, so that it loads where that is missing.
         if (ModuleLayer.boot().findModule("java.desktop").isEmpty()) {
-            throw new IOException("cannot draw a PNG: this Java runtime has no java.desktop module; use a full JRE, or write .svg instead");
+            throw new IOException(
+                    "cannot draw a PNG: this Java runtime has no java.desktop module; use a full JRE, or write .svg instead");
         }
         if (System.getProperty("java.awt.headless") == null) {
             System.setProperty("java.awt.headless", "true");

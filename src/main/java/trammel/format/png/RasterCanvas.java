@@ -46,10 +46,13 @@ final class RasterCanvas implements Canvas {
         BufferedImage image;
         Graphics2D graphics;
         try {
-            image = new BufferedImage(plate.width() * DOTS_PER_PIXEL, plate.height() * DOTS_PER_PIXEL, BufferedImage.TYPE_INT_RGB);
+            image = new BufferedImage(
+                    plate.width() * DOTS_PER_PIXEL, plate.height() * DOTS_PER_PIXEL, BufferedImage.TYPE_INT_RGB);
             graphics = image.createGraphics();
         } catch (LinkageError | AWTError e) {
-            throw new IOException("cannot draw a PNG: this Java runtime lacks its graphics libraries; use a full JRE, or write .svg instead", e);
+            throw new IOException(
+                    "cannot draw a PNG: this Java runtime lacks its graphics libraries; use a full JRE, or write .svg instead",
+                    e);
         }
         try {
             RasterCanvas canvas = new RasterCanvas(graphics, font(graphics));
@@ -78,7 +81,9 @@ final class RasterCanvas implements Canvas {
             return font;
         } catch (LinkageError | InternalError | RuntimeException e) {
             // Each JRE reports missing fonts in a way of its own.
-            throw new IOException("cannot draw a PNG: this Java runtime finds no fonts; install fontconfig and a font such as DejaVu, or write .svg instead", e);
+            throw new IOException(
+                    "cannot draw a PNG: this Java runtime finds no fonts; install fontconfig and a font such as DejaVu, or write .svg instead",
+                    e);
         }
     }
 
@@ -115,7 +120,8 @@ final class RasterCanvas implements Canvas {
         Font able = font.canDisplayUpTo(printable) < 0 ? font : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
         char[] letters = printable.toCharArray();
         GlyphVector glyphs = able.deriveFont(bold ? Font.BOLD : Font.PLAIN, (float) size)
-                .layoutGlyphVector(graphics.getFontRenderContext(), letters, 0, letters.length, Font.LAYOUT_LEFT_TO_RIGHT);
+                .layoutGlyphVector(
+                        graphics.getFontRenderContext(), letters, 0, letters.length, Font.LAYOUT_LEFT_TO_RIGHT);
         double width = glyphs.getLogicalBounds().getWidth();
         double room = Texts.width(printable, size) * (bold ? 1.1 : 1.03);
         AffineTransform placing = AffineTransform.getTranslateInstance(at.x(), at.y());
@@ -131,7 +137,8 @@ final class RasterCanvas implements Canvas {
 
     private void use(Pen pen) {
         float[] dashes = pen.dash() == 0 ? null : new float[] {(float) pen.dash(), (float) pen.gap()};
-        graphics.setStroke(new BasicStroke((float) pen.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+        graphics.setStroke(
+                new BasicStroke((float) pen.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
         graphics.setColor(new Color(pen.ink().light()));
     }
 

@@ -37,7 +37,8 @@ final class Annotator {
     /** Returns how many dimensions and marked constraints found no room. */
     int annotate(List<Stated> constraints, List<Mark> others) {
         Labels labels = new Labels(sheet, placed);
-        List<Stated> relations = constraints.stream().filter(stated -> !stated.isDimension()).toList();
+        List<Stated> relations =
+                constraints.stream().filter(stated -> !stated.isDimension()).toList();
         Glyphs glyphs = new Glyphs(sheet, relations);
         labels.nameMarked(others);
         addDimensions(constraints, true);
@@ -82,7 +83,8 @@ final class Annotator {
             String text = text(measured.stated());
             Draft best = sheet.best(measured.measure().drafts(text), limit);
             if (best == null) {
-                best = sheet.best(new Measure.Note(measured.measure().anchor()).drafts(text), marked ? limit : limit / 5);
+                best = sheet.best(
+                        new Measure.Note(measured.measure().anchor()).drafts(text), marked ? limit : limit / 5);
             }
             if (best == null) {
                 omitted++;
@@ -93,12 +95,16 @@ final class Annotator {
     }
 
     private List<Mark> objects(Stated stated) {
-        return stated.constraint().shapes().stream().map(shape -> sheet.toSheet(Objects.requireNonNull(placed.get(shape)))).toList();
+        return stated.constraint().shapes().stream()
+                .map(shape -> sheet.toSheet(Objects.requireNonNull(placed.get(shape))))
+                .toList();
     }
 
     /** NaN if it depends on a number that the figure does not have. */
     private double value(Stated stated) {
-        return stated.constraint().number().evaluate(name -> figure.layout().indexOf(name) < 0 ? Double.NaN : figure.value(name));
+        return stated.constraint()
+                .number()
+                .evaluate(name -> figure.layout().indexOf(name) < 0 ? Double.NaN : figure.value(name));
     }
 
     private static String number(double value) {
@@ -108,17 +114,26 @@ final class Annotator {
     private String text(Stated stated) {
         double value = value(stated);
         String number = number(value);
-        String text = switch (stated.predicate()) {
+        String text =
+                switch (stated.predicate()) {
                     case "radius" -> "R" + number;
                     case "diameter" -> "Ø" + number;
-                    case "angle" -> number + "°" + (Math.abs(value) > 180.01 ? " ≡ " + number(Math.IEEEremainder(value, 360)) + "°" : "");
+                    case "angle" ->
+                        number + "°"
+                                + (Math.abs(value) > 180.01
+                                        ? " ≡ " + number(Math.IEEEremainder(value, 360)) + "°"
+                                        : "");
                     default -> stated.signature().equals("Ak") ? "arc " + number : number;
                 };
         if (!stated.tag().name().isEmpty()) {
             text = Texts.fitted(stated.tag().name(), Measure.FONT, Labels.LONGEST) + " = " + text;
         }
-        if (stated.signature().equals("PPk") && objects(stated).stream().anyMatch(mark -> mark.tag().role() == Role.FRAME && !sheet.shows(Outlines.base(mark)))) {
-            text += stated.predicate().equals("distance") ? " from origin" : " in " + stated.predicate().substring(1) + " from origin";
+        if (stated.signature().equals("PPk")
+                && objects(stated).stream()
+                        .anyMatch(mark -> mark.tag().role() == Role.FRAME && !sheet.shows(Outlines.base(mark)))) {
+            text += stated.predicate().equals("distance")
+                    ? " from origin"
+                    : " in " + stated.predicate().substring(1) + " from origin";
         }
         return stated.fault().isEmpty() ? text : text + " (" + stated.fault() + ")";
     }

@@ -44,7 +44,9 @@ final class Bars {
         for (Constraint bar : bars) {
             Xy from = Outlines.position(bar.shape(0), figure);
             Xy to = Outlines.position(bar.shape(1), figure);
-            if (from.isFinite() && to.isFinite() && bar.shapes().stream().anyMatch(end -> touching.contains(end.name()))) {
+            if (from.isFinite()
+                    && to.isFinite()
+                    && bar.shapes().stream().anyMatch(end -> touching.contains(end.name()))) {
                 marks.add(new Mark.Segment(new Tag("", bar.place().line(), role, false, choice), from, to));
             }
         }

@@ -29,9 +29,14 @@ public final class Decimals {
     /** For people: five significant digits, and never less than two decimal places of precision. */
     public static String brief(double value) {
         if (value != 0 && (Math.abs(value) < 1e-9 || Math.abs(value) >= 1e12)) {
-            return BigDecimal.valueOf(value).round(new MathContext(5)).stripTrailingZeros().toString();
+            return BigDecimal.valueOf(value)
+                    .round(new MathContext(5))
+                    .stripTrailingZeros()
+                    .toString();
         }
-        return Math.abs(value) >= 100 ? places(value, 2) : plain(BigDecimal.valueOf(value).round(new MathContext(5)));
+        return Math.abs(value) >= 100
+                ? places(value, 2)
+                : plain(BigDecimal.valueOf(value).round(new MathContext(5)));
     }
 
     private static String plain(BigDecimal value) {

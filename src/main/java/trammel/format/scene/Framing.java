@@ -19,10 +19,13 @@ final class Framing {
     /** The box around a figure, without the distant centres of shallow arcs. */
     static Box of(Map<Shape, Mark> placed) {
         Set<Shape> centres = new HashSet<>();
-        placed.keySet().stream().filter(shape -> shape.kind() == Shape.Kind.ARC).forEach(arc -> centres.add(arc.parts().get(0)));
+        placed.keySet().stream()
+                .filter(shape -> shape.kind() == Shape.Kind.ARC)
+                .forEach(arc -> centres.add(arc.parts().get(0)));
         Box core = Box.EMPTY;
         for (Map.Entry<Shape, Mark> entry : placed.entrySet()) {
-            if (!centres.contains(entry.getKey()) || entry.getValue().tag().role().isMarked()) {
+            if (!centres.contains(entry.getKey())
+                    || entry.getValue().tag().role().isMarked()) {
                 core = core.with(entry.getValue().bounds());
             }
         }
@@ -39,7 +42,9 @@ final class Framing {
     private static Box withLines(Box start, Collection<Mark> marks) {
         Box box = start;
         for (Mark mark : marks) {
-            if (mark instanceof Mark.Line line && (box.isEmpty() || box.clipLine(line.through(), line.direction()).isEmpty())) {
+            if (mark instanceof Mark.Line line
+                    && (box.isEmpty()
+                            || box.clipLine(line.through(), line.direction()).isEmpty())) {
                 box = box.with(box.isEmpty() ? line.through() : Outlines.foot(line, box.centre()));
             }
         }

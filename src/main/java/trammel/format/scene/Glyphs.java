@@ -32,7 +32,9 @@ final class Glyphs {
         Set<String> known = new HashSet<>();
         for (Stated stated : relations) {
             if (TRANSITIVE.contains(stated.predicate())) {
-                Stream.of(member(stated, 0), member(stated, 1)).filter(known::add).forEach(classes::addElement);
+                Stream.of(member(stated, 0), member(stated, 1))
+                        .filter(known::add)
+                        .forEach(classes::addElement);
                 classes.union(member(stated, 0), member(stated, 1));
             }
         }
@@ -52,7 +54,10 @@ final class Glyphs {
         String signature = stated.signature();
         Mark first = objects.get(0);
         Mark last = objects.get(objects.size() - 1);
-        if (predicate.equals("perpendicular") && signature.startsWith("LL") && !stated.isMarked() && addSquare(stated, first, objects.get(1))) {
+        if (predicate.equals("perpendicular")
+                && signature.startsWith("LL")
+                && !stated.isMarked()
+                && addSquare(stated, first, objects.get(1))) {
             return true;
         }
         if (predicate.equals("tangent") || (predicate.equals("perpendicular") && objects.size() == 3)) {
@@ -61,12 +66,15 @@ final class Glyphs {
         if (predicate.equals("concentric")) {
             return addBeside(stated, new Mark.Point(first.tag(), Outlines.base(first)), "");
         }
-        boolean paired = predicate.equals("symmetric") || signature.equals("SSn")
+        boolean paired = predicate.equals("symmetric")
+                || signature.equals("SSn")
                 || (objects.size() == 2 && !EVIDENT.contains(predicate) && !predicate.equals("on"));
         if (!paired) {
             return addBeside(stated, first, "") || (stated.isMarked() && addBeside(stated, last, ""));
         }
-        String group = TRANSITIVE.contains(predicate) ? classes.find(member(stated, 0)) : stated.constraint().text();
+        String group = TRANSITIVE.contains(predicate)
+                ? classes.find(member(stated, 0))
+                : stated.constraint().text();
         int number = numbers.computeIfAbsent(group, key -> counts.merge(predicate, 1, Integer::sum));
         boolean added = false;
         for (int i = 0; i < 2; i++) {
@@ -105,17 +113,20 @@ final class Glyphs {
     }
 
     private static boolean reaches(Mark line, Xy corner, Xy side) {
-        return Stream.of(corner, corner.along(side, 1.5)).allMatch(at -> Outlines.nearest(line, at).distanceTo(at) < 1);
+        return Stream.of(corner, corner.along(side, 1.5))
+                .allMatch(at -> Outlines.nearest(line, at).distanceTo(at) < 1);
     }
 
     private boolean addBeside(Stated stated, Mark object, String number) {
-        boolean speck = !(object instanceof Mark.Point || object instanceof Mark.Line) && object.bounds().size() < 12;
+        boolean speck = !(object instanceof Mark.Point || object instanceof Mark.Line)
+                && object.bounds().size() < 12;
         if (!stated.isMarked() && (speck || sheet.isCrowded(Outlines.at(object, 0.5)))) {
             return false;
         }
         String text = stated.fault().isEmpty() ? number : stated.fault();
         double size = stated.fault().isEmpty() ? FONT : MARKED_FONT;
-        double textWidth = text.isEmpty() ? 0 : Texts.width(text, size) + (stated.fault().isEmpty() ? 1 : 6);
+        double textWidth =
+                text.isEmpty() ? 0 : Texts.width(text, size) + (stated.fault().isEmpty() ? 1 : 6);
         double width = Symbols.SIZE + textWidth + 2;
         List<Draft> drafts = new ArrayList<>();
         for (Berth berth : Berth.beside(object, width, Symbols.SIZE + 1, sheet)) {
@@ -130,7 +141,8 @@ final class Glyphs {
         Xy centre = best.patches.get(0).centre();
         best.symbols.addAll(Symbols.of(stated.predicate(), centre.plus(new Xy(-textWidth / 2, 0))));
         if (!text.isEmpty()) {
-            best.texts.add(new Draft.Text(text, centre.plus(new Xy(Symbols.SIZE / 2, stated.fault().isEmpty() ? -2 : 0)), 0, size));
+            best.texts.add(new Draft.Text(
+                    text, centre.plus(new Xy(Symbols.SIZE / 2, stated.fault().isEmpty() ? -2 : 0)), 0, size));
         }
         sheet.addAnnotation(best, stated);
         return true;

@@ -36,33 +36,49 @@ final class Labels {
         this.sheet = sheet;
         this.placed = placed;
         placed.forEach((shape, mark) -> {
-            if (!shape.isFrame() && mark instanceof Mark.Point && sheet.toSheet(mark) instanceof Mark.Point point && sheet.shows(point.at())) {
+            if (!shape.isFrame()
+                    && mark instanceof Mark.Point
+                    && sheet.toSheet(mark) instanceof Mark.Point point
+                    && sheet.shows(point.at())) {
                 // The odd shift keeps the middle of the page, where points often lie, off a rounding edge.
-                Xy spot = new Xy(Math.floor(8 * point.at().x() + 0.377), Math.floor(8 * point.at().y() + 0.377));
+                Xy spot = new Xy(
+                        Math.floor(8 * point.at().x() + 0.377),
+                        Math.floor(8 * point.at().y() + 0.377));
                 spots.computeIfAbsent(spot, key -> new ArrayList<>()).add(point);
             }
-            shape.parts().stream().map(Shape::name).filter(part -> part.startsWith(shape.name() + "_")).forEach(ends::add);
+            shape.parts().stream()
+                    .map(Shape::name)
+                    .filter(part -> part.startsWith(shape.name() + "_"))
+                    .forEach(ends::add);
         });
-        Comparator<Mark.Point> telling = Comparator.comparing((Mark.Point point) -> !point.tag().role().isMarked())
+        Comparator<Mark.Point> telling = Comparator.comparing(
+                        (Mark.Point point) -> !point.tag().role().isMarked())
                 .thenComparing(point -> ends.contains(point.tag().name()));
         spots.values().forEach(points -> points.sort(telling));
     }
 
     /** Names what is singled out, and numbers each rival at its first point, or else its first curve. */
     void nameMarked(List<Mark> others) {
-        spots.values().stream().filter(points -> points.get(0).tag().role().isMarked()).forEach(this::nameSpot);
+        spots.values().stream()
+                .filter(points -> points.get(0).tag().role().isMarked())
+                .forEach(this::nameSpot);
         placed.values().stream().filter(mark -> mark.tag().role().isMarked()).forEach(this::nameCurve);
         Map<Integer, Mark> rivals = new LinkedHashMap<>();
         for (Mark mark : others) {
             if (mark.tag().role() == Role.RIVAL) {
-                rivals.merge(mark.tag().choice(), mark, (old, next) -> next instanceof Mark.Point && !(old instanceof Mark.Point) ? next : old);
+                rivals.merge(
+                        mark.tag().choice(),
+                        mark,
+                        (old, next) -> next instanceof Mark.Point && !(old instanceof Mark.Point) ? next : old);
             }
         }
         rivals.forEach((number, mark) -> add(sheet.toSheet(mark), "(" + number + ")", POINT_FONT, Sheet.BLOCKED));
     }
 
     void namePoints() {
-        spots.values().stream().filter(points -> !ends.contains(points.get(0).tag().name())).forEach(this::nameSpot);
+        spots.values().stream()
+                .filter(points -> !ends.contains(points.get(0).tag().name()))
+                .forEach(this::nameSpot);
     }
 
     void nameCurves() {
@@ -71,17 +87,21 @@ final class Labels {
 
     void nameEnds() {
         if (spots.size() <= FEW_SPOTS) {
-            spots.values().stream().filter(points -> points.get(0).tag().role() == Role.FREE).forEach(this::nameSpot);
+            spots.values().stream()
+                    .filter(points -> points.get(0).tag().role() == Role.FREE)
+                    .forEach(this::nameSpot);
         }
     }
 
     private void nameSpot(List<Mark.Point> points) {
         Tag tag = points.get(0).tag();
-        if (named.add(tag.name()) && (tag.role().isMarked() || !sheet.isCrowded(points.get(0).at()))) {
+        if (named.add(tag.name())
+                && (tag.role().isMarked() || !sheet.isCrowded(points.get(0).at()))) {
             double size = ends.contains(tag.name()) && !tag.role().isMarked() ? MINOR_FONT : POINT_FONT;
             String text = Texts.fitted(tag.name(), size, LONGEST);
             int listed = 1;
-            while (listed < points.size() && text.length() + points.get(listed).tag().name().length() <= 10) {
+            while (listed < points.size()
+                    && text.length() + points.get(listed).tag().name().length() <= 10) {
                 text += ", " + points.get(listed++).tag().name();
             }
             text += listed < points.size() ? " +" + (points.size() - listed) : "";
@@ -93,8 +113,14 @@ final class Labels {
         Tag tag = mark.tag();
         if (!(mark instanceof Mark.Point) && named.add(tag.name())) {
             Mark local = sheet.toSheet(mark);
-            if (tag.role().isMarked() || local instanceof Mark.Line || (local.bounds().size() > 12 && !sheet.isCrowded(Outlines.at(local, 0.5)))) {
-                add(local, Texts.fitted(tag.name(), MINOR_FONT, LONGEST), MINOR_FONT, tag.role().isMarked() ? Sheet.BLOCKED : 80);
+            if (tag.role().isMarked()
+                    || local instanceof Mark.Line
+                    || (local.bounds().size() > 12 && !sheet.isCrowded(Outlines.at(local, 0.5)))) {
+                add(
+                        local,
+                        Texts.fitted(tag.name(), MINOR_FONT, LONGEST),
+                        MINOR_FONT,
+                        tag.role().isMarked() ? Sheet.BLOCKED : 80);
             }
         }
     }

@@ -114,6 +114,11 @@ public sealed interface Mark {
      * @param strokes thin polylines
      */
     record Annotation(
-            Tag tag, String predicate, boolean dimension, List<List<Xy>> strokes, List<Arrow> arrows, List<Label> labels)
+            Tag tag,
+            String predicate,
+            boolean dimension,
+            List<List<Xy>> strokes,
+            List<Arrow> arrows,
+            List<Label> labels)
             implements Mark {}
 }

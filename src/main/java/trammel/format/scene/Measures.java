@@ -44,7 +44,8 @@ final class Measures {
             Xy between = small.centre().minus(large.centre());
             Xy way = between.length() < 0.01 ? Xy.unitAt(small.start() + 0.4 * small.sweep()) : between.unit();
             double side = between.length() > large.radius() ? -1 : 1;
-            return linear(large.centre().along(way, large.radius()), small.centre().along(way, side * small.radius()), sheet);
+            return linear(
+                    large.centre().along(way, large.radius()), small.centre().along(way, side * small.radius()), sheet);
         }
         if (second instanceof Mark.Arc arc) {
             Xy from = Outlines.foot(first, arc.centre());

@@ -107,7 +107,9 @@ final class Outlines {
         if (mark instanceof Mark.Segment segment) {
             return segment.to().minus(segment.from()).unit();
         }
-        return mark instanceof Mark.Line line ? line.direction() : near.minus(base(mark)).unit().left();
+        return mark instanceof Mark.Line line
+                ? line.direction()
+                : near.minus(base(mark)).unit().left();
     }
 
     /** The position nearest to another on a point, on the whole line of a segment, or on the whole circle of an arc. */
@@ -170,7 +172,8 @@ final class Outlines {
                 double from = Math.max(0, middle - half);
                 double to = Math.min(arc.sweep(), middle + half);
                 if (from < to) {
-                    pieces.add(new Mark.Arc(arc.tag(), arc.centre(), arc.radius(), arc.start() + from, to - from).flattened(48));
+                    pieces.add(new Mark.Arc(arc.tag(), arc.centre(), arc.radius(), arc.start() + from, to - from)
+                            .flattened(48));
                 }
             }
         }

@@ -26,8 +26,11 @@ public final class Painter {
 
     /** The weight at which the points of a scene stay apart in a view. */
     public static double weightFor(Scene scene, View view) {
-        long points = scene.marks().stream().filter(mark -> mark instanceof Mark.Point && mark.tag().role().isFigure()).count();
-        double room = (scene.extent().width() * view.scale() + 20) * (scene.extent().height() * view.scale() + 20);
+        long points = scene.marks().stream()
+                .filter(mark -> mark instanceof Mark.Point && mark.tag().role().isFigure())
+                .count();
+        double room =
+                (scene.extent().width() * view.scale() + 20) * (scene.extent().height() * view.scale() + 20);
         return Math.max(0.35, Math.min(1, Math.sqrt(room / (points + 1)) / 32));
     }
 
@@ -66,12 +69,18 @@ public final class Painter {
         for (Role role : Role.values()) {
             if (wanted.test(role)) {
                 for (boolean construction : new boolean[] {true, false}) {
-                    List<Mark> alike = curves.stream().filter(mark -> mark.tag().role() == role && mark.tag().construction() == construction).toList();
+                    List<Mark> alike = curves.stream()
+                            .filter(mark ->
+                                    mark.tag().role() == role && mark.tag().construction() == construction)
+                            .toList();
                     // Each pen goes over all the curves before the next, so that hollow lines join cleanly.
                     for (Pen pen : Pen.forCurve(role, construction)) {
-                        Map<Boolean, List<Mark>> endless = alike.stream().collect(Collectors.partitioningBy(mark -> mark instanceof Mark.Line));
+                        Map<Boolean, List<Mark>> endless =
+                                alike.stream().collect(Collectors.partitioningBy(mark -> mark instanceof Mark.Line));
                         // An endless line crosses the whole page, and at full weight would outshout the figure.
-                        paintWith(endless.getOrDefault(true, List.of()), pen.scaled(role == Role.DETERMINED && !construction ? 0.55 : 1));
+                        paintWith(
+                                endless.getOrDefault(true, List.of()),
+                                pen.scaled(role == Role.DETERMINED && !construction ? 0.55 : 1));
                         paintWith(endless.getOrDefault(false, List.of()), pen.scaled(Math.max(0.6, weight)));
                     }
                 }
@@ -118,7 +127,9 @@ public final class Painter {
             case FRAME -> {
                 canvas.arc(at, 5.5, 0, Mark.Arc.TURN, Pen.solid(Ink.MUTED, 0.7));
                 canvas.strokes(
-                        List.of(List.of(at.plus(new Xy(-9, 0)), at.plus(new Xy(9, 0))), List.of(at.plus(new Xy(0, -9)), at.plus(new Xy(0, 9)))),
+                        List.of(
+                                List.of(at.plus(new Xy(-9, 0)), at.plus(new Xy(9, 0))),
+                                List.of(at.plus(new Xy(0, -9)), at.plus(new Xy(0, 9)))),
                         Pen.solid(Ink.MUTED, 0.7));
             }
             case FREE, RIVAL -> {
@@ -149,7 +160,13 @@ public final class Painter {
     }
 
     private void paintText(Mark.Label label, Ink ink) {
-        canvas.text(label.text(), view.toPage(label.at()), label.angle(), label.size(), label.tag().role().isMarked(), ink);
+        canvas.text(
+                label.text(),
+                view.toPage(label.at()),
+                label.angle(),
+                label.size(),
+                label.tag().role().isMarked(),
+                ink);
     }
 
     private static Ink ink(Mark.Annotation annotation) {

@@ -51,7 +51,11 @@ public final class Plate {
         }
         roles.stream().filter(role -> !role.isFigure()).forEach(role -> add(role.words(), role, false));
         if (scene.omitted() > 0) {
-            add("no room for " + scene.omitted() + (scene.omitted() == 1 ? " more constraint" : " more constraints"), null, false);
+            add(
+                    "no room for " + scene.omitted()
+                            + (scene.omitted() == 1 ? " more constraint" : " more constraints"),
+                    null,
+                    false);
         }
     }
 
@@ -75,15 +79,25 @@ public final class Plate {
     /** Draws it on a canvas that is already the colour of paper. */
     public void paint(Canvas canvas) {
         Box window = view.window();
-        View lowered = new View(new Box(window.left(), window.bottom(), window.right(), window.top() + header / view.scale()), view.scale());
+        View lowered = new View(
+                new Box(window.left(), window.bottom(), window.right(), window.top() + header / view.scale()),
+                view.scale());
         new Painter(canvas, lowered, Painter.weightFor(scene, view)).paint(scene.marks());
         // Endless lines and large circles run on under the title and the legend.
         double rule = header + Math.rint(view.height());
         blank(canvas, rule, height());
-        canvas.strokes(List.of(List.of(new Xy(PADDING, rule + 0.5), new Xy(width() - PADDING, rule + 0.5))), Pen.solid(Ink.FAINT, 0.6));
+        canvas.strokes(
+                List.of(List.of(new Xy(PADDING, rule + 0.5), new Xy(width() - PADDING, rule + 0.5))),
+                Pen.solid(Ink.FAINT, 0.6));
         if (!title.isEmpty()) {
             blank(canvas, 0, header);
-            canvas.text(Texts.fitted(title, TITLE_FONT, 0.9 * (width() - 2 * PADDING)), new Xy(width() / 2.0, 20), 0, TITLE_FONT, true, Ink.MAIN);
+            canvas.text(
+                    Texts.fitted(title, TITLE_FONT, 0.9 * (width() - 2 * PADDING)),
+                    new Xy(width() / 2.0, 20),
+                    0,
+                    TITLE_FONT,
+                    true,
+                    Ink.MAIN);
         }
         entries.forEach(entry -> paint(canvas, entry));
     }

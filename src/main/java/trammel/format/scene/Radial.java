@@ -46,7 +46,8 @@ record Radial(Mark.Arc arc, boolean diameter) implements Measure {
                 .text(text, rim.along(way, -length / 2 - 2).along(reading.left(), LIFT), reading, FONT);
         if (diameter && arc.covers(way.heading() + Math.PI)) {
             Xy opposite = arc.centre().along(way, -arc.radius());
-            draft.extensions.add(List.of(arc.centre().along(way, 5), arc.centre().along(way, -5)));
+            draft.extensions.add(
+                    List.of(arc.centre().along(way, 5), arc.centre().along(way, -5)));
             return draft.arrow(opposite, way.times(-1))
                     .line(rim.along(way, -3), arc.centre().along(way, 5))
                     .line(arc.centre().along(way, -5), opposite.along(way, 3));

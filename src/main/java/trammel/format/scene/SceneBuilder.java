@@ -100,7 +100,8 @@ public final class SceneBuilder {
         for (int end = 0; end <= samples.size(); end++) {
             if (end == samples.size() || !samples.get(end).isFinite()) {
                 if (end > start) {
-                    extras.add(new Mark.Polyline(Tag.of(name, 0, Role.TRACE), List.copyOf(samples.subList(start, end))));
+                    extras.add(
+                            new Mark.Polyline(Tag.of(name, 0, Role.TRACE), List.copyOf(samples.subList(start, end))));
                 }
                 start = end + 1;
             }
@@ -117,7 +118,8 @@ public final class SceneBuilder {
     /** Sets how many pixels the geometry may take; annotations go around that. By default it grows with the figure. */
     public SceneBuilder page(double width, double height) {
         if (!(width >= 1 && height >= 1 && width <= 8192 && height <= 8192)) {
-            throw new IllegalArgumentException("a page is from 1 to 8192 pixels each way, not " + width + " by " + height);
+            throw new IllegalArgumentException(
+                    "a page is from 1 to 8192 pixels each way, not " + width + " by " + height);
         }
         page = new Xy(width, height);
         return this;
@@ -146,12 +148,14 @@ public final class SceneBuilder {
         Box own = Framing.of(placed);
         List<Mark> others = new ArrayList<>(extras);
         others.addAll(bars.in(figure, names(placed.values()), Role.BAR, 0));
-        rivals.forEach((number, rival) -> others.addAll(differences(rival, placed, Role.RIVAL, number, 1e-9 * own.size())));
+        rivals.forEach(
+                (number, rival) -> others.addAll(differences(rival, placed, Role.RIVAL, number, 1e-9 * own.size())));
         if (sketch != null) {
             others.addAll(differences(sketch, placed, Role.SKETCH, 0, 1e-3 * own.size()));
         }
         List<Shape> frame = constraints ? usedFrame() : List.of();
-        Box extent = Framing.widened(own.with(included), others, placed.size() < problem.shapes().size(), frame.contains(Shape.ORIGIN));
+        Box extent = Framing.widened(
+                own.with(included), others, placed.size() < problem.shapes().size(), frame.contains(Shape.ORIGIN));
         Xy room = page != null ? page : Framing.page(placed.size(), extent);
         View fit = View.fitting(extent, room.x(), room.y());
         for (Shape shape : frame) {
@@ -160,9 +164,11 @@ public final class SceneBuilder {
 
         List<Mark> marks = new ArrayList<>(others);
         marks.addAll(placed.values());
-        marks.sort(Comparator.comparing((Mark mark) -> mark instanceof Mark.Point).thenComparing(mark -> mark.tag().role()));
+        marks.sort(Comparator.comparing((Mark mark) -> mark instanceof Mark.Point)
+                .thenComparing(mark -> mark.tag().role()));
         if (!labels) {
-            return new Scene(marks, fit.window(), new View(fit.window().grown(Sheet.MARGIN / fit.scale()), fit.scale()), 0);
+            return new Scene(
+                    marks, fit.window(), new View(fit.window().grown(Sheet.MARGIN / fit.scale()), fit.scale()), 0);
         }
         Sheet sheet = new Sheet(fit, marks);
         int omitted = new Annotator(sheet, placed, figure).annotate(constraints ? shown(placed) : List.of(), others);
@@ -198,7 +204,9 @@ public final class SceneBuilder {
         List<Stated> shown = new ArrayList<>();
         for (Constraint constraint : problem.constraints()) {
             if (!constraint.shapes().isEmpty() && constraint.shapes().stream().allMatch(placed::containsKey)) {
-                String name = constraint.numbers().size() == 1 && constraint.number() instanceof Expr.Name named ? named.name() : "";
+                String name = constraint.numbers().size() == 1 && constraint.number() instanceof Expr.Name named
+                        ? named.name()
+                        : "";
                 int line = constraint.place().line();
                 Role role = lineRoles.getOrDefault(line, namedRoles.getOrDefault(name, Role.DETERMINED));
                 shown.add(new Stated(constraint, Tag.of(name, line, role), bars.contains(constraint)));
@@ -208,11 +216,13 @@ public final class SceneBuilder {
     }
 
     private Role role(Shape shape) {
-        Role marked = namedRoles.getOrDefault(shape.name(), lineRoles.get(shape.place().line()));
+        Role marked = namedRoles.getOrDefault(
+                shape.name(), lineRoles.get(shape.place().line()));
         if (marked != null) {
             return marked;
         }
-        boolean moves = free.contains(shape.name()) || shape.parts().stream().anyMatch(part -> free.contains(part.name()));
+        boolean moves =
+                free.contains(shape.name()) || shape.parts().stream().anyMatch(part -> free.contains(part.name()));
         return moves ? Role.FREE : Role.DETERMINED;
     }
 

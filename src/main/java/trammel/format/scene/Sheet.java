@@ -62,10 +62,17 @@ final class Sheet {
             visit(new Draft.Patch(point.at(), new Xy(1, 0), 6, 6), TEXT);
             Set<Xy> near = spots.computeIfAbsent(district(point.at()), key -> new HashSet<>());
             if (near.size() <= CROWD) {
-                near.add(new Xy(Math.floor(point.at().x() + 0.377), Math.floor(point.at().y() + 0.377)));
+                near.add(new Xy(
+                        Math.floor(point.at().x() + 0.377),
+                        Math.floor(point.at().y() + 0.377)));
             }
         }
-        int layer = role == Role.FRAME || role == Role.LOCUS || role == Role.BAR || mark.tag().construction() ? THIN : CURVE;
+        int layer = role == Role.FRAME
+                        || role == Role.LOCUS
+                        || role == Role.BAR
+                        || mark.tag().construction()
+                ? THIN
+                : CURVE;
         Outlines.visible(local, area, 1).forEach(stroke -> take(stroke, layer));
     }
 
@@ -109,7 +116,8 @@ final class Sheet {
             return new Mark.Line(tag, toSheet(Outlines.foot(line, centre)), line.direction());
         }
         if (mark instanceof Mark.Polyline polyline) {
-            return new Mark.Polyline(tag, polyline.points().stream().map(this::toSheet).toList());
+            return new Mark.Polyline(
+                    tag, polyline.points().stream().map(this::toSheet).toList());
         }
         return new Mark.Point(tag, toSheet(Outlines.base(mark)));
     }
@@ -171,7 +179,9 @@ final class Sheet {
             double s = patch.width() * i / across - patch.width() / 2;
             for (int j = 0; j <= up; j++) {
                 double t = patch.height() * j / up - patch.height() / 2;
-                int index = index(patch.centre().x() + s * way.x() - t * way.y(), patch.centre().y() + s * way.y() + t * way.x());
+                int index = index(
+                        patch.centre().x() + s * way.x() - t * way.y(),
+                        patch.centre().y() + s * way.y() + t * way.x());
                 under |= index < 0 ? TEXT : cells[index];
                 if (layer == 0 && (under & TEXT) != 0) {
                     return under;
@@ -217,14 +227,20 @@ final class Sheet {
 
     void addAnnotation(Draft draft, Stated stated) {
         occupy(draft);
-        List<List<Xy>> strokes = draft.strokes().stream().map(stroke -> stroke.stream().map(this::toFigure).toList()).toList();
-        List<Mark.Arrow> arrows = draft.arrows.stream().map(arrow -> new Mark.Arrow(toFigure(arrow.tip()), arrow.direction())).toList();
-        marks.add(new Mark.Annotation(stated.tag(), stated.predicate(), stated.isDimension(), strokes, arrows, labels(draft, stated.tag())));
+        List<List<Xy>> strokes = draft.strokes().stream()
+                .map(stroke -> stroke.stream().map(this::toFigure).toList())
+                .toList();
+        List<Mark.Arrow> arrows = draft.arrows.stream()
+                .map(arrow -> new Mark.Arrow(toFigure(arrow.tip()), arrow.direction()))
+                .toList();
+        marks.add(new Mark.Annotation(
+                stated.tag(), stated.predicate(), stated.isDimension(), strokes, arrows, labels(draft, stated.tag())));
     }
 
     private List<Mark.Label> labels(Draft draft, Tag tag) {
         return draft.texts.stream()
-                .map(text -> new Mark.Label(tag, text.words(), toFigure(text.at()), toFigure(draft.anchor), text.angle(), text.size()))
+                .map(text -> new Mark.Label(
+                        tag, text.words(), toFigure(text.at()), toFigure(draft.anchor), text.angle(), text.size()))
                 .toList();
     }
 
@@ -248,7 +264,8 @@ final class Sheet {
     View view() {
         Box page = used.grown(MARGIN);
         return new View(
-                Box.of(List.of(toFigure(new Xy(page.left(), page.bottom())), toFigure(new Xy(page.right(), page.top())))),
+                Box.of(List.of(
+                        toFigure(new Xy(page.left(), page.bottom())), toFigure(new Xy(page.right(), page.top())))),
                 fit.scale());
     }
 }

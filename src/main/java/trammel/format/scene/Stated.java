@@ -18,7 +18,8 @@ record Stated(Constraint constraint, Tag tag, boolean isBar) {
 
     /** Whether it states one length or angle. */
     boolean isDimension() {
-        return constraint.numbers().size() == 1 && (signature().endsWith("k") || signature().endsWith("a"));
+        return constraint.numbers().size() == 1
+                && (signature().endsWith("k") || signature().endsWith("a"));
     }
 
     /** Where to find a faulty constraint in the source, so that colour is not its only sign; otherwise empty. */

@@ -37,7 +37,9 @@ public final class Texts {
             return text;
         }
         int end = 0;
-        for (double used = size * (1 + ems(text.codePointAt(0))); used <= room; used += size * ems(text.codePointAt(end))) {
+        for (double used = size * (1 + ems(text.codePointAt(0)));
+                used <= room;
+                used += size * ems(text.codePointAt(end))) {
             end += Character.charCount(text.codePointAt(end));
         }
         return text.substring(0, end) + "…";

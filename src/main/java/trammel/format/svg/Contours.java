@@ -19,7 +19,9 @@ final class Contours {
     record Piece(Mark curve, boolean reversed) {
         Xy at(double fraction) {
             double along = reversed ? 1 - fraction : fraction;
-            return curve instanceof Mark.Segment segment ? segment.from().towards(segment.to(), along) : ((Mark.Arc) curve).at(along);
+            return curve instanceof Mark.Segment segment
+                    ? segment.from().towards(segment.to(), along)
+                    : ((Mark.Arc) curve).at(along);
         }
     }
 
@@ -41,7 +43,8 @@ final class Contours {
         tolerance = Math.max(TOUCHING * page.size(), 4 * Math.ulp(corner.length()));
         used = new boolean[curves.size()];
         for (int end = 0; end < 2 * curves.size(); end++) {
-            ends.computeIfAbsent(cell(leaving(end).at(0)), key -> new ArrayDeque<>(2)).add(end);
+            ends.computeIfAbsent(cell(leaving(end).at(0)), key -> new ArrayDeque<>(2))
+                    .add(end);
         }
     }
 

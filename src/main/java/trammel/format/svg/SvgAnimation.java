@@ -58,8 +58,13 @@ public final class SvgAnimation {
 
     private String document(List<Frame> frames, List<String> traced, double seconds) {
         List<Frame> shown = thinned(frames);
-        Figure still = shown.stream().map(Frame::figure).filter(Objects::nonNull).findFirst().orElseGet(problem::sketch);
-        SceneBuilder builder = SceneBuilder.of(problem, still).withoutConstraints().markNames(traced, Role.CANDIDATE);
+        Figure still = shown.stream()
+                .map(Frame::figure)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseGet(problem::sketch);
+        SceneBuilder builder =
+                SceneBuilder.of(problem, still).withoutConstraints().markNames(traced, Role.CANDIDATE);
         for (Frame frame : shown) {
             Figure figure = frame.figure();
             if (figure != null) {
@@ -68,11 +73,19 @@ public final class SvgAnimation {
         }
         traced.forEach(name -> builder.trace(name, path(name, frames)));
         Scene stage = builder.build();
-        View view = stage.view().resized(Math.ceil(Math.max(360, stage.view().width() + 30)), Math.ceil(stage.view().height() + 20));
+        View view = stage.view()
+                .resized(
+                        Math.ceil(Math.max(360, stage.view().width() + 30)),
+                        Math.ceil(stage.view().height() + 20));
         Painter painter = new Painter(canvas, view, Painter.weightFor(stage, view));
-        painter.paint(stage.marks().stream().filter(mark -> mark.tag().role() == Role.TRACE).toList());
+        painter.paint(stage.marks().stream()
+                .filter(mark -> mark.tag().role() == Role.TRACE)
+                .toList());
 
-        int first = IntStream.range(0, shown.size()).filter(i -> shown.get(i).figure() != null).findFirst().orElse(0);
+        int first = IntStream.range(0, shown.size())
+                .filter(i -> shown.get(i).figure() != null)
+                .findFirst()
+                .orElse(0);
         for (int i = 0; i < shown.size(); i++) {
             Figure figure = shown.get(i).figure();
             canvas.markup("<g display=\"" + (i == first ? "inline" : "none") + "\">" + turn(i, shown.size(), seconds));
@@ -81,14 +94,23 @@ public final class SvgAnimation {
             }
             String remark = figure == null ? " (no figure)" : "";
             String caption = Texts.fitted(shown.get(i).caption(), FONT, view.width() - 120) + remark;
-            canvas.text(caption, new Xy(view.width() / 2, view.height() + FOOTER / 3), 0, FONT, false, figure == null ? Ink.CONFLICT : Ink.MAIN);
+            canvas.text(
+                    caption,
+                    new Xy(view.width() / 2, view.height() + FOOTER / 3),
+                    0,
+                    FONT,
+                    false,
+                    figure == null ? Ink.CONFLICT : Ink.MAIN);
             canvas.markup("</g>");
         }
         return canvas.document(view.width(), view.height() + FOOTER, "");
     }
 
     private Scene geometry(Figure figure, List<String> traced) {
-        return SceneBuilder.of(problem, figure).markNames(traced, Role.CANDIDATE).geometryOnly().build();
+        return SceneBuilder.of(problem, figure)
+                .markNames(traced, Role.CANDIDATE)
+                .geometryOnly()
+                .build();
     }
 
     /** Evenly chosen frames. One that would hide a gap gives way to it, so that no gap is bridged. */
@@ -96,8 +118,12 @@ public final class SvgAnimation {
         int count = Math.min(MOST_FRAMES, frames.size());
         List<Frame> shown = new ArrayList<>();
         for (long i = 0; i < count; i++) {
-            List<Frame> run = frames.subList((int) (i * frames.size() / count), (int) ((i + 1) * frames.size() / count));
-            shown.add(run.stream().filter(frame -> frame.figure() == null).findFirst().orElse(run.get(0)));
+            List<Frame> run =
+                    frames.subList((int) (i * frames.size() / count), (int) ((i + 1) * frames.size() / count));
+            shown.add(run.stream()
+                    .filter(frame -> frame.figure() == null)
+                    .findFirst()
+                    .orElse(run.get(0)));
         }
         return shown;
     }
@@ -125,7 +151,8 @@ public final class SvgAnimation {
             if (at != null) {
                 // Only the name: points that share a spot on the stage may part.
                 String name = Texts.fitted(label.tag().name(), label.size(), 170);
-                marks.add(new Mark.Label(label.tag(), name, at.plus(label.at().minus(label.anchor())), at, 0, label.size()));
+                marks.add(new Mark.Label(
+                        label.tag(), name, at.plus(label.at().minus(label.anchor())), at, 0, label.size()));
             }
         }
         return marks;

@@ -27,7 +27,11 @@ final class SvgCanvas implements Canvas {
 
     /** Text as it may stand in an element or an attribute. */
     static String escaped(String text) {
-        return Texts.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return Texts.printable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     static String attribute(String name, double pixels) {
@@ -62,7 +66,8 @@ final class SvgCanvas implements Canvas {
     private void use(Pen pen) {
         stroked.add(pen.ink());
         String dashes = pen.dash() == 0 ? "" : " stroke-dasharray=\"" + pair(new Xy(pen.dash(), pen.gap())) + "\"";
-        enter(" class=\"" + className("s-", pen.ink()) + "\" stroke=\"" + colour(pen.ink().light()) + "\"" + attribute("stroke-width", pen.width()) + dashes);
+        enter(" class=\"" + className("s-", pen.ink()) + "\" stroke=\""
+                + colour(pen.ink().light()) + "\"" + attribute("stroke-width", pen.width()) + dashes);
     }
 
     private String fill(Ink ink) {
@@ -110,7 +115,8 @@ final class SvgCanvas implements Canvas {
     }
 
     private void circle(Xy centre, double radius) {
-        body.append("<circle" + attribute("cx", centre.x()) + attribute("cy", centre.y()) + attribute("r", radius) + "/>\n");
+        body.append("<circle" + attribute("cx", centre.x()) + attribute("cy", centre.y()) + attribute("r", radius)
+                + "/>\n");
     }
 
     @Override
@@ -123,8 +129,9 @@ final class SvgCanvas implements Canvas {
     public void text(String text, Xy at, double angle, double size, boolean bold, Ink ink) {
         stroked.add(Ink.PAPER);
         filled.add(ink);
-        enter(" class=\"s-paper " + className("f-", ink) + "\" fill=\"" + colour(ink.light()) + "\" stroke=\"" + colour(Ink.PAPER.light()) + "\""
-                + attribute("stroke-width", HALO) + attribute("font-size", size) + (bold ? " font-weight=\"bold\"" : ""));
+        enter(" class=\"s-paper " + className("f-", ink) + "\" fill=\"" + colour(ink.light()) + "\" stroke=\""
+                + colour(Ink.PAPER.light()) + "\"" + attribute("stroke-width", HALO) + attribute("font-size", size)
+                + (bold ? " font-weight=\"bold\"" : ""));
         String degrees = Decimals.pixels(-Math.toDegrees(angle));
         body.append("<text" + attribute("x", at.x()) + attribute("y", at.y() + BASELINE * size));
         body.append(degrees.equals("0") ? "" : " transform=\"rotate(" + degrees + " " + pair(at) + ")\"");
@@ -136,10 +143,13 @@ final class SvgCanvas implements Canvas {
         enter("");
         String paper = "<rect" + fill(Ink.PAPER) + attribute("width", width) + attribute("height", height) + "/>\n";
         StringBuilder dark = new StringBuilder();
-        stroked.forEach(ink -> dark.append(".trammel ." + className("s-", ink) + "{stroke:" + colour(ink.dark()) + "}"));
+        stroked.forEach(
+                ink -> dark.append(".trammel ." + className("s-", ink) + "{stroke:" + colour(ink.dark()) + "}"));
         filled.forEach(ink -> dark.append(".trammel ." + className("f-", ink) + "{fill:" + colour(ink.dark()) + "}"));
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"trammel\"" + attribute("width", width) + attribute("height", height)
-                + " viewBox=\"0 0 " + pair(new Xy(width, height)) + "\" fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\""
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"trammel\"" + attribute("width", width)
+                + attribute("height", height)
+                + " viewBox=\"0 0 " + pair(new Xy(width, height))
+                + "\" fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\""
                 + " font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\" text-anchor=\"middle\" paint-order=\"stroke\">\n"
                 + (title.isEmpty() ? "" : "<title>" + escaped(title) + "</title>\n")
                 + "<style>@media (prefers-color-scheme: dark){" + dark + "}</style>\n"

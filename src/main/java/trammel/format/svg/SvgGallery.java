@@ -37,8 +37,15 @@ public final class SvgGallery {
 
     /** Draws every item, so the caller decides how many are worth seeing. The title may be empty. */
     public static String of(Problem problem, List<Item> items, Set<String> free, String title) {
-        List<Box> extents = items.stream().map(item -> SceneBuilder.of(problem, item.figure()).geometryOnly().build().extent()).toList();
-        Box largest = extents.stream().map(box -> Box.around(Xy.ZERO, box.width(), box.height())).reduce(Box.EMPTY, Box::with);
+        List<Box> extents = items.stream()
+                .map(item -> SceneBuilder.of(problem, item.figure())
+                        .geometryOnly()
+                        .build()
+                        .extent())
+                .toList();
+        Box largest = extents.stream()
+                .map(box -> Box.around(Xy.ZERO, box.width(), box.height()))
+                .reduce(Box.EMPTY, Box::with);
         double side = items.size() <= 4 ? 320 : items.size() <= 16 ? 220 : 150;
         View common = View.fitting(largest, side, side);
         double width = Math.ceil(Math.max(0.7 * side, common.width())) + 2 * BORDER;
@@ -55,10 +62,14 @@ public final class SvgGallery {
             Item item = items.get(i);
             Box extent = extents.get(i);
             double times = largest.size() > DWARFED * extent.size()
-                    ? Math.floor(View.fitting(extent, width - 2 * BORDER, height - 2 * BORDER).scale() / common.scale())
+                    ? Math.floor(View.fitting(extent, width - 2 * BORDER, height - 2 * BORDER)
+                                    .scale()
+                            / common.scale())
                     : 1;
             double scale = Math.max(1, times) * common.scale();
-            SceneBuilder builder = SceneBuilder.of(problem, item.figure()).free(free).withoutConstraints()
+            SceneBuilder builder = SceneBuilder.of(problem, item.figure())
+                    .free(free)
+                    .withoutConstraints()
                     .page(Math.max(1, extent.width() * scale), Math.max(1, extent.height() * scale));
             Scene scene = (problem.shapes().size() <= MOST_LABELLED ? builder : builder.geometryOnly()).build();
             View view = new View(extent, scale).resized(width, height);
@@ -68,7 +79,12 @@ public final class SvgGallery {
                     + SvgCanvas.attribute("width", width) + SvgCanvas.attribute("height", height) + ">");
             new Painter(canvas, view, Math.min(0.85, Painter.weightFor(scene, view))).paint(scene.marks());
             canvas.markup("</svg>");
-            frame(canvas, item, times > 1 ? " (×" + Decimals.brief(times) + ")" : "", corner, new Xy(width, height + CAPTION));
+            frame(
+                    canvas,
+                    item,
+                    times > 1 ? " (×" + Decimals.brief(times) + ")" : "",
+                    corner,
+                    new Xy(width, height + CAPTION));
         }
         if (items.isEmpty()) {
             canvas.text("no figures", new Xy(pageWidth / 2, header + height / 2), 0, FONT, false, Ink.MUTED);
@@ -89,9 +105,16 @@ public final class SvgGallery {
     }
 
     private static void frame(SvgCanvas canvas, Item item, String remark, Xy corner, Xy size) {
-        List<Xy> border = List.of(corner, corner.plus(new Xy(size.x(), 0)), corner.plus(size), corner.plus(new Xy(0, size.y())), corner);
+        List<Xy> border = List.of(
+                corner, corner.plus(new Xy(size.x(), 0)), corner.plus(size), corner.plus(new Xy(0, size.y())), corner);
         canvas.strokes(List.of(border), item.emphasised() ? Pen.solid(Ink.MAIN, 2) : Pen.solid(Ink.FAINT, 1));
         String caption = Texts.fitted(item.caption(), FONT, 0.88 * size.x() - Texts.width(remark, FONT)) + remark;
-        canvas.text(caption, corner.plus(new Xy(size.x() / 2, size.y() - CAPTION / 2 - 1)), 0, FONT, item.emphasised(), Ink.MAIN);
+        canvas.text(
+                caption,
+                corner.plus(new Xy(size.x() / 2, size.y() - CAPTION / 2 - 1)),
+                0,
+                FONT,
+                item.emphasised(),
+                Ink.MAIN);
     }
 }

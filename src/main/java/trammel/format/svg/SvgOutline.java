@@ -35,13 +35,15 @@ public final class SvgOutline {
         SvgOutline writer = new SvgOutline(box.grown(10 * stroke));
         String width = writer.number(writer.page.width());
         String height = writer.number(writer.page.height());
-        StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "mm\" height=\"" + height
-                + "mm\" viewBox=\"0 0 " + width + " " + height + "\">\n");
-        svg.append("<g fill=\"none\" stroke=\"#000000\" stroke-width=\"" + writer.number(stroke) + "\" stroke-linejoin=\"round\">\n");
+        StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width
+                + "mm\" height=\"" + height + "mm\" viewBox=\"0 0 " + width + " " + height + "\">\n");
+        svg.append("<g fill=\"none\" stroke=\"#000000\" stroke-width=\"" + writer.number(stroke)
+                + "\" stroke-linejoin=\"round\">\n");
         List<Mark> open = new ArrayList<>();
         for (Mark curve : curves) {
             if (curve instanceof Mark.Circle circle) {
-                svg.append("<circle cx=\"" + writer.x(circle.centre()) + "\" cy=\"" + writer.y(circle.centre()) + "\" r=\"" + writer.number(circle.radius()) + "\"/>\n");
+                svg.append("<circle cx=\"" + writer.x(circle.centre()) + "\" cy=\"" + writer.y(circle.centre())
+                        + "\" r=\"" + writer.number(circle.radius()) + "\"/>\n");
             } else {
                 open.add(curve);
             }
@@ -51,13 +53,15 @@ public final class SvgOutline {
     }
 
     private String path(Contours.Contour contour) {
-        StringBuilder path = new StringBuilder("<path d=\"M").append(pair(contour.pieces().get(0).at(0)));
+        StringBuilder path = new StringBuilder("<path d=\"M")
+                .append(pair(contour.pieces().get(0).at(0)));
         for (Contours.Piece piece : contour.pieces()) {
             if (piece.curve() instanceof Mark.Arc arc) {
                 // Ends fix an arc's centre well only while it is well short of a half turn.
                 int parts = 1 + (int) (arc.sweep() / 2);
                 for (int i = 1; i <= parts; i++) {
-                    path.append("\nA" + number(arc.radius()) + " " + number(arc.radius()) + (piece.reversed() ? " 0 0 1 " : " 0 0 0 "));
+                    path.append("\nA" + number(arc.radius()) + " " + number(arc.radius())
+                            + (piece.reversed() ? " 0 0 1 " : " 0 0 0 "));
                     path.append(pair(piece.at((double) i / parts)));
                 }
             } else {

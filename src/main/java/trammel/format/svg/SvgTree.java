@@ -76,10 +76,15 @@ public final class SvgTree {
         double x = PADDING - BEND;
         long count = 1;
         while (!level.isEmpty()) {
-            double widest = level.stream().mapToDouble(placed -> Texts.width(placed.label, FONT)).max().orElse(0);
+            double widest = level.stream()
+                    .mapToDouble(placed -> Texts.width(placed.label, FONT))
+                    .max()
+                    .orElse(0);
             x += BEND + Math.ceil(1.1 * widest) + 14;
             columns.add(x);
-            count += level.stream().mapToLong(placed -> placed.node.children().size()).sum();
+            count += level.stream()
+                    .mapToLong(placed -> placed.node.children().size())
+                    .sum();
             List<Placed> next = new ArrayList<>();
             for (Placed parent : level) {
                 if (columns.size() < MOST_LEVELS && (count <= MOST_NODES || parent.node.onSketch())) {
@@ -127,7 +132,13 @@ public final class SvgTree {
         } else {
             canvas.disc(at(placed), bold ? 3.5 : 2.5, ink);
         }
-        canvas.text(placed.label, at(placed).plus(new Xy(-10 - 0.55 * Texts.width(placed.label, FONT), -9.5)), 0, FONT, bold, ink);
+        canvas.text(
+                placed.label,
+                at(placed).plus(new Xy(-10 - 0.55 * Texts.width(placed.label, FONT), -9.5)),
+                0,
+                FONT,
+                bold,
+                ink);
         placed.children.forEach(this::drawNodes);
     }
 
@@ -140,8 +151,10 @@ public final class SvgTree {
                 canvas.arc(at, 5, 0, Mark.Arc.TURN, Pen.solid(Ink.REDUNDANT, 1.6));
                 canvas.strokes(List.of(bar(at, 3.5, -3.5)), Pen.solid(Ink.REDUNDANT, 1.6));
             }
-            case REPEATED -> canvas.strokes(
-                    List.of(bar(at.plus(new Xy(0, 2.3)), 4, 0), bar(at.plus(new Xy(0, -2.3)), 4, 0)), Pen.solid(Ink.FREE, 1.8));
+            case REPEATED ->
+                canvas.strokes(
+                        List.of(bar(at.plus(new Xy(0, 2.3)), 4, 0), bar(at.plus(new Xy(0, -2.3)), 4, 0)),
+                        Pen.solid(Ink.FREE, 1.8));
             case CUT_OFF -> IntStream.of(-4, 0, 4).forEach(x -> canvas.disc(at.plus(new Xy(x, 0)), 1.3, Ink.MUTED));
         }
     }

@@ -26,35 +26,55 @@ class DxfDrawingTest {
             """;
 
     private static String drawing() {
-        return DxfDrawing.of(Sketches.builder(Sketches.plate(1, 0) + "point mark ~ (5, 5)\nline edge ~ (0, 50) (1, 50)\n")
-                .trace("h", List.of(Xy.ZERO, new Xy(1, 1)))
-                .locus("helper", Sort.CIRCLE, 0, 0, 3)
-                .build());
+        return DxfDrawing.of(
+                Sketches.builder(Sketches.plate(1, 0) + "point mark ~ (5, 5)\nline edge ~ (0, 50) (1, 50)\n")
+                        .trace("h", List.of(Xy.ZERO, new Xy(1, 1)))
+                        .locus("helper", Sort.CIRCLE, 0, 0, 3)
+                        .build());
     }
 
     @Test
     void ezdxfReadsItAndAuditsItClean(@TempDir Path folder) throws Exception {
         assumeTrue(
-                Files.isExecutable(Path.of(PYTHON)) && new ProcessBuilder(PYTHON, "-c", "import ezdxf").start().waitFor() == 0,
+                Files.isExecutable(Path.of(PYTHON))
+                        && new ProcessBuilder(PYTHON, "-c", "import ezdxf")
+                                        .start()
+                                        .waitFor()
+                                == 0,
                 "needs ezdxf for " + PYTHON + " (Debian's python3-ezdxf)");
         Path file = Files.writeString(folder.resolve("plate.dxf"), drawing());
-        Process audit = new ProcessBuilder(PYTHON, "-c", AUDIT, file.toString()).redirectErrorStream(true).start();
+        Process audit = new ProcessBuilder(PYTHON, "-c", AUDIT, file.toString())
+                .redirectErrorStream(true)
+                .start();
         assertThat(new String(audit.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines())
                 .containsExactlyInAnyOrder(
-                        "errors 0 fixes 0 units 4", "LINE GEOMETRY", "LINE GEOMETRY", "LINE GEOMETRY", "LINE GEOMETRY",
-                        "ARC GEOMETRY 50 30 10 0 90", "CIRCLE GEOMETRY", "XLINE GEOMETRY", "LINE CONSTRUCTION", "POINT POINTS",
+                        "errors 0 fixes 0 units 4",
+                        "LINE GEOMETRY",
+                        "LINE GEOMETRY",
+                        "LINE GEOMETRY",
+                        "LINE GEOMETRY",
+                        "ARC GEOMETRY 50 30 10 0 90",
+                        "CIRCLE GEOMETRY",
+                        "XLINE GEOMETRY",
+                        "LINE CONSTRUCTION",
+                        "POINT POINTS",
                         "LWPOLYLINE TRACES");
     }
 
     @Test
     void keepsEveryDigit() {
-        String dxf = DxfDrawing.of(Sketches.builder("circle c ~ (1000000.123456789, -0.5) 0.000001\n").build());
-        assertThat(dxf).contains("AcDbCircle\n 10\n1000000.123456789\n 20\n-0.5\n 30\n0\n 40\n0.000001\n").endsWith("EOF\n");
+        String dxf = DxfDrawing.of(Sketches.builder("circle c ~ (1000000.123456789, -0.5) 0.000001\n")
+                .build());
+        assertThat(dxf)
+                .contains("AcDbCircle\n 10\n1000000.123456789\n 20\n-0.5\n 30\n0\n 40\n0.000001\n")
+                .endsWith("EOF\n");
     }
 
     @Test
     void anArcWhoseEndsMeetIsACircle() {
-        String dxf = DxfDrawing.of(Sketches.builder("point o ~ (0, 0)\npoint a ~ (1, 0)\npoint b ~ (1, 0)\narc k(o, a, b)\n").build());
+        String dxf =
+                DxfDrawing.of(Sketches.builder("point o ~ (0, 0)\npoint a ~ (1, 0)\npoint b ~ (1, 0)\narc k(o, a, b)\n")
+                        .build());
         assertThat(dxf).contains("\nCIRCLE\n").doesNotContain("\nARC\n");
     }
 }

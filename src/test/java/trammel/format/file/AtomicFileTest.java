@@ -67,7 +67,8 @@ class AtomicFileTest {
         AtomicFile.write(link, "new");
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("new");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
     }
 
     @Test
@@ -76,13 +77,16 @@ class AtomicFileTest {
         AtomicFile.write(Files.createSymbolicLink(folder.resolve("link"), Path.of("new.gcs")), "text");
         assertThat(folder.resolve("new.gcs")).hasContent("text");
         Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
-        assertThatThrownBy(() -> AtomicFile.write(loop, "")).hasMessageEndingWith("its symbolic links go round in a circle");
+        assertThatThrownBy(() -> AtomicFile.write(loop, ""))
+                .hasMessageEndingWith("its symbolic links go round in a circle");
     }
 
     @Test
     void namesWhatIsWrongWithThePath() {
-        assertThatThrownBy(() -> AtomicFile.write(folder, "")).hasMessage("cannot write " + folder + ": it is a folder");
+        assertThatThrownBy(() -> AtomicFile.write(folder, ""))
+                .hasMessage("cannot write " + folder + ": it is a folder");
         Path missing = folder.resolve("missing");
-        assertThatThrownBy(() -> AtomicFile.write(missing.resolve("x.svg"), "")).hasMessageEndingWith("there is no folder " + missing);
+        assertThatThrownBy(() -> AtomicFile.write(missing.resolve("x.svg"), ""))
+                .hasMessageEndingWith("there is no folder " + missing);
     }
 }

@@ -23,7 +23,8 @@ class PngPictureTest {
 
         public static void main(String[] arguments) {
             try {
-                System.out.println(PngPicture.of(Sketches.builder("point a ~ (0, 0)").build()).length + " bytes");
+                System.out.println(
+                        PngPicture.of(Sketches.builder("point a ~ (0, 0)").build()).length + " bytes");
             } catch (IOException e) {
                 System.out.println(e.getMessage());
             }
@@ -51,7 +52,13 @@ class PngPictureTest {
     @Test
     void saysSoWhenJavaHasNoDesktopModule() throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(java, "--limit-modules", "java.base", "-cp", System.getProperty("java.class.path"), Drawer.class.getName())
+        Process process = new ProcessBuilder(
+                        java,
+                        "--limit-modules",
+                        "java.base",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Drawer.class.getName())
                 .redirectErrorStream(true)
                 .start();
         assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))

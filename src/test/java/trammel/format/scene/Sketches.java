@@ -48,8 +48,10 @@ public final class Sketches {
                 perpendicular(base, side)
                 tangent(side, corner)
                 """;
-        return Pattern.compile("([@$])(\\d+)").matcher(text).replaceAll(found ->
-                Decimals.exact(Integer.parseInt(found.group(2)) * scale + (found.group(1).equals("@") ? shift : 0)));
+        return Pattern.compile("([@$])(\\d+)")
+                .matcher(text)
+                .replaceAll(found -> Decimals.exact(Integer.parseInt(found.group(2)) * scale
+                        + (found.group(1).equals("@") ? shift : 0)));
     }
 
     /** A problem's sketch with one number changed. */

@@ -25,9 +25,12 @@ class SvgTest {
 
     private static List<Element> elements(String svg, String name) throws Exception {
         DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();
-        Document document = factory.newDocumentBuilder().parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
+        Document document =
+                factory.newDocumentBuilder().parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
         NodeList nodes = document.getElementsByTagName(name);
-        return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(i -> (Element) nodes.item(i))
+                .toList();
     }
 
     private static List<String> texts(String svg) throws Exception {
@@ -37,16 +40,20 @@ class SvgTest {
     @Test
     void thePictureHasLabelsDimensionsAndALegend() throws Exception {
         String svg = SvgPicture.of(Sketches.builder(PLATE).free(Set.of("h")).build());
-        assertThat(texts(svg)).contains("a", "hole", "width = 60", "determined", "can still move", "construction").doesNotContain("sketch");
+        assertThat(texts(svg))
+                .contains("a", "hole", "width = 60", "determined", "can still move", "construction")
+                .doesNotContain("sketch");
         assertThat(svg).contains("stroke-dasharray", "prefers-color-scheme: dark");
-        assertThat(SvgPicture.of(Sketches.builder(PLATE).free(Set.of("h")).build())).isEqualTo(svg);
+        assertThat(SvgPicture.of(Sketches.builder(PLATE).free(Set.of("h")).build()))
+                .isEqualTo(svg);
     }
 
     @Test
     void whatCanMoveDiffersWithoutColour() {
         String colours = "(class|fill|stroke)=\"[^\"]*\"|<style>.*</style>";
         String point = "point a ~ (0, 0)\npoint b ~ (1, 0)\nsegment s(a, b)\n";
-        String free = SvgPicture.of(Sketches.builder(point).free(Set.of("a")).build()).replaceAll(colours, "");
+        String free =
+                SvgPicture.of(Sketches.builder(point).free(Set.of("a")).build()).replaceAll(colours, "");
         assertThat(free).contains("stroke-width=\"3.4\"", "r=\"4\"");
         assertThat(SvgPicture.of(Sketches.builder(point).build())).doesNotContain("stroke-width=\"3.4\"", "r=\"4\"");
     }
@@ -79,10 +86,13 @@ class SvgTest {
 
     @Test
     void theOutlineIsTrueToScaleClosedAndBare() throws Exception {
-        String svg = SvgOutline.of(Sketches.builder(Sketches.plate(1, 1e6)).sketch().build());
+        String svg =
+                SvgOutline.of(Sketches.builder(Sketches.plate(1, 1e6)).sketch().build());
         Element page = elements(svg, "svg").get(0);
-        assertThat(Stream.of("width", "height", "viewBox").map(page::getAttribute)).containsExactly("62mm", "42mm", "0 0 62 42");
-        assertThat(elements(svg, "path")).extracting(path -> path.getAttribute("d"))
+        assertThat(Stream.of("width", "height", "viewBox").map(page::getAttribute))
+                .containsExactly("62mm", "42mm", "0 0 62 42");
+        assertThat(elements(svg, "path"))
+                .extracting(path -> path.getAttribute("d"))
                 .containsExactly("M1 41 L61 41 L61 11 A10 10 0 0 0 51 1 L1 1 L1 41Z");
         assertThat(svg).contains("<circle cx=\"26\" cy=\"21\" r=\"6\"/>");
         assertThat(elements(svg, "circle")).hasSize(1);
@@ -103,24 +113,36 @@ class SvgTest {
     void anAnimationKeepsItsGapsEvenWhenThinned() throws Exception {
         Problem problem = Sketches.read("point a ~ (0, 0)\npoint b ~ (10, 5)\nsegment s(a, b)\n");
         List<SvgAnimation.Frame> frames = IntStream.range(0, 960)
-                .mapToObj(i -> new SvgAnimation.Frame(i == 501 ? null : Sketches.moved(problem, "b.x", i / 100.0), "t = " + i))
+                .mapToObj(i ->
+                        new SvgAnimation.Frame(i == 501 ? null : Sketches.moved(problem, "b.x", i / 100.0), "t = " + i))
                 .toList();
         String svg = SvgAnimation.of(problem, frames, List.of("b"), 5);
         assertThat(elements(svg, "animate")).hasSize(SvgAnimation.MOST_FRAMES);
-        assertThat(elements(svg, "g")).filteredOn(group -> group.getAttribute("display").equals("inline")).hasSize(1);
+        assertThat(elements(svg, "g"))
+                .filteredOn(group -> group.getAttribute("display").equals("inline"))
+                .hasSize(1);
         assertThat(texts(svg)).contains("t = 0", "t = 501 (no figure)");
-        assertThat(elements(svg, "path").get(0).getAttribute("d").chars().filter(c -> c == 'M')).hasSize(2);
+        assertThat(elements(svg, "path").get(0).getAttribute("d").chars().filter(c -> c == 'M'))
+                .hasSize(2);
         assertThat(elements(svg, "script")).isEmpty();
-        assertThatThrownBy(() -> SvgAnimation.of(problem, frames, List.of("s"), 5)).hasMessage("there is no point named s to trace");
+        assertThatThrownBy(() -> SvgAnimation.of(problem, frames, List.of("s"), 5))
+                .hasMessage("there is no point named s to trace");
     }
 
     @Test
     void aTreeShowsTheSketchsBranchInBoldAndExplainsItsEndings() throws Exception {
-        TreeNode root = new TreeNode("start", TreeNode.Outcome.KEPT, true, List.of(
-                TreeNode.leaf("c 1", TreeNode.Outcome.FAILED, false), TreeNode.leaf("c 2", TreeNode.Outcome.KEPT, true)));
+        TreeNode root = new TreeNode(
+                "start",
+                TreeNode.Outcome.KEPT,
+                true,
+                List.of(
+                        TreeNode.leaf("c 1", TreeNode.Outcome.FAILED, false),
+                        TreeNode.leaf("c 2", TreeNode.Outcome.KEPT, true)));
         String svg = SvgTree.of(root, "");
-        assertThat(elements(svg, "text")).filteredOn(text -> ((Element) text.getParentNode()).hasAttribute("font-weight"))
-                .extracting(Element::getTextContent).containsExactly("start", "c 2");
+        assertThat(elements(svg, "text"))
+                .filteredOn(text -> ((Element) text.getParentNode()).hasAttribute("font-weight"))
+                .extracting(Element::getTextContent)
+                .containsExactly("start", "c 2");
         assertThat(texts(svg)).contains("figure", "failed").doesNotContain("cut off");
     }
 
@@ -130,6 +152,10 @@ class SvgTest {
         for (int i = 0; i < 50_000; i++) {
             node = new TreeNode("p", TreeNode.Outcome.KEPT, true, List.of(node));
         }
-        assertThat(texts(SvgTree.of(node, ""))).contains("cut off").doesNotContain("figure").filteredOn("p"::equals).hasSize(SvgTree.MOST_LEVELS);
+        assertThat(texts(SvgTree.of(node, "")))
+                .contains("cut off")
+                .doesNotContain("figure")
+                .filteredOn("p"::equals)
+                .hasSize(SvgTree.MOST_LEVELS);
     }
 }
