@@ -56,7 +56,9 @@ record FactoredRow(List<double[]> forms) {
     }
 
     private static boolean isSumOfSquares(Quadric.Product a, Quadric.Product b) {
-        return a.weight() * b.weight() > 0 && a.left().sameAs(a.right()) && b.left().sameAs(b.right());
+        return a.weight() * b.weight() > 0
+                && a.left().sameAs(a.right())
+                && b.left().sameAs(b.right());
     }
 
     private static double[] form(Affine re, Affine im, List<Integer> variables) {

@@ -34,7 +34,8 @@ final class Homotopy {
         for (int row = 0; row < rows; row++) {
             firstForm[row + 1] = firstForm[row] + system.get(row).forms().size();
         }
-        List<double[]> forms = system.stream().flatMap(row -> row.forms().stream()).toList();
+        List<double[]> forms =
+                system.stream().flatMap(row -> row.forms().stream()).toList();
         firstEntry = new int[forms.size() + 1];
         places = new int[forms.size() * (rows + 1)];
         entries = new double[2 * places.length];

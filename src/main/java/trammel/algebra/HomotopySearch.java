@@ -118,11 +118,9 @@ final class HomotopySearch {
     /** An isolated root is reached from every start system, but each meets a continuum in places of its own. */
     @SuppressWarnings("ReferenceEquality") // an attempt cannot vouch for itself
     private static boolean singularEndsRecur(List<PathEnd> ends, List<List<PathEnd>> attempts) {
-        return ends.stream()
-                .filter(end -> end.kind() == PathEnd.Kind.SINGULAR)
-                .allMatch(end -> attempts.stream()
-                        .filter(other -> other != ends)
-                        .flatMap(List::stream)
-                        .anyMatch(other -> other.kind() != PathEnd.Kind.LOST && end.meets(other)));
+        return ends.stream().filter(end -> end.kind() == PathEnd.Kind.SINGULAR).allMatch(end -> attempts.stream()
+                .filter(other -> other != ends)
+                .flatMap(List::stream)
+                .anyMatch(other -> other.kind() != PathEnd.Kind.LOST && end.meets(other)));
     }
 }

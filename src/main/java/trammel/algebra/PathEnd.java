@@ -6,6 +6,7 @@ package trammel.algebra;
  * @param point homogeneous coordinates of length 1; the first is 0 at infinity
  * @param error how far from the point the true end may be
  */
+@SuppressWarnings("ArrayRecordComponent") // compared only by where it is
 record PathEnd(Kind kind, double[] point, double error) {
     enum Kind {
         SIMPLE,

@@ -59,7 +59,8 @@ record Quadric(List<Product> products, Affine rest) {
     boolean isLinear() {
         int length = 0;
         for (Product term : products) {
-            length = Math.max(length, Math.max(term.left().length(), term.right().length()));
+            length =
+                    Math.max(length, Math.max(term.left().length(), term.right().length()));
         }
         for (int i = 1; i < length; i++) {
             Affine derivative = Affine.ZERO;
@@ -77,7 +78,9 @@ record Quadric(List<Product> products, Affine rest) {
 
     boolean uses(int variable) {
         return rest.get(variable) != 0
-                || products.stream().anyMatch(term -> term.left().get(variable) != 0 || term.right().get(variable) != 0);
+                || products.stream()
+                        .anyMatch(term ->
+                                term.left().get(variable) != 0 || term.right().get(variable) != 0);
     }
 
     /** The size of its terms of degree two. */

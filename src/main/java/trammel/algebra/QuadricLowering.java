@@ -201,7 +201,8 @@ final class QuadricLowering {
     private Affine linear(Quadric a) throws Undecided {
         Affine form = a.isLinear() ? a.rest() : named.get(a);
         if (form == null) {
-            form = Affine.constant(a.rest().get(0)).plus(Math.max(a.curvature(), a.rest().slope()), fresh());
+            form = Affine.constant(a.rest().get(0))
+                    .plus(Math.max(a.curvature(), a.rest().slope()), fresh());
             rows.add(a.plus(-1, Quadric.of(form)));
             named.put(a, form);
         }

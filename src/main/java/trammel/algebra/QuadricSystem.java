@@ -30,7 +30,8 @@ final class QuadricSystem {
         this.unknowns = unknowns;
         this.nonNegative = nonNegative;
         this.nonZero = nonZero;
-        this.solved = IntStream.rangeClosed(0, variables).mapToObj(Affine::variable).toArray(Affine[]::new);
+        this.solved =
+                IntStream.rangeClosed(0, variables).mapToObj(Affine::variable).toArray(Affine[]::new);
         IntStream.rangeClosed(1, variables).forEach(remaining::add);
         eliminateLinearRows();
     }
@@ -122,6 +123,8 @@ final class QuadricSystem {
         for (int i = 0; i < values.length; i++) {
             point[remaining.get(i)] = values[i];
         }
-        return IntStream.range(0, solved.length).mapToDouble(i -> solved[i].at(point)).toArray();
+        return IntStream.range(0, solved.length)
+                .mapToDouble(i -> solved[i].at(point))
+                .toArray();
     }
 }

@@ -37,7 +37,8 @@ public final class RealRoots {
         if (unknowns > MOST_UNKNOWNS) {
             return new Found(List.of(), Undecided.tooLarge().reason());
         }
-        double[] centre = Arrays.stream(near).map(x -> Double.isFinite(x) ? x : 0).toArray();
+        double[] centre =
+                Arrays.stream(near).map(x -> Double.isFinite(x) ? x : 0).toArray();
         RootSet roots = new RootSet(system, centre, scale);
         String doubt = searchCompletely(system, centre, scale, roots);
         if (doubt != null) {

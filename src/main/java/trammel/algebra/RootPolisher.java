@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class RootPolisher {
     private static final double ROOT = 1e-10;
     private static final double NOISE = 1e-13;
+
+    /** The damping that holds still the directions in which a multiple root is soft. */
+    private static final double STIFF = 1e-4;
+
     private static final int MOST_ITERATIONS = 120;
 
     /** How far around a point its gradients are sampled: at a multiple root they may vanish. */
@@ -28,8 +32,9 @@ final class RootPolisher {
     private final DMatrixRMaj left = new DMatrixRMaj(1, 1);
     private final DMatrixRMaj right = new DMatrixRMaj(1, 1);
 
-    /** A root, with the Jacobian's least singular value there and the move of length 1 that belongs to it. */
-    record Root(double[] x, double stiffness, double[] softest) {}
+    /** A root, its misfit, the Jacobian's least singular value there and the move of length 1 that belongs to it. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Root(double[] x, double misfit, double stiffness, double[] softest) {}
 
     RootPolisher(Equations.Workspace system, double[] units) {
         this.system = system;
@@ -42,16 +47,16 @@ final class RootPolisher {
     }
 
     /** The root that Newton's method reaches from a start, if any. */
-    @Nullable Root polish(double[] start) {
+    @Nullable
+    Root polish(double[] start) {
         double[] x = descend(start, 0, MOST_ITERATIONS);
-        if (!isRoot(x, ROOT)) {
+        double misfit = misfit(x);
+        if (!(misfit <= ROOT)) {
             return null;
         }
-        scaleRows(x);
-        error(x);
         if (!decompose()) {
             // An infinite slope, as at the root of a square root.
-            return new Root(x, 1, new double[x.length]);
+            return new Root(x, misfit, 1, new double[x.length]);
         }
         double[] values = svd.getSingularValues();
         int least = 0;
@@ -62,25 +67,24 @@ final class RootPolisher {
         for (int i = 0; i < x.length; i++) {
             softest[i] = right.get(i, least) * units[i];
         }
-        return new Root(x, values[least], softest);
+        return new Root(x, misfit, values[least], softest);
     }
 
-    /** Whether rounding alone could account for the residuals, once the point has settled in its stiff directions. */
-    boolean isRootWithinRounding(double[] x) {
-        return isRoot(descend(x, 1e-4, 4), 1e-14);
+    /** Whether a point is about as good a root as one of this misfit, once it has settled in its stiff directions. */
+    boolean fitsAsWell(double[] x, double misfit) {
+        return misfit(descend(x, STIFF, 8)) <= 1e-14 + 2 * misfit;
     }
 
-    /** Whether every equation holds within this distance of a point, or has no slope and a residual of mere noise. */
-    private boolean isRoot(double[] x, double distance) {
+    /** How far a point is from satisfying its worst equation, beyond what rounding accounts for. */
+    private double misfit(double[] x) {
         scaleRows(x);
         double[] gradients = gradients(x, 0);
-        double allowed = distance + rounding(x);
+        double worst = 0;
         for (int row = 0; row < gradients.length; row++) {
-            if (!(Math.abs(system.residual(row)) <= allowed * gradients[row] + NOISE / rowScales[row])) {
-                return false;
-            }
+            double excess = Math.abs(system.residual(row)) - NOISE / rowScales[row];
+            worst = Math.max(worst, excess <= 0 ? 0 : excess / gradients[row] - rounding(x));
         }
-        return true;
+        return worst;
     }
 
     private double rounding(double[] x) {
@@ -99,11 +103,11 @@ final class RootPolisher {
         for (int i = 0; i < iterations && error > 0 && decompose(); i++) {
             Interruption.check();
             double[] before = residuals.clone();
-            double[] next = moved(x, before, damping);
+            double[] next = stepped(x, before, damping);
             double after = error(next);
             while (!(after < error) && damping < 1e3) {
                 damping = Math.max(1e-18, damping * 100);
-                next = moved(x, before, damping);
+                next = stepped(x, before, damping);
                 after = error(next);
             }
             if (!(after < error)) {
@@ -117,6 +121,22 @@ final class RootPolisher {
             damping = Math.max(leastDamping, damping / 1000);
         }
         return x;
+    }
+
+    /** A step, bent back into the curved valley that leads to a multiple root; straight steps there only crawl. */
+    private double[] stepped(double[] x, double[] before, double damping) {
+        double[] best = moved(x, before, damping);
+        double error = error(best);
+        for (int i = 0; i < 6; i++) {
+            double[] bent = moved(best, residuals, Math.max(damping, STIFF));
+            double after = error(bent);
+            if (!(after < 0.9 * error)) {
+                break;
+            }
+            best = bent;
+            error = after;
+        }
+        return best;
     }
 
     private double[] moved(double[] x, double[] residuals, double damping) {
@@ -168,7 +188,11 @@ final class RootPolisher {
     /** The length of each row's gradient a little way from a point, or 0 where it has none. */
     private double[] gradients(double[] x, double offset) {
         double[] beside = new double[x.length];
-        Arrays.setAll(beside, i -> x[i] + offset * units[i] * ((i + 1) * 0.6180339887 % 1));
+        for (int i = 0; i < x.length; i++) {
+            // An unknown may be a plain number, far smaller than the figure.
+            double extent = equations.isAngle(i) ? units[i] : Math.min(units[i], Math.max(1, Math.abs(x[i])));
+            beside[i] = x[i] + offset * extent * ((i + 1) * 0.6180339887 % 1);
+        }
         system.evaluate(beside);
         system.differentiate();
         double[] gradients = new double[rowScales.length];

@@ -40,14 +40,21 @@ final class RootSet {
         if (root == null || (root.stiffness() < SOFT && distance(root.x(), near) > FAR && isOnContinuum(root))) {
             return false;
         }
-        if (roots.stream().noneMatch(known -> same(known, root))) {
-            if (root.stiffness() < SOFT && isOnContinuum(root)) {
-                continuum = true;
-            } else {
-                roots.add(root);
-            }
-        }
+        keep(root);
         return distance(root.x(), start) <= SCATTER * (1 + distance(start, near));
+    }
+
+    /** Of the copies of one root, the one that fits best stays. */
+    private void keep(Root root) {
+        if (roots.stream().anyMatch(known -> known.misfit() <= root.misfit() && same(known, root))) {
+            return;
+        }
+        roots.removeIf(known -> known.misfit() > root.misfit() && same(known, root));
+        if (root.stiffness() < SOFT && isOnContinuum(root)) {
+            continuum = true;
+        } else {
+            roots.add(root);
+        }
     }
 
     /** Whether a point is a known root already, to the accuracy of an ordinary solve. */
@@ -74,14 +81,14 @@ final class RootSet {
 
     private boolean same(Root a, Root b) {
         double distance = distance(a.x(), b.x());
-        if (distance <= SAME || distance > SCATTER) {
+        if (distance <= SAME || distance > (Math.min(a.stiffness(), b.stiffness()) < SOFT ? 10 : 1) * SCATTER) {
             return distance <= SAME;
         }
         double[] other = beside(a.x(), b.x());
         // Not the middle, where a third root may well be.
         double[] between = new double[other.length];
         Arrays.setAll(between, i -> a.x()[i] + 0.382 * (other[i] - a.x()[i]));
-        return polisher.isRootWithinRounding(between);
+        return polisher.fitsAsWell(between, Math.max(a.misfit(), b.misfit()));
     }
 
     /** Pushed along its softest direction, an isolated root comes back; one on a continuum stays away. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** A random square system, measured from a random figure so that one of its roots is known. */
 final class PlantedSystem {
@@ -35,6 +36,19 @@ final class PlantedSystem {
     /** Distances on a minimally rigid graph, grown by splitting edges so that it seldom falls into parts. */
     static PlantedSystem linkage(long seed, int points, double scale, double offset) {
         PlantedSystem system = new PlantedSystem(seed, points, scale, offset);
+        system.rigidGraph(points).forEach(edge -> system.measure(system.squaredDistance(edge.get(0), edge.get(1))));
+        return system;
+    }
+
+    /** A linkage on a coarse grid, where bars are often equal or in line and roots are multiple. */
+    static PlantedSystem onGrid(long seed, int points) {
+        PlantedSystem system = new PlantedSystem(seed, points, 1, 0);
+        List<Integer> cells = new ArrayList<>(IntStream.range(0, 16).boxed().toList());
+        Collections.shuffle(cells, system.random);
+        for (int point = 0; point < points + 2; point++) {
+            system.figure.put("x" + point, (cells.get(point) & 3) / 3.0);
+            system.figure.put("y" + point, (cells.get(point) >> 2) / 3.0);
+        }
         system.rigidGraph(points).forEach(edge -> system.measure(system.squaredDistance(edge.get(0), edge.get(1))));
         return system;
     }
@@ -74,7 +88,8 @@ final class PlantedSystem {
             case 1 -> {
                 Expr radius = unknown("r", scale * random.nextDouble());
                 measure(squaredDistance(a, b).minus(radius.squared()));
-                measure(squaredDistance(c, b).minus(radius.plus(scale * random.nextDouble()).squared()));
+                measure(squaredDistance(c, b)
+                        .minus(radius.plus(scale * random.nextDouble()).squared()));
             }
             case 2 -> measure(squaredDistance(a, b).minus(squaredDistance(c, b)));
             case 3 -> measure(across(Expr.of(360 * random.nextDouble()), a, b));
@@ -92,7 +107,9 @@ final class PlantedSystem {
 
     private Expr across(Expr heading, int a, int b) {
         Expr normal = heading.plus(90);
-        return normal.apply(Op.COS).times(gap("x", a, b)).plus(normal.apply(Op.SIN).times(gap("y", a, b)));
+        return normal.apply(Op.COS)
+                .times(gap("x", a, b))
+                .plus(normal.apply(Op.SIN).times(gap("y", a, b)));
     }
 
     private Expr squaredDistance(int a, int b) {
@@ -148,11 +165,15 @@ final class PlantedSystem {
     }
 
     boolean isAmong(double[] x, List<double[]> roots) {
+        return isAmong(x, roots, 1e-5);
+    }
+
+    boolean isAmong(double[] x, List<double[]> roots, double tolerance) {
         return roots.stream().anyMatch(root -> {
             for (int i = 0; i < x.length; i++) {
                 double gap = x[i] - root[i];
                 gap = unknowns.get(i).startsWith("h") ? Math.IEEEremainder(gap, 360) / 60 : gap / scale;
-                if (Math.abs(gap) > 1e-5) {
+                if (Math.abs(gap) > tolerance) {
                     return false;
                 }
             }

@@ -31,15 +31,32 @@ class RealRootsPropertiesTest {
         PlantedSystem moved = PlantedSystem.mixed(seed, 2, scale, Math.min(1e6, 1e6 * scale));
         RealRoots.Found found = moved.search();
         assertThat(found.doubt()).isNull();
-        assertThat(found.roots()).hasSameSizeAs(PlantedSystem.mixed(seed, 2, 1, 0).search().roots());
+        assertThat(found.roots())
+                .hasSameSizeAs(PlantedSystem.mixed(seed, 2, 1, 0).search().roots());
         assertThat(moved.isAmong(moved.planted(), found.roots())).isTrue();
+    }
+
+    @Property(tries = 150, seed = "6", shrinking = ShrinkingMode.OFF)
+    void theMultipleRootsOfALinkageCountOnce(@ForAll int seed) {
+        PlantedSystem system = PlantedSystem.onGrid(seed, 3);
+        RealRoots.Found found = system.search();
+        List<double[]> roots = found.roots();
+        for (int i = 0; i < roots.size(); i++) {
+            assertThat(system.isAmong(roots.get(i), roots.subList(0, i), 3e-3)).isFalse();
+        }
+        if (found.doubt() == null) {
+            assertThat(system.isAmong(system.planted(), roots, 3e-3)).isTrue();
+        } else {
+            assertThat(found.doubt()).contains("continuum");
+        }
     }
 
     @Property(tries = 3, seed = "5", shrinking = ShrinkingMode.OFF)
     void theSameSystemGivesTheSameBits(@ForAll int seed) {
         assertThat(PlantedSystem.mixed(seed, 3, 1, 0).search().roots())
                 .isNotEmpty()
-                .containsExactlyElementsOf(PlantedSystem.mixed(seed, 3, 1, 0).search().roots());
+                .containsExactlyElementsOf(
+                        PlantedSystem.mixed(seed, 3, 1, 0).search().roots());
     }
 
     private static void assertFindsAll(PlantedSystem system) {

@@ -44,7 +44,13 @@ class RealRootsTest {
 
     @Test
     void aMultipleRootCountsOnceWhenRoundingScattersIt() {
-        assertRoots(search(power(X, 3).minus(X.squared().times(2.1)).plus(X.times(1.47)).plus(-0.343)), 1e-4, 0.7);
+        assertRoots(
+                search(power(X, 3)
+                        .minus(X.squared().times(2.1))
+                        .plus(X.times(1.47))
+                        .plus(-0.343)),
+                1e-4,
+                0.7);
     }
 
     @Test
@@ -62,10 +68,44 @@ class RealRootsTest {
     }
 
     @Test
+    void aPlainNumberInAHugeFigureKeepsItsOwnRoots() {
+        for (int sign : new int[] {-1, 1}) {
+            Equations equations = new Equations(List.of(X.squared().plus(sign * 0.0009)), List.of("x"));
+            RealRoots.Found found = RealRoots.of(equations.workspace(), new double[] {0.5}, 1e6);
+            assertRoots(found, 1e-15, sign < 0 ? new double[] {-0.03, 0.03} : new double[0]);
+        }
+    }
+
+    @Test
+    void equalTrianglesOnEqualBarsMoveButOnUnequalBarsDoNot() {
+        assertThat(trianglesOnBars(3).doubt()).contains("continuum");
+        for (double bar : new double[] {3.001, 3.00001, 3.0000001}) {
+            RealRoots.Found found = trianglesOnBars(bar);
+            assertThat(found.doubt()).isNull();
+            assertThat(found.roots()).hasSize(8);
+        }
+    }
+
+    /** A triangle of sides 3, 4 and 5, joined to a fixed one by two bars of length 3 and a third. */
+    private static RealRoots.Found trianglesOnBars(double third) {
+        List<String> names = List.of("ax", "ay", "bx", "by", "cx", "cy");
+        List<Expr> v = names.stream().map(Expr::name).toList();
+        List<Expr> rows = List.of(
+                bar(v.get(0), v.get(1), 3),
+                bar(v.get(2).plus(-4), v.get(3), 3),
+                bar(v.get(4), v.get(5).plus(-3), third),
+                bar(v.get(2).minus(v.get(0)), v.get(3).minus(v.get(1)), 4),
+                bar(v.get(4).minus(v.get(0)), v.get(5).minus(v.get(1)), 3),
+                bar(v.get(4).minus(v.get(2)), v.get(5).minus(v.get(3)), 5));
+        return RealRoots.of(new Equations(rows, names).workspace(), new double[6], 5);
+    }
+
+    @Test
     void linearSystemsHaveOneRootOrNone() {
         assertRoots(search(X.plus(Y).plus(-3), X.minus(Y).plus(-1)), 1e-15, 2);
         assertRoots(search(X.plus(Y).plus(-3), X.plus(Y).plus(-1)), 0);
-        assertRoots(search(circle(0, 0, 1).minus(circle(4, 0, 1)), circle(0, 0, 1).minus(circle(0, 2, 1))), 1e-14, 2);
+        assertRoots(
+                search(circle(0, 0, 1).minus(circle(4, 0, 1)), circle(0, 0, 1).minus(circle(0, 2, 1))), 1e-14, 2);
     }
 
     @Test
@@ -87,7 +127,8 @@ class RealRootsTest {
         assertRoots(search(X.plus(2).apply(Op.SQRT).minus(X)), 1e-14, 2);
         assertRoots(search(X.plus(-1).abs().minus(X.times(0.5))), 1e-14, 2.0 / 3, 2);
         assertRoots(search(X.plus(Expr.of(6).over(X)).plus(-5)), 1e-14, 2, 3);
-        assertRoots(search(X.squared().plus(-1).over(X.plus(-1)).minus(X.squared()).plus(5)), 1e-14, -2, 3);
+        assertRoots(
+                search(X.squared().plus(-1).over(X.plus(-1)).minus(X.squared()).plus(5)), 1e-14, -2, 3);
         assertRoots(search(Expr.apply(Op.MAX, X, X.times(-2)).plus(-4)), 1e-14, -2, 4);
         assertRoots(search(Expr.apply(Op.MIN, X.squared(), X.plus(6)).plus(-1)), 1e-14, -5, -1, 1);
         assertRoots(search(power(X, 1.5).plus(-8)), 1e-14, 4);
@@ -99,7 +140,8 @@ class RealRootsTest {
     void aTranscendentalEquationGivesItsRootsWithADoubt() {
         RealRoots.Found found = search(X.apply(Op.EXP).minus(X.times(3)));
         assertThat(found.doubt()).contains("not polynomial", "exp");
-        assertThat(found.roots()).hasSize(2).allSatisfy(x -> assertThat(Math.exp(x[0])).isCloseTo(3 * x[0], within(1e-14)));
+        assertThat(found.roots()).hasSize(2).allSatisfy(x -> assertThat(Math.exp(x[0]))
+                .isCloseTo(3 * x[0], within(1e-14)));
     }
 
     @Test
@@ -111,21 +153,25 @@ class RealRootsTest {
 
     @Test
     void findsTheIsolatedRootBesideAContinuum() {
-        RealRoots.Found found = search(circle(0, 0, 1).times(X.plus(-3)), circle(0, 0, 1).times(Y.plus(-2)));
+        RealRoots.Found found =
+                search(circle(0, 0, 1).times(X.plus(-3)), circle(0, 0, 1).times(Y.plus(-2)));
         assertThat(found.doubt()).contains("continuum");
-        assertThat(found.roots()).singleElement().satisfies(x -> assertThat(x).containsExactly(new double[] {3, 2}, within(1e-13)));
+        assertThat(found.roots()).singleElement().satisfies(x -> assertThat(x)
+                .containsExactly(new double[] {3, 2}, within(1e-13)));
     }
 
     @Test
     void aRealPointOnAComplexCurveIsNotPassedOverInSilence() {
-        RealRoots.Found found = search(circle(1, 1, 0).times(X.plus(-3)), circle(1, 1, 0).times(Y.plus(-2)));
+        RealRoots.Found found =
+                search(circle(1, 1, 0).times(X.plus(-3)), circle(1, 1, 0).times(Y.plus(-2)));
         assertThat(found.doubt()).isNotNull();
     }
 
     @Test
     void aBlockOverTheBudgetSaysSo() {
         List<String> names = IntStream.range(0, 24).mapToObj(i -> "x" + i).toList();
-        List<Expr> rows = names.stream().map(x -> Expr.name(x).squared().plus(-1)).toList();
+        List<Expr> rows =
+                names.stream().map(x -> Expr.name(x).squared().plus(-1)).toList();
         RealRoots.Found found = RealRoots.of(new Equations(rows, names).workspace(), new double[24], 1);
         assertThat(found.doubt()).contains("too large");
         assertThat(found.roots()).isNotEmpty();
@@ -135,7 +181,8 @@ class RealRootsTest {
     void stopsWhenInterrupted() {
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(() -> search(circle(0, 0, 5), circle(8, 0, 5))).isInstanceOf(CancellationException.class);
+            assertThatThrownBy(() -> search(circle(0, 0, 5), circle(8, 0, 5)))
+                    .isInstanceOf(CancellationException.class);
         } finally {
             assertThat(Thread.interrupted()).isTrue();
         }
@@ -154,7 +201,11 @@ class RealRootsTest {
     }
 
     private static Expr circle(double x, double y, double radius) {
-        return X.plus(-x).squared().plus(Y.plus(-y).squared()).plus(-radius * radius);
+        return bar(X.plus(-x), Y.plus(-y), radius);
+    }
+
+    private static Expr bar(Expr dx, Expr dy, double length) {
+        return dx.squared().plus(dy.squared()).plus(-length * length);
     }
 
     private static Expr power(Expr base, double exponent) {
