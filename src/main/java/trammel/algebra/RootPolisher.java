@@ -70,6 +70,11 @@ final class RootPolisher {
         return new Root(x, misfit, values[least], softest);
     }
 
+    /** How far a true root may be from this one, to first order. */
+    double uncertainty(Root root) {
+        return (root.misfit() + NOISE + rounding(root.x())) / root.stiffness();
+    }
+
     /** Whether a point is about as good a root as one of this misfit, once it has settled in its stiff directions. */
     boolean fitsAsWell(double[] x, double misfit) {
         return misfit(descend(x, STIFF, 8)) <= 1e-14 + 2 * misfit;

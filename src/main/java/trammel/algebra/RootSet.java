@@ -84,6 +84,10 @@ final class RootSet {
         if (distance <= SAME || distance > (Math.min(a.stiffness(), b.stiffness()) < SOFT ? 10 : 1) * SCATTER) {
             return distance <= SAME;
         }
+        // Between two simple roots, a point would slide to one of them as it settles.
+        if (distance > 50 * (polisher.uncertainty(a) + polisher.uncertainty(b))) {
+            return false;
+        }
         double[] other = beside(a.x(), b.x());
         // Not the middle, where a third root may well be.
         double[] between = new double[other.length];

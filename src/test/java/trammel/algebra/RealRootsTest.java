@@ -24,9 +24,18 @@ class RealRootsTest {
         assertRoots(search(circle(1, 2, 5), circle(1, 2, 4)), 0);
     }
 
-    @Test
-    void circlesThatBarelyCrossDoSoTwice() {
-        assertRoots(search(circle(0, 0, 5), circle(10 - 2e-9, 0, 5)), 1e-8, 5, 5);
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-2, 1e-4, 4e-6, 1e-6, 1e-7, 1e-9, 1e-11})
+    void circlesThatBarelyCrossDoSoTwice(double overlap) {
+        assertRoots(search(circle(0, 0, 5), circle(10 - 2 * overlap, 0, 5)), 1e-12, 5 - overlap, 5 - overlap);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-1, 1e-2, 4e-3, 1e-3, 2e-4})
+    void simpleRootsThatLieCloseStayApart(double gap) {
+        Expr cubic = X.plus(-1).times(X.plus(gap - 1)).times(X.plus(-gap - 1));
+        assertRoots(search(cubic), 1e-12, 1 - gap, 1, 1 + gap);
+        assertRoots(search(cubic.plus(Y), Y), 1e-12, 1 - gap, 1, 1 + gap);
     }
 
     @ParameterizedTest
