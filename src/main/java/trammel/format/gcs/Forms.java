@@ -46,8 +46,8 @@ final class Forms {
         StringJoiner takes = new StringJoiner(" or ");
         for (String signature : signatures) {
             StringJoiner letters = new StringJoiner(", ", "(", ")");
-            for (char letter : signature.toCharArray()) {
-                letters.add(word(letter));
+            for (int i = 0; i < signature.length(); i++) {
+                letters.add(word(signature.charAt(i)));
             }
             takes.add(letters.toString());
         }

@@ -58,6 +58,7 @@ final class Kinds {
         return (kinds & CIRCLE) == 0 ? kinds : kinds | ARC;
     }
 
+    @SuppressWarnings("EnumOrdinal") // the inverse of of(kind)
     static Shape.Kind only(int kinds) {
         return Shape.Kind.values()[Integer.numberOfTrailingZeros(kinds)];
     }

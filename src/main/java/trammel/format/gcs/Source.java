@@ -15,7 +15,11 @@ public final class Source {
         this.starts = lineStarts(name, text);
     }
 
-    /** @throws GcsException if the text is too large */
+    /**
+     * Takes a text that is decoded already.
+     *
+     * @throws GcsException if it is too large
+     */
     public static Source of(String name, String text) {
         checkSize(name, text.length());
         return new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text);

@@ -4,7 +4,11 @@ package trammel.format.gcs;
 public final class SourceEdits {
     private SourceEdits() {}
 
-    /** @throws IllegalArgumentException if the statement has more than one line */
+    /**
+     * Adds a statement as the last line.
+     *
+     * @throws IllegalArgumentException if it has more than one line
+     */
     public static Source append(Source source, String statement) {
         Patch patch = new Patch(source);
         patch.insertLine(source.lineCount() + 1, oneLine(statement));
