@@ -16,6 +16,7 @@ public final class Layout {
     private final Map<String, Integer> offsets = new HashMap<>();
     private final List<String> numbers = new ArrayList<>();
     private final int numbersOffset;
+    private final int dimensionCount;
     private final int[] positions;
     private final int[] radii;
 
@@ -41,6 +42,7 @@ public final class Layout {
         positions = Arrays.copyOf(positionList, placed);
         radii = Arrays.copyOf(radiusList, round);
         numbersOffset = next;
+        dimensionCount = dimensions.size();
         dimensions.forEach(dimension -> numbers.add(dimension.name()));
         unknowns.forEach(unknown -> numbers.add(unknown.name()));
         for (String name : numbers) {
@@ -63,6 +65,10 @@ public final class Layout {
 
     public int numbersOffset() {
         return numbersOffset;
+    }
+
+    public int dimensionCount() {
+        return dimensionCount;
     }
 
     public int width() {

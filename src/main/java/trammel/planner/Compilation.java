@@ -1,0 +1,147 @@
+package trammel.planner;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import trammel.model.Figure;
+import trammel.model.Problem;
+import trammel.model.Shape;
+import trammel.tree.Repair;
+
+/**
+ * Compiles a problem and finds its first figure. The branch is read from the sketch itself wherever that is enough;
+ * where the plan needs ranks or the sketch is unclear, it is read from the figure that the sketch continues into.
+ */
+final class Compilation {
+    /** How often a search starts again from a shaken guide, where free values or a made-up sketch leave doubt. */
+    private static final int SHAKES = 12;
+
+    private static final int MOST_SHAKEN_VARIABLES = 2000;
+
+    /** A figure that lies this near the sketch, as a share of its size, is the sketch's, however it was reached. */
+    private static final double NEAR = 0.05;
+
+    /** The attempt whose plan serves later edits, and what it gave. */
+    record Result(Attempt attempt, Solution solution) {}
+
+    private final Problem problem;
+    private final Figure guide;
+    private final boolean sketched;
+    private final double size;
+
+    Compilation(Problem problem, Figure sketch) {
+        this.problem = problem;
+        this.guide = SketchFiller.fill(problem, sketch);
+        this.sketched = !SketchFiller.isOneSpot(sketch) && isMostlyDrawn(sketch);
+        this.size = Scales.guess(problem, guide);
+    }
+
+    /** Otherwise the branch of the guide is one that the planner made up, and leaving it is no news. */
+    private static boolean isMostlyDrawn(Figure sketch) {
+        int balance = 0;
+        for (Shape shape : sketch.layout().shapes()) {
+            balance += shape.width() == 0 ? 0 : sketch.has(shape) ? 1 : -2;
+        }
+        return balance > 0 || sketch.layout().shapes().isEmpty();
+    }
+
+    /** With {@code search}, a sketch whose branch has no figure gets the nearest other one. */
+    Result run(boolean search) {
+        Planner planner = new Planner(Reducer.reduce(problem, guide), guide);
+        Attempt direct = planner.propagate() ? new Attempt(planner, size) : null;
+        boolean large = planner.system().variables.size() > Follower.MOST_VARIABLES;
+        boolean sure = direct != null && direct.follower == null && !planner.steps().isUnclear();
+        if (direct != null && direct.figure != null && (sure || large || planner.guideHolds())) {
+            return frozen(direct);
+        }
+        if (direct == null && problem.definitions().isEmpty() && (large || planner.guideHolds())) {
+            planner.complete();
+            direct = new Attempt(planner, size);
+            if (direct.figure != null) {
+                return frozen(direct);
+            }
+        }
+        Attempt followed = large && direct != null ? null : settled(guide, true);
+        if (followed != null && followed.figure != null) {
+            return frozen(followed);
+        }
+        Attempt drawn = direct != null ? direct : complete(fresh(guide));
+        if (drawn.figure != null && (!drawn.iterates() || isNear(drawn.figure))) {
+            return frozen(drawn);
+        }
+        return search ? search(drawn, followed, large) : new Result(drawn, drawn.unsolved("only the sketch's branch was tried"));
+    }
+
+    private static Result frozen(Attempt attempt) {
+        Figure figure = Objects.requireNonNull(attempt.figure);
+        return new Result(attempt, attempt.solution(attempt.program.sketchBranch(), figure, true, null, ""));
+    }
+
+    private Planner fresh(Figure from) {
+        Reduced system = Reducer.reduce(problem, from);
+        if (!problem.definitions().isEmpty()) {
+            WrittenSteps.stateMeanings(system, from);
+        }
+        return new Planner(system, from);
+    }
+
+    private Attempt complete(Planner planner) {
+        if (!planner.propagate()) {
+            planner.complete();
+        }
+        return new Attempt(planner, size);
+    }
+
+    /** Plans with a guide that has been brought to satisfy the constraints; null if it cannot be. */
+    private @Nullable Attempt settled(Figure from, boolean continuously) {
+        Planner planner = fresh(from);
+        Tracker tracker = planner.tracker();
+        double[] x = tracker.drawn();
+        if (x.length == 0 || !(continuously ? tracker.newton().track(x, size) : tracker.newton().solve(x, size))) {
+            return null;
+        }
+        tracker.setDrawn(x);
+        return complete(planner);
+    }
+
+    private boolean isNear(Figure figure) {
+        return !sketched || figure.distanceTo(guide) <= NEAR * guide.size() * Math.sqrt(problem.shapes().size());
+    }
+
+    private Result search(Attempt drawn, @Nullable Attempt followed, boolean large) {
+        if (drawn.figure != null) {
+            return elsewhere(drawn, drawn);
+        }
+        if (drawn.isLoose() && !large) {
+            Attempt nearby = settled(guide, false);
+            if (nearby != null && nearby.figure != null) {
+                return elsewhere(nearby, drawn);
+            }
+        }
+        Attempt base = followed != null && !drawn.isLoose() ? drawn : Objects.requireNonNullElse(followed, drawn);
+        Repair.Outcome outcome = Repair.nearest(base.machine.copy(), base.program.sketchBranch(), guide);
+        if (outcome.branch() != null && outcome.figure() != null) {
+            String note = sketched ? Flips.describe(base.program, outcome.branch()) : "";
+            base.machine.setSize(outcome.figure().size());
+            return new Result(
+                    base, base.solution(outcome.branch(), outcome.figure(), !sketched, sketched ? base.failure : null, note));
+        }
+        boolean worthShaking = outcome.doubt() != null && problem.layout().width() <= MOST_SHAKEN_VARIABLES;
+        for (int seed = 1; worthShaking && seed <= SHAKES; seed++) {
+            Attempt other = settled(SketchFiller.shaken(guide, seed, 0.01 * seed * seed), false);
+            if (other != null && other.figure != null) {
+                return elsewhere(other, drawn);
+            }
+        }
+        return new Result(base, base.unsolved(outcome.doubt()));
+    }
+
+    /** A figure that iteration found after the sketch could not be followed. */
+    private Result elsewhere(Attempt found, Attempt drawn) {
+        Figure figure = Objects.requireNonNull(found.figure);
+        if (!sketched) {
+            return frozen(found);
+        }
+        String note = "the sketch cannot be followed to these values without a jump; this figure was found near it";
+        return new Result(found, found.solution(found.program.sketchBranch(), figure, false, drawn.failure, note));
+    }
+}

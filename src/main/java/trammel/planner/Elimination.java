@@ -1,0 +1,108 @@
+package trammel.planner;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.Expr;
+import trammel.algebra.Interruption;
+
+/**
+ * Gauss-Jordan elimination on linear equations whose coefficients are expressions. It divides only by constants, so
+ * what it derives holds for all dimensions; the rows that offer no constant are left over.
+ */
+final class Elimination {
+    /** Each eliminated variable, in terms of those that are not. */
+    final Map<Variable, Affine> solved = new LinkedHashMap<>();
+
+    private final Frame frame;
+    private final Set<Variable> kept;
+    private final Map<Variable, List<Variable>> readers = new HashMap<>();
+    private List<Affine> leftovers = new ArrayList<>();
+
+    /** The variables in {@code kept} are never eliminated. */
+    Elimination(Frame frame, Set<Variable> kept) {
+        this.frame = frame;
+        this.kept = kept;
+    }
+
+    /** The rows that eliminated nothing, in terms of the variables that remain. */
+    List<Affine> leftovers() {
+        return leftovers;
+    }
+
+    /** With {@code boldly}, it also divides by what is merely not zero in the guide. */
+    void eliminate(List<Affine> rows, boolean boldly) {
+        leftovers.addAll(rows);
+        for (int before = -1; before != solved.size(); ) {
+            before = solved.size();
+            List<Affine> unused = new ArrayList<>();
+            for (Affine row : leftovers) {
+                Interruption.check();
+                Affine reduced = reduce(row);
+                Variable pivot = pivot(reduced, boldly);
+                if (pivot != null) {
+                    substitute(pivot, reduced.solvedFor(pivot));
+                } else if (!reduced.isKnown()) {
+                    unused.add(reduced);
+                }
+            }
+            leftovers = unused;
+        }
+    }
+
+    /** A row in terms of the variables that remain. */
+    Affine reduce(Affine row) {
+        Affine reduced = row;
+        for (int i = 0; i < row.variables.length; i++) {
+            Affine value = solved.get(row.variables[i]);
+            if (value != null) {
+                reduced = reduced.without(row.variables[i]).plus(value.times(row.factors[i]));
+            }
+        }
+        return reduced == row ? row : reduced.map(frame::shortened);
+    }
+
+    /** The large factor whose variable the fewest others are expressed in, which keeps the work near linear. */
+    private @Nullable Variable pivot(Affine row, boolean boldly) {
+        double[] sizes = new double[row.variables.length];
+        double largest = 0;
+        for (int i = 0; i < sizes.length; i++) {
+            boolean usable = !kept.contains(row.variables[i]) && (boldly || row.factors[i] instanceof Expr.Constant);
+            sizes[i] = usable ? Math.abs(frame.drawn(row.factors[i])) : 0;
+            largest = Math.max(largest, sizes[i]);
+        }
+        Variable best = null;
+        int fewest = Integer.MAX_VALUE;
+        for (int i = 0; i < sizes.length && largest > 1e-4; i++) {
+            int count = readers.getOrDefault(row.variables[i], List.of()).size();
+            if (sizes[i] >= 0.2 * largest && count <= fewest) {
+                best = row.variables[i];
+                fewest = count;
+            }
+        }
+        return best;
+    }
+
+    private void substitute(Variable pivot, Affine value) {
+        store(pivot, Affine.of(Expr.ZERO), value);
+        for (Variable reader : readers.getOrDefault(pivot, List.of())) {
+            Affine old = Objects.requireNonNull(solved.get(reader));
+            store(reader, old, reduce(old));
+        }
+        readers.remove(pivot);
+    }
+
+    private void store(Variable variable, Affine old, Affine value) {
+        solved.put(variable, value);
+        for (Variable read : value.variables) {
+            if (old.factor(read).is(0)) {
+                readers.computeIfAbsent(read, key -> new ArrayList<>(2)).add(variable);
+            }
+        }
+    }
+}

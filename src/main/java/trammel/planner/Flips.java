@@ -1,0 +1,39 @@
+package trammel.planner;
+
+import java.util.ArrayList;
+import java.util.List;
+import trammel.model.Definition;
+import trammel.plan.Plan;
+import trammel.plan.Words;
+import trammel.tree.Branch;
+import trammel.tree.Program;
+
+/** Says how a branch differs from the sketch's. */
+public final class Flips {
+    private static final int MOST_NAMED = 6;
+
+    private Flips() {}
+
+    /** Such as "c flipped (right of the line of centres)". */
+    public static String describe(Program program, Branch branch) {
+        Plan plan = program.plan();
+        int[] stages = program.choiceStages();
+        List<String> flips = new ArrayList<>();
+        int more = 0;
+        for (int choice = 0; choice < stages.length; choice++) {
+            if (branch.result(choice) == program.sketchBranch().result(choice)) {
+                continue;
+            }
+            int step = program.stepOf(stages[choice]);
+            Definition definition = plan.steps().get(step);
+            String object = plan.layers().get(plan.layerOf(step)).name();
+            String how = Words.ofResult(plan, definition, branch.result(choice));
+            if (flips.size() == MOST_NAMED) {
+                more++;
+            } else {
+                flips.add(object + " flipped (" + (definition.note().isEmpty() ? "" : definition.note() + ": ") + how + ")");
+            }
+        }
+        return String.join("; ", flips) + (more > 0 ? "; and " + more + " more" : "");
+    }
+}

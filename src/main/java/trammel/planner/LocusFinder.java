@@ -1,0 +1,132 @@
+package trammel.planner;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.Expr;
+import trammel.geometry.Tolerance;
+import trammel.model.Shape;
+import trammel.model.Vec;
+
+/** Lists the loci that what is known gives a point. Half-knowledge counts: a known x is a line. */
+final class LocusFinder {
+    /** A hub with more loci than this has enough to choose from. */
+    private static final int ENOUGH = 12;
+
+    private final Frame frame;
+    private final Outputs outputs;
+    private final Node node;
+    private final List<Locus> loci = new ArrayList<>(4);
+
+    private LocusFinder(Propagation propagation, Node node) {
+        this.frame = propagation.frame;
+        this.outputs = propagation.outputs();
+        this.node = node;
+    }
+
+    static List<Locus> of(Propagation propagation, Node node) {
+        LocusFinder finder = new LocusFinder(propagation, node);
+        node.carriers.forEach(finder::addCarrier);
+        finder.addCoordinate(node.x, 1, 0);
+        finder.addCoordinate(node.y, 0, 1);
+        node.x.equations.forEach(finder::addEquation);
+        node.spans.forEach(finder::addSpan);
+        node.parts.forEach(finder::addPart);
+        return finder.loci;
+    }
+
+    private void add(double nx, double ny, @Nullable Node centre, int order, boolean sensed, Supplier<String> draw) {
+        double length = Math.sqrt(nx * nx + ny * ny);
+        if (loci.size() < ENOUGH && (length > 0 || centre != null)) {
+            loci.add(new Locus(length > 0 ? nx / length : 0, length > 0 ? ny / length : 0, centre, order, sensed, draw));
+        }
+    }
+
+    private void addCarrier(Carrier carrier) {
+        Direction direction = carrier.direction;
+        boolean located = frame.anchors.containsKey(carrier) || (carrier.offset != null && frame.knows(carrier.offset));
+        if (located && frame.knows(direction.axis().heading)) {
+            Vec normal = direction.unit().left();
+            int order = carrier.orders.getOrDefault(node, 0);
+            add(frame.drawn(normal.x()), frame.drawn(normal.y()), null, order, false, () -> draw(carrier));
+        }
+    }
+
+    private String draw(Carrier carrier) {
+        if (frame.isPlane()) {
+            outputs.defineLines(carrier, false);
+            for (Shape shape : carrier.shapes) {
+                // A segment that is free to reverse would renumber the results, so only a pick goes by its sense.
+                if (frame.steps.has(shape.name()) && (shape.kind() == Shape.Kind.LINE || node.picked)) {
+                    return shape.name();
+                }
+            }
+        }
+        String name = frame.helper(carrier.direction.label + "_line");
+        outputs.defineLine(name, carrier, carrier.direction, Expr.ONE);
+        return name;
+    }
+
+    private void addCoordinate(Variable coordinate, int nx, int ny) {
+        if (frame.knows(coordinate)) {
+            String note = "the " + (nx == 1 ? "vertical" : "horizontal") + " line through " + node.label();
+            Vec normal = Vec.of(-nx, ny);
+            add(nx, ny, null, Integer.MAX_VALUE, false, () -> line(normal, coordinate.ref.times(ny - nx), note));
+        }
+    }
+
+    private void addEquation(Equation equation) {
+        if (equation.carrier != null || equation.role == Equation.Role.WRITTEN || !frame.admits(equation)) {
+            return;
+        }
+        Affine row = frame.unknowns(equation) == 2 ? frame.linearise(equation.expr) : null;
+        if (row != null && row.variables.length == 2 && row.variables[0] == node.x && row.variables[1] == node.y) {
+            Vec normal = new Vec(row.factors[0], row.factors[1]);
+            boolean sensed = frame.needsChoice(row.expr());
+            add(frame.drawn(normal.x()), frame.drawn(normal.y()), null, equation.order, sensed, () -> {
+                equation.solved |= frame.isPlane();
+                return line(normal, row.constant.negate(), "a line that " + node.label() + " lies on");
+            });
+        }
+    }
+
+    private String line(Vec normal, Expr offset, String note) {
+        String name = frame.helper(node.label() + "_line");
+        frame.define(name, "line_where", List.of(normal.x(), normal.y(), offset), null, note);
+        return name;
+    }
+
+    private void addSpan(Span span) {
+        Node centre = span.other(node);
+        Variable length = span.length;
+        if (length != null && frame.placed.containsKey(centre) && frame.knows(length) && frame.admits(span)) {
+            addCircle(centre, span.order, () -> {
+                if (frame.isPlane() && span.statement != null && span.stated != null && span.stated.solved) {
+                    frame.steps.guaranteed.add(span.statement);
+                }
+                Shape own = span.circle;
+                boolean drawn = own != null && frame.isPlane() && frame.system.node(own) == centre;
+                return own != null && drawn && frame.steps.has(own.name()) ? own.name() : circle(centre, length.ref);
+            });
+        }
+    }
+
+    private void addPart(Part part) {
+        Node centre = frame.anchors.get(part.axis());
+        if (centre != null && centre.drawnDistance(node) > Tolerance.VANISHES * frame.system.size) {
+            addCircle(centre, Integer.MAX_VALUE, () -> circle(centre, part.local(node).minus(part.local(centre)).length()));
+        }
+    }
+
+    private void addCircle(Node centre, int order, Supplier<String> draw) {
+        add(frame.drawn(node.x) - frame.drawn(centre.x), frame.drawn(node.y) - frame.drawn(centre.y), centre, order, false, draw);
+    }
+
+    private String circle(Node centre, Expr radius) {
+        String name = frame.helper(node.label() + "_circle");
+        frame.define(name, "mkcir", List.of(Expr.name(Objects.requireNonNull(frame.placed.get(centre))), radius), null, "");
+        return name;
+    }
+}

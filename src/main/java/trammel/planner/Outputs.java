@@ -1,0 +1,100 @@
+package trammel.planner;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import trammel.algebra.Expr;
+import trammel.model.Shape;
+import trammel.model.Vec;
+
+/** Defines the user's objects as soon as the planner's points, lines and sizes give them. */
+final class Outputs {
+    private final Frame frame;
+    private final Reduced system;
+    private final Steps steps;
+    private final Set<Variable> sensesOfSpans = new HashSet<>();
+
+    Outputs(Frame frame) {
+        this.frame = frame;
+        this.system = frame.system;
+        this.steps = frame.steps;
+        if (frame.isPlane()) {
+            for (Span span : system.spans) {
+                if (span.direction != null && span.length != null) {
+                    sensesOfSpans.add(span.direction.sense());
+                }
+            }
+        }
+    }
+
+    /** The name under which to place a point: the user's first for it, if there is one to define. */
+    String nameFor(Node node) {
+        for (Shape point : node.points) {
+            if (frame.isPlane() && steps.isWanted(point.name())) {
+                return point.name();
+            }
+        }
+        return frame.helper(node.label());
+    }
+
+    /** Defines the other points at a place, and the circles around it. */
+    void defineAt(Node node, String name) {
+        if (frame.isPlane()) {
+            for (Shape point : node.points) {
+                if (steps.isWanted(point.name())) {
+                    frame.define(point.name(), "at", List.of(Expr.name(name)), frame.drawn(node), "");
+                }
+            }
+            node.circles.forEach(this::defineCircle);
+        }
+    }
+
+    /** Defines the circles of a radius, or the lines of an offset. */
+    void defineCurves(Variable variable) {
+        variable.circles.forEach(this::defineCircle);
+        if (variable.carrier != null) {
+            defineLines(variable.carrier, false);
+        }
+    }
+
+    private void defineCircle(Shape circle) {
+        String centre = frame.placed.get(system.node(circle));
+        Variable radius = system.radius(circle);
+        if (centre != null && frame.knows(radius) && steps.isWanted(circle.name())) {
+            boolean named = !circle.parts().isEmpty() && steps.has(circle.parts().get(0).name());
+            Expr around = Expr.name(named ? circle.parts().get(0).name() : centre);
+            frame.define(circle.name(), "mkcir", List.of(around, radius.ref), null, "");
+        }
+    }
+
+    /** A line waits for a sense that some span will settle, unless this is the last call. */
+    void defineLines(Carrier carrier, boolean last) {
+        if (carrier.offset == null || !frame.knows(carrier.offset) || !frame.knows(carrier.direction.axis().heading)) {
+            return;
+        }
+        for (Shape line : carrier.shapes) {
+            if (line.kind() == Shape.Kind.LINE && !line.isFrame() && steps.isWanted(line.name())) {
+                Direction direction = system.direction(line);
+                Expr sense = frame.value(direction.sense());
+                if (sense != null || last || !sensesOfSpans.contains(direction.sense())) {
+                    defineLine(line.name(), carrier, direction, sense == null ? Expr.ONE : sense);
+                }
+            }
+        }
+    }
+
+    /** Defines a line along a carrier that is known. */
+    void defineLine(String name, Carrier carrier, Direction direction, Expr sense) {
+        Node anchor = frame.anchors.get(carrier);
+        if (anchor != null) {
+            Expr through = Expr.name(Objects.requireNonNull(frame.placed.get(anchor)));
+            frame.define(name, "initd", List.of(through, direction.heading().plus(Headings.halfTurn(sense))), null, "");
+        } else {
+            Vec normal = direction.unit().left().times(sense);
+            Expr offset = carrier.offsetAlong(direction).times(sense);
+            String note = "the line along " + direction.label;
+            frame.define(name, "line_where", List.of(normal.x(), normal.y(), offset), null, note);
+        }
+    }
+}

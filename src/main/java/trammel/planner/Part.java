@@ -1,0 +1,17 @@
+package trammel.planner;
+
+import java.util.Map;
+import java.util.Objects;
+import trammel.model.Vec;
+
+/**
+ * A rigid part, built in a frame of its own.
+ *
+ * @param names the name of each point's place in that frame
+ * @param axis its heading is how far the part is turned
+ */
+record Part(Map<Node, String> names, Axis axis) {
+    Vec local(Node node) {
+        return Steps.point(Objects.requireNonNull(names.get(node)));
+    }
+}

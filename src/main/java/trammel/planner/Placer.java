@@ -1,0 +1,93 @@
+package trammel.planner;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.Expr;
+import trammel.algebra.RowEchelon;
+import trammel.geometry.Tolerance;
+import trammel.planner.Move.Rank;
+
+/** Finds the best way to place a point: by its coordinates, by a known span, or where two loci meet. */
+final class Placer {
+    private final Propagation propagation;
+
+    Placer(Propagation propagation) {
+        this.propagation = propagation;
+    }
+
+    @Nullable Move move(Node node) {
+        Frame frame = propagation.frame;
+        if (frame.knows(node.x) && frame.knows(node.y)) {
+            return new Move(Rank.EXACT, () -> propagation.place(node, "initp", List.of(node.x.ref, node.y.ref), false));
+        }
+        Move best = node.picked ? null : polar(node);
+        double bestSine = 1;
+        List<Locus> loci = best != null && best.rank() == Rank.SINGLE ? List.of() : LocusFinder.of(propagation, node);
+        for (int i = 0; i < loci.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                Locus a = loci.get(j);
+                Locus b = loci.get(i);
+                Rank rank = rank(a, b);
+                boolean better = rank != null
+                        && (best == null
+                                || rank.compareTo(best.rank()) < 0
+                                || (rank == best.rank() && a.sine(b) > 1.01 * bestSine));
+                if (rank != null && better) {
+                    best = new Move(rank, () -> meet(node, a, b));
+                    bestSine = a.sine(b);
+                }
+            }
+        }
+        return best;
+    }
+
+    private @Nullable Move polar(Node node) {
+        Frame frame = propagation.frame;
+        Move best = null;
+        for (Span span : node.spans) {
+            Direction direction = span.direction;
+            Variable length = span.length;
+            String from = frame.placed.get(span.other(node));
+            if (from != null
+                    && direction != null
+                    && length != null
+                    && frame.knows(length)
+                    && frame.knows(direction.axis().heading)
+                    && (best == null || frame.knows(direction.sense()))
+                    && !isLevel(direction)) {
+                Expr heading = span.b == node ? direction.heading() : direction.heading().plus(180);
+                List<Expr> arguments = List.of(Expr.name(from), direction.sense().ref.times(length.ref), heading);
+                Rank rank = frame.knows(direction.sense()) ? Rank.SINGLE : Rank.SENSED;
+                best = new Move(rank, () -> propagation.place(node, "polar", arguments, true));
+            }
+        }
+        return best;
+    }
+
+    /** Along an axis of the frame, each coordinate follows by itself. */
+    private boolean isLevel(Direction direction) {
+        return propagation.frame.substitute(direction.heading()) instanceof Expr.Constant heading
+                && heading.value() % 90 == 0;
+    }
+
+    /** Null if the two cannot meet in single points. */
+    private @Nullable Rank rank(Locus a, Locus b) {
+        if (a.centre() == null && b.centre() == null) {
+            Rank rank = a.sensed() || b.sensed() ? Rank.SENSED : Rank.SINGLE;
+            return a.sine(b) > RowEchelon.DEPENDENT ? rank.at(a.sine(b)) : null;
+        }
+        boolean concentric = a.centre() != null
+                && b.centre() != null
+                && a.centre().drawnDistance(b.centre()) <= Tolerance.VANISHES * propagation.frame.system.size;
+        return concentric ? null : Rank.DOUBLE.at(a.sine(b));
+    }
+
+    private void meet(Node node, Locus a, Locus b) {
+        boolean mixed = (a.centre() == null) != (b.centre() == null);
+        boolean swap = mixed ? a.centre() != null : b.order() < a.order();
+        String function = mixed ? "interlc" : a.centre() == null ? "interll" : "intercc";
+        Expr first = Expr.name((swap ? b : a).draw().get());
+        Expr second = Expr.name((swap ? a : b).draw().get());
+        propagation.place(node, function, List.of(first, second), true);
+    }
+}

@@ -1,0 +1,211 @@
+package trammel.planner;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.Expr;
+import trammel.algebra.Interruption;
+import trammel.algebra.Op;
+import trammel.model.Condition;
+import trammel.model.Vec;
+import trammel.plan.Plan;
+import trammel.planner.Move.Rank;
+
+/** Follows up what becomes known in one frame, with work lists, so that planning stays near linear. */
+final class Propagation {
+    final Frame frame;
+
+    /** The equations that something known here occurs in. */
+    final Set<Equation> reached = new LinkedHashSet<>();
+
+    private final Reduced system;
+    private final SingleUnknown singles = new SingleUnknown(this);
+    private final Placer placer = new Placer(this);
+    private final Headings headings = new Headings(this);
+    private final Outputs outputs;
+    private final @Nullable WrittenSteps written;
+
+    /** For each rank, what may have a move of that rank. It is asked again when its turn comes. */
+    private final List<Deque<Supplier<@Nullable Move>>> queues = new ArrayList<>();
+
+    private final Set<Node> offered = new HashSet<>();
+
+    Propagation(Frame frame, @Nullable WrittenSteps written) {
+        this.frame = frame;
+        this.system = frame.system;
+        this.written = written;
+        this.outputs = new Outputs(frame);
+        for (int i = 0; i < Rank.values().length; i++) {
+            queues.add(new ArrayDeque<>());
+        }
+    }
+
+    Outputs outputs() {
+        return outputs;
+    }
+
+    Headings headings() {
+        return headings;
+    }
+
+    /** Takes every move up to a rank. */
+    void run(Rank last) {
+        while (advance(last)) {
+            Interruption.check();
+        }
+    }
+
+    /** Takes the best move up to a rank; false if there is none. */
+    boolean advance(Rank last) {
+        if (written != null && written.advance(this)) {
+            return true;
+        }
+        for (int rank = 0; rank <= last.ordinal() && !frame.steps.isComplete(); rank++) {
+            for (Deque<Supplier<@Nullable Move>> queue = queues.get(rank); !queue.isEmpty(); ) {
+                Supplier<@Nullable Move> source = queue.remove();
+                Move move = source.get();
+                if (move != null && move.rank().ordinal() <= rank) {
+                    move.action().run();
+                    return true;
+                } else if (move != null) {
+                    queues.get(move.rank().ordinal()).add(source);
+                }
+            }
+        }
+        return false;
+    }
+
+    void offer(Supplier<@Nullable Move> source) {
+        queues.get(0).add(source);
+    }
+
+    void offerFirst(Supplier<@Nullable Move> source) {
+        queues.get(0).addFirst(source);
+    }
+
+    /** Records a variable's value, and looks at all that this may settle. */
+    void bind(Variable variable, Expr value) {
+        boolean surelyPositive = variable.kind != Variable.Kind.LENGTH
+                || (value instanceof Expr.Apply node && (node.op() == Op.HYPOT || node.op() == Op.ABS))
+                || (!frame.needsChoice(value) && Stated.value(system.problem, value) > 0);
+        Expr named = frame.named(variable, value);
+        frame.known.put(variable, named);
+        if (!surelyPositive) {
+            frame.steps.guards.add(new Plan.Guard(Condition.positive(named), subject(variable)));
+        }
+        follow(variable);
+    }
+
+    private static String subject(Variable length) {
+        if (!length.circles.isEmpty()) {
+            return "the radius of " + length.circles.get(0).name();
+        }
+        Span span = length.spans.get(0);
+        return span.segment != null
+                ? "the length of " + span.segment.name()
+                : "the distance from " + span.a.label() + " to " + span.b.label();
+    }
+
+    void follow(Variable variable) {
+        variable.equations.forEach(this::examine);
+        if (variable.node != null) {
+            offer(variable.node);
+        }
+        for (Span span : variable.spans) {
+            if (frame.placed.containsKey(span.a) != frame.placed.containsKey(span.b)) {
+                offer(frame.placed.containsKey(span.a) ? span.b : span.a);
+            }
+        }
+        if (frame.isPlane() && (variable.carrier != null || !variable.circles.isEmpty())) {
+            offer(() -> new Move(Rank.EXACT, () -> outputs.defineCurves(variable)));
+        }
+    }
+
+    void examine(Equation equation) {
+        if (equation.role == Equation.Role.WRITTEN || !frame.admits(equation)) {
+            return;
+        }
+        if (!frame.isPlane()) {
+            reached.add(equation);
+        }
+        Variable first = null;
+        int unknowns = 0;
+        boolean oneNode = true;
+        for (Variable variable : equation.sought) {
+            if (!frame.knows(variable)) {
+                oneNode &= variable.node != null && (first == null || first.node == variable.node);
+                first = variable;
+                unknowns++;
+            }
+        }
+        if (unknowns == 1 || (unknowns == 0 && equation.senses.length > 0)) {
+            offer(() -> singles.move(equation));
+        }
+        if (oneNode && first != null && first.node != null) {
+            offer(first.node);
+        }
+    }
+
+    private void offer(Node node) {
+        if (!frame.placed.containsKey(node) && offered.add(node)) {
+            offer(() -> {
+                offered.remove(node);
+                return frame.placed.containsKey(node) ? null : placer.move(node);
+            });
+        }
+    }
+
+    /** Adds the step that places a point. With {@code keep}, a coordinate that was known keeps its value. */
+    void place(Node node, String function, List<Expr> arguments, boolean keep) {
+        String name = outputs.nameFor(node);
+        frame.define(name, function, arguments, frame.drawn(node), "");
+        placed(node, name, keep);
+    }
+
+    /** Records that a point has been placed under a name, and looks at all that this may settle. */
+    void placed(Node node, String name, boolean keep) {
+        frame.placed.put(node, name);
+        Vec at = Steps.point(name);
+        boolean newX = !frame.knows(node.x);
+        boolean newY = !frame.knows(node.y);
+        if (newX || !keep) {
+            frame.known.put(node.x, at.x());
+        }
+        if (newY || !keep) {
+            frame.known.put(node.y, at.y());
+        }
+        outputs.defineAt(node, name);
+        if (newX) {
+            node.x.equations.forEach(this::examine);
+        }
+        if (newY) {
+            node.y.equations.forEach(this::examine);
+        }
+        for (Span span : node.spans) {
+            if (!frame.placed.containsKey(span.other(node))) {
+                if (span.length != null && frame.knows(span.length)) {
+                    offer(span.other(node));
+                }
+            } else if (frame.admits(span)) {
+                headings.measure(span);
+            }
+        }
+        node.carriers.forEach(carrier -> headings.placedOn(carrier, node));
+        node.parts.forEach(part -> placedIn(part, node));
+    }
+
+    void placedIn(Part part, Node node) {
+        Node anchor = frame.anchors.putIfAbsent(part.axis(), node);
+        if (anchor == null) {
+            part.names().keySet().forEach(this::offer);
+        } else {
+            headings.measure(part, anchor, node);
+        }
+    }
+}

@@ -1,0 +1,249 @@
+package trammel.planner;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import trammel.model.Constraint;
+import trammel.model.Figure;
+import trammel.model.Primitive;
+import trammel.model.Primitive.Along;
+import trammel.model.Primitive.Apart;
+import trammel.model.Primitive.Beside;
+import trammel.model.Primitive.Collinear;
+import trammel.model.Primitive.Given;
+import trammel.model.Primitive.Mirror;
+import trammel.model.Primitive.Multiple;
+import trammel.model.Primitive.On;
+import trammel.model.Primitive.Radius;
+import trammel.model.Primitive.Signed;
+import trammel.model.Primitive.Sum;
+import trammel.model.Primitive.Touch;
+import trammel.model.Primitive.Turn;
+import trammel.model.Primitive.Way;
+import trammel.model.Problem;
+import trammel.model.Shape;
+import trammel.model.Sort;
+import trammel.model.Unknown;
+
+/**
+ * Reduces a problem: coincident points become one point, equal lengths one number, lines tied by angles one axis.
+ * What merging cannot express is handed to {@link Relations}.
+ */
+final class Reducer {
+    private final Problem problem;
+    private final Figure guide;
+    private final Reduced system;
+    private final Spans spans;
+    private final Axes axes;
+    private final Carriers carriers;
+    private final List<Stated> relations = new ArrayList<>();
+    private final List<Stated> touches = new ArrayList<>();
+    private final List<Constraint> general = new ArrayList<>();
+
+    private Reducer(Problem problem, Figure guide) {
+        this.problem = problem;
+        this.guide = guide;
+        this.system = new Reduced(problem, guide.size());
+        this.spans = new Spans(system, guide);
+        this.axes = new Axes(system, guide, spans);
+        this.carriers = new Carriers(system, axes);
+    }
+
+    /** The guide gives every object a place, from which sides and senses are read. */
+    static Reduced reduce(Problem problem, Figure guide) {
+        return new Reducer(problem, guide).reduce();
+    }
+
+    private Reduced reduce() {
+        List<Stated> stated = Stated.all(problem, general::add, system.zeros::add);
+        Coincidences.of(problem, stated).forEach(this::addNode);
+        for (Unknown unknown : problem.unknowns()) {
+            String name = unknown.name();
+            system.numbers.put(name, system.add(Variable.Kind.NUMBER, name, guide.value(name)));
+        }
+        for (Shape shape : problem.shapes()) {
+            if (shape.kind() == Shape.Kind.LINE) {
+                carriers.of(shape);
+            } else if (shape.kind() == Shape.Kind.SEGMENT) {
+                Span span = spans.between(
+                        system.node(shape.parts().get(0)), system.node(shape.parts().get(1)));
+                span.segment = span.segment == null ? shape : span.segment;
+            }
+        }
+        stated.forEach(this::merge);
+        carriers.finish();
+        touches.forEach(this::touch);
+        carriers.alignSpans();
+        new Polygons(system, spans, axes, givenSizes()).recognise();
+        axes.finish();
+        Relations equations = new Relations(system, guide, spans, axes);
+        equations.stateStructure();
+        relations.forEach(equations::state);
+        axes.stateAngles(general::add);
+        general.forEach(equations::state);
+        return system;
+    }
+
+    private void addNode(List<Shape> group) {
+        Shape first = group.get(0);
+        for (int i = group.size() - 1; i >= 0; i--) {
+            first = group.get(i).sort() == Sort.POINT ? group.get(i) : first;
+        }
+        String label = first.sort() == Sort.CIRCLE ? first.name() + "_centre" : first.name();
+        label = label.isEmpty() ? "anchor" : label;
+        Node node = new Node(
+                system.nodes.size(), system.add(Variable.Kind.X, label, 0), system.add(Variable.Kind.Y, label, 0));
+        node.x.node = node;
+        node.y.node = node;
+        system.nodes.add(node);
+        for (Shape shape : group) {
+            system.nodeOf.put(shape, node);
+            node.sketched |= shape.isDrawn();
+            boolean own = !shape.name().isEmpty() && !shape.isFrame();
+            if (own) {
+                (shape.sort() == Sort.POINT ? node.points : node.circles).add(shape);
+            }
+            if (node.id > 0) {
+                double[] at = own ? guide.of(shape) : shape.drawn();
+                int count = Math.max(1, node.points.size() + node.circles.size());
+                node.x.drawn += (at[0] - node.x.drawn) / count;
+                node.y.drawn += (at[1] - node.y.drawn) / count;
+            }
+        }
+    }
+
+    private void merge(Stated stated) {
+        Primitive primitive = stated.primitive();
+        if (primitive instanceof On on) {
+            put(system.node(on.point()), on.curve(), stated.order());
+        } else if (primitive instanceof Collinear pair) {
+            carriers.merge(carriers.of(pair.a()), carriers.of(pair.b()));
+        } else if (primitive instanceof Turn turn) {
+            axes.link(turn, stated.constraint());
+        } else if (primitive instanceof Multiple multiple) {
+            int size = spans.mention(multiple.size(), stated.order());
+            int of = spans.mention(multiple.of(), stated.order());
+            if (of >= 0 && multiple.factor().is(1)) {
+                spans.equate(size, of);
+            } else {
+                relations.add(stated);
+            }
+        } else if (primitive instanceof Touch touch) {
+            touches.add(stated);
+            if (touch.curve().sort() == Sort.LINE) {
+                carriers.of(touch.curve());
+            }
+        } else if (primitive instanceof Mirror mirror && mirror.about().sort() == Sort.LINE) {
+            mirror(mirror, stated);
+        } else if (primitive instanceof Beside beside) {
+            beside(beside, stated);
+        } else if (primitive instanceof Sum sum) {
+            sum(sum, stated);
+        } else if (primitive instanceof Along || primitive instanceof Mirror) {
+            relations.add(stated);
+        }
+    }
+
+    private void put(Node node, Shape curve, int order) {
+        if (curve.sort() == Sort.LINE) {
+            carriers.put(node, carriers.of(curve), order);
+        } else {
+            Span spoke = spans.between(system.node(curve), node);
+            spoke.circle = spoke.circle == null ? curve : spoke.circle;
+            spans.equate(spans.mention(spoke, order), spans.mention(new Radius(curve), order));
+        }
+    }
+
+    /** A point and its image lie on a line square to the mirror. That their middle lies on the mirror is linear. */
+    private void mirror(Mirror mirror, Stated stated) {
+        Node a = system.node(mirror.a());
+        Node b = system.node(mirror.b());
+        int about = carriers.of(mirror.about());
+        if (a == b) {
+            carriers.put(a, about, stated.order());
+            return;
+        }
+        Direction along = axes.ofLine(mirror.about());
+        Direction across = axes.add(a.label() + "_" + b.label(), along.drawn + 90, 0, null);
+        axes.link(along, across, 90, false);
+        int square = carriers.add(across);
+        carriers.put(a, square, stated.order());
+        carriers.put(b, square, stated.order());
+        relations.add(stated);
+    }
+
+    private void beside(Beside beside, Stated stated) {
+        List<Signed> terms = withoutZeros(beside.terms());
+        int line = carriers.of(beside.line());
+        int other = beside.what().sort() == Sort.LINE ? carriers.of(beside.what()) : -1;
+        if (!terms.isEmpty()) {
+            relations.add(new Stated(new Beside(beside.what(), beside.line(), terms), stated.constraint(), stated.order()));
+        } else if (other >= 0) {
+            carriers.merge(line, other);
+        } else {
+            carriers.put(system.node(beside.what()), line, stated.order());
+        }
+    }
+
+    private void sum(Sum sum, Stated stated) {
+        List<Signed> terms = withoutZeros(sum.terms());
+        int total = spans.mention(sum.total(), stated.order());
+        if (terms.size() == 1) {
+            spans.equate(total, spans.mention(terms.get(0).size(), stated.order()));
+        } else {
+            relations.add(new Stated(new Sum(sum.total(), terms), stated.constraint(), stated.order()));
+        }
+    }
+
+    private List<Signed> withoutZeros(List<Signed> terms) {
+        List<Signed> kept = new ArrayList<>();
+        for (Signed term : terms) {
+            if (term.size() instanceof Given given && Stated.value(problem, given.value()) == 0) {
+                system.zeros.add(given.value());
+            } else {
+                kept.add(term);
+            }
+        }
+        return kept;
+    }
+
+    /** Curves that touch and share a point touch at that point, which is an angle and no double root. */
+    private void touch(Stated stated) {
+        Touch touch = (Touch) stated.primitive();
+        Node centre = system.node(touch.circle());
+        boolean straight = touch.curve().sort() == Sort.LINE;
+        if (!straight && centre == system.node(touch.curve())) {
+            spans.equate(spans.mention(new Radius(touch.curve()), 0), spans.mention(new Radius(touch.circle()), 0));
+            return;
+        }
+        Span best = null;
+        Direction other = null;
+        for (Span spoke : centre.spans) {
+            Node point = spoke.other(centre);
+            Span second = straight ? null : spans.find(system.node(touch.curve()), point);
+            boolean shared = straight
+                    ? system.carrier(touch.curve()).nodes.contains(point)
+                    : second != null && spans.isRadius(second, touch.curve());
+            if (shared && best == null && spans.isRadius(spoke, touch.circle())) {
+                best = spoke;
+                other = second == null ? axes.ofLine(touch.curve()) : axes.of(second);
+            }
+        }
+        if (best != null && other != null) {
+            axes.link(other, axes.of(best), straight ? 90 : 0, false);
+        } else {
+            merge(new Stated(touch.apart(), stated.constraint(), stated.order()));
+        }
+    }
+
+    private Set<Integer> givenSizes() {
+        Set<Integer> given = new HashSet<>();
+        for (Stated stated : relations) {
+            if (stated.primitive() instanceof Multiple multiple && multiple.of() instanceof Given) {
+                given.add(spans.classOf(spans.mention(multiple.size(), stated.order())));
+            }
+        }
+        return given;
+    }
+}

@@ -1,0 +1,114 @@
+package trammel.planner;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.Expr;
+import trammel.algebra.Op;
+import trammel.algebra.RowEchelon;
+import trammel.planner.Move.Rank;
+
+/** Solves an equation in which one variable is left, if it is linear in that one. */
+final class SingleUnknown {
+    private final Propagation propagation;
+
+    SingleUnknown(Propagation propagation) {
+        this.propagation = propagation;
+    }
+
+    @Nullable Move move(Equation equation) {
+        Frame frame = propagation.frame;
+        if (frame.unknowns(equation) == 0) {
+            return measureSense(equation);
+        }
+        Affine row = frame.linearise(equation.expr);
+        if (row == null || row.variables.length != 1) {
+            return null;
+        }
+        Variable variable = row.variables[0];
+        if (variable.node != null && variable.node.picked && equation.span != null && equation.senses.length > 0) {
+            return null;
+        }
+        double factor = Math.abs(frame.drawn(row.factors[0]));
+        boolean projected = equation.axis != null && !variable.isIntrinsic();
+        if (!(factor > (projected ? RowEchelon.DEPENDENT : 0))) {
+            return null;
+        }
+        boolean choice = frame.needsChoice(row.constant)
+                || (frame.needsChoice(row.factors[0]) && openSense(frame, variable, row.factors[0]) == null);
+        Rank rank = choice ? Rank.SENSED : row.factors[0].size() <= 3 && factor >= 1 ? Rank.EXACT : Rank.SINGLE;
+        return new Move(projected ? rank.at(factor) : rank, () -> {
+            equation.solved |= frame.isPlane();
+            if (equation.periodic && variable.kind != Variable.Kind.HEADING) {
+                solve(propagation, nearDrawn(frame, row));
+            } else {
+                solve(propagation, row);
+            }
+        });
+    }
+
+    /** Binds the one variable of a row. */
+    static void solve(Propagation propagation, Affine row) {
+        Frame frame = propagation.frame;
+        Variable variable = row.variables[0];
+        Expr factor = frame.substitute(row.factors[0]);
+        Expr rest = frame.resolve(row.constant.negate());
+        Variable sense = openSense(frame, variable, factor);
+        if (sense != null) {
+            Expr signed = factor instanceof Expr.Name ? rest : rest.negate();
+            frame.measure(sense, signed);
+            propagation.bind(variable, signed.abs());
+            return;
+        }
+        factor = frame.resolve(factor);
+        if (factor instanceof Expr.Constant) {
+            propagation.bind(variable, rest.over(factor));
+        } else if (frame.steps.isSense(factor)) {
+            propagation.bind(variable, factor.times(rest));
+        } else {
+            propagation.bind(variable, frame.step(variable, "quotient", List.of(rest, factor)));
+        }
+    }
+
+    /** A length times a sense that is still open gives both: its size and its sign. */
+    private static @Nullable Variable openSense(Frame frame, Variable variable, Expr factor) {
+        Expr plain = factor instanceof Expr.Apply node && node.op() == Op.NEG ? node.left() : factor;
+        Variable sense = plain instanceof Expr.Name name ? frame.system.variable(name.name()) : null;
+        boolean open = sense != null && sense.kind == Variable.Kind.SENSE && !frame.knows(sense);
+        return open && variable.kind == Variable.Kind.LENGTH ? sense : null;
+    }
+
+    /** Of the numbers that make an angle right modulo 360, the one within half a turn of the drawn one. */
+    private static Affine nearDrawn(Frame frame, Affine row) {
+        Expr drawnTerm = row.factors[0].times(frame.drawn(row.variables[0]));
+        Expr constant = Equation.wrapped(row.constant.plus(drawnTerm)).minus(drawnTerm);
+        return Affine.of(row.variables[0]).times(row.factors[0]).plus(Affine.of(constant));
+    }
+
+    /** With everything else known, an equation tells its one open sense. */
+    private @Nullable Move measureSense(Equation equation) {
+        Frame frame = propagation.frame;
+        Variable open = null;
+        for (Variable sense : equation.senses) {
+            if (!frame.knows(sense)) {
+                if (open != null || equation.periodic) {
+                    return null;
+                }
+                open = sense;
+            }
+        }
+        Variable sense = open;
+        Affine row = sense == null
+                ? null
+                : Affine.of(frame.substitute(equation.expr), name -> name.name().equals(sense.key())
+                        ? Affine.of(sense)
+                        : Affine.of(name));
+        if (sense == null || row == null || row.isKnown()) {
+            return null;
+        }
+        // The factor is a length, give or take its sign, so only the sign matters.
+        Expr signed = frame.drawn(row.factors[0]) < 0 ? row.constant : row.constant.negate();
+        boolean ofLength = equation.span != null || equation.axis != null;
+        return new Move(
+                Rank.EXACT, () -> frame.measure(sense, ofLength ? signed : row.constant.negate().times(row.factors[0])));
+    }
+}

@@ -1,0 +1,51 @@
+package trammel.planner;
+
+import org.jspecify.annotations.Nullable;
+import trammel.model.Constraint;
+import trammel.model.Shape;
+import trammel.model.Vec;
+
+/** Two points whose distance or direction some constraint speaks of. A radius to a point on a circle is one too. */
+final class Span {
+    final Node a;
+    final Node b;
+
+    /** The position of the first constraint on its length among all constraints, which orders loci. */
+    int order = Integer.MAX_VALUE;
+
+    /** From a to b. */
+    @Nullable Direction direction;
+
+    @Nullable Variable length;
+
+    /** Its place among the sizes, until they become variables; -1 if no constraint speaks of its length. */
+    int size = -1;
+
+    /** The circle that it is a radius of. */
+    @Nullable Shape circle;
+
+    /** The segment that it is. */
+    @Nullable Shape segment;
+
+    /** A constraint that says nothing but its length, and the equation made from it. */
+    @Nullable Constraint statement;
+
+    @Nullable Equation stated;
+
+    Span(Node a, Node b) {
+        this.a = a;
+        this.b = b;
+    }
+
+    Node other(Node end) {
+        return end == a ? b : a;
+    }
+
+    Vec vector() {
+        return b.at().minus(a.at());
+    }
+
+    String label() {
+        return segment != null ? segment.name() : a.label() + "_" + b.label();
+    }
+}
