@@ -30,6 +30,18 @@ public final class RealRoots {
      * @param scale a typical distance between lengths and coordinates of the system
      */
     public static Found of(Equations.Workspace system, double[] near, double scale) {
+        return search(system, near, scale, null);
+    }
+
+    /**
+     * The same, without the root that an ordinary solve has given (NaN if none). Comparing positions would not find it: where the
+     * Jacobian is nearly singular, a point can satisfy the equations and yet be well away from its root.
+     */
+    public static Found besides(double[] known, Equations.Workspace system, double[] near, double scale) {
+        return search(system, near, scale, known);
+    }
+
+    private static Found search(Equations.Workspace system, double[] near, double scale, double @Nullable [] known) {
         int unknowns = system.equations().unknowns().size();
         if (near.length != unknowns || unknowns == 0 || !(scale > 0 && Double.isFinite(scale))) {
             throw new IllegalArgumentException("needs a place for each unknown and a positive scale");
@@ -44,6 +56,9 @@ public final class RealRoots {
         if (doubt != null) {
             int starts = Math.min(MOST_STARTS, 2 + 200_000 / (unknowns * unknowns));
             MultiStart.run(system, centre, scale, roots.hasContinuum() ? starts / 8 : starts, roots);
+        }
+        if (known != null) {
+            roots.remove(Arrays.copyOf(known, unknowns));
         }
         return new Found(roots.sorted(), roots.hasContinuum() ? "a numeric step has a continuum of solutions" : doubt);
     }

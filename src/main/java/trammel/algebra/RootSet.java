@@ -57,6 +57,14 @@ final class RootSet {
         }
     }
 
+    /** Drops the root that a rough solution stands for. */
+    void remove(double[] rough) {
+        Root root = polisher.polish(rough);
+        if (root != null) {
+            roots.removeIf(known -> same(known, root));
+        }
+    }
+
     /** Whether a point is a known root already, to the accuracy of an ordinary solve. */
     boolean has(double[] x) {
         return roots.stream().anyMatch(known -> distance(known.x(), x) < 1e-7);

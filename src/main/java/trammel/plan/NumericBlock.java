@@ -38,7 +38,7 @@ final class NumericBlock implements Kernel.Iterative {
     @Override
     public RealRoots.Found others(double[] m, int[] in, double[] first, double size) {
         load(m, in);
-        RealRoots.Found found = RealRoots.of(system, x.clone(), size);
+        RealRoots.Found found = RealRoots.besides(first, system, x.clone(), size);
         List<double[]> others = new ArrayList<>(found.roots());
         others.removeIf(root -> distance(root, first, size) <= 10 * Tolerance.SAME * size);
         others.sort(Comparator.comparingDouble(root -> distance(root, x, size)));

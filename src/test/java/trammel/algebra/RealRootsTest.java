@@ -63,6 +63,13 @@ class RealRootsTest {
     }
 
     @Test
+    void aRoughCopyOfADoubleRootIsNotAnotherRoot() {
+        Equations equations = new Equations(List.of(X.plus(-2).squared().times(X.plus(1))), List.of("x"));
+        assertRoots(RealRoots.besides(new double[] {2.00002}, equations.workspace(), new double[1], 1), 1e-14, -1);
+        assertRoots(RealRoots.besides(new double[] {Double.NaN}, equations.workspace(), new double[1], 1), 1e-7, -1, 2);
+    }
+
+    @Test
     void findsAllRootsOfAPolynomial() {
         Expr product = IntStream.rangeClosed(1, 7).mapToObj(k -> X.plus(-k)).reduce(Expr.ONE, Expr::times);
         assertRoots(search(product), 1e-12, 1, 2, 3, 4, 5, 6, 7);
