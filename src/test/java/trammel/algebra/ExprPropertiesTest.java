@@ -90,7 +90,7 @@ class ExprPropertiesTest {
         Expr x = Expr.name("x");
         Expr y = Expr.name("y");
         Expr tree = Expr.apply(op, x.times(y), op.arity() == 1 ? Expr.ZERO : x.plus(Expr.name("z")));
-        List<Sample> samples = new Random(op.ordinal())
+        List<Sample> samples = new Random(op.name().hashCode())
                 .longs(200)
                 .mapToObj(seed -> new Sample(tree, Sample.of(seed).values()))
                 .filter(Sample::isTame)
