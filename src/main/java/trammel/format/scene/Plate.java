@@ -51,11 +51,7 @@ public final class Plate {
         }
         roles.stream().filter(role -> !role.isFigure()).forEach(role -> add(role.words(), role, false));
         if (scene.omitted() > 0) {
-            add(
-                    "no room for " + scene.omitted()
-                            + (scene.omitted() == 1 ? " more constraint" : " more constraints"),
-                    null,
-                    false);
+            add("no room for " + scene.omitted() + " or more constraints", null, false);
         }
     }
 

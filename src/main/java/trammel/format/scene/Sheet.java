@@ -217,7 +217,9 @@ final class Sheet {
 
     private int index(double x, double y) {
         boolean inside = x >= area.left() && x <= area.right() && y >= area.bottom() && y <= area.top();
-        return inside ? (int) ((y - area.bottom()) / CELL) * columns + (int) ((x - area.left()) / CELL) : -1;
+        int row = (int) ((y - area.bottom()) / CELL);
+        int column = (int) ((x - area.left()) / CELL);
+        return inside ? row * columns + column : -1;
     }
 
     void addLabel(Draft draft, Tag tag) {

@@ -77,7 +77,7 @@ public record Xy(double x, double y) {
     @Override
     public int hashCode() {
         long mixer = 0x9E3779B97F4A7C15L;
-        return (int) ((Double.hashCode(x) * mixer + Double.hashCode(y)) * mixer >>> 32);
+        return (int) (((Double.hashCode(x) * mixer + Double.hashCode(y)) * mixer) >>> 32);
     }
 
     public boolean isFinite() {
