@@ -42,6 +42,8 @@ record Angular(Mark.Arc turn, Mark first, Mark second, boolean reversible) imple
         List<Draft> drafts = new ArrayList<>();
         for (int flip = 0; flip < (reversible ? 2 : 1); flip++) {
             for (int row = 0; row < 10; row++) {
+                // The corner into which both lines point is the one that the statement means.
+                double penalty = 7.0 * row + 12 * flip;
                 Mark.Arc arc = new Mark.Arc(
                         turn.tag(),
                         turn.centre(),
@@ -49,10 +51,10 @@ record Angular(Mark.Arc turn, Mark first, Mark second, boolean reversible) imple
                         turn.start() + flip * Math.PI,
                         turn.sweep());
                 for (double fraction : new double[] {0.5, 0.25, 0.75}) {
-                    drafts.add(draft(arc, fraction, text, 7.0 * row + (fraction == 0.5 ? 0 : 10)));
+                    drafts.add(draft(arc, fraction, text, penalty + (fraction == 0.5 ? 0 : 10)));
                 }
-                drafts.add(draft(arc, 1 + 22 / (arc.radius() * arc.sweep()), text, 7.0 * row + 45));
-                drafts.add(draft(arc, -22 / (arc.radius() * arc.sweep()), text, 7.0 * row + 45));
+                drafts.add(draft(arc, 1 + 22 / (arc.radius() * arc.sweep()), text, penalty + 45));
+                drafts.add(draft(arc, -22 / (arc.radius() * arc.sweep()), text, penalty + 45));
             }
         }
         return drafts;
