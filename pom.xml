@@ -164,6 +164,18 @@
   </build>
 
   <profiles>
+    <!-- The launcher's own build: only the jar and its libraries, apart from what other runs of Maven make. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher/maven</directory>
+      </build>
+    </profile>
+
     <!-- Formatting and Error Prone on all code, NullAway on the source; any warning fails. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,76 @@
+package trammel.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import trammel.format.gcs.GcsReader;
+import trammel.format.gcs.Source;
+import trammel.format.input.InputFile;
+import trammel.format.input.InputSketch;
+import trammel.model.Place;
+import trammel.model.Problem;
+import trammel.model.ProblemException;
+import trammel.planner.Solver;
+
+/** One problem that a command works on, with the text that messages cite. */
+record Input(InputSketch sketch, Source source, Problem problem) {
+    static final String STANDARD_INPUT = "-";
+
+    /** Opens a path as the user gave it. */
+    static InputFile open(String file, Streams io) {
+        return file.equals(STANDARD_INPUT) ? InputFile.read(file, io.in()) : InputFile.open(file, path(file));
+    }
+
+    static Path path(String file) {
+        try {
+            return Path.of(file);
+        } catch (InvalidPathException e) {
+            throw Refusal.badInput(file + ": this is no path: " + e.getReason());
+        }
+    }
+
+    /** Parses a sketch, after telling what importing it left out. */
+    static Input read(InputSketch sketch, Streams io) {
+        warn(sketch, io);
+        Source source = sketch.source();
+        return new Input(sketch, source, GcsReader.read(source));
+    }
+
+    static void warn(InputSketch sketch, Streams io) {
+        for (String warning : sketch.warnings()) {
+            io.note(sketch.title() + ": warning: " + warning);
+        }
+    }
+
+    /** The path as the user gave it. */
+    String file() {
+        return sketch.file();
+    }
+
+    String title() {
+        return source.name();
+    }
+
+    Solver compile() {
+        return citing(() -> Solver.compile(problem));
+    }
+
+    /** Does work that compiles, and shows a statement that it refuses at its line. */
+    <T> T citing(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (ProblemException e) {
+            throw Refusal.badInput(at(e.place(), String.valueOf(e.getMessage())));
+        }
+    }
+
+    /** A message about a statement: its place, then the line itself. */
+    String at(Place place, String message) {
+        if (place.line() < 1) {
+            return title() + ": " + message;
+        }
+        String excerpt = source.excerpt(place);
+        return title() + ":" + place.line() + ":" + place.column() + ": " + message
+                + (excerpt.isEmpty() ? "" : "\n" + excerpt.substring(0, excerpt.indexOf('\n')));
+    }
+}

@@ -1,0 +1,163 @@
+package trammel.format.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import trammel.format.cad.CadLimits;
+import trammel.format.cad.ImportedSketch;
+import trammel.format.freecad.FreeCadReader;
+import trammel.format.gcs.Format;
+import trammel.format.gcs.Source;
+import trammel.format.solvespace.SolveSpaceReader;
+
+/**
+ * The sketches of one file. Its first bytes tell the format, or else its extension; what is neither FreeCAD's nor
+ * SolveSpace's is taken for the language.
+ */
+public final class InputFile {
+    private static final String ZIP_MARK = "PK\3\4";
+    private static final String SOLVESPACE_MARK = "SolveSpaceREVa";
+    private static final int HEAD_BYTES = 24;
+
+    private final String name;
+    private final List<InputSketch> sketches;
+
+    private InputFile(String name, List<InputSketch> sketches) {
+        this.name = name;
+        this.sketches = List.copyOf(sketches);
+    }
+
+    /**
+     * Opens a file. Besides {@link InputException}, this throws what the format's reader does.
+     *
+     * @param name how messages cite it
+     */
+    public static InputFile open(String name, Path path) {
+        if (Files.isDirectory(path)) {
+            throw new InputException(name + ": this is a folder, not a file");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            checkSize(name, Files.size(path));
+            return read(name, in);
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    /** Reads a stream to its end, or to just past the limit on size. */
+    public static InputFile read(String name, InputStream in) {
+        byte[] bytes;
+        try {
+            bytes = in.readNBytes(limit(name) + 1);
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+        checkSize(name, bytes.length);
+        String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+        boolean solveSpace = head.contains(SOLVESPACE_MARK) && !head.startsWith("#");
+        if (head.startsWith(ZIP_MARK) || (!solveSpace && hasExtension(name, ".fcstd"))) {
+            return imported(name, FreeCadReader.read(bytes, name));
+        }
+        if (solveSpace || hasExtension(name, ".slvs")) {
+            return imported(name, SolveSpaceReader.read(bytes, name));
+        }
+        return new InputFile(name, List.of(new InputSketch(Source.decode(name, bytes))));
+    }
+
+    private static InputFile imported(String name, List<ImportedSketch> found) {
+        if (found.isEmpty()) {
+            throw new InputException(name + ": the file has no sketch");
+        }
+        List<InputSketch> sketches = new ArrayList<>();
+        for (ImportedSketch sketch : found) {
+            sketches.add(new InputSketch(name, sketch));
+        }
+        return new InputFile(name, sketches);
+    }
+
+    private static boolean hasExtension(String name, String extension) {
+        return name.toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+
+    private static int limit(String name) {
+        return hasExtension(name, ".fcstd") || hasExtension(name, ".slvs") ? CadLimits.FILE_BYTES : Format.MAX_BYTES;
+    }
+
+    private static void checkSize(String name, long bytes) {
+        if (bytes > limit(name)) {
+            throw new InputException(name + ": the file is larger than the limit of " + (limit(name) >> 20) + " MiB");
+        }
+    }
+
+    private static InputException unreadable(String name, IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return new InputException(name + ": there is no such file");
+        }
+        String reason = e instanceof AccessDeniedException
+                ? "permission denied"
+                : e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
+        return new InputException(name + ": cannot be read" + (reason == null ? "" : ": " + reason));
+    }
+
+    /**
+     * The sketch with this name, or else those with this label; all of them for null. Never empty.
+     *
+     * @throws InputException if there is none, with a list of those that there are
+     */
+    public List<InputSketch> select(@Nullable String wanted) {
+        if (wanted == null) {
+            return sketches;
+        }
+        if (sketches.get(0).name() == null) {
+            throw new InputException(name + ": only a FreeCAD or SolveSpace file has sketches to choose from");
+        }
+        List<InputSketch> labelled = new ArrayList<>();
+        for (InputSketch sketch : sketches) {
+            if (wanted.equals(sketch.name())) {
+                return List.of(sketch);
+            }
+            if (wanted.equals(sketch.label())) {
+                labelled.add(sketch);
+            }
+        }
+        if (labelled.isEmpty()) {
+            throw new InputException(name + ": there is no sketch named " + wanted + "; it has:" + listed(sketches));
+        }
+        return labelled;
+    }
+
+    /**
+     * As {@link #select}, for a caller that needs just one.
+     *
+     * @param advice how to choose, such as "choose one with --sketch"
+     * @throws InputException if there are several, with a list of them
+     */
+    public InputSketch single(@Nullable String wanted, String advice) {
+        List<InputSketch> found = select(wanted);
+        if (found.size() > 1) {
+            throw new InputException(name + ": there are " + found.size() + " sketches"
+                    + (wanted == null ? "" : " labelled " + wanted) + "; " + advice + ":" + listed(found));
+        }
+        return found.get(0);
+    }
+
+    private static String listed(List<InputSketch> sketches) {
+        StringJoiner text = new StringJoiner("\n  ", "\n  ", "");
+        for (InputSketch sketch : sketches) {
+            boolean plain = Objects.equals(sketch.name(), sketch.label()) || "".equals(sketch.label());
+            text.add(sketch.name() + (plain ? "" : "  (" + sketch.label() + ")"));
+        }
+        return text.toString();
+    }
+}
