@@ -70,8 +70,12 @@ final class Folding {
     }
 
     private static @Nullable Expr quotient(Expr a, Expr b) {
+        Expr minusA = negated(a);
+        if (minusA != null) {
+            return minusA.over(b).negate();
+        }
         Expr minusB = negated(b);
-        return minusB != null ? a.negate().over(minusB) : b.is(1) ? a : null;
+        return minusB != null ? a.over(minusB).negate() : b.is(1) ? a : null;
     }
 
     private static @Nullable Expr negation(Expr a) {
@@ -89,7 +93,7 @@ final class Folding {
         return a instanceof Expr.Apply node && node.op() == Op.NEG ? node.left() : null;
     }
 
-    private static boolean same(Expr a, Expr b) {
+    static boolean same(Expr a, Expr b) {
         if (a instanceof Expr.Apply x) {
             return b instanceof Expr.Apply y
                     && x.size() == y.size()

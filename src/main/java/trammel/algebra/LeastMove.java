@@ -111,6 +111,36 @@ final class LeastMove {
         return rowScale[row];
     }
 
+    /** The scaled Jacobian that the workspace holds. */
+    double[] slopesAt(double[] units) {
+        for (int row = 0; row < rowScale.length; row++) {
+            for (int entry = equations.rowStart(row); entry < equations.rowStart(row + 1); entry++) {
+                scaled[entry] = system.slope(entry) * units[equations.column(entry)] * rowScale[row];
+            }
+        }
+        return scaled.clone();
+    }
+
+    /** Copies the scaled Jacobian that was last factored. */
+    void copySlopes(double[] into) {
+        System.arraycopy(scaled, 0, into, 0, scaled.length);
+    }
+
+    /** By how much, relative to its length, a row of the Jacobian last factored differs most from an earlier one. */
+    double turnSince(double[] earlier) {
+        double most = 0;
+        for (int row = 0; row < rowScale.length; row++) {
+            double change = 0;
+            double length = 0;
+            for (int entry = equations.rowStart(row); entry < equations.rowStart(row + 1); entry++) {
+                change += (scaled[entry] - earlier[entry]) * (scaled[entry] - earlier[entry]);
+                length += earlier[entry] * earlier[entry];
+            }
+            most = length > 0 ? Math.max(most, change / length) : most;
+        }
+        return Math.sqrt(most);
+    }
+
     /** Factors the Jacobian that the workspace holds. Moving an unknown by its unit costs its weight. */
     boolean factor(double[] units, double[] weights, double damping) {
         double[] values = normal.nz_values;

@@ -23,6 +23,9 @@ public final class Newton {
     /** A stride is trusted while its correction is at most this share of it. */
     private static final double CONTRACTION = 0.15;
 
+    /** ... and while no equation's gradient turns by more than this sine. */
+    private static final double TURN = 0.25;
+
     private final Equations.Workspace system;
     private final LeastMove leastMove;
     private final boolean[] angles;
@@ -107,6 +110,7 @@ public final class Newton {
         double[] initial = new double[target.length];
         Arrays.setAll(initial, system::residual);
         double[] next = new double[x.length];
+        double[] slopes = leastMove.slopesAt(units);
         double left = 1;
         double stride = 1;
         for (int i = 0; left > 0; i++) {
@@ -118,13 +122,15 @@ public final class Newton {
                 target[row] = aim * initial[row];
             }
             System.arraycopy(x, 0, next, 0, x.length);
-            double contraction = correct(next, size);
+            double strain = correct(next, size) / CONTRACTION;
+            strain = strain <= 1 ? Math.max(strain, leastMove.turnSince(slopes) / TURN) : strain;
             stride = left - aim;
-            if (contraction <= CONTRACTION) {
+            if (strain <= 1) {
                 System.arraycopy(next, 0, x, 0, x.length);
+                leastMove.copySlopes(slopes);
                 left = aim;
             }
-            stride *= contraction >= 0 ? Math.max(0.2, Math.min(3, 0.7 * CONTRACTION / contraction)) : 0.2;
+            stride *= strain >= 0 ? Math.max(0.2, Math.min(3, 0.7 / strain)) : 0.2;
         }
         return solve(x, size);
     }

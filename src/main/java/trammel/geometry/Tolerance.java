@@ -11,6 +11,9 @@ public final class Tolerance {
     /** Two figures are the same within this. */
     public static final double SAME = 1e-7;
 
+    /** How far a point can slide along touching curves while its constraints hold, with room for several. */
+    public static final double SLIDES = 1e-3;
+
     /** A drawn length below this gives no direction. */
     public static final double VANISHES = 1e-7;
 

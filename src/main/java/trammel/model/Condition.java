@@ -1,6 +1,7 @@
 package trammel.model;
 
 import trammel.algebra.Expr;
+import trammel.geometry.Tolerance;
 
 /**
  * One scalar statement about a figure.
@@ -17,7 +18,13 @@ public record Condition(Kind kind, Expr expr, Expr magnitude) {
         /** A length that is clearly above zero. */
         POSITIVE,
         /** A length that is not clearly below zero. */
-        NOT_NEGATIVE
+        NOT_NEGATIVE;
+
+        /** Whether a value passes in a figure of this size. NaN never does. */
+        public boolean holds(double value, double size) {
+            double slack = Tolerance.HOLDS * (this == ANGLE ? 1 : size);
+            return this == POSITIVE ? value > slack : value >= -slack && (this == NOT_NEGATIVE || value <= slack);
+        }
     }
 
     public static Condition length(Expr expr) {

@@ -48,7 +48,7 @@ public final class Plan {
      * What a free value stands for.
      *
      * @param gauge whether it only shifts or turns a whole separate part of the figure
-     * @param pin a constraint that would settle it, with {@code %s} for its value; empty if none says just that
+     
      */
     public record Freedom(boolean gauge, String pin) {}
 

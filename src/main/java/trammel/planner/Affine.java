@@ -99,6 +99,10 @@ final class Affine {
         return new Affine(Arrays.copyOf(merged, count), Arrays.copyOf(sums, count), constant.plus(other.constant));
     }
 
+    Affine withConstant(Expr replaced) {
+        return new Affine(variables, factors, replaced);
+    }
+
     Affine without(Variable variable) {
         Variable[] kept = new Variable[variables.length - 1];
         Expr[] keptFactors = new Expr[kept.length];

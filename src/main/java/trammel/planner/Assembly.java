@@ -88,7 +88,8 @@ final class Assembly {
         frame.oriented.add(axis);
         int first = system.equations.size();
         Part part = new Part(own.placed, axis);
-        Vec unit = Vec.unitAt(axis.heading.ref);
+        system.parts.add(part);
+Vec unit = Vec.unitAt(axis.heading.ref);
         for (Node node : own.placed.keySet()) {
             node.parts.add(part);
             if (node != seed.a) {

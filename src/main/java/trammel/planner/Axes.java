@@ -135,7 +135,9 @@ final class Axes {
             degrees = link.sense() == null ? degrees : degrees.times(link.sense().ref);
             boolean absolute = link.from().axis().isFrame() || link.to().axis().isFrame();
             Expr gap = link.to().heading().minus(link.from().heading()).minus(degrees);
-            system.state(gap, absolute ? Equation.Role.ABSOLUTE : Equation.Role.INVARIANT).periodic = true;
+            Equation equation = system.state(gap, absolute ? Equation.Role.ABSOLUTE : Equation.Role.INVARIANT);
+            equation.periodic = true;
+            equation.metric = true;
             stated.add(link);
         }
         for (Link link : links) {

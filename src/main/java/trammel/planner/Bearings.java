@@ -4,12 +4,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.Expr;
+import trammel.algebra.Sums;
 import trammel.geometry.Tolerance;
 import trammel.model.Vec;
 import trammel.plan.Plan;
@@ -51,11 +54,13 @@ final class Bearings {
 
     private @Nullable Bearing best(Axis axis, Set<Axis> seen) {
         Frame turning = new Frame(frame, frame.system.origin(), axis.heading.drawn);
-        Set<Equation> equations = gather(axis, turning, seen);
+        Map<Axis, Expr> family = turningWith(frame, axis);
+        seen.addAll(family.keySet());
+        Set<Equation> equations = gather(family, turning);
         Set<Variable> placed = new HashSet<>();
         List<Affine> rows = new ArrayList<>();
         for (Equation equation : equations) {
-            Affine row = equation.periodic ? null : turning.linearise(equation.expr);
+            Affine row = turning.linearise(equation.expr);
             for (int i = 0; row != null && i < row.variables.length; i++) {
                 if (frame.placed.containsKey(row.variables[i].node)) {
                     placed.add(row.variables[i]);
@@ -65,7 +70,7 @@ final class Bearings {
                 rows.add(row);
             }
         }
-        if (placed.size() < 2) {
+        if (placed.size()  < 2) {
             return null;
         }
         Elimination elimination = new Elimination(turning, placed);
@@ -79,25 +84,40 @@ final class Bearings {
         return best;
     }
 
-    /** The equations along an axis and those at known angles to it, and the axis-free ones in their variables. */
-    private Set<Equation> gather(Axis axis, Frame turning, Set<Axis> seen) {
-        Set<Equation> equations = new LinkedHashSet<>();
+    /** The axes at known angles to one whose heading is unknown, each with that angle. */
+    static Map<Axis, Expr> turningWith(Frame frame, Axis axis) {
+        Frame turning = new Frame(frame, frame.system.origin(), axis.heading.drawn);
+        Map<Axis, Expr> family = new LinkedHashMap<>(Map.of(axis, Expr.ZERO));
         turning.known.put(axis.heading, Expr.ZERO);
-        Deque<Variable> next = new ArrayDeque<>(List.of(axis.heading));
+        for (Deque<Variable> next = new ArrayDeque<>(List.of(axis.heading)); !next.isEmpty(); ) {
+            for (Equation equation : next.remove().equations) {
+                Affine angle = equation.periodic && turning.admits(equation) ? turning.linearise(equation.expr) : null;
+                if (angle != null && angle.variables.length == 1 && angle.variables[0].axis != null) {
+                    Variable heading = angle.variables[0];
+                    Expr turn = Sums.collect(angle.solvedFor(heading).constant);
+                    turning.known.put(heading, turn);
+                    family.put(Objects.requireNonNull(heading.axis), turn);
+                    next.add(heading);
+                }
+            }
+        }
+        return family;
+    }
+
+    /** The equations along the axes of a family, and the axis-free ones in their variables. */
+    private Set<Equation> gather(Map<Axis, Expr> family, Frame turning) {
+        Set<Equation> equations = new LinkedHashSet<>();
+        Deque<Variable> next = new ArrayDeque<>();
+        family.forEach((axis, turn) -> {
+            turning.known.put(axis.heading, turn);
+            next.add(axis.heading);
+        });
         Set<Variable> visited = new HashSet<>(next);
         while (!next.isEmpty()) {
             Variable from = next.remove();
             for (Equation equation : from.equations) {
-                Affine angle = equation.periodic && turning.admits(equation) ? turning.linearise(equation.expr) : null;
-                if (angle != null && angle.variables.length == 1 && angle.variables[0].kind == Variable.Kind.HEADING) {
-                    Variable heading = angle.variables[0];
-                    turning.known.put(heading, angle.solvedFor(heading).constant);
-                    seen.add(Objects.requireNonNull(heading.axis));
-                    next.add(heading);
-                } else if (!equation.periodic
-                        && turning.admits(equation)
-                        && (equation.axis == null || equation.axis.heading == from)
-                        && equations.add(equation)) {
+                boolean along = equation.axis == null || equation.axis.heading == from;
+                if (along && !equation.periodic && turning.admits(equation) && equations.add(equation)) {
                     for (Variable variable : equation.sought) {
                         if (variable.axis == null && !turning.knows(variable) && visited.add(variable)) {
                             next.add(variable);
@@ -135,16 +155,11 @@ final class Bearings {
             propagation.headings().bind(axis, vector.times(sense), right ? 90 : -90);
             return;
         }
-        for (String name : bearing.component().names()) {
-            Variable sense = frame.system.variable(name);
-            if (sense != null && sense.axis != null && sense.axis.family == axis.family && !frame.isOriented(axis)) {
-                frame.orient(sense);
-            }
-        }
+        Expr component = frame.resolve(bearing.component());
         if (frame.oriented.add(axis.family)) {
             frame.steps.mayRepeat(Plan.Repeats.POSSIBLE);
         }
-        List<Expr> arguments = List.of(vector.x(), vector.y(), bearing.component());
+        List<Expr> arguments = List.of(vector.x(), vector.y(), component);
         propagation.bind(axis.heading, frame.step(axis.heading, "heading_where", arguments));
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import trammel.algebra.Op;
 import trammel.geometry.Tolerance;
 import trammel.model.Shape;
 
@@ -64,6 +65,7 @@ final class Carriers {
             Carrier carrier = all.get(i);
             if (same.find(i) == i) {
                 system.carriers.add(carrier);
+ carrier.direction.carrier = carrier;
                 carrier.nodes.forEach(node -> node.carriers.add(carrier));
             }
         }
@@ -105,6 +107,13 @@ final class Carriers {
         }
     }
 
+    /** Lines with two points in common are one, unless those points are. The drawing tells which. */
+    private boolean areOne(Carrier a, Carrier b, Node p, Node q) {
+        return Math.abs(Op.SIN.apply(a.direction.drawn - b.direction.drawn, 0)) < 0.5
+                ? p.drawnDistance(q) > Tolerance.VANISHES * system.size
+                : p.spans.stream().anyMatch(span -> span.other(p) == q && span.segment != null);
+    }
+
     private boolean mergeThroughTwoPoints() {
         Map<Node, List<Integer>> through = new HashMap<>();
         boolean merged = false;
@@ -114,7 +123,7 @@ final class Carriers {
                 List<Integer> earlier = through.computeIfAbsent(node, key -> new ArrayList<>(2));
                 for (int other : earlier) {
                     Node first = shared.putIfAbsent(other, node);
-                    if (first != null && first.drawnDistance(node) > Tolerance.VANISHES * system.size) {
+                    if (first != null && areOne(all.get(other), all.get(i), first, node)) {
                         merged |= same.find(other) != same.find(i);
                         merge(other, i);
                     }

@@ -2,9 +2,11 @@ package trammel.planner;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import trammel.geometry.Tolerance;
 import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.Shape;
+import trammel.model.Verdict;
 import trammel.tree.Repair;
 
 /**
@@ -49,16 +51,13 @@ final class Compilation {
         Planner planner = new Planner(Reducer.reduce(problem, guide), guide);
         Attempt direct = planner.propagate() ? new Attempt(planner, size) : null;
         boolean large = planner.system().variables.size() > Follower.MOST_VARIABLES;
-        boolean sure = direct != null && direct.follower == null && !planner.steps().isUnclear();
-        if (direct != null && direct.figure != null && (sure || large || planner.guideHolds())) {
-            return frozen(direct);
-        }
-        if (direct == null && problem.definitions().isEmpty() && (large || planner.guideHolds())) {
+        boolean clear = direct != null && direct.follower == null && !planner.steps().isUnclear();
+        if (direct == null && problem.definitions().isEmpty() && (large || planner.guideHoldsInShape())) {
             planner.complete();
             direct = new Attempt(planner, size);
-            if (direct.figure != null) {
-                return frozen(direct);
-            }
+        }
+        if (direct != null && direct.figure != null && (clear || large || isReadRight(direct, planner))) {
+            return frozen(direct);
         }
         Attempt followed = large && direct != null ? null : settled(guide, true);
         if (followed != null && followed.figure != null) {
@@ -71,9 +70,25 @@ final class Compilation {
         return search ? search(drawn, followed, large) : new Result(drawn, drawn.unsolved("only the sketch's branch was tried"));
     }
 
-    private static Result frozen(Attempt attempt) {
-        Figure figure = Objects.requireNonNull(attempt.figure);
+    /** The sides of plain loci can be read from a sketch drawn with other dimensions; the roots of blocks cannot. */
+    private static boolean isReadRight(Attempt attempt, Planner planner) {
+        boolean plain = attempt.follower == null && !planner.steps().readsDimensions();
+        return plain ? planner.guideHoldsInShape() : planner.guideHolds();
+    }
+
+    private Result frozen(Attempt attempt) {
+        Figure figure = unmoved(Objects.requireNonNull(attempt.figure));
         return new Result(attempt, attempt.solution(attempt.program.sketchBranch(), figure, true, null, ""));
+    }
+
+    /**
+     * Where curves touch, a point can lie visibly off its exact place and still satisfy every constraint. A sketch that
+     * does so is a figure already, and stays as it is.
+     */
+    private Figure unmoved(Figure exact) {
+        double moved = exact.distanceTo(guide) / exact.size();
+        boolean slightly = moved > Tolerance.SAME && moved < Tolerance.SLIDES && problem.definitions().isEmpty();
+        return slightly && Verdict.holds(problem, guide) ? guide : exact;
     }
 
     private Planner fresh(Figure from) {

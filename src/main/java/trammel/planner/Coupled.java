@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import trammel.algebra.Expr;
+import trammel.algebra.Sums;
 import trammel.plan.Multifunctions;
 import trammel.plan.Plan;
 import trammel.planner.BlockFinder.Block;
@@ -20,6 +21,7 @@ final class Coupled {
     private final Propagation propagation;
     private final Frame frame;
     private final Elimination elimination;
+    private final Quadrics quadrics;
     private final List<Equation> others = new ArrayList<>();
 
     /** Eliminates what is linear among these equations. */
@@ -27,16 +29,16 @@ final class Coupled {
         this.propagation = propagation;
         this.frame = propagation.frame;
         this.elimination = new Elimination(frame, Set.of());
+        this.quadrics = new Quadrics(frame, elimination);
         List<Affine> plain = new ArrayList<>();
         List<Affine> sensed = new ArrayList<>();
         for (Equation equation : equations) {
             if (frame.unknowns(equation) > 0 && !isIdle(equation)) {
-                boolean turned = equation.axis != null && !frame.knows(equation.axis.heading) && !equation.axis.isFrame();
-                Affine row = equation.periodic || turned ? null : frame.linearise(equation.expr);
-                if (row == null) {
+                Affine row = equation.periodic ? null : frame.linearise(frame.substitute(equation.expr));
+                if (row != null) {
+                    (frame.needsChoice(row) ? sensed : plain).add(row);
+                } else if (equation.role != Equation.Role.DERIVED) {
                     others.add(equation);
-                } else {
-                    (frame.needsChoice(row.expr()) ? sensed : plain).add(row);
                 }
             }
         }
@@ -58,11 +60,9 @@ final class Coupled {
         elimination.solved.forEach((variable, value) -> rows.add(Affine.of(variable).plus(value.map(Expr::negate))));
         rows.sort(Comparator.comparingInt(row -> row.constant.size()));
         for (Affine each : rows) {
-            Affine row = each.variables.length == 1 || frame.knows(each.variables[0]) || frame.knows(each.variables[1])
-                    ? frame.linearise(each.expr())
-                    : null;
+            Affine row = frame.unknowns(each.variables) == 1 ? frame.linearise(each.expr()) : null;
             if (row != null && row.variables.length == 1 && Math.abs(frame.drawn(row.factors[0])) > 1e-4) {
-                if (frame.needsChoice(row.expr())) {
+                if (frame.needsChoice(row)) {
                     simplest = simplest == null ? row : simplest;
                 } else {
                     SingleUnknown.solve(propagation, row);
@@ -77,33 +77,60 @@ final class Coupled {
         return progress || simplest != null;
     }
 
-    /** Solves one block that has a closed form; failing that, and if allowed, the smallest that has none. */
-    boolean solveBlock(Collection<Span> spans, boolean numerically) {
-        if (numerically) {
-            eliminateAngles();
+    /** Takes a heading from a vector that the linear equations settle. */
+    boolean solveHeading() {
+        return quadrics.takeHeading(propagation.headings());
+    }
+
+    /** Solves the smallest block with at most one quadratic; with {@code widely}, from derived quadrics too. */
+    boolean solveClosed(boolean widely) {
+        List<Quadric> curved = quadrics.ofSpans();
+        if (widely && !curved.addAll(quadrics.derived())) {
+            return false;
         }
-        List<Row> rows = new ArrayList<>();
-        elimination.leftovers().forEach(row -> rows.add(Row.of(frame, row.expr(), true, List.of())));
-        List<Row> curved = new ArrayList<>();
-        for (Span span : spans) {
-            addQuadric(span, curved);
-        }
-        for (Equation equation : numerically ? others : List.<Equation>of()) {
-            curved.add(Row.of(frame, reduce(equation.residual()), false, List.of()));
-        }
-        curved.sort(Comparator.comparingInt(row -> row.variables().length));
-        rows.addAll(curved);
-        List<Block> blocks = BlockFinder.ready(rows);
-        for (Block block : blocks) {
-            if (solveClosed(block)) {
+        List<Row> rows = linearRows();
+        rows.addAll(bySize(quadrics.linearCombinations(curved)));
+        rows.addAll(bySize(rowsOf(curved)));
+        for (Block block : BlockFinder.ready(rows)) {
+            int linear = (int) block.rows().stream().filter(row -> row.degree() == 1).count();
+            if (linear >= block.rows().size() - 1) {
+                emit(block, linear == block.rows().size() ? Multifunctions.LINEAR : Multifunctions.QUADRATIC);
                 return true;
             }
         }
-        if (numerically && !blocks.isEmpty()) {
-            Block block = blocks.get(0);
-            emit(block, Multifunctions.NUMERIC, block.rows().stream().map(Row::expr).toList());
+        return false;
+    }
+
+    /** Solves the smallest block of any kind, by iteration. */
+    boolean solveNumerically() {
+        eliminateAngles();
+        List<Row> rows = linearRows();
+        List<Row> curved = rowsOf(quadrics.ofSpans());
+        others.forEach(equation -> curved.add(Row.of(frame, reduce(equation.residual()), Row.ANY, 1e-5)));
+        rows.addAll(bySize(curved));
+        List<Block> blocks = BlockFinder.ready(rows);
+        if (!blocks.isEmpty()) {
+            emit(blocks.get(0), Multifunctions.NUMERIC);
         }
-        return numerically && !blocks.isEmpty();
+        return !blocks.isEmpty();
+    }
+
+    private List<Row> linearRows() {
+        List<Row> rows = new ArrayList<>();
+        elimination.leftovers().forEach(row -> rows.add(Row.of(frame, row, 1)));
+        return rows;
+    }
+
+    private List<Row> rowsOf(List<Quadric> curved) {
+        List<Row> rows = new ArrayList<>();
+        curved.forEach(quadric -> rows.add(Row.of(frame, quadric.expr(), 2, quadric.extent(frame))));
+        return rows;
+    }
+
+    /** Where rows depend on each other, those with the fewest variables make the smallest blocks. */
+    private static List<Row> bySize(List<Row> rows) {
+        rows.sort(Comparator.comparingInt(row -> row.variables().length));
+        return rows;
     }
 
     /** An angle between two unknown headings leaves only one of them. */
@@ -119,83 +146,13 @@ final class Coupled {
     }
 
     private Expr reduce(Expr expr) {
-        return frame.substitute(expr).substitute(name -> {
+        return Sums.collect(frame.substitute(expr).substitute(name -> {
             Affine value = elimination.solved.get(frame.system.variable(name));
             return value == null ? null : value.expr();
-        });
+        }));
     }
 
-    private void addQuadric(Span span, List<Row> rows) {
-        Variable length = span.length;
-        boolean turned = span.direction == null || !frame.knows(span.direction.axis().heading);
-        if (length == null || !turned || (frame.placed.containsKey(span.a) && frame.placed.containsKey(span.b))) {
-            return;
-        }
-        List<Affine> squares = new ArrayList<>();
-        for (Expr side : List.of(span.vector().x(), span.vector().y(), length.ref)) {
-            squares.add(elimination.reduce(Objects.requireNonNull(frame.linearise(side))));
-        }
-        Expr quadric = squares.get(0).expr().squared().plus(squares.get(1).expr().squared());
-        Row row = Row.of(frame, quadric.minus(squares.get(2).expr().squared()), false, squares);
-        if (row.variables().length > 0) {
-            rows.add(row);
-        }
-    }
-
-    /** Quadrics with the same square terms differ by something linear, which leaves one true quadratic. */
-    private boolean solveClosed(Block block) {
-        List<Expr> equations = new ArrayList<>();
-        List<Row> quadrics = new ArrayList<>();
-        for (Row row : block.rows()) {
-            if (row.linear()) {
-                equations.add(row.expr());
-            } else if (row.squares().isEmpty() || !coversItsSquares(row, block)) {
-                return false;
-            } else {
-                quadrics.add(row);
-            }
-        }
-        quadrics.sort(Comparator.comparingDouble(row -> -norm(row.squareTerms(frame, block.variables()))));
-        for (int i = 1; i < quadrics.size(); i++) {
-            double ratio = ratio(
-                    quadrics.get(i).squareTerms(frame, block.variables()),
-                    quadrics.get(0).squareTerms(frame, block.variables()));
-            if (Double.isNaN(ratio)) {
-                return false;
-            }
-            equations.add(quadrics.get(i).expr().minus(quadrics.get(0).expr().times(ratio)));
-        }
-        if (!quadrics.isEmpty()) {
-            equations.add(quadrics.get(0).expr());
-        }
-        emit(block, quadrics.isEmpty() ? Multifunctions.LINEAR : Multifunctions.QUADRATIC, equations);
-        return true;
-    }
-
-    private static boolean coversItsSquares(Row row, Block block) {
-        return row.squares().stream().allMatch(form -> block.variables().containsAll(List.of(form.variables)));
-    }
-
-    private static double norm(double[] terms) {
-        return Math.sqrt(Arrays.stream(terms).map(term -> term * term).sum());
-    }
-
-    /** By how much to multiply the base to get the terms; NaN if nothing does. */
-    private static double ratio(double[] terms, double[] base) {
-        double product = 0;
-        for (int i = 0; i < terms.length; i++) {
-            product += terms[i] * base[i];
-        }
-        double ratio = norm(base) > 0 ? product / (norm(base) * norm(base)) : 0;
-        for (int i = 0; i < terms.length; i++) {
-            if (Math.abs(terms[i] - ratio * base[i]) > 1e-12 * Math.max(1, norm(base))) {
-                return Double.NaN;
-            }
-        }
-        return Math.abs(ratio - Math.rint(64 * ratio) / 64) < 1e-12 ? Math.rint(64 * ratio) / 64 : ratio;
-    }
-
-    private void emit(Block block, String function, List<Expr> equations) {
+    private void emit(Block block, String function) {
         Map<String, Expr> names = new HashMap<>();
         List<String> defined = new ArrayList<>();
         double[] drawn = new double[block.variables().size()];
@@ -207,16 +164,18 @@ final class Coupled {
             if (function.equals(Multifunctions.NUMERIC)) {
                 frame.steps.measures.put(name, variable.formula != null ? variable.formula : variable.ref);
             }
+        }
+        List<Expr> arguments = new ArrayList<>();
+        block.rows().stream()
+                .sorted(Comparator.comparingInt(Row::degree))
+                .forEach(row -> arguments.add(frame.resolve(row.expr().substitute(names::get))));
+        frame.steps.add(defined, function, arguments, drawn, "");
+        for (Variable variable : block.variables()) {
             if (variable.axis != null) {
                 // A root and its opposite heading may give one figure.
                 frame.oriented.add(variable.axis.family);
                 frame.steps.mayRepeat(Plan.Repeats.POSSIBLE);
             }
-        }
-        List<Expr> arguments = new ArrayList<>();
-        equations.forEach(equation -> arguments.add(frame.resolve(equation.substitute(names::get))));
-        frame.steps.add(defined, function, arguments, drawn, "");
-        for (Variable variable : block.variables()) {
             propagation.bind(variable, Objects.requireNonNull(names.get(variable.key())));
         }
         propagation.run(Rank.EXACT);

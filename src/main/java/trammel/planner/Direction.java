@@ -19,6 +19,9 @@ final class Direction {
     /** In degrees, with any half turn that makes sense 1 the drawn one. */
     double offset;
 
+    /** The line that it is the direction of. */
+    @Nullable Carrier carrier;
+
     private @Nullable Axis axis;
     private @Nullable Variable sense;
 

@@ -12,7 +12,9 @@ final class Equation {
         /** It speaks of the plane's own axes or coordinates. */
         ABSOLUTE,
         /** It is the meaning of a step that the user wrote, and is solved only if that step cannot be taken. */
-        WRITTEN
+        WRITTEN,
+        /** It follows from the others, and only offers a shorter way. */
+        DERIVED
     }
 
     final Expr expr;
@@ -31,6 +33,9 @@ final class Equation {
 
     /** Whether it is an angle, and so zero modulo 360. */
     boolean periodic;
+
+    /** Whether it sets a dimension, so that a sketch drawn before an edit breaks it. */
+    boolean metric;
 
     int order;
 

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.Expr;
 import trammel.algebra.Op;
+import trammel.algebra.Sums;
 import trammel.model.Definition;
 import trammel.plan.Multifunctions;
 
@@ -82,7 +83,9 @@ final class Frame {
 
     /** Whether an equation can tell this frame something. A part does not build again what the plane has. */
     boolean admits(Equation equation) {
-        return plane == null || (equation.role == Equation.Role.INVARIANT && plane.unknowns(equation) > 0);
+        boolean invariant = equation.role == Equation.Role.INVARIANT
+                || (equation.role == Equation.Role.DERIVED && equation.axis != null && !equation.axis.isFrame());
+        return plane == null || (invariant && plane.unknowns(equation) > 0);
     }
 
     boolean admits(Span span) {
@@ -94,8 +97,12 @@ final class Frame {
     }
 
     int unknowns(Equation equation) {
+        return unknowns(equation.sought);
+    }
+
+    int unknowns(Variable[] variables) {
         int count = 0;
-        for (Variable variable : equation.sought) {
+        for (Variable variable : variables) {
             count += knows(variable) ? 0 : 1;
         }
         return count;
@@ -161,6 +168,15 @@ final class Frame {
         return variable != null && !variable.isSought() && !knows(variable);
     }
 
+    boolean needsChoice(Affine row) {
+        for (Expr factor : row.factors) {
+            if (needsChoice(factor)) {
+                return true;
+            }
+        }
+        return needsChoice(row.constant);
+    }
+
     /** Keeps sums along a chain from growing without end. */
     Expr shortened(Expr expr) {
         if (expr.size() <= LONGEST) {
@@ -189,12 +205,15 @@ final class Frame {
             }
             wanted.values().forEach(this::supply);
         }
-        return substitute(expr);
+        return Sums.collect(substitute(expr));
     }
 
     private void supply(Variable variable) {
         if (variable.formula != null) {
             known.put(variable, step(variable.label, Definition.VALUE, List.of(variable.formula), variable.drawn, ""));
+        } else if (variable.axis != null && !isOriented(variable.axis)) {
+            oriented.add(variable.axis.family);
+            known.put(variable, Expr.ONE);
         } else {
             chosen.add(variable);
             nameSense(variable, "sense", List.of());
@@ -224,12 +243,9 @@ final class Frame {
      * yet, this one is.
      */
     Expr orient(Variable sense) {
-        Axis axis = Objects.requireNonNull(sense.axis);
-        if (!knows(sense) && !isOriented(axis)) {
-            known.put(sense, Expr.ONE);
-        }
-        oriented.add(axis.family);
-        return resolve(sense.ref);
+        Expr value = resolve(sense.ref);
+        oriented.add(Objects.requireNonNull(sense.axis).family);
+        return value;
     }
 
     /** Adds a step that defines one helper number, and gives its name. */

@@ -26,7 +26,8 @@ final class Gauges {
         system.equations.forEach(equation -> join(List.of(equation.sought)));
         unshiftable.add(shifts.find(system.origin().x.id));
         for (Equation equation : system.equations) {
-            for (Variable variable : equation.role == Equation.Role.INVARIANT ? new Variable[0] : equation.sought) {
+            boolean ties = equation.role == Equation.Role.ABSOLUTE || equation.role == Equation.Role.WRITTEN;
+for (Variable variable : ties ? equation.sought : new Variable[0]) {
                 unturnable.add(turns.find(variable.id));
                 if (equation.axis == null && !equation.periodic) {
                     unshiftable.add(shifts.find(variable.id));

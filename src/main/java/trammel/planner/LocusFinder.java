@@ -84,7 +84,7 @@ final class LocusFinder {
         Affine row = frame.unknowns(equation) == 2 ? frame.linearise(equation.expr) : null;
         if (row != null && row.variables.length == 2 && row.variables[0] == node.x && row.variables[1] == node.y) {
             Vec normal = new Vec(row.factors[0], row.factors[1]);
-            boolean sensed = frame.needsChoice(row.expr());
+            boolean sensed = frame.needsChoice(row);
             add(frame.drawn(normal.x()), frame.drawn(normal.y()), null, equation.order, sensed, () -> {
                 equation.solved |= frame.isPlane();
                 return line(normal, row.constant.negate(), "a line that " + node.label() + " lies on");

@@ -49,7 +49,12 @@ final class Planner {
 
     /** Whether the guide satisfies the constraints. */
     boolean guideHolds() {
-        return Tracker.holds(system, equationCount);
+        return Tracker.holds(system, equationCount, true);
+    }
+
+    /** Whether the guide would satisfy the constraints with other dimensions, as a sketch does after an edit. */
+    boolean guideHoldsInShape() {
+        return Tracker.holds(system, equationCount, false);
     }
 
     /** Takes the steps that need nothing of the guide but its sides. True if they make the whole plan. */
@@ -82,15 +87,17 @@ final class Planner {
             if (coupled.solveLinear()
                     || propagation.advance(Rank.SHALLOW)
                     || bearings.solve(false)
-                    || coupled.solveBlock(system.spans, false)
+                    || coupled.solveHeading()
+                    || coupled.solveClosed(false)
                     || assembly.findParts()
+                    || coupled.solveClosed(true)
                     || propagation.advance(Rank.TOUCHING)
                     || bearings.solve(true)) {
                 propagation.run(Rank.DOUBLE);
             } else if (!picked && picks.takeAll(tracker())) {
                 picked = true;
             } else {
-                if (!new Coupled(propagation, system.equations).solveBlock(system.spans, true)) {
+                if (!new Coupled(propagation, system.equations).solveNumerically()) {
                     picks.takeAny();
                 }
                 propagation.run(Rank.DOUBLE);

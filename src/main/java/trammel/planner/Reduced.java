@@ -31,7 +31,9 @@ final class Reduced {
     final List<Span> spans = new ArrayList<>();
     final List<Carrier> carriers = new ArrayList<>();
 
-    /** The first is the frame's. */
+    final List<Part> parts = new ArrayList<>();
+
+/** The first is the frame's. */
     final List<Axis> axes = new ArrayList<>();
 
     /** The node of each point, and of each circle's centre. */

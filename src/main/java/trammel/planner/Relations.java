@@ -59,6 +59,20 @@ final class Relations {
                 system.state(direction.unit().dot(span.vector()).minus(reach), direction.axis()).span = span;
             }
         }
+        system.spans.forEach(this::stateBisector);
+    }
+
+    /** A point as far from one end of a segment as from the other lies square to its middle. */
+    private void stateBisector(Span chord) {
+        Direction direction = chord.direction;
+        Node end = chord.a.spans.size() <= chord.b.spans.size() ? chord.a : chord.b;
+        for (Span leg : direction == null || chord.segment == null || chord.a == chord.b ? List.<Span>of() : end.spans) {
+            Span other = leg.length == null || leg == chord ? null : spans.find(leg.other(end), chord.other(end));
+            if (direction != null && other != null && other.length == leg.length) {
+                Vec off = leg.other(end).at().times(Expr.of(2)).minus(chord.a.at()).minus(chord.b.at());
+                system.state(direction.unit().dot(off), Equation.Role.DERIVED).axis = direction.axis();
+            }
+        }
     }
 
     private void stateIncidences(Carrier carrier) {
@@ -109,7 +123,10 @@ final class Relations {
         } else {
             beside((Beside) primitive);
         }
-        system.equations.subList(first, system.equations.size()).forEach(each -> each.order = stated.order());
+        for (Equation equation : system.equations.subList(first, system.equations.size())) {
+            equation.order = stated.order();
+            equation.metric = !stated.constraint().numbers().isEmpty();
+        }
     }
 
     /** A constraint that has no primitives is solved from its own equations. */

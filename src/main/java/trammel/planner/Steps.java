@@ -50,6 +50,7 @@ final class Steps {
     private int missing;
     private boolean unclear;
     private boolean planned;
+private boolean readsDimensions;
     private Plan.Repeats repeats = Plan.Repeats.NEVER;
 
     Steps(Problem problem) {
@@ -77,6 +78,11 @@ final class Steps {
     /** Whether the guide hardly tells the result of some step. */
     boolean isUnclear() {
         return unclear;
+    }
+
+    /** Whether reading some step's result from the guide took the guide to have the problem's dimensions. */
+    boolean readsDimensions() {
+        return readsDimensions;
     }
 
     /** Whether a step can read this name. */
@@ -187,6 +193,7 @@ final class Steps {
         }
         double side = kernel.side(operands, in, at);
         unclear |= Math.abs(side) < CLEAR;
+ readsDimensions |= operands.length > 0 && Multifunctions.of(definition).sort() == Sort.NUMBER;
         if (side < 0) {
             results.put(definition.name(), 1);
         }

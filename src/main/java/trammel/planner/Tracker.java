@@ -40,7 +40,11 @@ final class Tracker {
 
     private static List<Expr> residuals(Reduced system, int equationCount) {
         List<Expr> residuals = new ArrayList<>();
-        system.equations.subList(0, equationCount).forEach(equation -> residuals.add(equation.residual()));
+        for (Equation equation : system.equations.subList(0, equationCount)) {
+            if (equation.role != Equation.Role.DERIVED) {
+                residuals.add(equation.residual());
+            }
+        }
         for (Span span : system.spans) {
             if (span.length != null && span.direction == null) {
                 residuals.add(span.vector().length().minus(span.length.ref));
@@ -50,11 +54,11 @@ final class Tracker {
     }
 
     /** Whether the guide satisfies the constraints already, well enough to take ranks in. */
-    static boolean holds(Reduced system, int equationCount) {
+    static boolean holds(Reduced system, int equationCount, boolean withDimensions) {
         for (int i = 0; i < equationCount; i++) {
             Equation equation = system.equations.get(i);
             double slack = 10 * Tolerance.HOLDS * (equation.periodic ? 360 : system.size);
-            if (!(Math.abs(system.drawn(equation.residual())) <= slack)) {
+            if ((withDimensions || !equation.metric) && !(Math.abs(system.drawn(equation.residual())) <= slack)) {
                 return false;
             }
         }

@@ -1,0 +1,208 @@
+package trammel.planner;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import trammel.algebra.Expr;
+import trammel.algebra.Op;
+import trammel.algebra.Sums;
+import trammel.geometry.Tolerance;
+import trammel.model.Vec;
+
+/**
+ * What lengths and angles say about the remaining variables once their unknown headings are left out: equations of
+ * degree two, and the linear ones that come of subtracting them.
+ */
+final class Quadrics {
+    /** A part with more points than this gives only the distances from its first few. */
+    private static final int HUBS = 6;
+
+    /** A vector along an axis, with its heading from the first axis of its family. */
+    private record Arrow(Axis axis, double offset, Expr heading, Node from, Node to, Affine[] vector) {}
+
+    private record Pivot(NavigableMap<Long, Double> squares, List<Quadric> quadrics, List<Double> factors) {}
+
+    private final Frame frame;
+    private final Elimination elimination;
+
+    Quadrics(Frame frame, Elimination elimination) {
+        this.frame = frame;
+        this.elimination = elimination;
+    }
+
+    /** That each span of unknown heading has its length. */
+    List<Quadric> ofSpans() {
+        List<Quadric> quadrics = new ArrayList<>();
+        for (Span span : frame.system.spans) {
+            boolean turned = span.direction == null || !frame.knows(span.direction.axis().heading);
+            if (span.length != null && turned && !(frame.placed.containsKey(span.a) && frame.placed.containsKey(span.b))) {
+                quadrics.add(length(span.a, span.b, List.of(span.length.ref)));
+            }
+        }
+        return quadrics;
+    }
+
+    /** The further consequences: distances within parts and across joints, and angles between vectors. */
+    List<Quadric> derived() {
+        List<Quadric> quadrics = new ArrayList<>();
+        Set<Axis> seen = new HashSet<>();
+        for (Axis axis : frame.system.axes) {
+            if (!frame.knows(axis.heading) && !seen.contains(axis)) {
+                Map<Axis, Expr> family = Bearings.turningWith(frame, axis);
+                seen.addAll(family.keySet());
+                List<Arrow> arrows = arrows(family);
+                addAngles(arrows, quadrics);
+                family.keySet().forEach(each -> addJoints(each, quadrics));
+            }
+        }
+        for (Part part : frame.system.parts) {
+            if (!frame.knows(part.axis().heading)) {
+                addDistances(part, quadrics);
+            }
+        }
+        return quadrics;
+    }
+
+    /** Takes a heading from a vector that is known though its ends are not. */
+    boolean takeHeading(Headings headings) {
+        for (Axis axis : frame.system.axes) {
+            for (Arrow arrow : frame.knows(axis.heading) ? List.<Arrow>of() : arrows(Map.of(axis, Expr.ZERO))) {
+                if (arrow.vector()[0].isKnown() && arrow.vector()[1].isKnown()) {
+                    Vec vector = new Vec(arrow.vector()[0].constant, arrow.vector()[1].constant);
+                    double along = Op.COS.apply(arrow.from().drawnHeading(arrow.to()) - axis.heading.drawn - arrow.offset(), 0);
+                    Expr sense = frame.orient(frame.system.addSense(axis.heading.label + "_sense", axis));
+                    headings.bind(axis, vector.times(sense), arrow.offset() + (along < 0 ? 180 : 0));
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private List<Arrow> arrows(Map<Axis, Expr> family) {
+        List<Arrow> arrows = new ArrayList<>();
+        family.forEach((axis, heading) -> {
+            for (Direction direction : axis.directions) {
+                if (direction.span != null) {
+                    addArrow(direction, heading, direction.span.a, direction.span.b, arrows);
+                }
+                Node first = null;
+                for (Node node : direction.carrier == null ? Set.<Node>of() : direction.carrier.nodes) {
+                    first = first != null ? first : frame.anchors.getOrDefault(direction.carrier, node);
+                    addArrow(direction, heading, first, node, arrows);
+                }
+            }
+        });
+        return arrows;
+    }
+
+    private void addArrow(Direction direction, Expr heading, Node from, Node to, List<Arrow> arrows) {
+        if (from.drawnDistance(to) > 100 * Tolerance.VANISHES * frame.system.size
+                && arrows.stream().noneMatch(other -> other.from() == from && other.to() == to)) {
+            Vec vector = to.at().minus(from.at());
+            Affine[] forms = {form(vector.x()), form(vector.y())};
+            arrows.add(new Arrow(direction.axis(), direction.offset, heading.plus(direction.offset), from, to, forms));
+        }
+    }
+
+    /** Each vector is paired with the two that have the fewest variables. */
+    private void addAngles(List<Arrow> arrows, List<Quadric> quadrics) {
+        arrows.sort(Comparator.comparingInt(arrow -> arrow.vector()[0].variables.length + arrow.vector()[1].variables.length));
+        for (int i = 1; i < arrows.size(); i++) {
+            for (Arrow base : arrows.subList(0, Math.min(i, 2))) {
+                Vec turn = Vec.unitAt(Sums.collect(arrows.get(i).heading().minus(base.heading())));
+                quadrics.add(Quadric.ofAngle(base.vector(), arrows.get(i).vector(), turn));
+            }
+        }
+    }
+
+    /** Two spans of one axis that share an end, as the radii of touching circles do, fix how far their others are. */
+    private void addJoints(Axis axis, List<Quadric> quadrics) {
+        for (Direction direction : axis.directions) {
+            Span span = direction.span;
+            for (Node joint : span == null || span.length == null ? List.<Node>of() : List.of(span.a, span.b)) {
+                for (Span next : joint.spans) {
+                    Direction other = next.direction;
+                    if (span != null && other != null && other.axis() == axis && other.id > direction.id && next.length != null) {
+                        Vec reach = reach(next, joint).minus(reach(span, joint));
+                        quadrics.add(length(span.other(joint), next.other(joint), List.of(reach.x(), reach.y())));
+                    }
+                }
+            }
+        }
+    }
+
+    /** From one end of a span to the other, in a frame that turns with its axis. */
+    private static Vec reach(Span span, Node from) {
+        Direction direction = Objects.requireNonNull(span.direction);
+        Expr signed = direction.sense().ref.times(Objects.requireNonNull(span.length).ref);
+        return Vec.unitAt(Expr.of(direction.offset + (span.a == from ? 0 : 180))).times(signed);
+    }
+
+    private void addDistances(Part part, List<Quadric> quadrics) {
+        List<Node> nodes = new ArrayList<>(part.names().keySet());
+        nodes.sort(Comparator.comparingInt(node -> form(node.x.ref).variables.length + form(node.y.ref).variables.length));
+        for (int i = 1; i < nodes.size(); i++) {
+            for (Node hub : nodes.subList(0, Math.min(i, HUBS))) {
+                Vec own = part.local(nodes.get(i)).minus(part.local(hub));
+                quadrics.add(length(hub, nodes.get(i), List.of(own.x(), own.y())));
+            }
+        }
+    }
+
+    private Quadric length(Node a, Node b, List<Expr> components) {
+        Vec vector = b.at().minus(a.at());
+        return Quadric.ofLength(form(vector.x()), form(vector.y()), components.stream().map(this::form).toList());
+    }
+
+    private Affine form(Expr linear) {
+        return elimination.reduce(Objects.requireNonNull(frame.linearise(linear)));
+    }
+
+    /** The combinations of quadrics in which all square terms cancel, as those of two circles do. */
+    List<Row> linearCombinations(List<Quadric> quadrics) {
+        List<Row> rows = new ArrayList<>();
+        Map<Long, Pivot> pivots = new HashMap<>();
+        for (Quadric quadric : quadrics) {
+            Pivot row = new Pivot(quadric.squareTerms(frame), new ArrayList<>(List.of(quadric)), new ArrayList<>(List.of(1.0)));
+            row.squares().values().removeIf(Quadrics::isNil);
+            while (!row.squares().isEmpty() && row.quadrics().size() <= 8) {
+                Pivot pivot = pivots.putIfAbsent(row.squares().firstKey(), row);
+                if (pivot == null) {
+                    break;
+                }
+                subtract(row, pivot);
+            }
+            if (row.squares().isEmpty()) {
+                Affine sum = Affine.of(Expr.ZERO);
+                for (int i = 0; i < row.quadrics().size(); i++) {
+                    sum = sum.plus(row.quadrics().get(i).linearPart().times(Expr.of(row.factors().get(i))));
+                }
+                if (!sum.isKnown()) {
+                    rows.add(Row.of(frame, sum.map(Sums::collect), 10 * frame.system.size));
+                }
+            }
+        }
+        return rows;
+    }
+
+    private static void subtract(Pivot row, Pivot pivot) {
+        double ratio = row.squares().firstEntry().getValue() / pivot.squares().firstEntry().getValue();
+        double factor = Math.abs(ratio - Math.rint(64 * ratio) / 64) < 1e-12 ? Math.rint(64 * ratio) / 64 : ratio;
+        pivot.squares().forEach((key, value) -> row.squares().merge(key, -factor * value, Double::sum));
+        row.squares().remove(pivot.squares().firstKey());
+        row.squares().values().removeIf(Quadrics::isNil);
+        row.quadrics().addAll(pivot.quadrics());
+        pivot.factors().forEach(each -> row.factors().add(-factor * each));
+    }
+
+    private static boolean isNil(double term) {
+        return Math.abs(term) < 1e-10;
+    }
+}
