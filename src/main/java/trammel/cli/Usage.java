@@ -30,8 +30,7 @@ final class Usage {
     private Usage() {}
 
     static Subcommand parse(String name, String[] args) {
-        CommandLine line = model(name);
-        root().addSubcommand(name, line);
+        CommandLine line = model(name).setCommandName("trammel " + name);
         try {
             return line.parseArgs(args).isUsageHelpRequested() ? printing(help(line)) : line.getCommand();
         } catch (ParameterException e) {
