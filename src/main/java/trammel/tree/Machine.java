@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import trammel.algebra.RealRoots;
 import trammel.algebra.Tape;
 import trammel.geometry.Loci;
+import trammel.model.Condition;
+import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.plan.Kernel;
 import trammel.plan.Multifunction;
@@ -51,6 +53,13 @@ public final class Machine {
     /** A machine with the same dimensions, free values and size, and no stage open. */
     public Machine copy() {
         return new Machine(program, m.clone(), size);
+    }
+
+    /** A copy that stands where this one does, ready to open the next stage. It cannot take an earlier one anew. */
+    public Machine fork() {
+        Machine fork = copy();
+        System.arraycopy(chosen, 0, fork.chosen, 0, chosen.length);
+        return fork;
     }
 
     public Program program() {
@@ -113,6 +122,22 @@ public final class Machine {
     /** The result that stands for one of a branch: where loci touch, their two results are one. */
     public int merged(int stage, int result) {
         return counts[stage] == 1 && stages[stage].degree == 2 ? 0 : result;
+    }
+
+    /** The results of an open stage in the order of a walk, with the sketch's first; -1 after the last. */
+    public int inTurn(int stage, int turn) {
+        Stage at = stages[stage];
+        int preferred = merged(stage, at.preferred);
+        if (turn == 0) {
+            return preferred;
+        }
+        int result = turn <= preferred ? turn - 1 : turn;
+        return !at.picked && has(stage, result) ? result : -1;
+    }
+
+    /** How many results an open stage is known to have, and at least 1. */
+    int resultsKnown(int stage) {
+        return Math.max(1, counts[stage]);
     }
 
     /** Goes on with one result of an open stage. False if it does not exist or a check fails. */
@@ -200,6 +225,20 @@ public final class Machine {
                 : Failure.ofStep(program, failedStage, counts[failedStage], m);
     }
 
+    /** Whether the last move failed because a step had no result, rather than on a check of the figure. */
+    public boolean failedAtStep() {
+        return failedCheck < 0 || program.checks.source(failedCheck) instanceof Definition;
+    }
+
+    /** The length by which the last move missed an equation; infinite if it failed in any other way. */
+    public double miss() {
+        Condition.Kind kind = failedCheck < 0 ? null : program.checks.kind(failedCheck);
+        if (kind != Condition.Kind.LENGTH && kind != Condition.Kind.ANGLE) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return Math.abs(m[program.checks.slots[failedCheck]]) * (kind == Condition.Kind.ANGLE ? size : 1);
+    }
+
     /** The check that last failed, or -1 if it was a step with no such result. */
     int failedCheck() {
         return failedCheck;
@@ -231,7 +270,7 @@ public final class Machine {
         int width = stages[stage].width;
         double[] first = Arrays.copyOf(results[stage], width);
         Kernel.Iterative kernel = (Kernel.Iterative) Objects.requireNonNull(kernels[stage]);
-        RealRoots.Found found = kernel.others(m, stages[stage].operands, first, size);
+        RealRoots.Found found = program.searches.others(stage, kernel, m, stages[stage].operands, first, size);
         searches++;
         unsearched[stage] = false;
         counts[stage] = 1 + found.roots().size();

@@ -21,6 +21,7 @@ public final class Program {
     final Stage audit;
     final Checks checks;
     final int sizeSlot;
+    final Searches searches = new Searches();
 
     /** The dimensions lie side by side from here. */
     final int dimensionsSlot;
@@ -136,6 +137,11 @@ public final class Program {
     /** The slot of a dimension, or of a number or field that the plan defines; -1 if there is none. */
     public int slotOf(String name) {
         return slots.getOrDefault(name, -1);
+    }
+
+    /** The slot of the number at an index of a figure's layout. */
+    public int figureSlot(int index) {
+        return figureSlots[index];
     }
 
     /** The slot of a free value, or of the start of a number that a numeric step finds; -1 if there is none. */

@@ -11,6 +11,13 @@ import trammel.model.Sort;
 
 /** The figures met so far, for plans in which two branches can give the same one. Its memory grows with them. */
 public final class Seen {
+    /** Why a search ends when its memory {@link #isFull()}. */
+    public static final String FULL = "this plan can give a figure twice, and memory cannot hold more to compare with";
+
+    private static final int BYTES_PER_ENTRY = 140;
+
+    private final long room = Runtime.getRuntime().maxMemory() / 2;
+    private long bytes;
     private final boolean displaced;
     private final NavigableMap<Double, List<double[]>> byKey = new TreeMap<>();
 
@@ -37,7 +44,13 @@ public final class Seen {
             }
         }
         byKey.computeIfAbsent(key, k -> new ArrayList<>(1)).add(numbers);
+        bytes += BYTES_PER_ENTRY + (long) Double.BYTES * numbers.length;
         return true;
+    }
+
+    /** Whether its figures take half of the heap, so that the search had better end. */
+    public boolean isFull() {
+        return bytes > room;
     }
 
     private static boolean agree(double[] a, double[] b, double slack) {

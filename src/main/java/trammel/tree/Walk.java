@@ -1,6 +1,8 @@
 package trammel.tree;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import trammel.algebra.Interruption;
 import trammel.plan.Multifunction;
 
@@ -13,23 +15,30 @@ public final class Walk {
     private static final long SEARCH_COST = 100_000;
 
     private static final int[] NOBODY = {};
+    private static final int UNSTARTED = -2;
 
     private final Machine machine;
     private final Program program;
     private final boolean raw;
-    private final int first;
-    private final int last;
 
-    /** For each stage, how many of its results have been tried. */
+    /** Whether the walk begins with stage 0, which has no step and so no level. */
+    private final boolean starts;
+
+    /** The stage at each level. */
+    private final int[] order;
+
+    /** For each level, how many of its results have been tried. */
     private final int[] tried;
 
-    /** For each stage, the earlier ones to blame for the dead ends below it. */
+    /** For each level, the earlier stages to blame for the dead ends below it. */
     private final int[][] blamed;
 
-    /** The stages up to this one have had a leaf below them, so none can be jumped over. */
-    private int fruitful;
+    private List<Gate> gates = List.of();
 
-    private int stage = -1;
+    /** The levels up to this one have had a leaf below them, so none can be jumped over. */
+    private int fruitful = -1;
+
+    private int level = UNSTARTED;
     private long steps;
     private long budget = Long.MAX_VALUE;
     private boolean gaveUp;
@@ -42,18 +51,38 @@ public final class Walk {
 
     /** Walks the stages from {@code first} to {@code last}, below those that the machine has taken. */
     public Walk(Machine machine, boolean raw, int first, int last) {
+        this(machine, raw, stages(first, last));
+    }
+
+    /** Walks some stages, in rising order. The machine has taken all others that they and their checks read. */
+    public Walk(Machine machine, boolean raw, int[] stages) {
         this.machine = machine;
         this.program = machine.program();
         this.raw = raw;
-        this.first = first;
-        this.last = last;
-        this.tried = new int[last - first + 2];
-        this.blamed = new int[tried.length][];
+        this.starts = stages.length > 0 && stages[0] == 0;
+        this.order = starts ? Arrays.copyOfRange(stages, 1, stages.length) : stages;
+        this.tried = new int[order.length];
+        this.blamed = new int[order.length][];
+    }
+
+    /** The stages from one to another, both included. */
+    public static int[] stages(int first, int last) {
+        int[] stages = new int[Math.max(0, last - first + 1)];
+        for (int i = 0; i < stages.length; i++) {
+            stages[i] = first + i;
+        }
+        return stages;
     }
 
     /** Ends the walk after about this many steps. */
     public Walk within(long budget) {
         this.budget = budget + SEARCH_COST * machine.searches();
+        return this;
+    }
+
+    /** Leaves out what does not pass these gates. Those of stages that it does not walk are ignored. */
+    public Walk through(List<Gate> gates) {
+        this.gates = gates;
         return this;
     }
 
@@ -67,88 +96,142 @@ public final class Walk {
         return failedLoosely;
     }
 
+    /** How many steps it has taken. */
+    public long steps() {
+        return steps;
+    }
+
+    /** The share of the tree that lies before the present leaf, if the results of each step bear equal shares. */
+    public double progress() {
+        double done = 0;
+        double share = 1;
+        for (int i = 0; i <= level && share > Double.MIN_NORMAL; i++) {
+            share /= program.isPicked(order[i]) ? 1 : machine.resultsKnown(order[i]);
+            done += share * Math.max(0, tried[i] - 1);
+        }
+        return level == -1 ? 1 : done;
+    }
+
+    /** After a leaf: passes over the other leaves that share its results up to this stage. */
+    public void skipBelow(int stage) {
+        level = levelUpTo(stage);
+    }
+
     /** Moves the machine to the next leaf. False when there is none. */
     public boolean next() {
-        int top = Math.max(first, 1);
-        if (stage < 0) {
-            stage = 0;
-            if (first == 0 && !machine.start(raw)) {
-                blame(0);
+        if (level == UNSTARTED) {
+            level = -1;
+            if (starts && !start()) {
                 return false;
             }
-            if (last < top) {
+            if (order.length == 0) {
                 return true;
             }
-            enter(top);
+            enter(0);
         }
-        while (stage >= top) {
-            if ((++steps & 0xFF) == 0 || program.degree(stage) == Multifunction.MANY) {
-                Interruption.check();
-                gaveUp = steps + SEARCH_COST * machine.searches() > budget;
-                if (gaveUp) {
-                    break;
-                }
+        while (level >= 0) {
+            int stage = order[level];
+            if (((++steps & 0xFF) == 0 || program.degree(stage) == Multifunction.MANY) && isSpent()) {
+                break;
             }
-            int result = nextResult();
+            int result = machine.inTurn(stage, tried[level]++);
             if (result < 0) {
                 leave();
             } else if (!machine.take(stage, result, raw)) {
                 blame(stage);
-            } else if (stage < last) {
-                enter(stage + 1);
-            } else {
-                fruitful = last;
-                return true;
+            } else if (gates.isEmpty() || passes(stage)) {
+                if (level == order.length - 1) {
+                    fruitful = level;
+                    return true;
+                }
+                enter(level + 1);
             }
         }
-        stage = 0;
+        level = -1;
         return false;
     }
 
-    private void enter(int next) {
-        stage = next;
-        fruitful = Math.min(fruitful, next - 1);
-        tried[next - first] = 0;
-        blamed[next - first] = NOBODY;
-        machine.open(next);
-    }
-
-    private int nextResult() {
-        Stage at = program.stages[stage];
-        int turn = tried[stage - first]++;
-        int preferred = machine.merged(stage, at.preferred);
-        if (turn == 0) {
-            return preferred;
+    /** Visits the leaves that are left, and says how many they were. */
+    public long count() {
+        long leaves = 0;
+        while (next()) {
+            leaves++;
         }
-        int result = turn <= preferred ? turn - 1 : turn;
-        return !at.picked && machine.has(stage, result) ? result : -1;
+        return leaves;
     }
 
-    private void blame(int at) {
+    private boolean start() {
+        if (!machine.start(raw)) {
+            blame(0);
+            return false;
+        }
+        return closedGate(0) == null;
+    }
+
+    private boolean isSpent() {
+        Interruption.check();
+        gaveUp = steps + SEARCH_COST * machine.searches() > budget;
+        return gaveUp;
+    }
+
+    private void enter(int next) {
+        level = next;
+        fruitful = Math.min(fruitful, next - 1);
+        tried[next] = 0;
+        blamed[next] = NOBODY;
+        machine.open(order[next]);
+    }
+
+    private boolean passes(int stage) {
+        Gate closed = closedGate(stage);
+        if (closed != null && level > fruitful) {
+            blamed[level] = union(blamed[level], closed.causes(), stage);
+        }
+        return closed == null;
+    }
+
+    private @Nullable Gate closedGate(int stage) {
+        for (int i = 0; i < gates.size(); i++) {
+            Gate gate = gates.get(i);
+            if (gate.stage() == stage && !gate.passes().test(machine)) {
+                return gate;
+            }
+        }
+        return null;
+    }
+
+    private void blame(int stage) {
         Dependence dependence = program.dependence();
         int check = machine.failedCheck();
         if (check < 0) {
-            failedLoosely |= dependence.isStageLoose(at);
+            failedLoosely |= dependence.isStageLoose(stage);
             return;
         }
         int slot = program.checks.slots[check];
         failedLoosely |= dependence.isLoose(slot);
-        if (at > fruitful) {
-            blamed[at - first] = union(blamed[at - first], dependence.ofSlot(slot), at);
+        if (level > fruitful) {
+            blamed[level] = union(blamed[level], dependence.ofSlot(slot), stage);
         }
     }
 
     private void leave() {
-        if (stage <= fruitful) {
-            stage--;
+        if (level <= fruitful) {
+            level--;
             return;
         }
+        int stage = order[level];
         failedLoosely |= program.dependence().isStageLoose(stage);
-        int[] culprits = union(blamed[stage - first], program.dependence().ofStage(stage), stage);
-        stage = culprits.length == 0 ? 0 : culprits[culprits.length - 1];
-        if (stage >= first && stage > fruitful) {
-            blamed[stage - first] = union(blamed[stage - first], culprits, stage);
+        int[] culprits = union(blamed[level], program.dependence().ofStage(stage), stage);
+        level = culprits.length == 0 ? -1 : levelUpTo(culprits[culprits.length - 1]);
+        if (level > fruitful) {
+            blamed[level] = union(blamed[level], culprits, order[level]);
         }
+    }
+
+    /** The last level whose stage is no later than this one, or -1. */
+    private int levelUpTo(int stage) {
+        int found = Arrays.binarySearch(order, stage);
+        return found >= 0 ? found : -found - 2;
     }
 
     /** The members of two rising sets that lie below a bound. */
