@@ -24,8 +24,11 @@ final class Formulas {
                     Vec point = in.vec(0).plus(Vec.unitAt(in.number(3)).times(in.number(2)));
                     return List.of(point.x(), point.y());
                 }),
-                of(
-                        "initd",
+                of("carry", "PPPk", Sort.POINT, "{0} of a rigid part, with {1} moved to {2} and the part turned by {3}", in -> {
+                    Vec point = in.vec(4).plus(in.vec(0).minus(in.vec(2)).turned(Vec.unitAt(in.number(6))));
+                    return List.of(point.x(), point.y());
+                }),
+                of("initd",
                         "Pk",
                         Sort.LINE,
                         "the line through {0} with heading {1}",

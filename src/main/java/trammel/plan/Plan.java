@@ -50,7 +50,7 @@ public final class Plan {
      * @param gauge whether it only shifts or turns a whole separate part of the figure
      
      */
-    public record Freedom(boolean gauge, String pin) {}
+    public record Freedom(boolean gauge) {}
 
     private final Problem problem;
     private final List<Definition> steps = new ArrayList<>();

@@ -45,8 +45,11 @@ final class Scalars {
                                 step -> Scalars::heading,
                                 (step, in) -> List.of(in.vec(0).angleTo(Vec.unitAt(in.number(2)))),
                                 (words, in) -> "the points that give its direction coincide")),
-                new Multifunction(
-                        "heading_where",
+                new Multifunction("turn", "PPPP", Sort.NUMBER, 1, "the angle from the way {0} to {1} to the way {2} to {3}", List.of(),
+ new Computed(step -> Scalars::turn,
+   (step, in) -> List.of(in.vec(2).minus(in.vec(0)).turned(Vec.unitAt(in.number(8))).angleTo(in.vec(6).minus(in.vec(4)))),
+   (words, in) -> "the points that give its direction coincide")),
+ new Multifunction("heading_where",
                         "kkk",
                         Sort.NUMBER,
                         2,
@@ -79,6 +82,16 @@ final class Scalars {
         double y = m[in[1]];
         out[0] = Op.ATAN2.apply(y, x);
         return Math.abs(x) + Math.abs(y) > Tolerance.TOUCHES * size ? 1 : Loci.INDETERMINATE;
+    }
+
+    private static int turn(double[] m, int[] in, double[] out, double size) {
+        double ax = m[in[2]] - m[in[0]];
+        double ay = m[in[3]] - m[in[1]];
+        double bx = m[in[6]] - m[in[4]];
+        double by = m[in[7]] - m[in[5]];
+        out[0] = Op.ATAN2.apply(ax * by - ay * bx, ax * bx + ay * by);
+        double shorter = Math.min(Math.abs(ax) + Math.abs(ay), Math.abs(bx) + Math.abs(by));
+        return shorter > Tolerance.TOUCHES * size ? 1 : Loci.INDETERMINATE;
     }
 
     private static final class Sense implements Kernel {

@@ -56,9 +56,11 @@ final class Assembly {
         double turn = direction == null ? seed.a.drawnHeading(seed.b) : direction.axis().heading.drawn + direction.offset;
         Frame own = new Frame(frame, seed.a, turn);
         Propagation building = new Propagation(own, null);
-        building.place(seed.a, "initp", List.of(Expr.ZERO, Expr.ZERO), false);
+        building.bind(seed.a.x, Expr.ZERO);
+        building.bind(seed.a.y, Expr.ZERO);
         if (direction == null) {
-            building.place(seed.b, "initp", List.of(Objects.requireNonNull(seed.length).ref, Expr.ZERO), false);
+            building.bind(seed.b.x, Objects.requireNonNull(seed.length).ref);
+            building.bind(seed.b.y, Expr.ZERO);
         } else {
             Expr sense = own.orient(direction.sense());
             building.bind(direction.axis().heading, Headings.halfTurn(sense).plus(-direction.offset));

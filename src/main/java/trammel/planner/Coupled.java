@@ -89,7 +89,7 @@ final class Coupled {
             return false;
         }
         List<Row> rows = linearRows();
-        rows.addAll(bySize(quadrics.linearCombinations(curved)));
+        rows.addAll(bySize(Cancellation.linearRows(frame, curved)));
         rows.addAll(bySize(rowsOf(curved)));
         for (Block block : BlockFinder.ready(rows)) {
             int linear = (int) block.rows().stream().filter(row -> row.degree() == 1).count();
@@ -153,6 +153,17 @@ final class Coupled {
     }
 
     private void emit(Block block, String function) {
+        Affine single = block.rows().size() == 1 ? frame.linearise(block.rows().get(0).expr()) : null;
+        if (single != null && single.variables.length == 1) {
+            SingleUnknown.solve(propagation, single);
+        } else {
+            emitWhole(block, function);
+        }
+        propagation.run(Rank.EXACT);
+        solveLinear();
+    }
+
+    private void emitWhole(Block block, String function) {
         Map<String, Expr> names = new HashMap<>();
         List<String> defined = new ArrayList<>();
         double[] drawn = new double[block.variables().size()];
@@ -178,7 +189,5 @@ final class Coupled {
             }
             propagation.bind(variable, Objects.requireNonNull(names.get(variable.key())));
         }
-        propagation.run(Rank.EXACT);
-        solveLinear();
     }
 }

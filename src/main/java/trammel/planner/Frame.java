@@ -77,6 +77,11 @@ final class Frame {
         return value == null && plane != null && variable.isIntrinsic() ? plane.value(variable) : value;
     }
 
+    /** The name of a placed point. */
+    Expr name(Node node) {
+        return Expr.name(Objects.requireNonNull(placed.get(node)));
+    }
+
     boolean knows(Variable variable) {
         return value(variable) != null;
     }
@@ -210,7 +215,8 @@ final class Frame {
 
     private void supply(Variable variable) {
         if (variable.formula != null) {
-            known.put(variable, step(variable.label, Definition.VALUE, List.of(variable.formula), variable.drawn, ""));
+            Expr value = resolve(variable.formula);
+            known.put(variable, value.size() <= INLINED ? value : step(variable.label, Definition.VALUE, List.of(value), variable.drawn, ""));
         } else if (variable.axis != null && !isOriented(variable.axis)) {
             oriented.add(variable.axis.family);
             known.put(variable, Expr.ONE);

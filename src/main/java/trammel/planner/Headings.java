@@ -52,10 +52,8 @@ final class Headings {
         propagation.offer(() -> frame.knows(turn) || !apart(a, b)
                 ? null
                 : new Move(Rank.EXACT, () -> {
-                    Vec own = part.local(b).minus(part.local(a));
-                    Vec placed = b.at().minus(a.at());
-                    Vec unit = placed.turned(new Vec(own.unit().x(), own.unit().y().negate()));
-                    propagation.bind(turn, frame.step(turn, "heading", List.of(unit.x(), unit.y())));
+                    List<Expr> points = List.of(part.name(a), part.name(b), frame.name(a), frame.name(b));
+                    propagation.bind(turn, frame.step(turn, "turn", points));
                 }));
     }
 

@@ -126,7 +126,7 @@ final class LocusFinder {
 
     private String circle(Node centre, Expr radius) {
         String name = frame.helper(node.label() + "_circle");
-        frame.define(name, "mkcir", List.of(Expr.name(Objects.requireNonNull(frame.placed.get(centre))), radius), null, "");
+        frame.define(name, "mkcir", List.of(frame.name(centre), radius), null, "");
         return name;
     }
 }

@@ -88,7 +88,7 @@ final class Outputs {
     void defineLine(String name, Carrier carrier, Direction direction, Expr sense) {
         Node anchor = frame.anchors.get(carrier);
         if (anchor != null) {
-            Expr through = Expr.name(Objects.requireNonNull(frame.placed.get(anchor)));
+            Expr through = frame.name(anchor);
             frame.define(name, "initd", List.of(through, direction.heading().plus(Headings.halfTurn(sense))), null, "");
         } else {
             Vec normal = direction.unit().left().times(sense);

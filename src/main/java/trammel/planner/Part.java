@@ -2,6 +2,7 @@ package trammel.planner;
 
 import java.util.Map;
 import java.util.Objects;
+import trammel.algebra.Expr;
 import trammel.model.Vec;
 
 /**
@@ -11,6 +12,10 @@ import trammel.model.Vec;
  * @param axis its heading is how far the part is turned
  */
 record Part(Map<Node, String> names, Axis axis) {
+    Expr name(Node node) {
+        return Expr.name(Objects.requireNonNull(names.get(node)));
+    }
+
     Vec local(Node node) {
         return Steps.point(Objects.requireNonNull(names.get(node)));
     }

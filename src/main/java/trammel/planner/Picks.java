@@ -136,11 +136,9 @@ final class Picks {
         double drawn = tidy(hub.drawnHeading(node), gauge && !node.sketched, 100);
         String note = "the heading from " + hub.label() + " to " + node.label() + " is free";
         Expr heading = frame.step(node.label() + "_heading", Multifunctions.FREE, List.of(Expr.of(drawn)), drawn, note);
-        String pin = bar.segment != null && system.node(bar.segment.parts().get(0)) == hub
-                ? "angle(xaxis, " + bar.segment.name() + ", %s)"
-                : "";
-        record(heading, Vec.of(1, 0).angleTo(node.at().minus(hub.at())), gauge, pin);
-        Expr from = Expr.name(Objects.requireNonNull(frame.placed.get(hub)));
+        
+        record(heading, Vec.of(1, 0).angleTo(node.at().minus(hub.at())), gauge);
+Expr from = frame.name(hub);
         propagation.place(node, "polar", List.of(from, Objects.requireNonNull(bar.length).ref, heading), false);
     }
 
@@ -152,7 +150,7 @@ final class Picks {
         boolean madeUp = gauge && system.problem.shapes().stream().noneMatch(Shape::isDrawn);
         double drawn = tidy(variable.drawn, madeUp, variable.axis != null ? 100 : system.size);
         Expr name = frame.step(variable, Multifunctions.FREE, List.of(Expr.of(drawn)));
-        record(name, variable.formula != null ? variable.formula : variable.ref, gauge, "");
+        record(name, variable.formula != null ? variable.formula : variable.ref, gauge);
         propagation.bind(variable, name);
     }
 
@@ -172,9 +170,9 @@ final class Picks {
         return madeUp ? Double.parseDouble(ExprText.rounded(Math.rint(value / step) * step, 12)) : value;
     }
 
-    private void record(Expr name, Expr measure, boolean gauge, String pin) {
+    private void record(Expr name, Expr measure, boolean gauge) {
         String key = ((Expr.Name) name).name();
-        frame.steps.freedoms.put(key, new Plan.Freedom(gauge, pin));
+        frame.steps.freedoms.put(key, new Plan.Freedom(gauge));
         frame.steps.measures.put(key, measure);
     }
 }

@@ -20,6 +20,13 @@ final class Placer {
         if (frame.knows(node.x) && frame.knows(node.y)) {
             return new Move(Rank.EXACT, () -> propagation.place(node, "initp", List.of(node.x.ref, node.y.ref), false));
         }
+        for (Part part : node.parts) {
+            Node anchor = frame.anchors.get(part.axis());
+            if (anchor != null && frame.knows(part.axis().heading)) {
+                List<Expr> arguments = List.of(part.name(node), part.name(anchor), frame.name(anchor), part.axis().heading.ref);
+                return new Move(Rank.EXACT, () -> propagation.place(node, "carry", arguments, true));
+            }
+        }
         Move best = node.picked ? null : polar(node);
         double bestSine = 1;
         List<Locus> loci = best != null && best.rank() == Rank.SINGLE ? List.of() : LocusFinder.of(propagation, node);

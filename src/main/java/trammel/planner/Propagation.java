@@ -174,10 +174,10 @@ final class Propagation {
         Vec at = Steps.point(name);
         boolean newX = !frame.knows(node.x);
         boolean newY = !frame.knows(node.y);
-        if (newX || !keep) {
+        if (newX || !(keep || frame.value(node.x) instanceof Expr.Constant)) {
             frame.known.put(node.x, at.x());
         }
-        if (newY || !keep) {
+        if (newY || !(keep || frame.value(node.y) instanceof Expr.Constant)) {
             frame.known.put(node.y, at.y());
         }
         outputs.defineAt(node, name);

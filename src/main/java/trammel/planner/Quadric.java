@@ -3,6 +3,7 @@ package trammel.planner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import trammel.algebra.Expr;
@@ -11,7 +12,7 @@ import trammel.model.Vec;
 /** An equation that is a sum of products of two linear forms. */
 record Quadric(List<Product> products) {
     /** The square terms are sampled at this many made-up values of what is known, so that none cancels by chance. */
-    private static final int SAMPLES = 6;
+    private static final int SAMPLES = 12;
 
     /** A factor times two forms. */
     record Product(Expr factor, Affine a, Affine b) {}
@@ -66,9 +67,9 @@ record Quadric(List<Product> products) {
         return sum;
     }
 
-    /** The coefficients of its square terms, by pair of variables and sample. */
-    NavigableMap<Long, Double> squareTerms(Frame frame) {
-        NavigableMap<Long, Double> terms = new TreeMap<>();
+    /** The coefficients of its square terms, by pair of variables, in each sample. */
+    NavigableMap<Long, double[]> squareTerms(Frame frame) {
+        NavigableMap<Long, double[]> terms = new TreeMap<>();
         for (int sample = 0; sample < SAMPLES; sample++) {
             ToDoubleFunction<String> values = madeUp(frame, sample);
             for (Product each : products) {
@@ -78,8 +79,8 @@ record Quadric(List<Product> products) {
                     for (int j = 0; j < each.b().variables.length; j++) {
                         long one = each.a().variables[i].id;
                         long other = each.b().variables[j].id;
-                        long key = (Math.min(one, other) << 28 | Math.max(one, other)) << 4 | sample;
-                        terms.merge(key, first * each.b().factors[j].evaluate(values), Double::sum);
+                        long pair = Math.min(one, other) << 32 | Math.max(one, other);
+                        terms.computeIfAbsent(pair, key -> new double[SAMPLES])[sample] += first * each.b().factors[j].evaluate(values);
                     }
                 }
             }
@@ -89,12 +90,12 @@ record Quadric(List<Product> products) {
 
     private static ToDoubleFunction<String> madeUp(Frame frame, int sample) {
         return name -> {
-            int hash = name.hashCode() * 0x9E3779B1;
+            SplittableRandom random = new SplittableRandom((long) name.hashCode() * SAMPLES + sample);
             Variable variable = frame.system.variable(name);
             if (variable != null ? variable.kind == Variable.Kind.SENSE : frame.steps.isSense(Expr.name(name))) {
-                return sample == 0 || (hash >>> (31 - sample) & 1) == 0 ? 1 : -1;
+                return sample == 0 || random.nextBoolean() ? 1 : -1;
             }
-            return 3 + 0.37 * sample + (hash >>> 8) * 1e-6;
+            return random.nextDouble(3, 40);
         };
     }
 }

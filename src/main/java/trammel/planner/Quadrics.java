@@ -16,8 +16,7 @@ import trammel.geometry.Tolerance;
 import trammel.model.Vec;
 
 /**
- * What lengths and angles say about the remaining variables once their unknown headings are left out: equations of
- * degree two, and the linear ones that come of subtracting them.
+ * What lengths and angles say about the remaining variables once their unknown headings are left out: equations of degree two.
  */
 final class Quadrics {
     /** A part with more points than this gives only the distances from its first few. */
@@ -25,8 +24,6 @@ final class Quadrics {
 
     /** A vector along an axis, with its heading from the first axis of its family. */
     private record Arrow(Axis axis, double offset, Expr heading, Node from, Node to, Affine[] vector) {}
-
-    private record Pivot(NavigableMap<Long, Double> squares, List<Quadric> quadrics, List<Double> factors) {}
 
     private final Frame frame;
     private final Elimination elimination;
@@ -163,46 +160,5 @@ final class Quadrics {
 
     private Affine form(Expr linear) {
         return elimination.reduce(Objects.requireNonNull(frame.linearise(linear)));
-    }
-
-    /** The combinations of quadrics in which all square terms cancel, as those of two circles do. */
-    List<Row> linearCombinations(List<Quadric> quadrics) {
-        List<Row> rows = new ArrayList<>();
-        Map<Long, Pivot> pivots = new HashMap<>();
-        for (Quadric quadric : quadrics) {
-            Pivot row = new Pivot(quadric.squareTerms(frame), new ArrayList<>(List.of(quadric)), new ArrayList<>(List.of(1.0)));
-            row.squares().values().removeIf(Quadrics::isNil);
-            while (!row.squares().isEmpty() && row.quadrics().size() <= 8) {
-                Pivot pivot = pivots.putIfAbsent(row.squares().firstKey(), row);
-                if (pivot == null) {
-                    break;
-                }
-                subtract(row, pivot);
-            }
-            if (row.squares().isEmpty()) {
-                Affine sum = Affine.of(Expr.ZERO);
-                for (int i = 0; i < row.quadrics().size(); i++) {
-                    sum = sum.plus(row.quadrics().get(i).linearPart().times(Expr.of(row.factors().get(i))));
-                }
-                if (!sum.isKnown()) {
-                    rows.add(Row.of(frame, sum.map(Sums::collect), 10 * frame.system.size));
-                }
-            }
-        }
-        return rows;
-    }
-
-    private static void subtract(Pivot row, Pivot pivot) {
-        double ratio = row.squares().firstEntry().getValue() / pivot.squares().firstEntry().getValue();
-        double factor = Math.abs(ratio - Math.rint(64 * ratio) / 64) < 1e-12 ? Math.rint(64 * ratio) / 64 : ratio;
-        pivot.squares().forEach((key, value) -> row.squares().merge(key, -factor * value, Double::sum));
-        row.squares().remove(pivot.squares().firstKey());
-        row.squares().values().removeIf(Quadrics::isNil);
-        row.quadrics().addAll(pivot.quadrics());
-        pivot.factors().forEach(each -> row.factors().add(-factor * each));
-    }
-
-    private static boolean isNil(double term) {
-        return Math.abs(term) < 1e-10;
     }
 }

@@ -20,6 +20,10 @@ final class SingleUnknown {
         if (frame.unknowns(equation) == 0) {
             return measureSense(equation);
         }
+        if (equation.axis != null && frame.anchors.containsKey(equation.axis)) {
+            // A part with a placed point is carried into place whole.
+            return null;
+        }
         Affine row = frame.linearise(equation.expr);
         if (row == null || row.variables.length != 1) {
             return null;
