@@ -2,6 +2,7 @@ package trammel.cli;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Supplier;
 import trammel.format.gcs.GcsReader;
 import trammel.format.gcs.Source;
@@ -10,6 +11,7 @@ import trammel.format.input.InputSketch;
 import trammel.model.Place;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
+import trammel.planner.Solution;
 import trammel.planner.Solver;
 
 /** One problem that a command works on, with the text that messages cite. */
@@ -53,6 +55,11 @@ record Input(InputSketch sketch, Source source, Problem problem) {
 
     Solver compile() {
         return citing(() -> Solver.compile(problem));
+    }
+
+    /** Solves with some dimensions set: on the sketch's branch, or else on the nearest. */
+    Solution solve(Map<String, Double> values) {
+        return citing(() -> Solver.compile(problem).solve(values));
     }
 
     /** Does work that compiles, and shows a statement that it refuses at its line. */

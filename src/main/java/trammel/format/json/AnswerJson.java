@@ -22,7 +22,7 @@ public final class AnswerJson {
             json.writeNumberField("numeric", numeric);
             json.writeEndObject();
             Figure figure = solution.figure();
-            if (figure != null) {
+            if (figure != null && status.equals("solved")) {
                 Json.figure(json, figure);
             }
         });

@@ -1,0 +1,140 @@
+package trammel.cli;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import trammel.algebra.ExprText;
+import trammel.model.Figure;
+import trammel.model.Layout;
+import trammel.model.Shape;
+
+/** A figure as tables for people: one for each kind of object that it has, and one of its values. */
+final class FigureTable {
+    /** How many digits of the figure's size a position shows. */
+    private static final int DIGITS = 7;
+
+    private static final int ANGLE_PLACES = 4;
+
+    private final Figure figure;
+    private final int places;
+    private final StringBuilder text = new StringBuilder();
+
+    private FigureTable(Figure figure) {
+        this.figure = figure;
+        double size = figure.size();
+        this.places = size > 0 ? Math.max(2, DIGITS - 1 - (int) Math.floor(Math.log10(size))) : DIGITS;
+    }
+
+    /** Each table comes after an empty line. */
+    static String of(Figure figure) {
+        FigureTable table = new FigureTable(figure);
+        table.objects(Shape.Kind.POINT, "x", "y");
+        table.objects(Shape.Kind.SEGMENT, "from", "to", "length", "heading");
+        table.objects(Shape.Kind.LINE, "x", "y", "heading");
+        table.objects(Shape.Kind.CIRCLE, "x", "y", "radius");
+        table.objects(Shape.Kind.ARC, "x", "y", "radius", "from", "to", "sweep");
+        table.values();
+        return table.text.toString();
+    }
+
+    private void objects(Shape.Kind kind, String... columns) {
+        List<String> head = new ArrayList<>(List.of(columns));
+        head.add(0, kind.keyword());
+        List<List<String>> rows = new ArrayList<>();
+        for (Shape shape : figure.layout().shapes()) {
+            if (shape.kind() == kind) {
+                rows.add(row(shape));
+            }
+        }
+        table(head, rows);
+    }
+
+    private List<String> row(Shape shape) {
+        double[] n = figure.of(shape);
+        List<Shape> parts = shape.parts();
+        String name = shape.name();
+        return switch (shape.kind()) {
+            case POINT -> List.of(name, length(n[0]), length(n[1]));
+            case LINE -> List.of(name, length(n[0]), length(n[1]), angle(Math.atan2(n[3], n[2])));
+            case CIRCLE -> List.of(name, length(n[0]), length(n[1]), length(n[2]));
+            case SEGMENT -> {
+                double[] end = figure.of(parts.get(1));
+                String length = length(Math.hypot(end[0] - n[0], end[1] - n[1]));
+                yield List.of(name, parts.get(0).name(), parts.get(1).name(), length, angle(Math.atan2(n[3], n[2])));
+            }
+            case ARC -> {
+                String sweep = angle(bearing(n, parts.get(2)) - bearing(n, parts.get(1)));
+                yield List.of(
+                        name,
+                        length(n[0]),
+                        length(n[1]),
+                        length(n[2]),
+                        parts.get(1).name(),
+                        parts.get(2).name(),
+                        sweep.equals("0") ? "360" : sweep);
+            }
+        };
+    }
+
+    private double bearing(double[] centre, Shape point) {
+        double[] at = figure.of(point);
+        return Math.atan2(at[1] - centre[1], at[0] - centre[0]);
+    }
+
+    private void values() {
+        Layout layout = figure.layout();
+        List<List<String>> rows = new ArrayList<>();
+        int index = layout.numbersOffset();
+        for (String name : layout.numbers()) {
+            rows.add(List.of(name, ExprText.rounded(figure.number(index++), DIGITS + 2)));
+        }
+        table(List.of("value", ""), rows);
+    }
+
+    private String length(double value) {
+        return fixed(value, places);
+    }
+
+    /** In degrees, from 0 up to 360. */
+    private static String angle(double radians) {
+        String degrees = fixed((Math.toDegrees(radians) + 720) % 360, ANGLE_PLACES);
+        return degrees.equals("360") ? "0" : degrees;
+    }
+
+    private static String fixed(double value, int places) {
+        if (Math.abs(value) >= 1e15 || places > 20) {
+            return ExprText.rounded(value, DIGITS);
+        }
+        return BigDecimal.valueOf(value)
+                .setScale(places, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** Names stand to the left, and all other columns to the right. */
+    private void table(List<String> head, List<List<String>> rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        rows.add(0, head);
+        int[] widths = new int[head.size()];
+        for (List<String> row : rows) {
+            for (int i = 0; i < widths.length; i++) {
+                widths[i] = Math.max(widths[i], width(row.get(i)));
+            }
+        }
+        text.append('\n');
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder(row.get(0)).append(" ".repeat(widths[0] - width(row.get(0))));
+            for (int i = 1; i < widths.length; i++) {
+                line.append(" ".repeat(2 + widths[i] - width(row.get(i)))).append(row.get(i));
+            }
+            text.append(line.toString().stripTrailing()).append('\n');
+        }
+    }
+
+    private static int width(String cell) {
+        return cell.codePointCount(0, cell.length());
+    }
+}

@@ -1,0 +1,81 @@
+package trammel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** A package uses only those before it. */
+    private static final List<String> ORDER = List.of(
+            "trammel.geometry",
+            "trammel.algebra",
+            "trammel.model",
+            "trammel.plan",
+            "trammel.format.gcs",
+            "trammel.tree",
+            "trammel.planner",
+            "trammel.analysis",
+            "trammel.format",
+            "trammel.explore",
+            "trammel",
+            "trammel.console",
+            "trammel.web",
+            "trammel.cli");
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("trammel");
+
+    private static int rank(JavaClass type) {
+        String name = type.getPackageName();
+        int own = ORDER.indexOf(name);
+        return own < 0 && name.startsWith("trammel.format.") ? ORDER.indexOf("trammel.format") : own;
+    }
+
+    @Test
+    void everyPackageHasItsPlaceInTheOrder() {
+        assertThat(CLASSES).isNotEmpty().filteredOn(type -> rank(type) < 0).isEmpty();
+    }
+
+    @Test
+    void aPackageUsesOnlyThoseBeforeIt() {
+        List<String> upward = new ArrayList<>();
+        for (JavaClass type : CLASSES) {
+            for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+                if (rank(dependency.getTargetClass()) > rank(type)) {
+                    upward.add(dependency.getDescription());
+                }
+            }
+        }
+        assertThat(upward).isEmpty();
+    }
+
+    @Test
+    void theFormatsFormNoCycle() {
+        SlicesRuleDefinition.slices()
+                .matching("trammel.format.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheFrontEndsUseTheOptionalLibraries() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackages("trammel.cli", "trammel.console")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("picocli..", "org.jline..")
+                .check(CLASSES);
+    }
+}
