@@ -1,0 +1,57 @@
+package trammel.explore;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import trammel.model.Figure;
+import trammel.tree.Branch;
+import trammel.tree.Failure;
+
+/** One branch of a tree, run as far as it goes. */
+final class Course {
+    final Tree tree;
+    final Outline outline;
+    final Branch branch;
+    /** Checked; null if the branch has none. */
+    final @Nullable Figure figure;
+
+    final @Nullable Failure failure;
+    /** How many layers can be passed: all of them, unless the branch fails. */
+    final int reach;
+
+    private final Figure numbers;
+    /** How many layers have a value. The one that fails may have one, which breaks a constraint. */
+    private final int valued;
+
+    private final Map<Integer, Fork> forks = new LinkedHashMap<>();
+
+    Course(Tree tree, Branch branch) {
+        this.tree = tree;
+        this.outline = tree.outline;
+        this.branch = branch;
+        this.figure = tree.solve(branch);
+        this.failure = figure == null ? tree.machine.failure() : null;
+        this.numbers = figure != null ? figure : tree.machine.figure();
+        this.reach = failure == null ? outline.size() : outline.layerOf(failure);
+        boolean breaks = failure != null && failure.constraint() != null && failure.stage() == outline.lastStage(Math.min(reach, outline.size() - 1));
+        this.valued = breaks ? reach + 1 : reach;
+    }
+
+    /** The objects of the first layers, as far as they have values. */
+    Figure first(int count) {
+        return outline.first(Math.min(count, valued), numbers);
+    }
+
+    /** The candidates of a layer that the branch reaches. The last few are remembered. */
+    Fork fork(int layer) {
+        Fork fork = forks.get(layer);
+        if (fork == null) {
+            fork = new Fork(this, layer);
+            if (forks.size() == 32) {
+                forks.remove(forks.keySet().iterator().next());
+            }
+            forks.put(layer, fork);
+        }
+        return fork;
+    }
+}

@@ -1,0 +1,194 @@
+package trammel.explore;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.Interruption;
+import trammel.model.Definition;
+import trammel.model.Figure;
+import trammel.model.Shape;
+import trammel.plan.Multifunctions;
+import trammel.plan.Plan;
+import trammel.tree.Branch;
+import trammel.tree.Machine;
+
+/**
+ * Sets a plan's free values so that an object comes nearest a position, by damped Gauss-Newton steps. The damping is
+ * the motion of the whole figure, so that the rest of it moves little. Every step keeps a checked figure.
+ */
+final class Drag {
+    private static final int MOST_STEPS = 60;
+    private static final int MOST_HALVINGS = 12;
+    /** The longest step, as a share of the figure's size. Short steps stay on the branch. */
+    private static final double STRIDE = 0.1;
+
+    private static final double DAMPING = 1e-6;
+    private static final double PROBE = 1e-7;
+
+    private final Outline outline;
+    private final Machine machine;
+    private final Shape shape;
+    private final double size;
+    private Branch branch;
+    private Figure figure;
+    private final int[] inputs;
+
+    /** Starts from a course that has a figure. */
+    Drag(Course course, Shape shape) {
+        this.outline = course.outline;
+        this.shape = shape;
+        this.figure = Objects.requireNonNull(course.figure);
+        this.size = figure.size();
+        course.tree.reach(course.branch, course.tree.lastStage());
+        this.machine = course.tree.machine.copy();
+        this.branch = course.branch;
+        startNumericStepsHere();
+        this.inputs = freeValuesBehind(outline, shape).stream()
+                .mapToInt(outline.program::inputOf)
+                .filter(slot -> slot >= 0 && movesTheShape(slot))
+                .toArray();
+    }
+
+    /** The names of the free values that the steps of an object read, directly or not. */
+    static List<String> freeValuesBehind(Outline outline, Shape shape) {
+        Plan plan = outline.plan;
+        BitSet steps = new BitSet();
+        Stream.concat(Stream.of(shape), shape.parts().stream())
+                .mapToInt(part -> plan.indexOf(part.name()))
+                .filter(step -> step >= 0)
+                .forEach(steps::set);
+        List<String> free = new ArrayList<>();
+        for (int step = steps.length() - 1; step >= 0; step = steps.previousSetBit(step - 1)) {
+            Arrays.stream(plan.inputsOf(step)).forEach(steps::set);
+            if (plan.steps().get(step).function().equals(Multifunctions.FREE)) {
+                free.add(plan.steps().get(step).name());
+            }
+        }
+        return free;
+    }
+
+    boolean isFree() {
+        return inputs.length > 0;
+    }
+
+    /** The other roots of a numeric step are numbered anew as it moves, so the present one becomes its first. */
+    private void startNumericStepsHere() {
+        for (Definition step : outline.plan.numericSteps()) {
+            for (String name : step.names()) {
+                machine.setInput(outline.program.inputOf(name), machine.value(outline.program.slotOf(name)));
+            }
+            int stage = outline.program.lastStageUpTo(outline.plan.indexOf(step.name()));
+            branch = branch.with(outline.choiceOf(stage), 0);
+        }
+    }
+
+    private boolean movesTheShape(int slot) {
+        Figure probed = probe(slot, probeLength(slot));
+        probed = probed != null ? probed : probe(slot, -probeLength(slot));
+        if (probed == null) {
+            return false;
+        }
+        Figure moved = probed;
+        return Stream.concat(Stream.of(shape), shape.parts().stream())
+                .anyMatch(part -> !Likeness.same(null, figure.of(part), moved.of(part), 1e-5 * size));
+    }
+
+    private double probeLength(int slot) {
+        return PROBE * Math.max(size, Math.abs(machine.value(slot)));
+    }
+
+    private @Nullable Figure probe(int slot, double by) {
+        double value = machine.value(slot);
+        machine.setInput(slot, value + by);
+        Figure probed = machine.run(branch) ? machine.figure() : null;
+        machine.setInput(slot, value);
+        return probed;
+    }
+
+    /** Moves a point to the position, and a curve so that it passes through it. */
+    Course towards(double x, double y) {
+        for (int step = 0; step < MOST_STEPS && isFree(); step++) {
+            Interruption.check();
+            double before = norm(gap(figure, x, y));
+            if (before <= 1e-12 * size || !advance(direction(x, y), before, x, y)) {
+                break;
+            }
+        }
+        machine.setSize(figure.size());
+        return new Course(new Tree(outline, machine), branch);
+    }
+
+    private double[] gap(Figure in, double x, double y) {
+        double[] at = in.of(shape);
+        return switch (shape.sort()) {
+            case LINE -> new double[] {Likeness.leftOf(at, x, y)};
+            case CIRCLE -> new double[] {Math.hypot(x - at[0], y - at[1]) - at[2]};
+            default -> new double[] {at[0] - x, at[1] - y};
+        };
+    }
+
+    private double[] direction(double x, double y) {
+        double[] gap = gap(figure, x, y);
+        int width = figure.layout().numbersOffset();
+        DMatrixRMaj ofGap = new DMatrixRMaj(gap.length, inputs.length);
+        DMatrixRMaj ofAll = new DMatrixRMaj(width, inputs.length);
+        for (int column = 0; column < inputs.length; column++) {
+            double by = probeLength(inputs[column]);
+            Figure probed = probe(inputs[column], by);
+            if (probed == null) {
+                by = -by;
+                probed = probe(inputs[column], by);
+            }
+            double[] moved = probed == null ? gap : gap(probed, x, y);
+            for (int row = 0; row < gap.length; row++) {
+                ofGap.set(row, column, (moved[row] - gap[row]) / by);
+            }
+            for (int row = 0; probed != null && row < width; row++) {
+                ofAll.set(row, column, (probed.number(row) - figure.number(row)) / by);
+            }
+        }
+        DMatrixRMaj normal = CommonOps_DDRM.multTransA(ofGap, ofGap, null);
+        CommonOps_DDRM.multAddTransA(DAMPING, ofAll, ofAll, normal);
+        for (int i = 0; i < inputs.length; i++) {
+            normal.set(i, i, normal.get(i, i) * (1 + 1e-12) + 1e-30);
+        }
+        DMatrixRMaj step = new DMatrixRMaj(inputs.length, 1);
+        if (!CommonOps_DDRM.solve(normal, CommonOps_DDRM.multTransA(-1, ofGap, new DMatrixRMaj(gap), null), step)) {
+            return new double[inputs.length];
+        }
+        double longest = CommonOps_DDRM.elementMaxAbs(CommonOps_DDRM.mult(ofAll, step, null));
+        CommonOps_DDRM.scale(Math.min(1, STRIDE * size / longest), step);
+        return step.getData();
+    }
+
+    /** Takes as much of a step as brings the object nearer. False if no part of it does. */
+    private boolean advance(double[] step, double before, double x, double y) {
+        double[] from = Arrays.stream(inputs).mapToDouble(machine::value).toArray();
+        double share = 1;
+        for (int halving = 0; halving < MOST_HALVINGS; halving++, share /= 2) {
+            for (int i = 0; i < inputs.length; i++) {
+                machine.setInput(inputs[i], from[i] + share * step[i]);
+            }
+            Figure moved = machine.solve(branch);
+            if (moved != null && norm(gap(moved, x, y)) < before - 1e-13 * size) {
+                figure = moved;
+                startNumericStepsHere();
+                return true;
+            }
+        }
+        for (int i = 0; i < inputs.length; i++) {
+            machine.setInput(inputs[i], from[i]);
+        }
+        return false;
+    }
+
+    private static double norm(double[] gap) {
+        return gap.length == 1 ? Math.abs(gap[0]) : Math.hypot(gap[0], gap[1]);
+    }
+}

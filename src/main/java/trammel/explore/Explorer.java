@@ -1,0 +1,405 @@
+package trammel.explore;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.Expr;
+import trammel.algebra.ExprText;
+import trammel.format.gcs.GcsReader;
+import trammel.format.gcs.Source;
+import trammel.format.gcs.SourceEdits;
+import trammel.model.Figure;
+import trammel.model.Problem;
+import trammel.model.Shape;
+import trammel.plan.Plan;
+import trammel.plan.Words;
+import trammel.planner.Solution;
+import trammel.planner.Solver;
+import trammel.tree.Branch;
+import trammel.tree.Failure;
+import trammel.tree.Program;
+
+/**
+ * A problem under the debugger: its text, one whole branch of its tree, and a cursor on that branch. The layers before
+ * the cursor are settled, the one at it is on offer, and the later ones keep their choices for when it gets there.
+ *
+ * <p>Layers are counted from 0 and candidates from 1. What cannot be done throws {@link Refusal}, or {@link
+ * GcsException} for a faulty text, and changes nothing; nor does work that an interrupt of the thread ends. For one
+ * thread at a time.
+ */
+public final class Explorer {
+    private final History history;
+    private final Breakpoints breakpoints;
+    private final Storage storage;
+
+    private Explorer(State first, @Nullable Path file) {
+        this.history = new History(first);
+        this.breakpoints = new Breakpoints(history::present);
+        this.storage = new Storage(first, file);
+    }
+
+    /** Opens a text at its first layer. The file, if there is one, is where it will be saved. */
+    public static Explorer open(Source source, @Nullable Path file) {
+        return new Explorer(State.of(Document.of(source)), file);
+    }
+
+    /** The text with the present dimensions. Its lines are those that the problem cites. */
+    public Source source() {
+        return state().document().source();
+    }
+
+    /** The problem with the present dimensions. */
+    public Problem problem() {
+        return state().document().problem();
+    }
+
+    /** The figure that the sketch's choices are read from: the drawing, or the figure before the last edit. */
+    public Figure sketch() {
+        return state().document().sketch;
+    }
+
+    public Plan plan() {
+        return course().outline.plan;
+    }
+
+    /** The present branch and its tree, for the analyses. If it is not solved, only this branch is known to fail. */
+    public Solution solution() {
+        Course course = course();
+        Program program = course.outline.program;
+        Solution.Status status = course.figure != null ? Solution.Status.SOLVED : Solution.Status.GAVE_UP;
+        boolean frozen = course.figure != null && course.branch.equals(program.sketchBranch());
+        return new Solution(status, course.tree.machine::copy, program, course.branch, course.figure, frozen, course.failure, note());
+    }
+
+    /** A solver whose sketch is the present figure, for ranges and sweeps. It may have to be compiled. */
+    public Solver solver() {
+        return state().solver();
+    }
+
+    public Branch branch() {
+        return course().branch;
+    }
+
+    /** The checked figure of the present branch, wherever the cursor is; null if the branch has none. */
+    public @Nullable Figure figure() {
+        return course().figure;
+    }
+
+    /** Why the present branch has no figure. */
+    public @Nullable Failure failure() {
+        return course().failure;
+    }
+
+    /** What the user must be told if opening or editing the text left the sketch's branch; otherwise empty. */
+    public String note() {
+        return state().note();
+    }
+
+    public List<Layer> layers() {
+        return course().outline.layers;
+    }
+
+    /** The layer that completes an object or number; -1 if none does. */
+    public int layerOf(String name) {
+        Names.require(state(), name);
+        return course().outline.layerOf(name);
+    }
+
+    /** What a layer builds, in words. */
+    public String words(int layer) {
+        return Words.of(plan(), course().outline.stepOf(layer));
+    }
+
+    /** The layer on offer; the number of layers once all are settled. */
+    public int cursor() {
+        return state().cursor();
+    }
+
+    /** The furthest that the cursor can go: the layer that fails, or else the number of layers. */
+    public int reach() {
+        return course().reach;
+    }
+
+    /** Whether every layer is settled, and the figure has passed its check. */
+    public boolean isFinished() {
+        return figure() != null && cursor() == reach();
+    }
+
+    /** The objects of the first layers, with NaN for the rest. Unchecked. */
+    public Figure partial(int layerCount) {
+        return course().first(layerCount);
+    }
+
+    /** The layers whose choice differs from that of another branch of the same plan. */
+    public List<Layer> differences(Branch other) {
+        return course().outline.differences(branch(), other);
+    }
+
+    /** The distinct values of a layer's object on the present path; none beyond {@link #reach()}. */
+    public List<Candidate> candidates(int layer) {
+        return layer < 0 || layer >= layers().size() || layer > reach() ? List.of() : course().fork(layer).candidates();
+    }
+
+    /** How many figures lie below a candidate. It takes a moment, so ask only for those that are shown. */
+    public Tally count(int layer, int number) {
+        candidate(layer, number);
+        return course().fork(layer).count(number);
+    }
+
+    /** How many figures there are in all. */
+    public Tally count() {
+        return Tallies.below(course().tree, List.of(branch()), 0);
+    }
+
+    public Explanation why(String name) {
+        Names.require(state(), name);
+        return new Reasons(course()).of(name);
+    }
+
+    /** The earlier choices that a layer's object depends on, the nearest first. */
+    public List<Layer> choicesBehind(int layer) {
+        Names.requireLayer(course().outline, layer);
+        return new Reasons(course()).choicesBehind(layer);
+    }
+
+    /** Where the tree lets an object lie: at most so many places. */
+    public Places places(String name, int limit) {
+        return new PlaceSearch(course(), Names.shape(state(), name), breakpoints.frozenStages()).all(limit);
+    }
+
+    /** Whether {@link #drag} can move an object. */
+    public boolean isFree(String name) {
+        Shape shape = Names.shape(state(), name);
+        return figure() != null && !Drag.freeValuesBehind(course().outline, shape).isEmpty() && new Drag(course(), shape).isFree();
+    }
+
+    public Breakpoints breakpoints() {
+        return breakpoints;
+    }
+
+    /** Settles the candidate on offer. */
+    public void step() {
+        requireRoom();
+        goTo(stepping().after(cursor()));
+    }
+
+    /** Goes on to the next real choice, or to a breakpoint before it, which it returns. */
+    public @Nullable Breakpoint next() {
+        return run(true);
+    }
+
+    /** Goes on to the next breakpoint, which it returns, or as far as the branch goes. */
+    public @Nullable Breakpoint resume() {
+        return run(false);
+    }
+
+    private @Nullable Breakpoint run(boolean toChoice) {
+        requireRoom();
+        Stepping.Stop stop = stepping().run(cursor(), toChoice);
+        goTo(stop.layer());
+        return stop.breakpoint();
+    }
+
+    /** Goes as far as the branch does, past all breakpoints. */
+    public void finish() {
+        goTo(reach());
+    }
+
+    public void back() {
+        if (cursor() == 0) {
+            throw new Refusal("this is the first layer");
+        }
+        goTo(stepping().before(cursor()));
+    }
+
+    /** Goes to the first layer, and back to the sketch's choices but for the frozen ones. */
+    public void restart() {
+        Branch branch = course().outline.program.sketchBranch();
+        for (int stage : breakpoints.frozenStages().stream().toArray()) {
+            branch = course().tree.with(branch, stage, course().tree.resultAt(branch(), stage));
+        }
+        history.push(state().on(branch, 0));
+    }
+
+    /** Moves the cursor, as near to a layer as the branch goes, and keeps every choice. */
+    public void goTo(int layer) {
+        history.push(state().at(layer));
+    }
+
+    /** Goes to the end of another branch of the present plan. */
+    public void goTo(Branch branch) {
+        history.push(state().on(branch, Integer.MAX_VALUE));
+    }
+
+    /** Settles a candidate and goes one step on. Later choices stay, unless a figure needs some of them changed. */
+    public void choose(int layer, int number) {
+        history.push(state().on(branchThrough(layer, number), stepping().after(layer)));
+    }
+
+    /** As {@link #choose}, but the cursor stays where it is. */
+    public void switchTo(int layer, int number) {
+        history.push(state().on(branchThrough(layer, number), cursor() == reach() ? Integer.MAX_VALUE : cursor()));
+    }
+
+    private Branch branchThrough(int layer, int number) {
+        Candidate candidate = candidate(layer, number);
+        if (candidate.fate() == Candidate.Fate.BROKEN && candidate.failure() != null) {
+            throw new Refusal("candidate " + number + " cannot be entered: " + candidate.failure().message());
+        }
+        if (!candidate.current() && breakpoints.frozenLayers().get(layer)) {
+            throw new Refusal("the choice of " + layers().get(layer).name() + " is frozen; thaw it first");
+        }
+        return course().fork(layer).complete(number, breakpoints.frozenStages()).branch();
+    }
+
+    /** Goes to the figure with an object on its other result, changing the fewest other choices. */
+    public void flip(String name) {
+        Names.require(state(), name);
+        goTo(Flip.of(course(), name, breakpoints.frozenStages()));
+    }
+
+    /**
+     * Goes to the figure with an object nearest a position, changing the fewest choices. Free values stay.
+     *
+     * @return false if the tree was too large to try every place
+     */
+    public boolean move(String name, double x, double y) {
+        PlaceSearch search = new PlaceSearch(course(), Names.shape(state(), name), breakpoints.frozenStages());
+        Places.Spot spot = search.nearest(x, y);
+        if (spot == null) {
+            throw new Refusal("no figure was found, wherever " + name + " lies");
+        }
+        goTo(spot.branch());
+        return search.isComplete();
+    }
+
+    /** Moves an object along its freedom towards a position. Calls up to {@link #release()} are undone as one. */
+    public void drag(String name, double x, double y) {
+        Shape shape = Names.shape(state(), name);
+        if (figure() == null) {
+            throw new Refusal("this branch has no figure to drag");
+        }
+        Course moved = new Drag(course(), shape).towards(x, y);
+        if (moved.figure != null) {
+            history.push(state().dragged(moved), "drag " + name);
+        }
+    }
+
+    /**
+     * Sets a dimension quickly, and holds the branch even if that leaves no figure. Calls up to {@link #release()} are
+     * undone as one.
+     */
+    public void slide(String name, double value) {
+        Names.requireDimension(problem(), name);
+        history.push(state().withDimension(name, value, Double.isFinite(value) ? ExprText.exact(value) : ""), "slide " + name);
+    }
+
+    /** Ends a drag or a slide. */
+    public void release() {
+        history.endGesture();
+    }
+
+    /** Sets a dimension to an expression. A plain value holds the branch, as in {@link #slide}. */
+    public void set(String name, String expression) {
+        Names.requireDimension(problem(), name);
+        Expr value = GcsReader.expression(expression, problem());
+        // A field or an unknown would make the dimension a step, and the name itself a circular definition.
+        if (value.names().stream().anyMatch(used -> used.equals(name) || problem().dimensions().indexOf(used) < 0)) {
+            slide(name, partial(reach()).evaluate(value));
+            release();
+        } else if (value instanceof Expr.Constant constant) {
+            history.push(state().withDimension(name, constant.value(), expression));
+        } else {
+            history.push(state().withText(SourceEdits.setDimension(source(), name, expression)));
+        }
+    }
+
+    /** Adds a statement as the last line. */
+    public void add(String statement) {
+        history.push(state().withText(SourceEdits.append(source(), statement)));
+    }
+
+    /** Replaces the whole text. The figure carries over, unless the new text draws one of its objects elsewhere. */
+    public void replaceText(String text) {
+        if (!text.equals(source().text())) {
+            history.push(state().withText(Source.of(source().name(), text)));
+        }
+    }
+
+    public boolean canUndo() {
+        return history.canUndo();
+    }
+
+    public boolean canRedo() {
+        return history.canRedo();
+    }
+
+    public void undo() {
+        history.undo();
+    }
+
+    public void redo() {
+        history.redo();
+    }
+
+    /** Where it is saved; null if it has no file yet. */
+    public @Nullable Path file() {
+        return storage.file();
+    }
+
+    /** Whether the text or the figure differs from what was last opened or saved. */
+    public boolean isDirty() {
+        return storage.differsFrom(state());
+    }
+
+    /** The text as it was last opened or saved, by which to tell that another program has changed the file. */
+    public String savedText() {
+        return storage.text();
+    }
+
+    /**
+     * Writes the text atomically, with its sketch moved to the present figure, and makes that file its own.
+     *
+     * @return whether reading it back gives the present figure
+     */
+    public boolean save(Path file) throws IOException {
+        return storage.save(state(), file);
+    }
+
+    /** Takes the file's new content as saved. Undo brings back what was here. */
+    public void reload(Source source) {
+        State fresh = State.of(Document.of(source));
+        history.push(fresh.at(cursor() == reach() ? Integer.MAX_VALUE : cursor()));
+        storage.accept(fresh, source.text());
+    }
+
+    private Candidate candidate(int layer, int number) {
+        List<Candidate> candidates = candidates(layer);
+        if (number < 1 || number > candidates.size()) {
+            Names.requireLayer(course().outline, layer);
+            String has = candidates.isEmpty() ? "no candidate" : candidates.size() == 1 ? "only candidate 1" : "candidates 1 to " + candidates.size();
+            throw new Refusal(layers().get(layer).name() + " has " + has);
+        }
+        return candidates.get(number - 1);
+    }
+
+    private void requireRoom() {
+        Failure failure = failure();
+        if (cursor() == reach()) {
+            throw new Refusal(failure == null ? "the figure is finished" : "this branch ends here: " + failure.message());
+        }
+    }
+
+    private Stepping stepping() {
+        return new Stepping(course(), breakpoints);
+    }
+
+    private State state() {
+        return history.present();
+    }
+
+    private Course course() {
+        return state().course();
+    }
+}

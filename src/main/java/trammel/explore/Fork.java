@@ -1,0 +1,208 @@
+package trammel.explore;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.Interruption;
+import trammel.model.Definition;
+import trammel.model.Figure;
+import trammel.model.Shape;
+import trammel.plan.Multifunctions;
+import trammel.plan.Words;
+import trammel.tree.Branch;
+import trammel.tree.Failure;
+
+/**
+ * The distinct values of one layer's object below a course's earlier objects. Several ways through the helpers can
+ * give one value; they are one candidate, and stay open until a later object tells them apart.
+ */
+final class Fork {
+    private static final int MOST_WAYS = 512;
+    /** How many earlier choices of helpers are tried again for an object that depends on them. */
+    private static final int MOST_HIDDEN = 8;
+
+    private static final int MOST_TWINS = 32;
+
+    /** A value, and the branches that give it. */
+    private record Value(List<Double> numbers, Figure partial, List<Branch> ways) {
+        double[] array() {
+            return numbers.stream().mapToDouble(Double::doubleValue).toArray();
+        }
+    }
+
+    private final Course course;
+    private final Tree tree;
+    private final Outline outline;
+    private final int layer;
+    private final String name;
+    private final int last;
+    private final List<Integer> stages;
+    private final List<Value> values = new ArrayList<>();
+    private final Map<Integer, Tally> tallies = new HashMap<>();
+    private @Nullable List<Candidate> candidates;
+    private int ways;
+
+    Fork(Course course, int layer) {
+        this.course = course;
+        this.tree = course.tree;
+        this.outline = course.outline;
+        this.layer = layer;
+        this.name = outline.layers.get(layer).name();
+        this.last = outline.lastStage(layer);
+        this.stages = outline.choicesOf(layer);
+        for (Branch twin : twins()) {
+            gather(twin, 0);
+        }
+    }
+
+    /** Whether a stage can change without moving the object of its own layer. */
+    static boolean isHidden(Outline outline, int stage) {
+        Definition step = outline.plan.steps().get(outline.program.stepOf(stage));
+        Shape shape = outline.plan.problem().shape(step.name());
+        return outline.isOpen(stage) && (shape == null || shape.kind() == Shape.Kind.LINE);
+    }
+
+    /** The branches that place all earlier objects as the course does, with other results for their helpers. */
+    private List<Branch> twins() {
+        List<Branch> twins = new ArrayList<>(List.of(course.branch));
+        int before = outline.lastStage(layer - 1);
+        if (Arrays.stream(outline.choices).noneMatch(stage -> stage <= before && isHidden(outline, stage))) {
+            return twins;
+        }
+        int[] hidden = outline.stagesBehind(name).stream()
+                .filter(stage -> stage <= before && isHidden(outline, stage))
+                .toArray();
+        Figure settled = course.first(layer);
+        for (int i = Math.max(0, hidden.length - MOST_HIDDEN); i < hidden.length; i++) {
+            for (Branch twin : List.copyOf(twins)) {
+                int count = tree.resultCount(twin, hidden[i]);
+                for (int result = 0; result < count && twins.size() < MOST_TWINS; result++) {
+                    Branch other = tree.with(twin, hidden[i], result);
+                    if (!other.equals(twin)
+                            && tree.reach(other, before)
+                            && Likeness.covers(settled, tree.machine.figure())) {
+                        twins.add(other);
+                    }
+                }
+            }
+        }
+        return twins;
+    }
+
+    private void gather(Branch way, int next) {
+        Interruption.check();
+        if (next == stages.size()) {
+            add(way);
+            return;
+        }
+        int stage = stages.get(next);
+        int count = tree.resultCount(way, stage);
+        int preferred = outline.program.preferred(stage);
+        for (int turn = 0; turn < count && ways < MOST_WAYS; turn++) {
+            int result = preferred >= count ? turn : turn == 0 ? preferred : turn <= preferred ? turn - 1 : turn;
+            // Where loci touch, either number gives their one result, and the branch keeps the one that it has.
+            boolean touches = count == 1 && outline.program.degree(stage) == 2;
+            gather(touches ? way : tree.with(way, stage, result), next + 1);
+        }
+    }
+
+    private void add(Branch way) {
+        ways++;
+        if (!tree.reach(way, last)) {
+            Failure failure = tree.machine.failure();
+            if (failure.stage() < last || failure.slot() < 0) {
+                return;
+            }
+        }
+        double[] numbers = tree.numbersOf(name);
+        if (!Arrays.stream(numbers).allMatch(Double::isFinite)) {
+            return;
+        }
+        Shape shape = outline.plan.problem().shape(name);
+        for (Value value : values) {
+            if (Likeness.same(shape, value.array(), numbers, tree.machine.size())) {
+                value.ways.add(way.equals(course.branch) ? 0 : value.ways.size(), way);
+                return;
+            }
+        }
+        Figure partial = outline.first(layer + 1, tree.machine.figure());
+        values.add(new Value(Arrays.stream(numbers).boxed().toList(), partial, new ArrayList<>(List.of(way))));
+    }
+
+    /** Whether more than one value can be entered. It looks no further down. */
+    boolean isChoice() {
+        return values.size() > 1 && values.stream().filter(value -> entrance(value) != null).count() > 1;
+    }
+
+    /** A way to a value that breaks nothing in this layer. */
+    private @Nullable Branch entrance(Value value) {
+        for (Branch way : value.ways) {
+            if (tree.reach(way, last) || outline.layerOf(tree.machine.failure()) > layer) {
+                return way;
+            }
+        }
+        return null;
+    }
+
+    List<Candidate> candidates() {
+        if (candidates == null) {
+            candidates = IntStream.rangeClosed(1, values.size()).mapToObj(this::describe).toList();
+        }
+        return candidates;
+    }
+
+    private Candidate describe(int number) {
+        Value value = values.get(number - 1);
+        Completion.Outcome below = complete(number, new BitSet());
+        Failure failure = below.figure() == null ? new Course(tree, below.branch()).failure : null;
+        Candidate.Fate fate = below.figure() != null
+                ? Candidate.Fate.HAS_FIGURES
+                : entrance(value) == null
+                        ? Candidate.Fate.BROKEN
+                        : below.sure() ? Candidate.Fate.DEAD_END : Candidate.Fate.UNKNOWN;
+        boolean sketch = number == 1 && value.ways.stream().anyMatch(this::isSketch);
+        boolean current = value.ways.contains(course.branch);
+        return new Candidate(number, value.numbers, words(value.ways.get(0)), sketch, current, fate, value.partial, below.figure(), failure);
+    }
+
+    private boolean isSketch(Branch way) {
+        return stages.stream().allMatch(stage -> tree.resultAt(way, stage) == outline.program.preferred(stage));
+    }
+
+    private String words(Branch way) {
+        if (values.size() == 1 || stages.size() != 1) {
+            return "";
+        }
+        Definition step = outline.plan.steps().get(outline.program.stepOf(stages.get(0)));
+        int result = tree.resultAt(way, stages.get(0));
+        return step.name().equals(name) && result < Multifunctions.of(step).results().size()
+                ? Words.ofResult(outline.plan, step, result)
+                : "";
+    }
+
+    /** The branch that takes a candidate and reaches a figure with the fewest changes, none of them to held stages. */
+    Completion.Outcome complete(int number, BitSet held) {
+        BitSet kept = (BitSet) held.clone();
+        kept.set(0, last + 1);
+        Value value = values.get(number - 1);
+        boolean sure = ways < MOST_WAYS;
+        for (Branch way : value.ways) {
+            Completion.Outcome outcome = Completion.of(tree, way, kept, last);
+            if (outcome.figure() != null) {
+                return outcome;
+            }
+            sure &= outcome.sure();
+        }
+        return new Completion.Outcome(Objects.requireNonNullElse(entrance(value), value.ways.get(0)), null, sure);
+    }
+
+    Tally count(int number) {
+        return tallies.computeIfAbsent(number, key -> Tallies.below(tree, values.get(number - 1).ways, last));
+    }
+}

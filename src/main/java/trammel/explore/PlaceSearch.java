@@ -1,0 +1,192 @@
+package trammel.explore;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.Interruption;
+import trammel.geometry.Tolerance;
+import trammel.model.Shape;
+import trammel.plan.Multifunction;
+import trammel.tree.Branch;
+import trammel.tree.Failure;
+import trammel.tree.Machine;
+
+/** Finds the places of one object by walking only the stages that it depends on. */
+final class PlaceSearch {
+    /** In stages run, and in results of branches kept. */
+    private static final long BUDGET = 1_500_000;
+
+    private static final long SEARCH_COST = 300_000;
+    /** How many branches are followed to the end of the plan, at most. */
+    private static final int MOST_COMPLETED = 4000;
+
+    /** A value of the object, and the results of the stages behind it. */
+    private record Leaf(double[] numbers, Branch branch, int changes) {}
+
+    private final Course course;
+    private final Tree tree;
+    private final Shape shape;
+    private final BitSet frozen;
+    private final BitSet behind;
+    private final int[] slots;
+    private final List<Leaf> leaves = new ArrayList<>();
+    private boolean complete = true;
+
+    PlaceSearch(Course course, Shape shape, BitSet frozen) {
+        this.course = course;
+        this.tree = course.tree;
+        this.shape = shape;
+        this.frozen = frozen;
+        this.behind = course.outline.stagesBehind(shape.name());
+        this.slots = course.outline.slotsOf(shape.name());
+        walk();
+    }
+
+    /** Whether nothing has cut the search short so far. */
+    boolean isComplete() {
+        return complete;
+    }
+
+    /** The places that change the fewest choices. */
+    Places all(int limit) {
+        leaves.sort(Comparator.comparingInt(Leaf::changes));
+        List<Leaf> kept = new ArrayList<>();
+        List<Places.Spot> spots = new ArrayList<>();
+        int tries = 0;
+        for (Leaf leaf : leaves) {
+            if (kept.stream().noneMatch(other -> same(leaf, other))) {
+                if (spots.size() == limit || isTooMany(tries++)) {
+                    return new Places(spots, false);
+                }
+                Places.Spot spot = finish(leaf);
+                if (spot != null) {
+                    kept.add(leaf);
+                    spots.add(spot);
+                }
+            }
+        }
+        return new Places(spots, complete);
+    }
+
+    /** The place nearest a position; null if no figure was found. */
+    Places.@Nullable Spot nearest(double x, double y) {
+        double slack = Tolerance.SAME * tree.machine.size();
+        ToDoubleFunction<Leaf> away = leaf -> Math.rint(Likeness.distance(shape, leaf.numbers, x, y) / slack);
+        leaves.sort(Comparator.comparingDouble(away).thenComparingInt(Leaf::changes));
+        Places.Spot best = null;
+        Leaf bestLeaf = null;
+        for (int i = 0; i < leaves.size(); i++) {
+            Leaf leaf = leaves.get(i);
+            if (best != null && bestLeaf != null) {
+                if (away.applyAsDouble(leaf) > away.applyAsDouble(bestLeaf) + 1) {
+                    break;
+                }
+                if (leaf.changes >= best.changes()) {
+                    continue;
+                }
+            } else if (isTooMany(i)) {
+                complete = false;
+                break;
+            }
+            Places.Spot spot = finish(leaf);
+            if (spot != null && (best == null || spot.changes() < best.changes())) {
+                best = spot;
+                bestLeaf = leaf;
+            }
+        }
+        return best;
+    }
+
+    private boolean isTooMany(int tries) {
+        return tries >= MOST_COMPLETED || (long) tries * tree.lastStage() > BUDGET;
+    }
+
+    private boolean same(Leaf one, Leaf other) {
+        return Likeness.same(shape, one.numbers, other.numbers, tree.machine.size());
+    }
+
+    private Places.@Nullable Spot finish(Leaf leaf) {
+        BitSet held = (BitSet) behind.clone();
+        held.or(frozen);
+        int settled = held.nextClearBit(1) - 1;
+        Completion.Outcome outcome = Completion.of(tree, leaf.branch, held, settled);
+        if (outcome.figure() == null) {
+            complete &= outcome.sure();
+            return null;
+        }
+        int changes = course.outline.differences(course.branch, outcome.branch()).size();
+        return new Places.Spot(outcome.branch(), outcome.figure(), changes);
+    }
+
+    /** Depth first, with the present result first at each stage, so that a cut search has tried the nearest choices. */
+    private void walk() {
+        Machine machine = tree.machine.copy();
+        machine.start(true);
+        int[] stages = behind.stream().filter(stage -> stage > 0).toArray();
+        int[] turns = new int[stages.length + 1];
+        long spent = 0;
+        for (int at = 0; at >= 0; spent++) {
+            Interruption.check();
+            if (spent > BUDGET) {
+                complete = false;
+                return;
+            }
+            if (at == stages.length) {
+                keep(machine, stages);
+                spent += course.branch.size();
+                at--;
+                continue;
+            }
+            int stage = stages[at];
+            if (turns[at] == 0) {
+                machine.open(stage);
+            } else if (turns[at] == 1 && course.outline.program.degree(stage) == Multifunction.MANY) {
+                spent += SEARCH_COST;
+            }
+            int result = resultAt(machine, stage, turns[at]++);
+            if (result < 0) {
+                at--;
+            } else if (machine.take(stage, result, false) || isUnrelated(machine.failure())) {
+                turns[++at] = 0;
+            }
+        }
+        complete &= machine.doubt() == null;
+    }
+
+    private int resultAt(Machine machine, int stage, int turn) {
+        int present = machine.merged(stage, tree.resultAt(course.branch, stage));
+        if (turn == 0) {
+            return present;
+        }
+        int result = turn <= present ? turn - 1 : turn;
+        return course.outline.isOpen(stage) && !frozen.get(stage) && machine.has(stage, result) ? result : -1;
+    }
+
+    /** A check that also reads a stage which this walk skips says nothing yet. */
+    private boolean isUnrelated(Failure failure) {
+        return failure.slot() >= 0
+                && !Arrays.stream(course.outline.program.dependence().ofSlot(failure.slot()))
+                        .allMatch(behind::get);
+    }
+
+    private void keep(Machine machine, int[] stages) {
+        int[] results = new int[course.branch.size()];
+        Arrays.setAll(results, course.branch::result);
+        int changes = 0;
+        for (int stage : stages) {
+            int choice = course.outline.choiceOf(stage);
+            if (choice >= 0 && machine.merged(stage, results[choice]) != machine.chosen(stage)) {
+                results[choice] = machine.chosen(stage);
+                changes++;
+            }
+        }
+        double[] numbers = Arrays.stream(slots).mapToDouble(machine::value).toArray();
+        if (Arrays.stream(numbers).allMatch(Double::isFinite)) {
+            leaves.add(new Leaf(numbers, Branch.of(results), changes));
+        }
+    }
+}

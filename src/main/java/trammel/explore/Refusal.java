@@ -1,0 +1,15 @@
+package trammel.explore;
+
+/** A move or an edit that cannot be made. Nothing has changed, and the message tells the user why. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public Refusal(String message) {
+        super(message);
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+}
