@@ -1,0 +1,181 @@
+package trammel.analysis;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import trammel.geometry.Tolerance;
+import trammel.model.Condition;
+import trammel.model.Constraint;
+import trammel.model.Figure;
+import trammel.model.Problem;
+import trammel.model.ProblemException;
+import trammel.plan.Multifunction;
+import trammel.planner.Solution;
+import trammel.planner.Solver;
+import trammel.tree.Branch;
+import trammel.tree.Machine;
+import trammel.tree.Program;
+import trammel.tree.Walk;
+
+/** Compiles a solved problem without some constraints, and looks among its figures for one that breaks them. */
+final class Deletion {
+    /** The other branches tried cost at most about this many steps of the plan, or else {@link #FEWEST_RUNS} runs. */
+    private static final int STEP_BUDGET = 60_000;
+
+    private static final int FEWEST_RUNS = 8;
+    private static final int MOST_RUNS = 256;
+
+    /** A plan with no more choices than this has all its branches tried. */
+    private static final int FEW_CHOICES = 5;
+
+    /** Enough for a walk to search two numeric steps for their other roots. */
+    private static final long NUMERIC_BUDGET = 150_000;
+
+    private final List<Constraint> proposed;
+    private final List<Constraint> deleted;
+    private final Map<Constraint, List<Condition>> conditions = new IdentityHashMap<>();
+    private final List<Constraint> needed = new ArrayList<>();
+    private final boolean keepsFreedoms;
+
+    /** Deletes those already {@code confirmed} and, on trial, those {@code proposed}, of which the first is the likeliest. */
+    Deletion(Solution solved, Problem problem, List<Constraint> confirmed, List<Constraint> proposed) {
+        this.proposed = proposed;
+        this.deleted = Constraints.joined(confirmed, proposed);
+        deleted.forEach(constraint -> conditions.put(constraint, constraint.conditions()));
+        Figure figure = Objects.requireNonNull(solved.figure());
+        Solution reduced = solve(problem.withConstraints(Constraints.without(problem.constraints(), deleted)), figure);
+        Figure found = reduced == null ? null : reduced.figure();
+        boolean same = found != null && found.distanceTo(figure) <= 10 * Tolerance.SAME * figure.size();
+        keepsFreedoms = reduced != null && same && freedoms(reduced) == freedoms(solved);
+        if (reduced != null && keepsFreedoms) {
+            tryOtherBranches(reduced);
+            return;
+        }
+        if (reduced != null && same) {
+            Figure moved = new Nudges(reduced).generic(runs(reduced));
+            proposed.stream().filter(each -> !holds(each, moved)).forEach(needed::add);
+        }
+        if (needed.isEmpty()) {
+            needed.add(proposed.get(proposed.size() - 1));
+        }
+    }
+
+    /** Whether the figure stays where it is, and no freer. */
+    boolean keepsFreedoms() {
+        return keepsFreedoms;
+    }
+
+    /** The proposed constraints that must stay. If freedoms are kept, they rule out every other figure that was met. */
+    List<Constraint> needed() {
+        return needed;
+    }
+
+    private static @Nullable Solution solve(Problem problem, Figure figure) {
+        try {
+            return Solver.compileFrozen(problem, figure).solution();
+        } catch (ProblemException e) {
+            // A pick no longer fits the plan, so the deletion is not harmless.
+            return null;
+        }
+    }
+
+    private static int freedoms(Solution solution) {
+        return solution.plan().freeValues().size();
+    }
+
+    private static int runs(Solution solution) {
+        return Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, STEP_BUDGET / (1 + solution.plan().steps().size())));
+    }
+
+    /** Changes the choices that the proposed constraints depend on: one at a time, then two, and so on. */
+    private void tryOtherBranches(Solution reduced) {
+        Program program = reduced.program();
+        Machine machine = reduced.machine();
+        int[] stages = program.choiceStages();
+        BitSet cone = cone(program);
+        List<Integer> choices = new ArrayList<>();
+        boolean numeric = false;
+        for (int choice = stages.length - 1; choice >= 0; choice--) {
+            int stage = stages[choice];
+            if (program.degree(stage) == Multifunction.MANY) {
+                numeric |= cone.get(stage) && !program.isPicked(stage);
+            } else if ((cone.get(stage) || stages.length <= FEW_CHOICES) && !program.isPicked(stage)) {
+                choices.add(choice);
+            }
+        }
+        Deque<Branch> branches = new ArrayDeque<>(List.of(reduced.branch()));
+        Deque<Integer> firstOpen = new ArrayDeque<>(List.of(0));
+        int left = runs(reduced);
+        while (!branches.isEmpty()) {
+            Branch from = branches.remove();
+            for (int i = firstOpen.remove(); i < choices.size() && left > 0 && !isSettled(); i++, left--) {
+                int choice = choices.get(i);
+                Branch other = from.with(choice, (from.result(choice) + 1) % program.degree(stages[choice]));
+                meet(machine.solve(other));
+                branches.add(other);
+                firstOpen.add(i + 1);
+            }
+        }
+        Walk walk = new Walk(machine, false).within(NUMERIC_BUDGET);
+        for (int leaves = runs(reduced); numeric && leaves > 0 && !isSettled() && walk.next(); leaves--) {
+            meet(machine.checkedFigure());
+        }
+    }
+
+    private boolean isSettled() {
+        return needed.size() == proposed.size();
+    }
+
+    private BitSet cone(Program program) {
+        Set<Integer> stages = new HashSet<>();
+        for (Constraint constraint : proposed) {
+            for (Condition condition : Objects.requireNonNull(conditions.get(constraint))) {
+                condition.expr().forEachName(name -> {
+                    if (program.slotOf(name) >= 0) {
+                        Arrays.stream(program.dependence().ofSlot(program.slotOf(name))).forEach(stages::add);
+                    }
+                });
+            }
+        }
+        return program.dependence().closure(stages.stream().mapToInt(Integer::intValue).toArray());
+    }
+
+    private void meet(@Nullable Figure figure) {
+        if (figure == null || !needed.stream().allMatch(each -> holds(each, figure))) {
+            return;
+        }
+        for (int i = deleted.size() - 1; i >= 0; i--) {
+            if (!holds(deleted.get(i), figure)) {
+                needed.add(deleted.get(i));
+                return;
+            }
+        }
+    }
+
+    private boolean holds(Constraint constraint, Figure figure) {
+        double size = figure.size();
+        for (Condition condition : Objects.requireNonNull(conditions.get(constraint))) {
+            double value = figure.evaluate(condition.expr());
+            double slack = 10 * Tolerance.HOLDS * Math.max(size, figure.evaluate(condition.magnitude()));
+            boolean holds = switch (condition.kind()) {
+                case LENGTH -> Math.abs(value) <= slack;
+                case ANGLE -> Math.abs(value) <= 10 * Tolerance.HOLDS;
+                case POSITIVE -> value > Tolerance.HOLDS * size;
+                case NOT_NEGATIVE -> value >= -slack;
+            };
+            if (!holds) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
