@@ -10,6 +10,7 @@ import trammel.format.gcs.PlanWriter;
 import trammel.format.gcs.Redraw;
 import trammel.format.gcs.Source;
 import trammel.model.Figure;
+import trammel.model.Shape;
 import trammel.planner.Solution;
 
 @Command(
@@ -50,7 +51,8 @@ final class PlanCommand implements Subcommand {
             return Exit.NO_FIGURE;
         }
         // A plan's text means the branch that its sketch shows, so any other figure has to become the sketch.
-        if (!values.isEmpty() || (solution.isSolved() && !solution.frozen())) {
+        boolean drawn = problem.problem().shapes().stream().allMatch(Shape::isDrawn);
+        if (!values.isEmpty() || (solution.isSolved() && !(solution.frozen() && drawn))) {
             problem = restated(problem, solution, values);
             solution = problem.compile().solution();
         }
