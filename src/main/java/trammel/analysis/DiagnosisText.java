@@ -33,7 +33,7 @@ public final class DiagnosisText {
     }
 
     /** Such as {@code 1, 2 and 3}, or {@code 1, 2 and 7 more}. */
-    static String listed(List<?> items, int most) {
+    public static String listed(List<?> items, int most) {
         int shown = items.size() > most ? most : items.size() - 1;
         String head = items.stream().limit(shown).map(String::valueOf).collect(Collectors.joining(", "));
         String tail = items.size() > most ? (items.size() - most) + " more" : String.valueOf(items.get(shown));
@@ -42,7 +42,7 @@ public final class DiagnosisText {
 
     private void solved() {
         Solution solution = diagnosis.solution();
-        line(source.name() + ": solved, " + (diagnosis.dof() == 0 ? "fully constrained" : freedoms()));
+        line(source.name() + ": solved, " + freedoms(diagnosis));
         if (!solution.frozen()) {
             line("The figure is not on the sketch's branch" + (solution.note().isEmpty() ? "." : ": " + solution.note()));
         }
@@ -69,8 +69,12 @@ public final class DiagnosisText {
         });
     }
 
-    private String freedoms() {
+    /** The degrees of freedom in words. */
+    public static String freedoms(Diagnosis diagnosis) {
         int dof = diagnosis.dof();
+        if (dof == 0) {
+            return "fully constrained";
+        }
         int gauge = diagnosis.gauge();
         String count = dof + (dof == 1 ? " degree" : " degrees") + " of freedom";
         String moves = gauge == 1 ? " only shifts, turns or scales the whole figure" : " only shift, turn or scale the whole figure";

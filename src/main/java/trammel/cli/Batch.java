@@ -1,59 +1,66 @@
 package trammel.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import trammel.format.input.InputFile;
 import trammel.format.input.InputSketch;
 import trammel.format.json.AnswerJson;
 
-/** Works through every sketch of several files. A fault in one, of whatever kind, does not stop the others. */
+/** The mixin of a command that works through every sketch of several files. No fault in one stops the others. */
 final class Batch {
-    private final Streams io;
-    private final Consumer<String> failures;
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = InputOptions.FILE_HELP)
+    List<String> files = new ArrayList<>();
 
-    /** {@code failures} takes the JSON answer of each file or sketch that could not be worked on. */
-    Batch(Streams io, Consumer<String> failures) {
-        this.io = io;
-        this.failures = failures;
+    @Option(names = "--sketch", paramLabel = "NAME", description = "Only this sketch of a CAD file, by name or label.")
+    @Nullable String sketch;
+
+    @Option(names = "--json", description = "Print one JSON object a line, for each file or sketch.")
+    boolean json;
+
+    private boolean single;
+
+    /** Makes a file fail, with a list of its sketches, if it has several and none was chosen. */
+    Batch single() {
+        single = true;
+        return this;
     }
 
     /**
-     * Returns the highest exit status.
+     * Does the work for each sketch, and returns the highest exit status.
      *
-     * @param sketch the one to take from each file, or null for all
+     * @param failures takes the JSON answer of each file or sketch whose work could not be done
      */
-    int run(List<String> files, @Nullable String sketch, ToIntFunction<Input> work) {
+    int each(Streams io, ToIntFunction<Input> work, Consumer<String> failures) {
         int status = Exit.DONE;
         for (String file : files) {
             List<InputSketch> sketches = List.of();
             try {
-                sketches = Input.open(file, io).select(sketch);
+                InputFile opened = Input.open(file, io);
+                sketches = single ? List.of(opened.single(sketch, InputOptions.ADVICE)) : opened.select(sketch);
             } catch (RuntimeException | VirtualMachineError | AssertionError e) {
-                status = Math.max(status, fail(file, sketch, Refusal.of(e, file)));
+                status = Math.max(status, fail(file, sketch, Refusal.of(e, file), io, failures));
             }
             for (InputSketch one : sketches) {
-                status = Math.max(status, run(one, work));
+                try {
+                    status = Math.max(status, work.applyAsInt(Input.read(one, io)));
+                } catch (RuntimeException | VirtualMachineError | AssertionError e) {
+                    status = Math.max(status, fail(file, one.name(), Refusal.of(e, one.title()), io, failures));
+                }
+                io.flush();
             }
         }
         return status;
     }
 
-    int run(InputSketch sketch, ToIntFunction<Input> work) {
-        int status;
-        try {
-            status = work.applyAsInt(Input.read(sketch, io));
-        } catch (RuntimeException | VirtualMachineError | AssertionError e) {
-            status = fail(sketch.file(), sketch.name(), Refusal.of(e, sketch.title()));
-        }
-        io.flush();
-        return status;
-    }
-
-    private int fail(String file, @Nullable String sketch, Refusal refusal) {
-        String status = refusal.status() == Exit.BAD_INPUT ? "invalid" : "gave-up";
-        failures.accept(AnswerJson.failed(file, sketch, status, refusal.getMessage()));
-        io.note(refusal.getMessage());
-        return refusal.status();
+    private static int fail(String file, @Nullable String name, Refusal why, Streams io, Consumer<String> failures) {
+        String status = why.status() == Exit.BAD_INPUT ? "invalid" : "gave-up";
+        failures.accept(AnswerJson.failed(file, name, status, why.getMessage()));
+        io.note(why.getMessage());
+        return why.status();
     }
 }

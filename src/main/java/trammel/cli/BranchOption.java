@@ -2,6 +2,7 @@ package trammel.cli;
 
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import trammel.format.json.Answer;
 import trammel.planner.Solution;
 import trammel.tree.Branch;
 
@@ -20,6 +21,12 @@ final class BranchOption {
     /** The solution on the branch that was asked for, which may have no figure; the same one if none was. */
     Solution apply(Input input, Solution solution) {
         return text == null ? solution : solution.on(parse(input, text, solution));
+    }
+
+    /** As {@link #apply}, with the diagnosis. */
+    Answer answer(Input input, Solution solution) {
+        Answer answer = Answer.of(solution);
+        return text == null ? answer : answer.on(parse(input, text, solution));
     }
 
     private static Branch parse(Input input, String text, Solution solution) {

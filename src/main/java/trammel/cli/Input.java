@@ -76,8 +76,11 @@ record Input(InputSketch sketch, Source source, Problem problem) {
         if (place.line() < 1) {
             return title() + ": " + message;
         }
-        String excerpt = source.excerpt(place);
-        return title() + ":" + place.line() + ":" + place.column() + ": " + message
-                + (excerpt.isEmpty() ? "" : "\n" + excerpt.substring(0, excerpt.indexOf('\n')));
+        return title() + ":" + place.line() + ":" + place.column() + ": " + message + "\n" + line(place);
+    }
+
+    /** The numbered line that holds a place. */
+    String line(Place place) {
+        return source.excerpt(place).lines().findFirst().orElse("");
     }
 }

@@ -9,6 +9,7 @@ import trammel.format.gcs.GcsReader;
 import trammel.format.gcs.PlanWriter;
 import trammel.format.gcs.Redraw;
 import trammel.format.gcs.Source;
+import trammel.format.json.Answer;
 import trammel.model.Figure;
 import trammel.model.Shape;
 import trammel.planner.Solution;
@@ -45,11 +46,12 @@ final class PlanCommand implements Subcommand {
         String format = dot ? output.format(input.file, "dot", "gv") : output.format(input.file, "gcs", "dot", "gv");
         Input problem = input.load(io);
         Map<String, Double> values = set.values(problem);
-        Solution solution = branch.apply(problem, problem.solve(values));
-        Remarks.tell(problem, solution, values, branch, io);
-        if (branch.isGiven() && !solution.isSolved()) {
+        Answer answer = branch.answer(problem, problem.solve(values));
+        Remarks.tell(problem, answer, values, branch.isGiven(), io);
+        if (answer.miss() != null) {
             return Exit.NO_FIGURE;
         }
+        Solution solution = answer.solution();
         // A plan's text means the branch that its sketch shows, so any other figure has to become the sketch.
         boolean drawn = problem.problem().shapes().stream().allMatch(Shape::isDrawn);
         if (!values.isEmpty() || (solution.isSolved() && !(solution.frozen() && drawn))) {

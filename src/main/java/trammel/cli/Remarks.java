@@ -1,25 +1,53 @@
 package trammel.cli;
 
+import java.util.List;
 import java.util.Map;
-import trammel.model.Place;
+import trammel.format.json.Answer;
+import trammel.model.Constraint;
 import trammel.planner.Solution;
-import trammel.tree.Failure;
 
-/** Tells on standard error why a solution has no figure, or none on the sketch's branch. */
+/** Tells on standard error why there is no figure, or none on the sketch's branch. */
 final class Remarks {
     private static final String ASIDE = "\n      = ";
+    private static final int MOST_LINES = 20;
 
     private Remarks() {}
 
-    /** Says nothing of a figure that is on the branch that the user meant. */
-    static void tell(Input input, Solution solution, Map<String, Double> values, BranchOption branch, Streams io) {
-        Failure failure = solution.failure();
-        Place place = failure == null ? Place.NOWHERE : failure.place();
-        String cause = failure == null ? "" : ": " + failure.message();
-        if (!solution.isSolved()) {
-            io.note(input.at(place, "no figure" + cause) + ASIDE + solution.note());
-        } else if (!solution.frozen() && !branch.isGiven()) {
-            io.note(input.at(place, "no figure on the sketch's branch" + cause) + ASIDE + solution.note());
+    /**
+     * Says nothing of a figure that is on the branch that the user meant.
+     *
+     * @param set the dimensions that the user changed
+     * @param chosen whether the user named the branch
+     */
+    static void tell(Input input, Answer answer, Map<String, Double> set, boolean chosen, Streams io) {
+        if (answer.figure() != null && (answer.frozen() || chosen)) {
+            return;
+        }
+        Answer told = answer.figure() != null ? answer.strictly() : answer;
+        List<List<Constraint>> conflicts = told.miss() == null ? told.diagnosis().conflicts() : List.of();
+        StringBuilder text = new StringBuilder(input.at(told.place(), told.message()));
+        for (List<Constraint> conflict : conflicts) {
+            if (conflict.size() > 1) {
+                cite(input, conflict, text);
+            }
+        }
+        Solution found = answer.solution();
+        if (found.isSolved() && !chosen) {
+            text.append(ASIDE)
+                    .append(answer.figure() != null ? "this is the nearest figure, on branch " : "there is a figure on branch ")
+                    .append(found.branch())
+                    .append(found.note().isEmpty() ? "" : ": " + found.note());
+        }
+        io.note(text.toString());
+    }
+
+    private static void cite(Input input, List<Constraint> conflict, StringBuilder text) {
+        text.append(ASIDE).append("these cannot all hold:");
+        for (Constraint constraint : conflict.subList(0, Math.min(conflict.size(), MOST_LINES))) {
+            text.append('\n').append(input.line(constraint.place()));
+        }
+        if (conflict.size() > MOST_LINES) {
+            text.append(ASIDE).append("and ").append(conflict.size() - MOST_LINES).append(" more; see trammel check");
         }
     }
 }

@@ -2,25 +2,33 @@ package trammel.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import trammel.format.input.InputSketch;
+import trammel.analysis.Diagnosis;
+import trammel.analysis.DiagnosisText;
+import trammel.format.json.Answer;
 import trammel.format.json.AnswerJson;
-import trammel.planner.Solution;
+import trammel.model.Figure;
 
-@Command(name = "solve", description = "Find the figure on the sketch's branch.")
+@Command(
+        name = "solve",
+        description = "Find the figure on the sketch's branch.",
+        footer = {
+            "%nOUT ends in .svg, .png, .dxf, .json, or .gcs for the problem with the figure as its sketch.",
+            "%nExamples:",
+            "  trammel solve plans/bracket.gcs --set strut=3in",
+            "  trammel solve plans/slot.gcs --plain -o slot.svg",
+            "  trammel solve part.FCStd --sketch Profile --set width=60 -o profile.dxf",
+            "  trammel solve --json plans/*.gcs"
+        })
 final class SolveCommand implements Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = InputOptions.FILE_HELP)
-    List<String> files = new ArrayList<>();
+    private static final int MOST_NAMED = 12;
 
-    @Option(names = "--sketch", paramLabel = "NAME", description = InputOptions.SKETCH_HELP)
-    @Nullable String sketch;
-
-    @Option(names = "--json", description = "Print one JSON object a line.")
-    boolean json;
+    @Mixin
+    Batch batch = new Batch();
 
     @Mixin
     SetOptions set = new SetOptions();
@@ -28,56 +36,106 @@ final class SolveCommand implements Subcommand {
     @Mixin
     BranchOption branch = new BranchOption();
 
+    @Option(names = "--strict", description = "Fail if the sketch's branch has no figure, rather than give the nearest.")
+    boolean strict;
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Option(names = "--plain", description = "Make the SVG the outline alone, at true scale, for cutting.")
+    boolean plain;
+
+    private String format = "";
+    private boolean first = true;
+    private final List<String> answers = new ArrayList<>();
+
     /** The commonest command line needs no parser, which takes longer to load than a sketch takes to solve. */
     static @Nullable SolveCommand ifPlain(String[] args) {
         SolveCommand command = new SolveCommand();
         for (String arg : args) {
-            if (arg.equals("--json")) {
-                command.json = true;
+            if (arg.equals("--json") && !command.batch.json) {
+                command.batch.json = true;
             } else if (arg.startsWith("-")) {
                 return null;
             } else {
-                command.files.add(arg);
+                command.batch.files.add(arg);
             }
         }
-        return command.files.isEmpty() ? null : command;
+        return command.batch.files.isEmpty() ? null : command;
     }
 
     @Override
     public int run(Streams io) {
-        int status = Exit.DONE;
-        for (String file : files) {
-            try {
-                for (InputSketch one : Input.open(file, io).select(sketch)) {
-                    status = Math.max(status, solve(one, io));
-                }
-            } catch (RuntimeException | VirtualMachineError e) {
-                status = Math.max(status, fail(file, null, Refusal.of(e, file), io));
+        for (String file : batch.files) {
+            format = output.format(file, "svg", "png", "dxf", "json", "gcs");
+        }
+        if (plain && !format.equals("svg")) {
+            throw Refusal.badInput("trammel solve: --plain goes with -o NAME.svg");
+        }
+        if (strict && branch.isGiven()) {
+            throw Refusal.badInput("trammel solve: --strict demands the sketch's branch, so it takes no --branch");
+        }
+        if (format.isEmpty() || format.equals("json")) {
+            int status = batch.each(io, input -> solve(input, io), failure -> report(failure, io));
+            // Where no input could be read, there is nothing worth replacing a file for.
+            if (output.isGiven() && !first) {
+                output.write(io, String.join("\n", answers) + "\n");
             }
-            io.flush();
+            return status;
         }
-        return status;
+        if (batch.files.size() > 1) {
+            throw Refusal.badInput("-o " + output.file + ": this holds one figure; only .json takes several inputs");
+        }
+        return batch.single().each(io, input -> solve(input, io), failure -> report(failure, io));
     }
 
-    private int solve(InputSketch one, Streams io) {
-        try {
-            Input input = Input.read(one, io);
-            Solution solution = branch.apply(input, input.compile().solve(set.values(input)));
-            String status = solution.isSolved() ? "solved" : solution.status() == Solution.Status.GAVE_UP ? "gave-up" : "unsolvable";
-            String message = solution.isSolved() ? "" : solution.failure() != null ? solution.failure().message() : solution.note();
-            io.println(AnswerJson.of(one.file(), one.name(), solution, status, message));
-            return solution.isSolved() ? Exit.DONE : Exit.NO_FIGURE;
-        } catch (RuntimeException | VirtualMachineError e) {
-            return fail(one.file(), one.name(), Refusal.of(e, one.title()), io);
+    private int solve(Input input, Streams io) {
+        Map<String, Double> values = set.values(input);
+        Answer found = branch.answer(input, input.solve(values));
+        Answer answer = strict ? found.strictly() : found;
+        Figure figure = answer.figure();
+        Remarks.tell(input, answer, values, branch.isGiven(), io);
+        if (output.isGiven() && !format.equals("json")) {
+            if (figure != null) {
+                new Export(input, answer.diagnosis(), figure, values).write(format, plain, output, io);
+            } else {
+                io.note(output.file + ": not written, since there is no figure");
+            }
+        }
+        if (batch.json || format.equals("json")) {
+            report(AnswerJson.of(input.file(), input.sketch().name(), answer), io);
+        }
+        if (!batch.json) {
+            
+            io.print((first || output.isGiven() ? "" : "\n") + summary(input, answer));
+            io.print(figure != null && !output.isGiven() ? FigureTable.of(figure) : "");
+        }
+        first = false;
+        return figure != null ? Exit.DONE : Exit.NO_FIGURE;
+    }
+
+    private void report(String json, Streams io) {
+        if (batch.json) {
+            io.println(json);
+        }
+        if (format.equals("json")) {
+            answers.add(json);
         }
     }
 
-    private int fail(String file, @Nullable String name, Refusal refusal, Streams io) {
-        if (json) {
-            String status = refusal.status() == Exit.BAD_INPUT ? "invalid" : "gave-up";
-            io.println(AnswerJson.failed(file, name, status, refusal.getMessage()));
+    private static String summary(Input input, Answer answer) {
+        String head = Streams.harmless(input.title()) + ": " + answer.status().word();
+        if (answer.figure() == null) {
+            return head + "\n";
         }
-        io.note(refusal.getMessage());
-        return refusal.status();
+        Diagnosis diagnosis = answer.diagnosis();
+        return head + ", " + DiagnosisText.freedoms(diagnosis) + "\n"
+                + "branch " + answer.branch() + (answer.frozen() ? ", as sketched" : ", not the sketch's") + "\n"
+                + named("can still move: ", diagnosis.moving())
+                + named("redundant lines: ", diagnosis.redundantLines());
+    }
+
+    private static String named(String heading, List<?> items) {
+        return items.isEmpty() ? "" : heading + DiagnosisText.listed(items, MOST_NAMED) + "\n";
     }
 }

@@ -1,0 +1,49 @@
+package trammel.cli;
+
+import java.util.Map;
+import trammel.analysis.Diagnosis;
+import trammel.format.dxf.DxfDrawing;
+import trammel.format.gcs.Redraw;
+import trammel.format.png.PngPicture;
+import trammel.format.scene.Scene;
+import trammel.format.scene.SceneBuilder;
+import trammel.format.svg.SvgOutline;
+import trammel.format.svg.SvgPicture;
+import trammel.model.Figure;
+
+/**
+ * A solved figure in the formats that {@code solve -o} writes.
+ *
+ * @param set the dimensions that the user changed
+ */
+record Export(Input input, Diagnosis diagnosis, Figure figure, Map<String, Double> set) {
+    /** With {@code plain}, an SVG is the outline alone at true scale. */
+    void write(String format, boolean plain, OutputOptions output, Streams io) {
+        switch (format) {
+            case "svg" -> output.write(io, plain ? outline(io) : SvgPicture.of(annotated()));
+            case "png" -> output.write(io, out -> out.write(PngPicture.of(annotated())));
+            case "dxf" -> output.write(io, DxfDrawing.of(bare()));
+            case "gcs" -> output.write(io, Redraw.text(input.source(), input.problem(), figure, set));
+            default -> throw new IllegalArgumentException("a figure cannot be written as " + format);
+        }
+    }
+
+    private String outline(Streams io) {
+        Scene scene = bare();
+        if (SvgOutline.curves(scene).isEmpty()) {
+            io.note(input.title() + ": warning: the outline is empty; only segments, arcs and circles are cut");
+        }
+        return SvgOutline.of(scene);
+    }
+
+    private Scene annotated() {
+        return SceneBuilder.of(diagnosis.problem(), figure)
+                .sketch()
+                .free(diagnosis.moving())
+                .build();
+    }
+
+    private Scene bare() {
+        return SceneBuilder.of(diagnosis.problem(), figure).geometryOnly().build();
+    }
+}
