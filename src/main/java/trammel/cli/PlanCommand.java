@@ -4,15 +4,8 @@ import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import trammel.format.gcs.DotWriter;
-import trammel.format.gcs.GcsReader;
-import trammel.format.gcs.PlanWriter;
-import trammel.format.gcs.Redraw;
-import trammel.format.gcs.Source;
 import trammel.format.json.Answer;
-import trammel.model.Figure;
-import trammel.model.Shape;
-import trammel.planner.Solution;
+import trammel.format.plan.PlanText;
 
 @Command(
         name = "plan",
@@ -51,23 +44,8 @@ final class PlanCommand implements Subcommand {
         if (answer.miss() != null) {
             return Exit.NO_FIGURE;
         }
-        Solution solution = answer.solution();
-        // A plan's text means the branch that its sketch shows, so any other figure has to become the sketch.
-        boolean drawn = problem.problem().shapes().stream().allMatch(Shape::isDrawn);
-        if (!values.isEmpty() || (solution.isSolved() && !(solution.frozen() && drawn))) {
-            problem = restated(problem, solution, values);
-            solution = problem.compile().solution();
-        }
-        boolean graph = dot || format.equals("dot") || format.equals("gv");
-        output.write(
-                io,
-                graph ? DotWriter.text(solution.plan()) : PlanWriter.text(problem.source(), solution.plan(), null, layers));
-        return solution.isSolved() ? Exit.DONE : Exit.NO_FIGURE;
-    }
-
-    private static Input restated(Input input, Solution solution, Map<String, Double> values) {
-        Figure figure = solution.figure() != null ? solution.figure() : input.problem().sketch();
-        Source source = Source.of(input.title(), Redraw.text(input.source(), input.problem(), figure, values));
-        return new Input(input.sketch(), source, GcsReader.read(source));
+        PlanText plan = problem.citing(() -> PlanText.of(problem.source(), answer.solution(), values));
+        output.write(io, dot || format.equals("dot") || format.equals("gv") ? plan.graph() : plan.steps(layers));
+        return answer.figure() != null ? Exit.DONE : Exit.NO_FIGURE;
     }
 }

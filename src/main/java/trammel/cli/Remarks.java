@@ -2,6 +2,7 @@ package trammel.cli;
 
 import java.util.List;
 import java.util.Map;
+import trammel.analysis.Diagnosis;
 import trammel.format.json.Answer;
 import trammel.model.Constraint;
 import trammel.planner.Solution;
@@ -25,7 +26,10 @@ final class Remarks {
         }
         Answer told = answer.figure() != null ? answer.strictly() : answer;
         List<List<Constraint>> conflicts = told.miss() == null ? told.diagnosis().conflicts() : List.of();
-        StringBuilder text = new StringBuilder(input.at(told.place(), told.message()));
+        String head = input.at(told.place(), told.message());
+        // A contradiction is no more the fault of one of its lines than of another, and they all follow.
+        boolean listed = told.status() == Diagnosis.Status.CONFLICT && conflicts.stream().allMatch(c -> c.size() > 1);
+        StringBuilder text = new StringBuilder(listed ? head.lines().findFirst().orElse("") : head);
         for (List<Constraint> conflict : conflicts) {
             if (conflict.size() > 1) {
                 cite(input, conflict, text);

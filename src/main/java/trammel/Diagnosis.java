@@ -1,0 +1,55 @@
+package trammel;
+
+import java.util.List;
+import trammel.analysis.DiagnosisText;
+import trammel.format.gcs.Source;
+
+/**
+ * What is free, redundant or in conflict. Each part is worked out when it is first asked for. Line numbers count from 1
+ * in {@link Sketch#text()}.
+ */
+public final class Diagnosis {
+    private final Source source;
+    private final trammel.analysis.Diagnosis facts;
+
+    Diagnosis(Source source, trammel.analysis.Diagnosis facts) {
+        this.source = source;
+        this.facts = facts;
+    }
+
+    /** The degrees of freedom that are left. */
+    public int dof() {
+        return facts.dof();
+    }
+
+    /** How many of them only shift, turn or scale the whole figure. */
+    public int gauge() {
+        return facts.gauge();
+    }
+
+    /** The objects and unknowns that can still move. */
+    public List<String> moving() {
+        return List.copyOf(facts.moving());
+    }
+
+    /** Statements that hold on the figure, and together would take all its freedoms. */
+    public List<String> pins() {
+        return List.copyOf(facts.pins());
+    }
+
+    /** The lines of constraints that can all be deleted together without changing the figures. */
+    public List<Integer> redundant() {
+        return List.copyOf(facts.redundantLines());
+    }
+
+    /** Minimal sets of lines that cannot hold together. None may be known even where there is no figure. */
+    public List<List<Integer>> conflicts() {
+        return facts.conflictLines().stream().map(List::copyOf).toList();
+    }
+
+    /** The report for people, as {@code trammel check} prints it. */
+    @Override
+    public String toString() {
+        return DiagnosisText.of(facts, source);
+    }
+}

@@ -1,0 +1,124 @@
+package trammel;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import trammel.format.dxf.DxfDrawing;
+import trammel.format.json.Json;
+import trammel.format.scene.SceneBuilder;
+import trammel.format.svg.SvgOutline;
+import trammel.format.svg.SvgPicture;
+import trammel.model.Problem;
+import trammel.model.Shape;
+import trammel.model.Sort;
+import trammel.tree.Branch;
+
+/**
+ * A place for every object and a number for every value, on which all constraints hold. Asking for a name that it does
+ * not have, or not as that kind of thing, throws {@link IllegalArgumentException}.
+ */
+public final class Figure {
+    private final Problem problem;
+    private final Branch branch;
+    private final trammel.model.Figure numbers;
+
+    Figure(Problem problem, Branch branch, trammel.model.Figure numbers) {
+        this.problem = problem;
+        this.branch = branch;
+        this.numbers = numbers;
+    }
+
+    /** The identifier of its branch, for {@link Result#onBranch}. */
+    public String branch() {
+        return branch.toString();
+    }
+
+    public Point point(String name) {
+        double[] n = numbersOf(name, Sort.POINT, "point");
+        return new Point(n[0], n[1]);
+    }
+
+    /** A line or a segment. */
+    public Line line(String name) {
+        double[] n = numbersOf(name, Sort.LINE, "line");
+        return new Line(n[0], n[1], n[2], n[3]);
+    }
+
+    /** A circle or an arc. */
+    public Circle circle(String name) {
+        double[] n = numbersOf(name, Sort.CIRCLE, "circle");
+        return new Circle(n[0], n[1], n[2]);
+    }
+
+    /** A dimension, an unknown, or a field such as {@code p.x}. */
+    public double value(String name) {
+        return numbers.value(name);
+    }
+
+    /** All points, in the order of their declarations. */
+    public Map<String, Point> points() {
+        return all(Sort.POINT, this::point);
+    }
+
+    public Map<String, Line> lines() {
+        return all(Sort.LINE, this::line);
+    }
+
+    public Map<String, Circle> circles() {
+        return all(Sort.CIRCLE, this::circle);
+    }
+
+    /** The dimensions, then the unknowns. */
+    public Map<String, Double> values() {
+        Map<String, Double> values = new LinkedHashMap<>();
+        numbers.layout().numbers().forEach(name -> values.put(name, value(name)));
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** A picture with labels and dimensions. */
+    public String toSvg() {
+        return SvgPicture.of(SceneBuilder.of(problem, numbers).build());
+    }
+
+    /** The outline alone, at true scale, for cutting. */
+    public String toPlainSvg() {
+        return SvgOutline.of(SceneBuilder.of(problem, numbers).geometryOnly().build());
+    }
+
+    /** True lines, arcs and circles in millimetres. */
+    public String toDxf() {
+        return DxfDrawing.of(SceneBuilder.of(problem, numbers).geometryOnly().build());
+    }
+
+    /** One JSON object, with the keys {@code branch}, {@code points}, {@code lines}, {@code circles} and {@code values}. */
+    public String toJson() {
+        return Json.object(json -> {
+            json.writeStringField("branch", branch());
+            Json.figure(json, numbers);
+        });
+    }
+
+    @Override
+    public String toString() {
+        return toJson();
+    }
+
+    private double[] numbersOf(String name, Sort sort, String noun) {
+        Shape shape = problem.shape(name);
+        if (shape == null || shape.sort() != sort) {
+            throw new IllegalArgumentException("the figure has no " + noun + " named " + name);
+        }
+        return numbers.of(shape);
+    }
+
+    private <T> Map<String, T> all(Sort sort, Function<String, T> lookUp) {
+        Map<String, T> found = new LinkedHashMap<>();
+        for (Shape shape : problem.shapes()) {
+            if (shape.sort() == sort) {
+                found.put(shape.name(), lookUp.apply(shape.name()));
+            }
+        }
+        return Collections.unmodifiableMap(found);
+    }
+}

@@ -1,0 +1,8 @@
+package trammel;
+
+/** A position, in millimetres. */
+public record Point(double x, double y) {
+    public double distanceTo(Point other) {
+        return Math.hypot(other.x - x, other.y - y);
+    }
+}

@@ -1,0 +1,113 @@
+package trammel;
+
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import trammel.analysis.Enumeration;
+import trammel.format.gcs.Source;
+import trammel.format.json.Answer;
+import trammel.planner.Solution;
+import trammel.tree.Branch;
+
+/** What solving gave for one set of values: a figure or the reason for none, and the way to all the other figures. */
+public final class Result {
+    private final Source source;
+    private final Solution solution;
+
+    /** Made on demand, so that an edit which only reads its figure does not pay for it. */
+    private volatile @Nullable Answer answer;
+
+    Result(Source source, Solution solution) {
+        this.source = source;
+        this.solution = solution;
+    }
+
+    private Result(Source source, Answer answer) {
+        this(source, answer.solution());
+        this.answer = answer;
+    }
+
+    public boolean isSolved() {
+        Answer known = answer;
+        return known == null ? solution.isSolved() : known.figure() != null;
+    }
+
+    /** Whether there is a figure, and it is on the sketch's branch. */
+    public boolean isFrozen() {
+        return isSolved() && solution.frozen();
+    }
+
+    public Status status() {
+        return isSolved() ? Status.SOLVED : Status.valueOf(answer().status().name());
+    }
+
+    /** Why there is no figure, or why the figure is not on the sketch's branch; otherwise empty. */
+    public String message() {
+        if (!isSolved()) {
+            return answer().message();
+        }
+        return solution.frozen() || solution.note().isEmpty()
+                ? ""
+                : answer().strictly().message() + "; " + solution.note();
+    }
+
+    /**
+     * The figure.
+     *
+     * @throws IllegalStateException if there is none, with the reason
+     */
+    public Figure figure() {
+        if (!isSolved()) {
+            throw new IllegalStateException(message());
+        }
+        return new Figure(solution.problem(), solution.branch(), Objects.requireNonNull(solution.figure()));
+    }
+
+    public Diagnosis diagnosis() {
+        return new Diagnosis(source, answer().diagnosis());
+    }
+
+    /**
+     * The result on another branch, with the same values.
+     *
+     * @param branch as {@link Figure#branch()} gives it for a figure of this result
+     * @throws IllegalArgumentException if the plan has no such branch
+     */
+    public Result onBranch(String branch) {
+        return new Result(source, answer().on(Branch.parse(branch, solution.program())));
+    }
+
+    /**
+     * The distinct figures for these values, found as the stream asks for them, in the same order every time. Free
+     * values stay as they are. Only {@link #count()} and {@link #forEachFigure} tell whether none can be missing.
+     */
+    public Stream<Figure> figures() {
+        return StreamSupport.stream(new FigureSpliterator(this::forEachFigure), false);
+    }
+
+    /** Offers each distinct figure on this thread, until the answer is false, and says how many it offered. */
+    public Count forEachFigure(Predicate<Figure> more) {
+        return counted(Enumeration.of(solution)
+                .forEach(leaf -> more.test(new Figure(solution.problem(), leaf.branch(), leaf.figure()))));
+    }
+
+    /** Counts the distinct figures, which is often far quicker than listing them. */
+    public Count count() {
+        return counted(Enumeration.of(solution).count());
+    }
+
+    private static Count counted(trammel.analysis.Count count) {
+        return new Count(count.number(), Objects.requireNonNullElse(count.doubt(), ""));
+    }
+
+    private Answer answer() {
+        Answer known = answer;
+        if (known == null) {
+            known = Answer.of(solution);
+            answer = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,101 @@
+package trammel;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import trammel.explore.Explorer;
+import trammel.format.gcs.GcsReader;
+import trammel.format.gcs.Source;
+import trammel.format.input.InputFile;
+import trammel.format.input.InputSketch;
+import trammel.model.Dimension;
+import trammel.model.Problem;
+import trammel.model.ProblemException;
+import trammel.planner.Solver;
+
+/**
+ * A problem: objects as they were drawn, dimensions and constraints. Whatever makes one throws {@link TrammelException}
+ * if the input is faulty.
+ */
+public final class Sketch {
+    private final Source source;
+    private final Problem problem;
+    private final List<String> warnings;
+
+    private Sketch(Source source, List<String> warnings) {
+        this.source = source;
+        this.problem = GcsReader.read(source);
+        this.warnings = warnings;
+    }
+
+    /** Reads a text in the {@code .gcs} language. */
+    public static Sketch parse(String text) {
+        return TrammelException.guard(() -> new Sketch(Source.of("sketch", text), List.of()));
+    }
+
+    /** Reads a {@code .gcs} file, or a FreeCAD or SolveSpace file that has one sketch. */
+    public static Sketch read(Path file) {
+        return select(file, null);
+    }
+
+    /** Reads the sketch of a FreeCAD or SolveSpace file that has this name or label. */
+    public static Sketch read(Path file, String sketch) {
+        return select(file, sketch);
+    }
+
+    private static Sketch select(Path file, @Nullable String name) {
+        return TrammelException.guard(() -> {
+            InputSketch found = InputFile.open(file.toString(), file).single(name, "name one of them");
+            return new Sketch(found.source(), found.warnings());
+        });
+    }
+
+    /** The names of the sketches in a FreeCAD or SolveSpace file, in its order; none for a {@code .gcs} file. */
+    public static List<String> namesIn(Path file) {
+        return TrammelException.guard(() -> InputFile.open(file.toString(), file).select(null).stream()
+                .filter(sketch -> sketch.name() != null)
+                .map(sketch -> String.valueOf(sketch.name()))
+                .toList());
+    }
+
+    /** Starts a problem that is built in code. */
+    public static SketchBuilder builder() {
+        return new SketchBuilder();
+    }
+
+    /** The problem in the {@code .gcs} language. Every line number in a result refers to this text. */
+    public String text() {
+        return source.text();
+    }
+
+    /** What importing a CAD file changed or left out. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The values that can be set, each after those that it is computed from. */
+    public Map<String, Double> dimensions() {
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (Dimension dimension : problem.dimensions().list()) {
+            values.put(dimension.name(), problem.dimensions().value(dimension.name()));
+        }
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** Finds the construction. This is the costly part: keep the plan, and solve it for each new set of values. */
+    public Plan compile() {
+        try {
+            return new Plan(source, Solver.compile(problem));
+        } catch (ProblemException e) {
+            throw TrammelException.of(e, source);
+        }
+    }
+
+    /** Opens a new debugger at the first step of the construction. */
+    public Debugger debug() {
+        return new Debugger(TrammelException.guard(() -> Explorer.open(source, null)));
+    }
+}
