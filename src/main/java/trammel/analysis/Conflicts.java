@@ -34,6 +34,9 @@ final class Conflicts {
     private final Plan order;
     private final Feasibility feasibility;
 
+    /** Set once the quick test has taken constraints that can hold for some that cannot. */
+    private boolean thorough;
+
     private Conflicts(Problem problem, Plan order) {
         this.problem = problem;
         this.order = order;
@@ -55,7 +58,7 @@ final class Conflicts {
             }
             found.add(conflict);
             rest = Constraints.without(rest, conflict.constraints());
-            failed = feasibility.solve(problem.withConstraints(rest), true);
+            failed = feasibility.solve(problem.withConstraints(rest));
         }
         found.sort(Comparator.comparing(conflict -> conflict.constraints().get(0), Constraints.BY_PLACE));
         return List.copyOf(found);
@@ -78,7 +81,12 @@ final class Conflicts {
             return null;
         }
         List<Constraint> minimal = Constraints.sorted(minimal(List.of(), false, ordered.subList(0, length)));
-        return feasibility.isSpent() ? null : judged(minimal, current, failed);
+        Solution alone = minimal.isEmpty() ? null : feasibility.solve(feasibility.problemOf(minimal));
+        if (alone != null && alone.isSolved() && !thorough) {
+            thorough = true;
+            return one(stated, failed);
+        }
+        return alone == null || alone.isSolved() ? null : judged(minimal, alone, current, failed);
     }
 
     /** The constraints that disagree with the one at which solving failed, or else that one alone. */
@@ -86,14 +94,14 @@ final class Conflicts {
         List<Constraint> blamed = current.allConstraints().stream()
                 .filter(each -> failure != null && each.place().equals(failure.place()))
                 .toList();
-        Solution relaxed = feasibility.solve(current.withConstraints(Constraints.without(current.constraints(), blamed)), false);
+        Solution relaxed = feasibility.solveFrozen(current.withConstraints(Constraints.without(current.constraints(), blamed)), current.sketch());
         Figure figure = relaxed == null ? null : relaxed.figure();
         List<Constraint> disagreeing = Contradictions.at(figure != null ? figure : Subproblems.anyFigure(current), current, order);
         return disagreeing != null ? disagreeing : blamed;
     }
 
     private boolean fails(List<Constraint> constraints) {
-        Feasibility.Verdict verdict = feasibility.of(constraints);
+        Feasibility.Verdict verdict = feasibility.of(constraints, thorough);
         return verdict == Feasibility.Verdict.CANNOT_HOLD || verdict == Feasibility.Verdict.NOT_FOUND;
     }
 
@@ -113,22 +121,25 @@ final class Conflicts {
     }
 
     /** Null unless something more than a fruitless search says that the set cannot hold. */
-    private @Nullable Conflict judged(List<Constraint> set, Problem current, Solution failed) {
-        Problem own = feasibility.problemOf(set);
-        Solution alone = feasibility.solve(own, true);
-        if (alone == null || alone.isSolved() || set.isEmpty()) {
-            return null;
-        }
+    private @Nullable Conflict judged(List<Constraint> set, Solution alone, Problem current, Solution failed) {
         Feasibility.Verdict verdict = Feasibility.of(alone);
         if (verdict == Feasibility.Verdict.UNKNOWN) {
             return null;
         }
-        boolean proved = verdict == Feasibility.Verdict.CANNOT_HOLD || failed.status() == Solution.Status.UNSOLVABLE;
         Constraint last = set.get(set.size() - 1);
-        boolean contradiction = collapses(set, alone.failure()) && proved;
-        contradiction = contradiction || disagrees(last, own, !proved);
-        contradiction = contradiction || ((proved || Feasibility.of(failed) == Feasibility.Verdict.NOT_FOUND) && disagrees(last, current, !proved));
-        return proved || contradiction ? new Conflict(set, contradiction, alone.failure()) : null;
+        if (verdict == Feasibility.Verdict.CANNOT_HOLD || failed.status() == Solution.Status.UNSOLVABLE) {
+            boolean contradiction = collapses(set, alone.failure())
+                    || disagrees(last, current, false)
+                    || disagrees(last, alone.problem(), false);
+            return new Conflict(set, contradiction, alone.failure());
+        }
+        boolean contradiction = (lacksOnlyFreeValues(alone) && disagrees(last, alone.problem(), true))
+                || (lacksOnlyFreeValues(failed) && disagrees(last, current, true));
+        return contradiction ? new Conflict(set, true, alone.failure()) : null;
+    }
+
+    private static boolean lacksOnlyFreeValues(Solution gaveUp) {
+        return !Feasibility.isHard(gaveUp) && Feasibility.of(gaveUp) == Feasibility.Verdict.NOT_FOUND;
     }
 
     /** Whether the set has no value that could be at fault, or makes the ends of a segment meet. */
@@ -139,7 +150,7 @@ final class Conflicts {
     }
 
     private boolean disagrees(Constraint constraint, Problem within, boolean everywhere) {
-        Solution relaxed = feasibility.solve(within.withConstraints(Constraints.without(within.constraints(), List.of(constraint))), true);
+        Solution relaxed = feasibility.solve(within.withConstraints(Constraints.without(within.constraints(), List.of(constraint))));
         return relaxed != null && relaxed.isSolved() && Contradictions.persists(relaxed, within, everywhere);
     }
 }

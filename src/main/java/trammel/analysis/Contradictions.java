@@ -47,9 +47,12 @@ final class Contradictions {
         if (at(new Nudges(relaxed).generic(MOST_NUDGES), problem, relaxed.plan()) == null) {
             return false;
         }
+        if (!everywhere || Feasibility.isHard(relaxed)) {
+            return true;
+        }
         Machine machine = relaxed.machine();
         Walk walk = new Walk(machine, false).within(WALK_BUDGET);
-        for (int met = 0; everywhere && met < MOST_FIGURES && walk.next(); met++) {
+        for (int met = 0; met < MOST_FIGURES && walk.next(); met++) {
             Figure figure = machine.checkedFigure();
             if (figure != null && at(new Nudges(relaxed, machine.branch(), figure).generic(MOST_NUDGES), problem, relaxed.plan()) == null) {
                 return false;

@@ -10,11 +10,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import trammel.algebra.Equations;
 import trammel.geometry.Tolerance;
 import trammel.model.Condition;
 import trammel.model.Constraint;
+import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
@@ -24,7 +27,6 @@ import trammel.planner.Solver;
 import trammel.tree.Branch;
 import trammel.tree.Machine;
 import trammel.tree.Program;
-import trammel.tree.Walk;
 
 /** Compiles a solved problem without some constraints, and looks among its figures for one that breaks them. */
 final class Deletion {
@@ -37,8 +39,8 @@ final class Deletion {
     /** A plan with no more choices than this has all its branches tried. */
     private static final int FEW_CHOICES = 5;
 
-    /** Enough for a walk to search two numeric steps for their other roots. */
-    private static final long NUMERIC_BUDGET = 150_000;
+    /** A search for all roots of a numeric step can take seconds, so it is only started this often from elsewhere. */
+    private static final int RESTARTS = 12;
 
     private final List<Constraint> proposed;
     private final List<Constraint> deleted;
@@ -103,11 +105,13 @@ final class Deletion {
         int[] stages = program.choiceStages();
         BitSet cone = cone(program);
         List<Integer> choices = new ArrayList<>();
-        boolean numeric = false;
+        List<Definition> numeric = new ArrayList<>();
         for (int choice = stages.length - 1; choice >= 0; choice--) {
             int stage = stages[choice];
             if (program.degree(stage) == Multifunction.MANY) {
-                numeric |= cone.get(stage) && !program.isPicked(stage);
+                if (cone.get(stage) && !program.isPicked(stage)) {
+                    numeric.add(program.plan().steps().get(program.stepOf(stage)));
+                }
             } else if ((cone.get(stage) || stages.length <= FEW_CHOICES) && !program.isPicked(stage)) {
                 choices.add(choice);
             }
@@ -125,9 +129,20 @@ final class Deletion {
                 firstOpen.add(i + 1);
             }
         }
-        Walk walk = new Walk(machine, false).within(NUMERIC_BUDGET);
-        for (int leaves = runs(reduced); numeric && leaves > 0 && !isSettled() && walk.next(); leaves--) {
-            meet(machine.checkedFigure());
+        numeric.forEach(step -> tryOtherRoots(reduced, step));
+    }
+
+    private void tryOtherRoots(Solution reduced, Definition step) {
+        Equations equations = new Equations(step.arguments(), step.names());
+        Random random = new Random(1);
+        for (int start = 0; start < RESTARTS && !isSettled(); start++) {
+            Machine machine = reduced.machine();
+            for (int i = 0; i < step.names().size(); i++) {
+                int slot = reduced.program().inputOf(step.names().get(i));
+                double reach = equations.isAngle(i) ? 180 : machine.size();
+                machine.setInput(slot, machine.value(slot) + reach * random.nextGaussian() / (1 + start % 3));
+            }
+            meet(machine.solve(reduced.branch()));
         }
     }
 

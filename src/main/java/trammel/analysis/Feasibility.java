@@ -1,15 +1,16 @@
 package trammel.analysis;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.Interruption;
 import trammel.model.Constraint;
+import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
 import trammel.plan.Plan;
 import trammel.planner.Solution;
 import trammel.planner.Solver;
-import trammel.tree.Machine;
 import trammel.tree.Walk;
 
 /** Tells whether some constraints of a problem can hold together, within a budget for all the questions asked. */
@@ -34,6 +35,11 @@ final class Feasibility {
     private static final long CUT_SHORT = BUDGET / 6;
     private static final long WALK_BUDGET = 400_000;
 
+    /** Searching a larger numeric step for all its roots takes too long for one question among hundreds. */
+    private static final int MOST_SEARCHED_UNKNOWNS = 4;
+
+    private static final int SHAKES = 6;
+
     private final Subproblems subproblems;
     private final Plan order;
     private long left;
@@ -41,7 +47,7 @@ final class Feasibility {
     Feasibility(Problem whole, Plan order) {
         this.subproblems = new Subproblems(whole);
         this.order = order;
-        this.left = BUDGET + 2L * whole.constraints().size();
+        this.left = BUDGET + 4L * whole.constraints().size();
     }
 
     boolean isSpent() {
@@ -52,40 +58,73 @@ final class Feasibility {
         return subproblems.of(constraints);
     }
 
-    Verdict of(List<Constraint> constraints) {
+    /** Unless {@code thorough}, large numeric steps are started from a few places instead of being searched. */
+    Verdict of(List<Constraint> constraints, boolean thorough) {
         Problem problem = subproblems.of(constraints);
         if (Contradictions.linear(problem, order) != null) {
             left -= constraints.size();
             return Verdict.CANNOT_HOLD;
         }
-        Solution solution = solve(problem, true);
-        Verdict verdict = solution == null ? Verdict.UNKNOWN : of(solution);
-        left -= switch (verdict) {
-            case HOLDS, CANNOT_HOLD -> 0;
-            case NOT_FOUND -> (long) ITERATED * constraints.size();
-            case UNKNOWN -> solution == null ? 0 : CUT_SHORT;
-        };
-        return verdict;
+        Solution drawn = solveFrozen(problem, problem.sketch());
+        if (drawn == null || drawn.isSolved()) {
+            return drawn == null ? Verdict.UNKNOWN : Verdict.HOLDS;
+        }
+        if (isHard(drawn) && !thorough) {
+            return holdsShaken(problem) ? Verdict.HOLDS : Verdict.NOT_FOUND;
+        }
+        Solution solution = solve(problem);
+        return solution == null ? Verdict.UNKNOWN : of(solution);
     }
 
     static Verdict of(Solution solution) {
         if (solution.status() != Solution.Status.GAVE_UP) {
             return solution.isSolved() ? Verdict.HOLDS : Verdict.CANNOT_HOLD;
         }
-        Machine machine = solution.machine();
-        Walk walk = new Walk(machine, false).within(WALK_BUDGET);
+        if (isHard(solution)) {
+            return Verdict.NOT_FOUND;
+        }
+        Walk walk = new Walk(solution.machine(), false).within(WALK_BUDGET);
         return walk.next() || walk.gaveUp() ? Verdict.UNKNOWN : Verdict.NOT_FOUND;
     }
 
-    /** Null if the budget is spent, or a pick does not fit the plan of so few constraints. */
-    @Nullable Solution solve(Problem problem, boolean search) {
+    static boolean isHard(Solution solution) {
+        return solution.plan().numericSteps().stream().anyMatch(step -> step.names().size() > MOST_SEARCHED_UNKNOWNS);
+    }
+
+    /** The solution on any branch. Null if the budget is spent, or a pick does not fit the plan of so few constraints. */
+    @Nullable Solution solve(Problem problem) {
+        Solution solution = charged(problem, () -> Solver.compile(problem));
+        if (solution != null && !solution.isSolved()) {
+            Verdict verdict = of(solution);
+            left -= verdict == Verdict.UNKNOWN ? CUT_SHORT : isHard(solution) ? CUT_SHORT / 2 : 0;
+            left -= verdict == Verdict.NOT_FOUND ? (long) ITERATED * problem.constraints().size() : 0;
+        }
+        return solution;
+    }
+
+    /** The same, on the branch of a guide only. */
+    @Nullable Solution solveFrozen(Problem problem, Figure guide) {
+        return charged(problem, () -> Solver.compileFrozen(problem, guide));
+    }
+
+    private boolean holdsShaken(Problem problem) {
+        for (int shake = 1; shake <= SHAKES; shake++) {
+            Solution solution = solveFrozen(problem, Subproblems.shaken(problem, shake, 0.01 * shake * shake));
+            if (solution != null && solution.isSolved()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private @Nullable Solution charged(Problem problem, Supplier<Solver> compile) {
         if (isSpent()) {
             return null;
         }
         Interruption.check();
         left -= OVERHEAD + problem.constraints().size() + problem.definitions().size();
         try {
-            return (search ? Solver.compile(problem) : Solver.compileFrozen(problem, problem.sketch())).solution();
+            return compile.get().solution();
         } catch (ProblemException e) {
             return null;
         }

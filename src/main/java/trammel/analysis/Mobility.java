@@ -3,6 +3,7 @@ package trammel.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.RowEchelon;
@@ -45,10 +46,13 @@ final class Mobility {
         byRank = null;
         // Far from the origin, rounding would swamp so small a move.
         double far = (Math.abs(jacobian.middleX) + Math.abs(jacobian.middleY)) / jacobian.size;
+        double[] start = jacobian.motionTo(nudges.start());
         for (int i = 0; i < nudges.count(); i++) {
             Figure moved = nudges.along(i, Math.max(NUDGE, 1e-9 * far));
             if (moved != null) {
-                addMotion(jacobian.motionTo(moved));
+                double[] motion = jacobian.motionTo(moved);
+                Arrays.setAll(motion, column -> motion[column] - start[column]);
+                addMotion(motion);
             }
         }
     }
@@ -96,7 +100,7 @@ final class Mobility {
         List<Jacobian.Row> rows = jacobian.rows(offered);
         RowEchelon taken = new RowEchelon(motions.size());
         int[] all = IntStream.range(0, motions.size()).toArray();
-        List<Constraint> chosen = new ArrayList<>();
+        Set<Constraint> chosen = Constraints.setOf(List.of());
         for (double grip : GRIPS) {
             for (int i = 0; i < rows.size() && chosen.size() < all.length; i++) {
                 double[] resisted = motions.stream().mapToDouble(rows.get(i)::dot).toArray();
@@ -106,6 +110,6 @@ final class Mobility {
                 }
             }
         }
-        return chosen;
+        return offered.stream().filter(chosen::contains).toList();
     }
 }

@@ -18,7 +18,8 @@ final class Nudges {
     Nudges(Solution solution, Branch branch, Figure figure) {
         this.machine = solution.machine();
         this.branch = branch;
-        this.figure = figure;
+        // A sketch that holds is given as drawn, which may be further from the plan's own figure than a nudge is.
+        this.figure = Objects.requireNonNullElse(machine.solve(branch), figure);
         this.size = figure.size();
         this.slots = solution.plan().freeValues().stream()
                 .mapToInt(free -> solution.program().inputOf(free.name()))
@@ -28,6 +29,11 @@ final class Nudges {
 
     Nudges(Solution solved) {
         this(solved, solved.branch(), Objects.requireNonNull(solved.figure()));
+    }
+
+    /** The figure before any nudge. */
+    Figure start() {
+        return figure;
     }
 
     int count() {

@@ -81,13 +81,21 @@ final class Subproblems {
 
     /** The sketch, with arbitrary numbers for what was not drawn. */
     static Figure anyFigure(Problem problem) {
+        return shaken(problem, 1, 0);
+    }
+
+    /** The same, with every point moved by up to this share of the sketch's size. */
+    static Figure shaken(Problem problem, int seed, double share) {
         Figure sketch = problem.sketch();
         double[] numbers = sketch.numbers();
         double size = sketch.size();
-        SplittableRandom random = new SplittableRandom(1);
+        SplittableRandom random = new SplittableRandom(seed);
         Arrays.setAll(numbers, i -> Double.isFinite(numbers[i]) ? numbers[i] : size * random.nextDouble(0.1, 1));
         for (Shape shape : problem.shapes()) {
-            if (shape.kind() == Shape.Kind.LINE) {
+            if (shape.kind() == Shape.Kind.POINT && share > 0) {
+                numbers[problem.layout().offset(shape)] += share * size * random.nextDouble(-1, 1);
+                numbers[problem.layout().offset(shape) + 1] += share * size * random.nextDouble(-1, 1);
+            } else if (shape.kind() == Shape.Kind.LINE) {
                 int at = problem.layout().offset(shape) + 2;
                 double length = Math.hypot(numbers[at], numbers[at + 1]);
                 numbers[at] /= length;
