@@ -10,7 +10,7 @@ public final class Loci {
     public static final int INDETERMINATE = -1;
 
     /** Below this squared sine, the plain formula for two circles loses digits. */
-    private static final double SHALLOW = 1e-3;
+    public static final double SHALLOW = 1e-3;
 
     private Loci() {}
 

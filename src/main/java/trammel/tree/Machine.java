@@ -19,17 +19,17 @@ import trammel.plan.Multifunction;
 public final class Machine {
     private final Program program;
     private final Stage[] stages;
-    private final double[] m;
-    private final @Nullable Kernel[] kernels;
-    private final double[][] results;
+    final double[] m;
+    final @Nullable Kernel[] kernels;
+    final double[][] results;
 
     /** How many results each open stage has; for a numeric one, 1 until it has been searched. */
-    private final int[] counts;
+    final int[] counts;
 
     private final boolean[] unsearched;
     private final int[] chosen;
     private double size;
-    private int failedStage;
+    int failedStage;
     private int failedCheck;
     private int searches;
     private @Nullable String doubt;
@@ -210,11 +210,16 @@ public final class Machine {
 
     /** After the last stage: the figure, if every constraint holds relative to its own size; otherwise null. */
     public @Nullable Figure checkedFigure() {
+        return checkedFigure(1);
+    }
+
+    /** The same within a share of the usual tolerance. */
+    public @Nullable Figure checkedFigure(double share) {
         Figure figure = figure();
         Tape.run(program.code, program.audit.codeFrom, program.audit.codeTo, m);
         double actual = figure.size();
         failedStage = stages.length - 1;
-        failedCheck = program.checks.firstBroken(0, program.audit.checksTo, m, actual);
+        failedCheck = program.checks.firstBroken(0, program.audit.checksTo, m, share * actual);
         return failedCheck < 0 && Double.isFinite(actual) ? figure : null;
     }
 

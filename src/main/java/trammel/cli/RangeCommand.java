@@ -1,0 +1,93 @@
+package trammel.cli;
+
+import static trammel.algebra.ExprText.rounded;
+
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import trammel.analysis.Hold;
+import trammel.analysis.Range;
+import trammel.format.json.Json;
+
+@Command(
+        name = "range",
+        description = "Find the values of a dimension for which the sketch's branch exists.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  trammel range plans/four-bar.gcs coupler", "  trammel range plans/peaucellier.gcs turn --json"})
+final class RangeCommand implements Subcommand {
+    private static final int DIGITS = 12;
+
+    @Mixin
+    InputOptions source = new InputOptions();
+
+    @Parameters(index = "1", paramLabel = "NAME", description = "A dimension, or a free value of the plan.")
+    String name = "";
+
+    @Option(names = "--json", description = "Print a JSON object.")
+    boolean json;
+
+    @Mixin
+    HoldOptions holding = new HoldOptions();
+
+    @Override
+    public int run(Streams io) {
+        Input input = source.load(io);
+        Hold hold = holding.hold(input);
+        Range range = Range.of(hold, HoldOptions.variable(input, hold, name));
+        io.print(json ? json(range) + "\n" : text(range));
+        HoldOptions.noteHeld(io, input, hold, List.of(name));
+        if (range.doubt() != null) {
+            io.note(input.title() + ": there may be more intervals: " + range.doubt());
+        }
+        return range.intervals().isEmpty() ? Exit.NO_FIGURE : Exit.DONE;
+    }
+
+    private static String text(Range range) {
+        StringBuilder text = new StringBuilder(range.name() + " = " + rounded(range.value(), DIGITS) + "\n");
+        for (Range.Interval interval : range.intervals()) {
+            text.append("the branch exists ").append(interval.describe(DIGITS)).append('\n');
+            List<Range.End> ends = List.of(interval.low(), interval.high());
+            ends.stream().filter(Range.End::isBounded).distinct().forEach(end -> text.append(line(end)));
+        }
+        if (range.intervals().isEmpty()) {
+            text.append(range.describe()).append('\n');
+        } else if (range.period() > 0 && range.intervals().get(0).low().isBounded()) {
+            text.append("and again every ").append(rounded(range.period(), DIGITS)).append('\n');
+        }
+        return text.toString();
+    }
+
+    private static String line(Range.End end) {
+        return "  at " + rounded(end.value(), DIGITS) + ": " + end.cause()
+                + (end.place().line() > 0 ? " (line " + end.place().line() + ")" : "") + "\n";
+    }
+
+    private static String json(Range range) {
+        return Json.object(json -> {
+            json.writeStringField("name", range.name());
+            json.writeFieldName("value");
+            Json.number(json, range.value());
+            json.writeArrayFieldStart("intervals");
+            for (Range.Interval interval : range.intervals()) {
+                json.writeStartArray();
+                Json.number(json, interval.low().value());
+                Json.number(json, interval.high().value());
+                json.writeEndArray();
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("causes");
+            for (Range.Interval interval : range.intervals()) {
+                json.writeStartArray();
+                json.writeString(interval.low().isBounded() ? interval.low().cause() : null);
+                json.writeString(interval.high().isBounded() ? interval.high().cause() : null);
+                json.writeEndArray();
+            }
+            json.writeEndArray();
+            json.writeFieldName("period");
+            Json.number(json, range.period() > 0 ? range.period() : Double.NaN);
+            json.writeStringField("doubt", range.doubt());
+        });
+    }
+}
