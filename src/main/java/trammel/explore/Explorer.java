@@ -2,6 +2,7 @@ package trammel.explore;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.Expr;
@@ -180,8 +181,18 @@ public final class Explorer {
 
     /** Settles the candidate on offer. */
     public void step() {
+        step(1);
+    }
+
+    /** Takes several steps as one move, or as many as the branch has. */
+    public void step(int count) {
         requireRoom();
-        goTo(stepping().after(cursor()));
+        Stepping stepping = stepping();
+        int layer = cursor();
+        for (int i = 0; i < count && layer < reach(); i++) {
+            layer = stepping.after(layer);
+        }
+        goTo(layer);
     }
 
     /** Goes on to the next real choice, or to a breakpoint before it, which it returns. */
@@ -207,10 +218,19 @@ public final class Explorer {
     }
 
     public void back() {
+        back(1);
+    }
+
+    public void back(int count) {
         if (cursor() == 0) {
             throw new Refusal("this is the first layer");
         }
-        goTo(stepping().before(cursor()));
+        Stepping stepping = stepping();
+        int layer = cursor();
+        for (int i = 0; i < count && layer > 0; i++) {
+            layer = stepping.before(layer);
+        }
+        goTo(layer);
     }
 
     /** Goes to the first layer, and back to the sketch's choices but for the frozen ones. */
@@ -318,6 +338,11 @@ public final class Explorer {
     /** Adds a statement as the last line. */
     public void add(String statement) {
         history.push(state().withText(SourceEdits.append(source(), statement)));
+    }
+
+    /** Takes out the statements on some lines; {@link Statements} finds them. */
+    public void delete(Collection<Integer> lines) {
+        history.push(state().withText(Statements.without(source(), lines)));
     }
 
     /** Replaces the whole text. The figure carries over, unless the new text draws one of its objects elsewhere. */

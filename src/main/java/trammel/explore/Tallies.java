@@ -2,43 +2,42 @@ package trammel.explore;
 
 import java.math.BigInteger;
 import java.util.List;
-import trammel.model.Figure;
+import trammel.analysis.Count;
+import trammel.analysis.Enumeration;
+import trammel.analysis.Leaf;
 import trammel.plan.Plan;
 import trammel.tree.Branch;
 import trammel.tree.Seen;
-import trammel.tree.Walk;
 
 /** Counts the figures below some branches, for as long as a user will wait. */
 final class Tallies {
     private static final long STEPS = 400_000;
-    /** Each figure is checked, at a cost that grows with its numbers. */
-    private static final long NUMBERS = 3_000_000;
+    /** The most numbers that are held to tell repeats across several branches. */
+    private static final long NUMBERS = 400_000;
 
     private Tallies() {}
 
     static Tally below(Tree tree, List<Branch> ways, int stage) {
         Plan plan = tree.outline.plan;
         Plan.Repeats repeats = plan.facts().repeats();
-        Seen seen = repeats == Plan.Repeats.NEVER ? null : new Seen(repeats == Plan.Repeats.DISPLACED);
-        long leaves = NUMBERS / (1 + plan.problem().layout().width()) / (seen == null ? 1 : 8);
-        long count = 0;
-        boolean exact = plan.facts().doubt() == null;
+        boolean overlap = ways.size() > 1 && repeats != Plan.Repeats.NEVER;
+        Seen seen = new Seen(repeats == Plan.Repeats.DISPLACED);
+        long most = 1 + NUMBERS / ways.size() / (1 + plan.problem().layout().width());
+        BigInteger sum = BigInteger.ZERO;
+        boolean exact = true;
         for (Branch way : ways) {
-            Walk walk = tree.below(way, stage);
-            if (walk == null) {
-                continue;
+            if (tree.reach(way, stage)) {
+                Enumeration below = Enumeration.below(tree.machine, stage).threads(1);
+                Count count = below.countWithin(STEPS / ways.size());
+                exact &= count.isExact() && (!overlap || count.number().compareTo(BigInteger.valueOf(most)) <= 0);
+                sum = sum.add(overlap ? unseen(below, count.number().min(BigInteger.valueOf(most)).longValue(), seen) : count.number());
             }
-            walk.within(STEPS);
-            while (walk.next()) {
-                if (leaves-- == 0) {
-                    return new Tally(BigInteger.valueOf(count), false);
-                }
-                Figure figure = tree.machine.checkedFigure();
-                count += figure != null && (seen == null || seen.add(figure)) ? 1 : 0;
-                exact &= figure != null;
-            }
-            exact &= !walk.gaveUp();
         }
-        return new Tally(BigInteger.valueOf(count), exact && tree.machine.doubt() == null);
+        return new Tally(sum, exact);
+    }
+
+    private static BigInteger unseen(Enumeration below, long limit, Seen seen) {
+        List<Leaf> leaves = limit == 0 ? List.of() : below.limit(limit).list();
+        return BigInteger.valueOf(leaves.stream().filter(leaf -> seen.add(leaf.figure())).count());
     }
 }

@@ -1,0 +1,75 @@
+package trammel.console;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import trammel.analysis.Enumeration;
+import trammel.analysis.Leaf;
+import trammel.explore.Explorer;
+import trammel.explore.Layer;
+import trammel.explore.Refusal;
+import trammel.explore.Tally;
+import trammel.model.Figure;
+import trammel.tree.Branch;
+
+/** The commands that ask about the whole tree, or about other values of a dimension. */
+final class AnalysisCommands {
+    private static final int LISTED = 10;
+    private static final int MOST_LISTED = 10_000;
+
+    private final Shell shell;
+    private final Explorer explorer;
+    private final Screen screen;
+    private List<Leaf> listed = List.of();
+
+    AnalysisCommands(Shell shell) {
+        this.shell = shell;
+        this.explorer = shell.explorer;
+        this.screen = shell.screen;
+    }
+
+    List<Command> all() {
+        return List.of(
+                Command.of("solutions|figures [N]", """
+                        count the figures, and list those nearest this one
+                          solutions
+                          solutions 50""", this::solutions),
+                Command.of("solution|figure N", """
+                        go to a figure that solutions listed
+                          solution 2""", this::solution));
+    }
+
+    private void solutions(String text) {
+        int limit = Math.min(MOST_LISTED, Arguments.count(text, LISTED));
+        Tally tally = explorer.count();
+        screen.print(Line.of(Style.STRONG, tally.toString()).add(tally.figures().compareTo(BigInteger.ONE) > 0 ? ", the nearest first:" : ""));
+        if (tally.figures().signum() == 0) {
+            return;
+        }
+        listed = Enumeration.of(explorer.solution()).nearest().limit(limit).list();
+        Table table = new Table();
+        for (int i = 0; i < listed.size(); i++) {
+            Branch branch = listed.get(i).branch();
+            List<Layer> changed = explorer.differences(branch);
+            table.add(
+                    Line.of(changed.isEmpty() ? Style.CURRENT : Style.RIVAL, (changed.isEmpty() ? "> " : "  ") + (i + 1)),
+                    Line.of(changed.isEmpty() ? "this one" : "flips " + Phrases.names(changed)),
+                    Line.of(Style.FAINT, Position.branch(branch).strip()));
+        }
+        table.print(screen);
+    }
+
+    private void solution(String text) {
+        int number = Arguments.whole(text);
+        if (number < 1 || number > listed.size()) {
+            throw new Refusal(listed.isEmpty() ? "solutions lists the figures to choose from" : "the list has figures 1 to " + listed.size());
+        }
+        Leaf leaf = listed.get(number - 1);
+        Figure now = leaf.branch().size() == explorer.branch().size() ? explorer.solution().on(leaf.branch()).figure() : null;
+        if (now == null || !Arrays.equals(now.numbers(), leaf.figure().numbers())) {
+            throw new Refusal("the problem has changed since that list; solutions makes a new one");
+        }
+        explorer.goTo(leaf.branch());
+        shell.position.printMoved();
+    }
+}

@@ -1,0 +1,110 @@
+package trammel.console;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import trammel.explore.Candidate;
+import trammel.explore.Explorer;
+import trammel.explore.Layer;
+import trammel.format.scene.Decimals;
+import trammel.model.Figure;
+import trammel.model.Shape;
+import trammel.model.Sort;
+import trammel.plan.Multifunctions;
+import trammel.plan.Plan;
+
+/** Numbers, objects and lists as the console words them. */
+final class Phrases {
+    private static final int MOST_LISTED = 6;
+    private static final MathContext PRECISE = new MathContext(10);
+
+    private final double noise;
+    private final boolean precise;
+
+    /** For a figure of this size. What is only rounding beside it is shown as zero. */
+    Phrases(double size, boolean precise) {
+        this.noise = 1e-11 * size;
+        this.precise = precise;
+    }
+
+    static Phrases brief(Explorer explorer) {
+        return new Phrases(explorer.partial(explorer.reach()).size(), false);
+    }
+
+    static Phrases precise(Explorer explorer) {
+        return new Phrases(explorer.partial(explorer.reach()).size(), true);
+    }
+
+    /** For numbers that need not be lengths. */
+    Phrases unscaled() {
+        return new Phrases(0, precise);
+    }
+
+    String number(double value) {
+        if (!Double.isFinite(value)) {
+            return "undefined";
+        }
+        if (Math.abs(value) <= noise) {
+            return "0";
+        }
+        boolean ordinary = Math.abs(value) >= 1e-9 && Math.abs(value) < 1e12;
+        return precise && ordinary
+                ? BigDecimal.valueOf(value).round(PRECISE).stripTrailingZeros().toPlainString()
+                : Decimals.brief(value);
+    }
+
+    String point(double x, double y) {
+        return "(" + number(x) + ", " + number(y) + ")";
+    }
+
+    String value(Sort sort, double[] at) {
+        return switch (sort) {
+            case POINT -> point(at[0], at[1]);
+            case LINE -> "through " + point(at[0], at[1]) + " heading " + heading(at[2], at[3]);
+            case CIRCLE -> "centre " + point(at[0], at[1]) + " radius " + number(at[2]);
+            case NUMBER -> Arrays.stream(at).mapToObj(this::number).collect(Collectors.joining(", "));
+        };
+    }
+
+    /** An object that a figure places. */
+    String value(Shape shape, Figure figure) {
+        if (shape.kind() != Shape.Kind.SEGMENT) {
+            return value(shape.sort(), figure.of(shape));
+        }
+        double[] a = figure.of(shape.parts().get(0));
+        double[] b = figure.of(shape.parts().get(1));
+        return "from " + point(a[0], a[1]) + " to " + point(b[0], b[1]) + " length "
+                + number(Math.hypot(b[0] - a[0], b[1] - a[1])) + " heading " + heading(b[0] - a[0], b[1] - a[1]);
+    }
+
+    String value(Explorer explorer, int layer, Candidate candidate) {
+        Plan plan = explorer.plan();
+        Sort sort = Multifunctions.of(plan.steps().get(plan.layers().get(layer).to() - 1)).sort();
+        return value(sort, candidate.numbers().stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    private String heading(double dx, double dy) {
+        return new Phrases(180, precise).number(Math.toDegrees(Math.atan2(dy, dx)));
+    }
+
+    /** Such as "1 layer" or "3 layers". */
+    static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** Such as "a, b and c". A long list is cut. */
+    static String list(List<String> items) {
+        int last = items.size() - 1;
+        if (items.size() > MOST_LISTED) {
+            return String.join(", ", items.subList(0, MOST_LISTED - 1)) + " and " + (items.size() - MOST_LISTED + 1) + " more";
+        }
+        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    static String names(List<Layer> layers) {
+        return list(layers.stream().map(Layer::name).toList());
+    }
+}

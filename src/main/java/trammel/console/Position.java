@@ -1,0 +1,122 @@
+package trammel.console;
+
+import java.util.List;
+import java.util.Locale;
+import trammel.explore.Candidate;
+import trammel.explore.Explorer;
+import trammel.explore.Layer;
+import trammel.tree.Branch;
+import trammel.tree.Failure;
+
+/** Says where the debugger stands: the layer on offer with its candidates, the failure, or the finished figure. */
+final class Position {
+    /** A branch with more digits than this tells a reader nothing. */
+    private static final int LONGEST_BRANCH = 24;
+
+    private final Explorer explorer;
+    private final Screen screen;
+    private final Watches watches;
+    private final Pictures pictures;
+
+    Position(Explorer explorer, Screen screen, Watches watches, Pictures pictures) {
+        this.explorer = explorer;
+        this.screen = screen;
+        this.watches = watches;
+        this.pictures = pictures;
+    }
+
+    /** After a move. */
+    void printMoved() {
+        pictures.showIfFollowing();
+        print();
+    }
+
+    void print() {
+        if (explorer.cursor() < explorer.layers().size()) {
+            printLayer(explorer.cursor());
+        } else if (explorer.isFinished()) {
+            printFinished();
+        }
+        Failure failure = explorer.failure();
+        if (failure != null && explorer.cursor() == explorer.reach()) {
+            printFailure(failure);
+        }
+        watches.print(screen);
+    }
+
+    void printNote() {
+        if (!explorer.note().isEmpty()) {
+            screen.print(Line.of(Style.RIVAL, "note: ").add(explorer.note()));
+        }
+    }
+
+    private void printLayer(int layer) {
+        List<Candidate> candidates = explorer.candidates(layer);
+        Phrases phrases = Phrases.brief(explorer);
+        Line head = Line.of(Style.FAINT, "layer " + (layer + 1) + ": ").add(Style.CURRENT, explorer.layers().get(layer).name());
+        if (candidates.size() == 1 && candidates.get(0).current()) {
+            head.add(" = " + phrases.value(explorer, layer, candidates.get(0)));
+            screen.print(head.add(Style.FAINT, ", " + explorer.words(layer)));
+        } else {
+            screen.print(head.add(", " + explorer.words(layer)));
+            Table table = new Table();
+            for (Candidate candidate : candidates) {
+                Style style = candidate.current() ? Style.CURRENT : Style.RIVAL;
+                table.add(
+                        Line.of(style, (candidate.current() ? "> " : "  ") + candidate.number()),
+                        Line.of(phrases.value(explorer, layer, candidate)),
+                        below(layer, candidate),
+                        remark(candidate));
+            }
+            table.print(screen);
+        }
+        if (explorer.breakpoints().frozenLayers().get(layer)) {
+            screen.print(Line.of(Style.FAINT, "  frozen: step passes the whole stretch"));
+        }
+    }
+
+    /** What lies below a candidate, in a few words. */
+    Line below(int layer, Candidate candidate) {
+        return switch (candidate.fate()) {
+            case HAS_FIGURES -> Line.of(explorer.count(layer, candidate.number()).toString());
+            case DEAD_END, BROKEN -> Line.of(Style.BAD, "dead end");
+            case UNKNOWN -> Line.of(Style.BAD, "no figure found");
+        };
+    }
+
+    Line remark(Candidate candidate) {
+        Failure failure = candidate.failure();
+        String words = failure == null ? candidate.words() : failure.message();
+        return Line.of(Style.STRONG, candidate.sketch() ? "sketch" : "")
+                .add(Style.FAINT, (candidate.sketch() && !words.isEmpty() ? "; " : "") + words);
+    }
+
+    private void printFinished() {
+        if (explorer.layers().isEmpty()) {
+            screen.print("nothing is drawn yet; type a statement, such as: point a ~ (0, 0)");
+            return;
+        }
+        List<Layer> flipped = explorer.differences(explorer.solution().program().sketchBranch());
+        String which = flipped.isEmpty() ? "the sketch's figure" : "the figure with " + Phrases.names(flipped) + " flipped";
+        screen.print(Line.of(Style.GOOD, "solved: ").add(which).add(Style.FAINT, branch(explorer.branch())));
+    }
+
+    /** The identifier of a branch in brackets, if it has one worth reading. */
+    static String branch(Branch branch) {
+        return branch.size() == 0 || branch.size() > LONGEST_BRANCH ? "" : " (branch " + branch + ")";
+    }
+
+    void printFailure(Failure failure) {
+        screen.print(Line.of(Style.BAD, "no figure on this branch: ").add(failure.message()));
+        if (failure.place().line() > 0) {
+            screen.print(sourceLine(failure.place().line()));
+        }
+        if (explorer.reach() < explorer.layers().size() && !explorer.choicesBehind(explorer.reach()).isEmpty()) {
+            screen.print(Line.of(Style.FAINT, "reconsider offers the earlier choices that lead here"));
+        }
+    }
+
+    Line sourceLine(int line) {
+        return Line.of(Style.FAINT, String.format(Locale.ROOT, "%5d | ", line)).hang().add(explorer.source().line(line).strip());
+    }
+}

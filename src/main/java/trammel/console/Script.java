@@ -1,0 +1,105 @@
+package trammel.console;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.Interruption;
+import trammel.explore.Explorer;
+
+/** Runs commands with no terminal, and prints plain text that is the same wherever it runs. */
+public final class Script {
+    private static final int WIDTH = 80;
+    private static final int HEIGHT = 24;
+    private static final int LONGEST_LINE = 100_000;
+
+    /** The command that ended a script early, by its line from 1, and what was wrong with it. */
+    public record Error(int line, String command, String message) {}
+
+    private final Consumer<String> out;
+    private final Shell shell;
+    private final boolean echo;
+
+    /**
+     * Prepares a run.
+     *
+     * @param out takes each line of output
+     * @param echo whether to print each command after its prompt, as a terminal would show it
+     */
+    public Script(Explorer explorer, Consumer<String> out, boolean echo) {
+        this.out = out;
+        this.echo = echo;
+        this.shell = new Shell(explorer, new Plain(out));
+    }
+
+    /** Runs the commands up to the first that fails, which it returns. Empty lines and comments are skipped. */
+    public @Nullable Error run(Reader commands) throws IOException {
+        String trouble = shell.greet();
+        if (trouble != null) {
+            return new Error(0, "", trouble);
+        }
+        for (int number = 1; !shell.isOver(); number++) {
+            String line = readLine(commands);
+            if (line == null) {
+                break;
+            }
+            if (line.length() > LONGEST_LINE) {
+                return new Error(number, "", "the line is longer than the limit of " + LONGEST_LINE + " characters");
+            }
+            if (echo && !line.isBlank()) {
+                out.accept(Line.harmless(shell.prompt() + line));
+            }
+            trouble = shell.run(line);
+            if (trouble != null) {
+                return new Error(number, line, trouble);
+            }
+        }
+        return null;
+    }
+
+    /** The next line, cut just past the limit; null at the end. */
+    private static @Nullable String readLine(Reader reader) throws IOException {
+        StringBuilder line = new StringBuilder();
+        int c = reader.read();
+        for (; c >= 0 && c != '\n' && line.length() <= LONGEST_LINE; c = reader.read()) {
+            if (c != '\r' && c != '\uFEFF') {
+                line.append((char) c);
+            }
+        }
+        return c < 0 && line.isEmpty() ? null : line.toString();
+    }
+
+    /** A screen of a fixed size, with nobody in front of it. */
+    record Plain(Consumer<String> out) implements Screen {
+        @Override
+        public int width() {
+            return WIDTH;
+        }
+
+        @Override
+        public int height() {
+            return HEIGHT;
+        }
+
+        @Override
+        public boolean isUnicode() {
+            return false;
+        }
+
+        @Override
+        public void print(Line line) {
+            Interruption.check();
+            out.accept(line.text().toString());
+        }
+
+        @Override
+        public char ask(String question, String letters) {
+            return 0;
+        }
+
+        @Override
+        public boolean isAttended() {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package trammel.explore;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import trammel.format.gcs.Source;
+import trammel.format.gcs.SourceEdits;
+
+/** Finds statements in a text by the way a user points at them. Lines are counted from 1. */
+public final class Statements {
+    private static final String NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*";
+    private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\p{M}\\p{N}_.])" + NAME + "+(?!\\s*\\()");
+    private static final Pattern DECLARATION = Pattern.compile(
+            "\\s*(?i:construction\\s+)?(?i:point|line|segment|circle|arc|unknown)\\s+(" + NAME + ")");
+    private static final Pattern ASSIGNMENT = Pattern.compile("\\s*(" + NAME + "[\\p{L}\\p{M}\\p{N}_,\\s]*+)=");
+    private static final Pattern CLAIM = Pattern.compile("\\s*" + NAME + "\\s*\\(");
+
+    private Statements() {}
+
+    /** Whether a line starts as a statement of the language does. */
+    public static boolean looksLikeOne(String line) {
+        return !declaredBy(line).isEmpty() || CLAIM.matcher(line).lookingAt();
+    }
+
+    /** The first line with this statement, whatever its spacing and its comment; none if there is no such line. */
+    public static List<Integer> stating(Source source, String statement) {
+        String wanted = squeezed(statement);
+        return IntStream.rangeClosed(1, source.lineCount())
+                .filter(line -> squeezed(source.line(line)).equals(wanted))
+                .limit(1)
+                .boxed()
+                .toList();
+    }
+
+    /** The lines that declare or use a name, and those that use what such lines declare, in rising order. */
+    public static List<Integer> restingOn(Source source, String name) {
+        Map<String, List<Integer>> mentions = new HashMap<>();
+        for (int line = 1; line <= source.lineCount(); line++) {
+            for (String word : namesIn(code(source.line(line)))) {
+                mentions.computeIfAbsent(word, key -> new ArrayList<>()).add(line);
+            }
+        }
+        Set<Integer> lines = new TreeSet<>();
+        Deque<String> gone = new ArrayDeque<>(List.of(name));
+        while (!gone.isEmpty()) {
+            for (int line : mentions.getOrDefault(gone.remove(), List.of())) {
+                if (lines.add(line)) {
+                    gone.addAll(declaredBy(source.line(line)));
+                }
+            }
+        }
+        return List.copyOf(lines);
+    }
+
+    /** The text without some lines, each of which must hold a statement. */
+    static Source without(Source source, Collection<Integer> lines) {
+        Source rest = source;
+        for (int line : new TreeSet<>(lines).descendingSet()) {
+            if (code(source.line(line)).isBlank()) {
+                throw new Refusal("there is no statement on line " + line);
+            }
+            rest = SourceEdits.delete(rest, line);
+        }
+        return rest;
+    }
+
+    private static List<String> namesIn(String code) {
+        Matcher declaration = DECLARATION.matcher(code);
+        List<String> names = new ArrayList<>(declaredBy(code));
+        Matcher word = WORD.matcher(code).region(declaration.lookingAt() ? declaration.end() : 0, code.length());
+        word.results().forEach(found -> names.add(found.group()));
+        return names;
+    }
+
+    private static List<String> declaredBy(String line) {
+        Matcher declaration = DECLARATION.matcher(line);
+        if (declaration.lookingAt()) {
+            return List.of(declaration.group(1));
+        }
+        Matcher assignment = ASSIGNMENT.matcher(line);
+        List<String> names = assignment.lookingAt() ? List.of(assignment.group(1).strip().split("\\s*,\\s*", -1)) : List.of();
+        return names.stream().allMatch(name -> name.matches(NAME)) ? names : List.of();
+    }
+
+    private static String code(String line) {
+        int comment = line.indexOf('#');
+        return comment < 0 ? line : line.substring(0, comment);
+    }
+
+    private static String squeezed(String line) {
+        return code(line).replaceAll("[\\s;]", "");
+    }
+}
