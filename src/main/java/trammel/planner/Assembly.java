@@ -101,11 +101,11 @@ Vec unit = Vec.unitAt(axis.heading.ref);
             }
         }
         List<Variable> learnt = new ArrayList<>();
-        own.known.forEach((variable, value) -> {
+        own.learnt.forEach((variable, value) -> {
             if (variable.kind == Variable.Kind.HEADING) {
                 system.state(variable.ref.minus(axis.heading.ref).minus(value), Equation.Role.INVARIANT).periodic = true;
             } else if (variable.isIntrinsic() && !frame.knows(variable)) {
-                frame.known.put(variable, value);
+                frame.set(variable, value);
                 learnt.add(variable);
             }
         });

@@ -19,16 +19,19 @@ final class Attempt {
     /** Distances that the plan takes to be zero. */
     final List<Expr> zeros;
 
-    /** Null if the plan has neither free values nor numeric steps. */
+    /** Null if the plan has neither free values nor numeric steps, or is large. */
     final @Nullable Follower follower;
 
-    Attempt(Planner planner, double size) {
-        this.program = Program.of(planner.plan());
+    Attempt(Draft draft, double size) {
+        this.program = Program.of(draft.plan());
         this.machine = program.machine(size);
         this.figure = machine.solve(program.sketchBranch());
         this.failure = figure == null ? machine.failure() : null;
-        this.zeros = planner.system().zeros;
-        this.follower = Follower.of(planner, program);
+        this.zeros = draft.zeros();
+        Planner planner = draft.planner();
+        this.follower = planner == null || planner.steps().measures.isEmpty()
+                ? null
+                : new Follower(planner::tracker, planner.steps().measures, program);
         if (figure != null) {
             machine.setSize(figure.size());
         }

@@ -88,14 +88,14 @@ final class Bearings {
     static Map<Axis, Expr> turningWith(Frame frame, Axis axis) {
         Frame turning = new Frame(frame, frame.system.origin(), axis.heading.drawn);
         Map<Axis, Expr> family = new LinkedHashMap<>(Map.of(axis, Expr.ZERO));
-        turning.known.put(axis.heading, Expr.ZERO);
+        turning.set(axis.heading, Expr.ZERO);
         for (Deque<Variable> next = new ArrayDeque<>(List.of(axis.heading)); !next.isEmpty(); ) {
             for (Equation equation : next.remove().equations) {
                 Affine angle = equation.periodic && turning.admits(equation) ? turning.linearise(equation.expr) : null;
                 if (angle != null && angle.variables.length == 1 && angle.variables[0].axis != null) {
                     Variable heading = angle.variables[0];
                     Expr turn = Sums.collect(angle.solvedFor(heading).constant);
-                    turning.known.put(heading, turn);
+                    turning.set(heading, turn);
                     family.put(Objects.requireNonNull(heading.axis), turn);
                     next.add(heading);
                 }
@@ -109,7 +109,7 @@ final class Bearings {
         Set<Equation> equations = new LinkedHashSet<>();
         Deque<Variable> next = new ArrayDeque<>();
         family.forEach((axis, turn) -> {
-            turning.known.put(axis.heading, turn);
+            turning.set(axis.heading, turn);
             next.add(axis.heading);
         });
         Set<Variable> visited = new HashSet<>(next);

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import trammel.geometry.Tolerance;
 import trammel.model.Figure;
+import trammel.model.Predicates;
 import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.model.Verdict;
@@ -48,37 +49,61 @@ final class Compilation {
 
     /** With {@code search}, a sketch whose branch has no figure gets the nearest other one. */
     Result run(boolean search) {
-        Planner planner = new Planner(Reducer.reduce(problem, guide), guide);
-        Attempt direct = planner.propagate() ? new Attempt(planner, size) : null;
-        boolean large = planner.system().variables.size() > Follower.MOST_VARIABLES;
-        boolean clear = direct != null && direct.follower == null && !planner.steps().isUnclear();
-        if (direct == null && problem.definitions().isEmpty() && (large || planner.guideHoldsInShape())) {
-            planner.complete();
-            direct = new Attempt(planner, size);
+        Draft draft = fromTheSketch();
+        Attempt direct = draft == null ? null : new Attempt(draft, size);
+        if (draft != null && direct != null && direct.figure != null && isReadRight(draft)) {
+            return frozen(direct, direct.figure);
         }
-        if (direct != null && direct.figure != null && (clear || large || isReadRight(direct, planner))) {
-            return frozen(direct);
-        }
-        Attempt followed = large && direct != null ? null : settled(guide, true);
+        boolean large = draft != null && draft.planner() == null;
+        Attempt followed = draft != null && large && draft.propagated() ? null : settled(guide, true);
         if (followed != null && followed.figure != null) {
-            return frozen(followed);
+            return frozen(followed, followed.figure);
         }
         Attempt drawn = direct != null ? direct : complete(fresh(guide));
         if (drawn.figure != null && (!drawn.iterates() || isNear(drawn.figure))) {
-            return frozen(drawn);
+            return frozen(drawn, drawn.figure);
         }
-        return search ? search(drawn, followed, large) : new Result(drawn, drawn.unsolved("only the sketch's branch was tried"));
+        if (isAFigure(guide)) {
+            // On a singular figure, rounding can leave a step without its result.
+            return frozen(drawn, guide);
+        }
+        return search
+                ? search(drawn, followed, large)
+                : new Result(drawn, drawn.unsolved("only the sketch's branch was tried"));
+    }
+
+    /** Null if the plan needs ranks, and the sketch is too rough to take them in. */
+    private @Nullable Draft fromTheSketch() {
+        Planner planner = new Planner(Reducer.reduce(problem, guide), guide);
+        if (planner.propagate()) {
+            return Draft.of(planner, true);
+        }
+        if (!problem.definitions().isEmpty() || !(Draft.isLarge(planner) || planner.guideHoldsInShape())) {
+            return null;
+        }
+        planner.complete();
+        return Draft.of(planner, false);
     }
 
     /** The sides of plain loci can be read from a sketch drawn with other dimensions; the roots of blocks cannot. */
-    private static boolean isReadRight(Attempt attempt, Planner planner) {
-        boolean plain = attempt.follower == null && !planner.steps().readsDimensions();
-        return plain ? planner.guideHoldsInShape() : planner.guideHolds();
+    private static boolean isReadRight(Draft draft) {
+        Planner planner = draft.planner();
+        if (planner == null) {
+            return true;
+        }
+        Steps steps = planner.steps();
+        boolean plain = steps.measures.isEmpty() && !steps.readsDimensions();
+        return plain ? !draft.propagated() || !steps.isUnclear() || planner.guideHoldsInShape() : planner.guideHolds();
     }
 
-    private Result frozen(Attempt attempt) {
-        Figure figure = unmoved(Objects.requireNonNull(attempt.figure));
-        return new Result(attempt, attempt.solution(attempt.program.sketchBranch(), figure, true, null, ""));
+    private boolean isAFigure(Figure figure) {
+        boolean steered = !problem.definitions().isEmpty()
+                || problem.constraints().stream().anyMatch(each -> each.predicate().name().equals(Predicates.PICK));
+        return !steered && Verdict.holds(problem, figure);
+    }
+
+    private Result frozen(Attempt attempt, Figure figure) {
+        return new Result(attempt, attempt.solution(attempt.program.sketchBranch(), unmoved(figure), true, null, ""));
     }
 
     /**
@@ -87,8 +112,7 @@ final class Compilation {
      */
     private Figure unmoved(Figure exact) {
         double moved = exact.distanceTo(guide) / exact.size();
-        boolean slightly = moved > Tolerance.SAME && moved < Tolerance.SLIDES && problem.definitions().isEmpty();
-        return slightly && Verdict.holds(problem, guide) ? guide : exact;
+        return moved > Tolerance.SAME && moved < Tolerance.SLIDES && isAFigure(guide) ? guide : exact;
     }
 
     private Planner fresh(Figure from) {
@@ -100,10 +124,11 @@ final class Compilation {
     }
 
     private Attempt complete(Planner planner) {
-        if (!planner.propagate()) {
+        boolean propagated = planner.propagate();
+        if (!propagated) {
             planner.complete();
         }
-        return new Attempt(planner, size);
+        return new Attempt(Draft.of(planner, propagated), size);
     }
 
     /** Plans with a guide that has been brought to satisfy the constraints; null if it cannot be. */
@@ -132,7 +157,7 @@ final class Compilation {
                 return elsewhere(nearby, drawn);
             }
         }
-        Attempt base = followed != null && !drawn.isLoose() ? drawn : Objects.requireNonNullElse(followed, drawn);
+        Attempt base = followed != null && drawn.isLoose() ? followed : drawn;
         Repair.Outcome outcome = Repair.nearest(base.machine.copy(), base.program.sketchBranch(), guide);
         if (outcome.branch() != null && outcome.figure() != null) {
             String note = sketched ? Flips.describe(base.program, outcome.branch()) : "";
@@ -154,7 +179,7 @@ final class Compilation {
     private Result elsewhere(Attempt found, Attempt drawn) {
         Figure figure = Objects.requireNonNull(found.figure);
         if (!sketched) {
-            return frozen(found);
+            return frozen(found, figure);
         }
         String note = "the sketch cannot be followed to these values without a jump; this figure was found near it";
         return new Result(found, found.solution(found.program.sketchBranch(), figure, false, drawn.failure, note));

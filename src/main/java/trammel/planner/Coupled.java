@@ -171,6 +171,7 @@ final class Coupled {
             drawn[defined.size()] = frame.drawn(variable);
             String name = frame.nameFor(variable);
             defined.add(name);
+
             names.put(variable.key(), Expr.name(name));
             if (function.equals(Multifunctions.NUMERIC)) {
                 frame.steps.measures.put(name, variable.formula != null ? variable.formula : variable.ref);

@@ -19,9 +19,6 @@ import trammel.tree.Program;
  * moves little and jumps to no other root.
  */
 final class Follower {
-    /** Past this many variables, free values are simply held. */
-    static final int MOST_VARIABLES = 20_000;
-
     /** The plan's figure is the followed one if they agree within this share of its size. */
     private static final double AGREES = 1e-4;
 
@@ -30,15 +27,10 @@ final class Follower {
     private final Program program;
     private final AtomicReference<@Nullable Run> idle = new AtomicReference<>();
 
-    private Follower(Supplier<Tracker> source, Map<String, Expr> measures, Program program) {
+    Follower(Supplier<Tracker> source, Map<String, Expr> measures, Program program) {
         this.source = source;
         this.measures = measures;
         this.program = program;
-    }
-
-    static @Nullable Follower of(Planner planner, Program program) {
-        boolean needed = !planner.steps().measures.isEmpty() && planner.system().variables.size() <= MOST_VARIABLES;
-        return needed ? new Follower(planner::tracker, planner.steps().measures, program) : null;
     }
 
     /** Sets the machine's inputs for its dimensions and runs it. Null if the figure cannot be followed there. */

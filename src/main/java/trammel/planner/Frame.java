@@ -29,6 +29,7 @@ final class Frame {
 
     private static final int LONGEST = 60;
 
+
     final Reduced system;
     final Steps steps;
     final @Nullable Frame plane;
@@ -36,7 +37,8 @@ final class Frame {
     /** The name of each placed point, in the order placed. */
     final Map<Node, String> placed = new LinkedHashMap<>();
 
-    final Map<Variable, Expr> known = new LinkedHashMap<>();
+    /** What a part's frame has learnt, in order. The plane keeps its values in the variables themselves. */
+    final Map<Variable, Expr> learnt = new LinkedHashMap<>();
 
     /** The senses that are choices of the plan. */
     final Set<Variable> chosen = new HashSet<>();
@@ -73,8 +75,18 @@ final class Frame {
     }
 
     @Nullable Expr value(Variable variable) {
-        Expr value = known.get(variable);
-        return value == null && plane != null && variable.isIntrinsic() ? plane.value(variable) : value;
+        if (plane == null || (variable.isIntrinsic() && variable.inPlane != null)) {
+            return variable.inPlane;
+        }
+        return learnt.get(variable);
+    }
+
+    void set(Variable variable, Expr value) {
+        if (plane == null) {
+            variable.inPlane = value;
+        } else {
+            learnt.put(variable, value);
+        }
     }
 
     /** The name of a placed point. */
@@ -216,10 +228,10 @@ final class Frame {
     private void supply(Variable variable) {
         if (variable.formula != null) {
             Expr value = resolve(variable.formula);
-            known.put(variable, value.size() <= INLINED ? value : step(variable.label, Definition.VALUE, List.of(value), variable.drawn, ""));
+            set(variable, value.size() <= INLINED ? value : step(variable.label, Definition.VALUE, List.of(value), variable.drawn, ""));
         } else if (variable.axis != null && !isOriented(variable.axis)) {
             oriented.add(variable.axis.family);
-            known.put(variable, Expr.ONE);
+            set(variable, Expr.ONE);
         } else {
             chosen.add(variable);
             nameSense(variable, "sense", List.of());
@@ -229,7 +241,7 @@ final class Frame {
     /** Defines a sense as the sign of something known. */
     void measure(Variable sense, Expr signed) {
         if (signed instanceof Expr.Constant) {
-            known.put(sense, signed.apply(Op.SIGN));
+            set(sense, signed.apply(Op.SIGN));
         } else {
             nameSense(sense, Definition.VALUE, List.of(signed.apply(Op.SIGN)));
         }
@@ -241,7 +253,7 @@ final class Frame {
                 : sense.label.endsWith("_winding") ? "which way the polygon winds" : "on which side it lies";
         Expr name = step(sense.label, function, arguments, 1, note);
         steps.markSense(((Expr.Name) name).name());
-        known.put(sense, name);
+        set(sense, name);
     }
 
     /**

@@ -60,8 +60,8 @@ final class Planner {
     /** Takes the steps that need nothing of the guide but its sides. True if they make the whole plan. */
     boolean propagate() {
         Axis axes = system.axes.get(0);
-        frame.known.put(axes.heading, Expr.ZERO);
-        frame.known.put(axes.directions.get(0).sense(), Expr.ONE);
+        frame.set(axes.heading, Expr.ZERO);
+        frame.set(axes.directions.get(0).sense(), Expr.ONE);
         frame.oriented.add(axes.family);
         propagation.run(Rank.EXACT);
         for (Equation equation : system.equations) {

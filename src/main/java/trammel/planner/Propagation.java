@@ -13,6 +13,7 @@ import trammel.algebra.Expr;
 import trammel.algebra.Interruption;
 import trammel.algebra.Op;
 import trammel.model.Condition;
+import trammel.model.Shape;
 import trammel.model.Vec;
 import trammel.plan.Plan;
 import trammel.planner.Move.Rank;
@@ -95,7 +96,7 @@ final class Propagation {
                 || (value instanceof Expr.Apply node && (node.op() == Op.HYPOT || node.op() == Op.ABS))
                 || (!frame.needsChoice(value) && Stated.value(system.problem, value) > 0);
         Expr named = frame.named(variable, value);
-        frame.known.put(variable, named);
+        frame.set(variable, named);
         if (!surelyPositive) {
             frame.steps.guards.add(new Plan.Guard(Condition.positive(named), subject(variable)));
         }
@@ -171,14 +172,15 @@ final class Propagation {
     /** Records that a point has been placed under a name, and looks at all that this may settle. */
     void placed(Node node, String name, boolean keep) {
         frame.placed.put(node, name);
-        Vec at = Steps.point(name);
+        Shape own = system.problem.shape(name);
+        Vec at = own != null ? own.at() : Steps.point(name);
         boolean newX = !frame.knows(node.x);
         boolean newY = !frame.knows(node.y);
         if (newX || !(keep || frame.value(node.x) instanceof Expr.Constant)) {
-            frame.known.put(node.x, at.x());
+            frame.set(node.x, at.x());
         }
         if (newY || !(keep || frame.value(node.y) instanceof Expr.Constant)) {
-            frame.known.put(node.y, at.y());
+            frame.set(node.y, at.y());
         }
         outputs.defineAt(node, name);
         if (newX) {

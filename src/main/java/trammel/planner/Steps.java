@@ -32,6 +32,8 @@ final class Steps {
     /** A reading of the guide weaker than this sine may be wrong if the guide is rough. */
     private static final double CLEAR = 0.35;
 
+private static final double[] RESERVED = {};
+
     final List<Definition> definitions = new ArrayList<>();
     final List<Plan.Guard> guards = new ArrayList<>();
     final Set<Constraint> guaranteed = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -42,8 +44,8 @@ final class Steps {
 
     private final Problem problem;
     private final Map<String, Integer> results = new HashMap<>();
-    private final Map<String, Double> drawn = new HashMap<>();
-    private final Set<String> defined = new HashSet<>();
+    /** The numbers in the guide of each name defined so far. */
+    private final Map<String, double[]> drawn = new HashMap<>();
     private final Set<String> written = new HashSet<>();
     private final Set<String> senses = new HashSet<>();
     private final Map<String, Integer> uses = new HashMap<>();
@@ -91,29 +93,34 @@ private boolean readsDimensions;
         if (shape != null && shape.kind() == Shape.Kind.SEGMENT) {
             return has(shape.parts().get(0).name()) && has(shape.parts().get(1).name());
         }
-        return defined.contains(name) || (shape != null && shape.isFrame()) || problem.dimensions().indexOf(name) >= 0;
+        return drawn.containsKey(name) || (shape != null && shape.isFrame()) || problem.dimensions().indexOf(name) >= 0;
     }
 
     /** Whether it is left to the planner to define this name of the figure. */
     boolean isWanted(String name) {
-        return !written.contains(name) && !defined.contains(name);
+        return !written.contains(name) && !drawn.containsKey(name);
     }
 
     /** A new name for a helper. */
     String helper(String label) {
-        while (true) {
-            int count = uses.merge(label, 1, Integer::sum);
-            String name = "_" + label + (count > 1 ? count : "");
-            if (isWanted(name) && problem.shape(name) == null && problem.layout().indexOf(name) < 0) {
-                return name;
-            }
+        String name = "_" + label;
+        while (!isWanted(name) || problem.shape(name) != null || problem.layout().indexOf(name) >= 0) {
+            name = "_" + label + (1 + uses.merge(label, 1, Integer::sum));
         }
+        drawn.put(name, RESERVED);
+        return name;
     }
 
     /** The value in the guide of a dimension, or of a number of the plan. */
     double drawn(String name) {
-        Double value = drawn.get(name);
-        return value != null ? value : problem.dimensions().value(name);
+        String owner = Sort.owner(name);
+        double[] values = drawn.get(owner);
+        if (values == null) {
+            return problem.dimensions().value(name);
+        }
+        // The fields are x, y, then r or dx, then dy.
+        int suffix = name.length() - owner.length();
+        return values[suffix == 0 ? 0 : (suffix == 3 || name.endsWith("r") ? 2 : 0) + (name.endsWith("y") ? 1 : 0)];
     }
 
     /** Whether an expression is a sense or its opposite, and so its own inverse. */
@@ -131,10 +138,8 @@ private boolean readsDimensions;
     }
 
     /** Gives a name a value in the guide without a step. */
-    void assume(String name, Sort sort, double[] values) {
-        for (int i = 0; i < values.length; i++) {
-            drawn.put(name + sort.fields().get(i), values[i]);
-        }
+    void assume(String name, double... values) {
+        drawn.put(name, values);
     }
 
     /** Whether the planner has made any step with a choice. */
@@ -155,19 +160,18 @@ private boolean readsDimensions;
     /** Adds a step, and reads which result {@code at} is. Without it, the first result is computed and taken. */
     void add(Definition definition, double @Nullable [] at) {
         Multifunction function = Multifunctions.of(definition);
-        List<String> outputs = Multifunctions.outputs(definition);
+        int width = definition.names().size() * function.sort().fields().size();
         double[] values = at;
         if (at == null || function.degree() == 2) {
             List<Expr> operands = Multifunctions.operands(definition, problem);
             values = function.meaning() instanceof Multifunction.Formula formula
                     ? evaluate(formula.result().apply(new Multifunction.Operands(operands)))
-                    : read(definition, evaluate(operands), outputs.size(), at);
+                    : read(definition, evaluate(operands), width, at);
         }
-        for (int i = 0; i < outputs.size(); i++) {
-            drawn.put(outputs.get(i), Objects.requireNonNull(values)[i]);
-        }
+        int next = 0;
         for (String name : definition.names()) {
-            defined.add(name);
+            double[] all = Objects.requireNonNull(values);
+            drawn.put(name, definition.names().size() == 1 ? all : new double[] {all[next++]});
             boolean owed = written.contains(name) || problem.shape(name) != null || problem.layout().indexOf(name) >= 0;
             missing -= owed ? 1 : 0;
         }

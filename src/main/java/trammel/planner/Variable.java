@@ -32,7 +32,10 @@ final class Variable {
     /** Its value in the guide: the sketch, or a figure that was followed from the sketch. */
     double drawn;
 
-    /** The point of a coordinate. */
+    /** Its value in names of the plan, once it is known in the plane. */
+@Nullable Expr inPlane;
+
+/** The point of a coordinate. */
     @Nullable Node node;
 
     /** The line of an offset. */

@@ -47,10 +47,10 @@ final class WrittenSteps {
         Steps trial = new Steps(problem);
         for (Shape shape : problem.shapes()) {
             if (shape.width() > 0 && trial.isWanted(shape.name())) {
-                trial.assume(shape.name(), shape.sort(), guide.of(shape));
+                trial.assume(shape.name(), guide.of(shape));
             }
         }
-        problem.unknowns().forEach(each -> trial.assume(each.name(), Sort.NUMBER, new double[] {guide.value(each.name())}));
+        problem.unknowns().forEach(each -> trial.assume(each.name(), guide.value(each.name())));
         for (Definition definition : problem.definitions()) {
             trial.add(definition, drawn(definition, problem, guide));
             List<Expr> outputs = new ArrayList<>();

@@ -1,6 +1,7 @@
 package trammel.tree;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.RealRoots;
@@ -32,6 +33,8 @@ public final class Machine {
     int failedStage;
     private int failedCheck;
     private int searches;
+private int mostSearches = Integer.MAX_VALUE;
+private int widestSearch = Integer.MAX_VALUE;
     private @Nullable String doubt;
 
     Machine(Program program, double[] m, double size) {
@@ -254,6 +257,12 @@ public final class Machine {
         return doubt;
     }
 
+    /** From now on, numeric steps past this many searches or unknowns give only their first result, and a doubt. */
+    public void limitSearches(int count, int width) {
+        mostSearches = searches + count;
+        widestSearch = width;
+    }
+
     /** How often a numeric step has been searched for all its roots. */
     int searches() {
         return searches;
@@ -275,8 +284,11 @@ public final class Machine {
         int width = stages[stage].width;
         double[] first = Arrays.copyOf(results[stage], width);
         Kernel.Iterative kernel = (Kernel.Iterative) Objects.requireNonNull(kernels[stage]);
-        RealRoots.Found found = program.searches.others(stage, kernel, m, stages[stage].operands, first, size);
-        searches++;
+        boolean allowed = searches < mostSearches && width <= widestSearch;
+        RealRoots.Found found = allowed
+                ? program.searches.others(stage, kernel, m, stages[stage].operands, first, size)
+                : new RealRoots.Found(List.of(), "searching for them would take long, and is left to enumerate");
+        searches += allowed ? 1 : 0;
         unsearched[stage] = false;
         counts[stage] = 1 + found.roots().size();
         results[stage] = Arrays.copyOf(first, width * counts[stage]);

@@ -18,7 +18,10 @@ public final class Repair {
     public static final long BUDGET = 5_000_000;
 
     private static final int MOST_CHANGES = 3;
+    /** An answer must come soon, so only this many numeric steps, of up to this many unknowns, are searched. */
     private static final int MOST_SEARCHES = 8;
+
+    private static final int WIDEST_SEARCH = 8;
 
     /**
      * What the search found.
@@ -42,6 +45,7 @@ public final class Repair {
     }
 
     public static Outcome nearest(Machine machine, Branch from, Figure like) {
+        machine.limitSearches(MOST_SEARCHES, WIDEST_SEARCH);
         Repair repair = new Repair(machine, like);
         List<Branch> level = List.of(from);
         for (int changes = 0; changes <= MOST_CHANGES && repair.best == null; changes++) {
@@ -78,7 +82,7 @@ public final class Repair {
 
     private void visit(Branch branch, Branch from, List<Branch> next) {
         spent += program.stageCount() + program.code.length / 64;
-        if (spent > BUDGET || machine.searches() > MOST_SEARCHES) {
+        if (spent > BUDGET) {
             return;
         }
         Interruption.check();
