@@ -26,9 +26,10 @@ final class Derivatives {
             case MUL -> da.times(b).plus(a.times(db));
             case DIV -> da.minus(expr.times(db)).over(b);
             case NEG -> da.negate();
-            case POW -> b.times(Expr.apply(Op.POW, a, b.plus(-1)))
-                    .times(da)
-                    .plus(expr.times(a.apply(Op.LOG)).times(db));
+            case POW ->
+                b.times(Expr.apply(Op.POW, a, b.plus(-1)))
+                        .times(da)
+                        .plus(expr.times(a.apply(Op.LOG)).times(db));
             case HYPOT -> a.times(da).plus(b.times(db)).over(Expr.apply(Op.MAX, expr, LEAST_LENGTH));
             case ABS -> a.apply(Op.SIGN).times(da);
             case SQRT -> da.over(expr.times(2));
@@ -44,10 +45,11 @@ final class Derivatives {
             case ASIN -> da.times(1 / RADIANS).over(Expr.ONE.minus(a.squared()).apply(Op.SQRT));
             case ACOS -> da.times(-1 / RADIANS).over(Expr.ONE.minus(a.squared()).apply(Op.SQRT));
             case ATAN -> da.times(1 / RADIANS).over(a.squared().plus(1));
-            case ATAN2 -> b.times(da)
-                    .minus(a.times(db))
-                    .times(1 / RADIANS)
-                    .over(a.squared().plus(b.squared()));
+            case ATAN2 ->
+                b.times(da)
+                        .minus(a.times(db))
+                        .times(1 / RADIANS)
+                        .over(a.squared().plus(b.squared()));
         };
     }
 

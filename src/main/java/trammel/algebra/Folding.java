@@ -19,7 +19,8 @@ final class Folding {
                     case MUL -> product(a, b);
                     case DIV -> quotient(a, b);
                     case NEG -> negation(a);
-                    case POW -> b.is(1) ? a : b.is(2) && negated(a) != null ? a.negate().squared() : null;
+                    case POW ->
+                        b.is(1) ? a : b.is(2) && negated(a) != null ? a.negate().squared() : null;
                     case ABS -> negated(a) != null ? a.negate().abs() : null;
                     case HYPOT -> a.is(0) ? b.abs() : b.is(0) ? a.abs() : null;
                     default -> null;

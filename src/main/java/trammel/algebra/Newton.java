@@ -38,7 +38,10 @@ public final class Newton {
 
     /** Every unknown costs the same to move. */
     public Newton(Equations.Workspace system) {
-        this(system, anglesOf(system.equations()), ones(system.equations().unknowns().size()));
+        this(
+                system,
+                anglesOf(system.equations()),
+                ones(system.equations().unknowns().size()));
     }
 
     /**

@@ -64,7 +64,8 @@ public final class Loci {
     }
 
     /** Circles that nearly touch: Heron's product keeps the digits that a difference of squares would lose. */
-    private static int shallow(double x, double y, double r, double dx, double dy, double r2, double[] out, double touch) {
+    private static int shallow(
+            double x, double y, double r, double dx, double dy, double r2, double[] out, double touch) {
         double d = Math.sqrt(dx * dx + dy * dy);
         double outer = r + r2 - d;
         double inner = d - Math.abs(r - r2);

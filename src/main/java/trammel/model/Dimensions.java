@@ -78,7 +78,9 @@ public final class Dimensions {
         List<Dimension> replaced = new ArrayList<>(list);
         for (String name : set.keySet()) {
             int index = required(name);
-            replaced.set(index, new Dimension(name, Expr.of(changed[index]), list.get(index).place()));
+            replaced.set(
+                    index,
+                    new Dimension(name, Expr.of(changed[index]), list.get(index).place()));
         }
         return new Dimensions(replaced);
     }

@@ -28,7 +28,8 @@ final class Directions {
                 Predicate.of(
                         "parallel",
                         "LL",
-                        c -> List.of(angle(c.shape(0).direction().cross(c.shape(1).direction()))),
+                        c -> List.of(
+                                angle(c.shape(0).direction().cross(c.shape(1).direction()))),
                         c -> turn(c, Expr.ZERO, false)),
                 Predicate.of(
                         "perpendicular",

@@ -51,7 +51,9 @@ final class Distances {
                                         new Apart(c.shape(0), c.shape(1)),
                                         List.of(
                                                 new Signed(new Radius(c.shape(1)), Expr.ONE),
-                                                new Signed(new Given(c.number()), c.shape(1).offset(c.at(0)))))))
+                                                new Signed(
+                                                        new Given(c.number()),
+                                                        c.shape(1).offset(c.at(0)))))))
                         .inEitherOrder(),
                 Predicate.of("distance", "LCk", c -> measures(clearance(c).abs(), c), Distances::lineGap)
                         .inEitherOrder(),
@@ -155,6 +157,7 @@ final class Distances {
     private static List<Primitive> arcTurn(Constraint c) {
         Shape arc = c.shape(0);
         Expr degrees = c.number().over(arc.radius()).times(180 / Math.PI);
-        return List.of(new Turn(new Way(arc, arc.parts().get(1)), new Way(arc, arc.parts().get(2)), degrees, true));
+        return List.of(new Turn(
+                new Way(arc, arc.parts().get(1)), new Way(arc, arc.parts().get(2)), degrees, true));
     }
 }

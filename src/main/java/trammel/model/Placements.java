@@ -78,7 +78,8 @@ final class Placements {
         List<Primitive> primitives = new ArrayList<>();
         shape.parts().forEach(part -> primitives.addAll(pinned(part)));
         if (shape.kind() == Shape.Kind.LINE) {
-            Shape through = new Shape("", Shape.Kind.POINT, List.of(), Arrays.copyOf(shape.drawn(), 2), true, shape.place());
+            Shape through =
+                    new Shape("", Shape.Kind.POINT, List.of(), Arrays.copyOf(shape.drawn(), 2), true, shape.place());
             primitives.add(new Turn(Way.of(Shape.X_AXIS), Way.of(shape), drawnHeading(shape), true));
             primitives.addAll(pinned(through));
             primitives.add(new On(through, shape));

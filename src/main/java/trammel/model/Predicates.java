@@ -19,8 +19,8 @@ public final class Predicates {
     private static final Map<String, List<Predicate>> FORMS = new LinkedHashMap<>();
 
     static {
-        for (List<Predicate> family : List.of(
-                Incidences.all(), Distances.all(), Directions.all(), Tangencies.all(), Placements.all())) {
+        for (List<Predicate> family :
+                List.of(Incidences.all(), Distances.all(), Directions.all(), Tangencies.all(), Placements.all())) {
             for (Predicate form : family) {
                 FORMS.computeIfAbsent(form.name(), name -> new ArrayList<>()).add(form);
             }

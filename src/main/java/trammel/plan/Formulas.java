@@ -19,16 +19,24 @@ final class Formulas {
                 of(Multifunctions.FREE, "k", Sort.NUMBER, "a free value", Operands::list),
                 of("initp", "kk", Sort.POINT, "the point at x = {0}, y = {1}", Operands::list),
                 of("at", "P", Sort.POINT, "the same point as {0}", Operands::list),
-                of("centre_of", "C", Sort.POINT, "the centre of {0}", in -> in.list().subList(0, 2)),
+                of("centre_of", "C", Sort.POINT, "the centre of {0}", in -> in.list()
+                        .subList(0, 2)),
                 of("polar", "Pkk", Sort.POINT, "the point {1} away from {0} with heading {2}", in -> {
                     Vec point = in.vec(0).plus(Vec.unitAt(in.number(3)).times(in.number(2)));
                     return List.of(point.x(), point.y());
                 }),
-                of("carry", "PPPk", Sort.POINT, "{0} of a rigid part, with {1} moved to {2} and the part turned by {3}", in -> {
-                    Vec point = in.vec(4).plus(in.vec(0).minus(in.vec(2)).turned(Vec.unitAt(in.number(6))));
-                    return List.of(point.x(), point.y());
-                }),
-                of("initd",
+                of(
+                        "carry",
+                        "PPPk",
+                        Sort.POINT,
+                        "{0} of a rigid part, with {1} moved to {2} and the part turned by {3}",
+                        in -> {
+                            Vec point =
+                                    in.vec(4).plus(in.vec(0).minus(in.vec(2)).turned(Vec.unitAt(in.number(6))));
+                            return List.of(point.x(), point.y());
+                        }),
+                of(
+                        "initd",
                         "Pk",
                         Sort.LINE,
                         "the line through {0} with heading {1}",
@@ -44,8 +52,14 @@ final class Formulas {
                     Vec foot = normal.times(in.number(2).over(in.vec(0).length()));
                     return line(foot, new Vec(normal.y(), normal.x().negate()));
                 }),
-                new Multifunction("mkcir", "Pk", Sort.CIRCLE, 1, "the circle around {0} with radius {1}", List.of(),
- new Multifunction.Formula(Operands::list, in -> List.of(Condition.positive(in.number(2))))));
+                new Multifunction(
+                        "mkcir",
+                        "Pk",
+                        Sort.CIRCLE,
+                        1,
+                        "the circle around {0} with radius {1}",
+                        List.of(),
+                        new Multifunction.Formula(Operands::list, in -> List.of(Condition.positive(in.number(2))))));
     }
 
     private static List<Expr> line(Vec through, Vec direction) {

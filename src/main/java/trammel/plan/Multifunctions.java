@@ -67,7 +67,8 @@ public final class Multifunctions {
             Equations.parametersOf(definition.arguments(), definition.names())
                     .forEach(name -> operands.add(Expr.name(name)));
             for (int i = 0; i < definition.names().size(); i++) {
-                operands.add(Expr.of(definition.drawn().isEmpty() ? 1 : definition.drawn().get(i)));
+                operands.add(Expr.of(
+                        definition.drawn().isEmpty() ? 1 : definition.drawn().get(i)));
             }
             return operands;
         }

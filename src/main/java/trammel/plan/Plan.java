@@ -48,7 +48,7 @@ public final class Plan {
      * What a free value stands for.
      *
      * @param gauge whether it only shifts or turns a whole separate part of the figure
-     
+     *
      */
     public record Freedom(boolean gauge) {}
 

@@ -35,7 +35,8 @@ final class Scalars {
                         "the number that, times {1}, gives {0}",
                         new Computed(
                                 step -> Scalars::quotient,
-                                (step, in) -> List.of(in.number(2).times(in.number(1)).minus(in.number(0))),
+                                (step, in) ->
+                                        List.of(in.number(2).times(in.number(1)).minus(in.number(0))),
                                 (words, in) -> "its linear constraints have no solution: they ask that 0 be "
                                         + rounded(in[0]))),
                 single(
@@ -45,11 +46,22 @@ final class Scalars {
                                 step -> Scalars::heading,
                                 (step, in) -> List.of(in.vec(0).angleTo(Vec.unitAt(in.number(2)))),
                                 (words, in) -> "the points that give its direction coincide")),
-                new Multifunction("turn", "PPPP", Sort.NUMBER, 1, "the angle from the way {0} to {1} to the way {2} to {3}", List.of(),
- new Computed(step -> Scalars::turn,
-   (step, in) -> List.of(in.vec(2).minus(in.vec(0)).turned(Vec.unitAt(in.number(8))).angleTo(in.vec(6).minus(in.vec(4)))),
-   (words, in) -> "the points that give its direction coincide")),
- new Multifunction("heading_where",
+                new Multifunction(
+                        "turn",
+                        "PPPP",
+                        Sort.NUMBER,
+                        1,
+                        "the angle from the way {0} to {1} to the way {2} to {3}",
+                        List.of(),
+                        new Computed(
+                                step -> Scalars::turn,
+                                (step, in) -> List.of(in.vec(2)
+                                        .minus(in.vec(0))
+                                        .turned(Vec.unitAt(in.number(8)))
+                                        .angleTo(in.vec(6).minus(in.vec(4)))),
+                                (words, in) -> "the points that give its direction coincide")),
+                new Multifunction(
+                        "heading_where",
                         "kkk",
                         Sort.NUMBER,
                         2,
@@ -57,9 +69,8 @@ final class Scalars {
                         List.of("left of the vector", "right of the vector"),
                         new Computed(
                                 step -> HEADINGS,
-                                (step, in) -> List.of(Vec.unitAt(in.number(3))
-                                        .dot(in.vec(0))
-                                        .minus(in.number(2))),
+                                (step, in) -> List.of(
+                                        Vec.unitAt(in.number(3)).dot(in.vec(0)).minus(in.number(2))),
                                 (words, in) -> "no direction fits: an offset of " + rounded(Math.abs(in[2]))
                                         + " is needed between points only " + rounded(Math.hypot(in[0], in[1]))
                                         + " apart")));

@@ -34,7 +34,8 @@ public final class Words {
     private static String locus(Definition helper, String name) {
         return switch (helper.function()) {
             case "mkcir" -> "the circle around " + helper.arguments().get(0).text();
-            case "initd", "lpla" -> "the line through " + helper.arguments().get(0).text();
+            case "initd", "lpla" ->
+                "the line through " + helper.arguments().get(0).text();
             case "line_where" -> helper.note().isEmpty() ? "the line " + name : helper.note();
             default -> name;
         };

@@ -92,8 +92,10 @@ final class Affine {
                     ? 1
                     : j == other.variables.length ? -1 : variables[i].id - other.variables[j].id;
             merged[count] = order <= 0 ? variables[i] : other.variables[j];
-            sums[count] = order < 0 ? factors[i++] : order > 0 ? other.factors[j++] : factors[i++].plus(other.factors[j++]);
-            boolean cancels = order == 0 && sums[count] instanceof Expr.Constant sum && Math.abs(sum.value()) < ROUNDING;
+            sums[count] =
+                    order < 0 ? factors[i++] : order > 0 ? other.factors[j++] : factors[i++].plus(other.factors[j++]);
+            boolean cancels =
+                    order == 0 && sums[count] instanceof Expr.Constant sum && Math.abs(sum.value()) < ROUNDING;
             count += cancels ? 0 : 1;
         }
         return new Affine(Arrays.copyOf(merged, count), Arrays.copyOf(sums, count), constant.plus(other.constant));

@@ -38,7 +38,9 @@ final class Assembly {
                 int guards = frame.steps.guards.size();
                 Frame own = build(seed);
                 for (Node node : own.placed.keySet()) {
-                    node.spans.stream().filter(span -> own.placed.containsKey(span.other(node))).forEach(covered::add);
+                    node.spans.stream()
+                            .filter(span -> own.placed.containsKey(span.other(node)))
+                            .forEach(covered::add);
                 }
                 if (isNew(own, seed)) {
                     adopt(own, seed);
@@ -53,7 +55,8 @@ final class Assembly {
     /** The seed lies along the x axis of its frame, from the origin. */
     private Frame build(Span seed) {
         Direction direction = seed.direction;
-        double turn = direction == null ? seed.a.drawnHeading(seed.b) : direction.axis().heading.drawn + direction.offset;
+        double turn =
+                direction == null ? seed.a.drawnHeading(seed.b) : direction.axis().heading.drawn + direction.offset;
         Frame own = new Frame(frame, seed.a, turn);
         Propagation building = new Propagation(own, null);
         building.bind(seed.a.x, Expr.ZERO);
@@ -82,7 +85,8 @@ final class Assembly {
     private void adopt(Frame own, Span seed) {
         Direction direction = seed.direction;
         Expr measure = direction != null ? direction.heading() : Vec.of(1, 0).angleTo(seed.vector());
-        Axis axis = new Axis(system.add(Variable.Kind.HEADING, "part" + ++count + "_turn", system.drawn(measure)), false);
+        Axis axis =
+                new Axis(system.add(Variable.Kind.HEADING, "part" + ++count + "_turn", system.drawn(measure)), false);
         axis.heading.formula = measure;
         system.axes.add(axis);
         frame.chosen.addAll(own.chosen);
@@ -91,7 +95,7 @@ final class Assembly {
         int first = system.equations.size();
         Part part = new Part(own.placed, axis);
         system.parts.add(part);
-Vec unit = Vec.unitAt(axis.heading.ref);
+        Vec unit = Vec.unitAt(axis.heading.ref);
         for (Node node : own.placed.keySet()) {
             node.parts.add(part);
             if (node != seed.a) {
@@ -103,7 +107,8 @@ Vec unit = Vec.unitAt(axis.heading.ref);
         List<Variable> learnt = new ArrayList<>();
         own.learnt.forEach((variable, value) -> {
             if (variable.kind == Variable.Kind.HEADING) {
-                system.state(variable.ref.minus(axis.heading.ref).minus(value), Equation.Role.INVARIANT).periodic = true;
+                system.state(variable.ref.minus(axis.heading.ref).minus(value), Equation.Role.INVARIANT).periodic =
+                        true;
             } else if (variable.isIntrinsic() && !frame.knows(variable)) {
                 frame.set(variable, value);
                 learnt.add(variable);

@@ -69,7 +69,9 @@ final class Axes {
     }
 
     private Direction of(Primitive.Way way) {
-        return way.to() == null ? ofLine(way.from()) : of(spans.between(system.node(way.from()), system.node(way.to())));
+        return way.to() == null
+                ? ofLine(way.from())
+                : of(spans.between(system.node(way.from()), system.node(way.to())));
     }
 
     /** 180 if a way runs against its span, otherwise 0. */
@@ -105,7 +107,7 @@ final class Axes {
                 }
             }
         }
-        
+
         for (Link link : links) {
             if (!isFixed(link) && join(link)) {
                 named.add(link);
@@ -125,7 +127,7 @@ final class Axes {
             }
             direction.attach(axis, senseOf[senses.find(id)]);
         }
-        }
+    }
 
     /** States the named angles, once every variable that they can mention exists. */
     void stateAngles(Consumer<Constraint> general) {

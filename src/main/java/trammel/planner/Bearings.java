@@ -70,7 +70,7 @@ final class Bearings {
                 rows.add(row);
             }
         }
-        if (placed.size()  < 2) {
+        if (placed.size() < 2) {
             return null;
         }
         Elimination elimination = new Elimination(turning, placed);
@@ -138,7 +138,8 @@ final class Bearings {
                 return null;
             }
             Vec at = new Vec(frame.substitute(node.x.ref), frame.substitute(node.y.ref));
-            vector = vector.plus((row.variables[i] == node.x ? at : new Vec(at.y(), at.x().negate())).times(row.factors[i]));
+            vector = vector.plus(
+                    (row.variables[i] == node.x ? at : new Vec(at.y(), at.x().negate())).times(row.factors[i]));
         }
         double length = frame.drawn(vector.length());
         double across = frame.drawn(Vec.unitAt(axis.heading.ref).cross(vector));

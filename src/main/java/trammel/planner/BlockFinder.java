@@ -112,7 +112,11 @@ final class BlockFinder {
             if (ready) {
                 blocks.add(new Block(
                         component.stream().sorted().map(variables::get).toList(),
-                        component.stream().map(column -> rowOf[column]).sorted().map(rows::get).toList()));
+                        component.stream()
+                                .map(column -> rowOf[column])
+                                .sorted()
+                                .map(rows::get)
+                                .toList()));
             }
         }
         blocks.sort(Comparator.<Block>comparingInt(block -> block.rows().size())

@@ -23,7 +23,8 @@ final class Carrier {
     final Map<Node, Integer> orders = new HashMap<>();
 
     /** Null if it has just two points, which one equation ties together without it. */
-    @Nullable Variable offset;
+    @Nullable
+    Variable offset;
 
     Carrier(Direction direction) {
         this.direction = direction;

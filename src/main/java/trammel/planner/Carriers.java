@@ -65,7 +65,7 @@ final class Carriers {
             Carrier carrier = all.get(i);
             if (same.find(i) == i) {
                 system.carriers.add(carrier);
- carrier.direction.carrier = carrier;
+                carrier.direction.carrier = carrier;
                 carrier.nodes.forEach(node -> node.carriers.add(carrier));
             }
         }

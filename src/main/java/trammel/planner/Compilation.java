@@ -98,7 +98,8 @@ final class Compilation {
 
     private boolean isAFigure(Figure figure) {
         boolean steered = !problem.definitions().isEmpty()
-                || problem.constraints().stream().anyMatch(each -> each.predicate().name().equals(Predicates.PICK));
+                || problem.constraints().stream()
+                        .anyMatch(each -> each.predicate().name().equals(Predicates.PICK));
         return !steered && Verdict.holds(problem, figure);
     }
 
@@ -136,7 +137,10 @@ final class Compilation {
         Planner planner = fresh(from);
         Tracker tracker = planner.tracker();
         double[] x = tracker.drawn();
-        if (x.length == 0 || !(continuously ? tracker.newton().track(x, size) : tracker.newton().solve(x, size))) {
+        if (x.length == 0
+                || !(continuously
+                        ? tracker.newton().track(x, size)
+                        : tracker.newton().solve(x, size))) {
             return null;
         }
         tracker.setDrawn(x);
@@ -144,7 +148,9 @@ final class Compilation {
     }
 
     private boolean isNear(Figure figure) {
-        return !sketched || figure.distanceTo(guide) <= NEAR * guide.size() * Math.sqrt(problem.shapes().size());
+        return !sketched
+                || figure.distanceTo(guide)
+                        <= NEAR * guide.size() * Math.sqrt(problem.shapes().size());
     }
 
     private Result search(Attempt drawn, @Nullable Attempt followed, boolean large) {
@@ -163,7 +169,8 @@ final class Compilation {
             String note = sketched ? Flips.describe(base.program, outcome.branch()) : "";
             base.machine.setSize(outcome.figure().size());
             return new Result(
-                    base, base.solution(outcome.branch(), outcome.figure(), !sketched, sketched ? base.failure : null, note));
+                    base,
+                    base.solution(outcome.branch(), outcome.figure(), !sketched, sketched ? base.failure : null, note));
         }
         boolean worthShaking = outcome.doubt() != null && problem.layout().width() <= MOST_SHAKEN_VARIABLES;
         for (int seed = 1; worthShaking && seed <= SHAKES; seed++) {

@@ -57,7 +57,8 @@ final class Coupled {
         boolean progress = false;
         Affine simplest = null;
         List<Affine> rows = new ArrayList<>(elimination.leftovers());
-        elimination.solved.forEach((variable, value) -> rows.add(Affine.of(variable).plus(value.map(Expr::negate))));
+        elimination.solved.forEach(
+                (variable, value) -> rows.add(Affine.of(variable).plus(value.map(Expr::negate))));
         rows.sort(Comparator.comparingInt(row -> row.constant.size()));
         for (Affine each : rows) {
             Affine row = frame.unknowns(each.variables) == 1 ? frame.linearise(each.expr()) : null;
@@ -92,7 +93,8 @@ final class Coupled {
         rows.addAll(bySize(Cancellation.linearRows(frame, curved)));
         rows.addAll(bySize(rowsOf(curved)));
         for (Block block : BlockFinder.ready(rows)) {
-            int linear = (int) block.rows().stream().filter(row -> row.degree() == 1).count();
+            int linear =
+                    (int) block.rows().stream().filter(row -> row.degree() == 1).count();
             if (linear >= block.rows().size() - 1) {
                 emit(block, linear == block.rows().size() ? Multifunctions.LINEAR : Multifunctions.QUADRATIC);
                 return true;
@@ -153,7 +155,8 @@ final class Coupled {
     }
 
     private void emit(Block block, String function) {
-        Affine single = block.rows().size() == 1 ? frame.linearise(block.rows().get(0).expr()) : null;
+        Affine single =
+                block.rows().size() == 1 ? frame.linearise(block.rows().get(0).expr()) : null;
         if (single != null && single.variables.length == 1) {
             SingleUnknown.solve(propagation, single);
         } else {

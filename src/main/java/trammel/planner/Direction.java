@@ -20,7 +20,8 @@ final class Direction {
     double offset;
 
     /** The line that it is the direction of. */
-    @Nullable Carrier carrier;
+    @Nullable
+    Carrier carrier;
 
     private @Nullable Axis axis;
     private @Nullable Variable sense;
@@ -56,7 +57,8 @@ final class Direction {
     Vec unit() {
         int quarters = (int) Math.floor(offset / 90);
         double rest = offset - 90.0 * quarters;
-        Vec unit = Vec.unitAt(axis().isFrame() ? Expr.of(rest) : axis().heading.ref.plus(rest));
+        Vec unit =
+                Vec.unitAt(axis().isFrame() ? Expr.of(rest) : axis().heading.ref.plus(rest));
         for (int i = Math.floorMod(quarters, 4); i > 0; i--) {
             unit = unit.left();
         }

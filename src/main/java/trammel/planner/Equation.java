@@ -23,13 +23,16 @@ final class Equation {
     final Variable[] senses;
 
     /** The axis whose heading makes it linear. */
-    @Nullable Axis axis;
+    @Nullable
+    Axis axis;
 
     /** The line that it puts a point on. */
-    @Nullable Carrier carrier;
+    @Nullable
+    Carrier carrier;
 
     /** The span whose length and direction it ties to its ends. */
-    @Nullable Span span;
+    @Nullable
+    Span span;
 
     /** Whether it is an angle, and so zero modulo 360. */
     boolean periodic;

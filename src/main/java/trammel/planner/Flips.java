@@ -31,7 +31,8 @@ public final class Flips {
             if (flips.size() == MOST_NAMED) {
                 more++;
             } else {
-                flips.add(object + " flipped (" + (definition.note().isEmpty() ? "" : definition.note() + ": ") + how + ")");
+                flips.add(object + " flipped (" + (definition.note().isEmpty() ? "" : definition.note() + ": ") + how
+                        + ")");
             }
         }
         return String.join("; ", flips) + (more > 0 ? "; and " + more + " more" : "");

@@ -34,7 +34,8 @@ final class Follower {
     }
 
     /** Sets the machine's inputs for its dimensions and runs it. Null if the figure cannot be followed there. */
-    @Nullable Figure follow(Machine machine, double[] dimensions) {
+    @Nullable
+    Figure follow(Machine machine, double[] dimensions) {
         Run run = idle.getAndSet(null);
         if (run == null) {
             synchronized (this) {
@@ -63,9 +64,12 @@ final class Follower {
             workspace = tracker.workspace();
             newton = new Newton(workspace, tracker.angles(), tracker.weights());
             anchor = tracker.drawn();
-            parameters = tracker.equations().parameters().stream().mapToInt(problem.dimensions()::indexOf).toArray();
+            parameters = tracker.equations().parameters().stream()
+                    .mapToInt(problem.dimensions()::indexOf)
+                    .toArray();
             inputs = measures.keySet().stream().mapToInt(program::inputOf).toArray();
-            List<Expr> formulas = measures.values().stream().map(tracker::withConstants).toList();
+            List<Expr> formulas =
+                    measures.values().stream().map(tracker::withConstants).toList();
             measured = new Equations(formulas, tracker.equations().unknowns()).workspace();
             for (int i = 0; i < anchor.length; i++) {
                 Variable variable = tracker.variables().get(i);
@@ -76,7 +80,8 @@ final class Follower {
             }
         }
 
-        @Nullable Figure follow(Machine machine, double[] dimensions) {
+        @Nullable
+        Figure follow(Machine machine, double[] dimensions) {
             for (int i = 0; i < parameters.length; i++) {
                 workspace.setParameter(i, dimensions[parameters[i]]);
             }

@@ -29,7 +29,6 @@ final class Frame {
 
     private static final int LONGEST = 60;
 
-
     final Reduced system;
     final Steps steps;
     final @Nullable Frame plane;
@@ -74,7 +73,8 @@ final class Frame {
         return plane == null;
     }
 
-    @Nullable Expr value(Variable variable) {
+    @Nullable
+    Expr value(Variable variable) {
         if (plane == null || (variable.isIntrinsic() && variable.inPlane != null)) {
             return variable.inPlane;
         }
@@ -143,7 +143,8 @@ final class Frame {
         }
         return variable.carrier == null
                 ? variable.drawn - turn
-                : variable.drawn - system.drawn(variable.carrier.direction.unit().cross(origin.at()));
+                : variable.drawn
+                        - system.drawn(variable.carrier.direction.unit().cross(origin.at()));
     }
 
     double[] drawn(Node node) {
@@ -166,7 +167,8 @@ final class Frame {
     }
 
     /** An expression as a sum of what is still sought; null if it is not linear in that. */
-    @Nullable Affine linearise(Expr expr) {
+    @Nullable
+    Affine linearise(Expr expr) {
         return Affine.of(expr, name -> {
             Variable variable = system.variable(name.name());
             Expr value = variable == null ? name : value(variable);
@@ -228,7 +230,11 @@ final class Frame {
     private void supply(Variable variable) {
         if (variable.formula != null) {
             Expr value = resolve(variable.formula);
-            set(variable, value.size() <= INLINED ? value : step(variable.label, Definition.VALUE, List.of(value), variable.drawn, ""));
+            set(
+                    variable,
+                    value.size() <= INLINED
+                            ? value
+                            : step(variable.label, Definition.VALUE, List.of(value), variable.drawn, ""));
         } else if (variable.axis != null && !isOriented(variable.axis)) {
             oriented.add(variable.axis.family);
             set(variable, Expr.ONE);
@@ -297,7 +303,8 @@ final class Frame {
                     ? variable.label
                     : helper(variable.label.replace('.', '_'));
         }
-        return helper(variable.node == null ? variable.label : variable.label + (variable == variable.node.x ? "_x" : "_y"));
+        return helper(
+                variable.node == null ? variable.label : variable.label + (variable == variable.node.x ? "_x" : "_y"));
     }
 
     private String describe(Variable variable, String function) {
@@ -320,6 +327,8 @@ final class Frame {
         boolean stale = variable.kind == Variable.Kind.HEADING
                 && !(resolved instanceof Expr.Constant)
                 && !(plain && drawn(resolved) == drawn(variable));
-        return own || stale || resolved.size() > INLINED ? step(variable, Definition.VALUE, List.of(resolved)) : resolved;
+        return own || stale || resolved.size() > INLINED
+                ? step(variable, Definition.VALUE, List.of(resolved))
+                : resolved;
     }
 }

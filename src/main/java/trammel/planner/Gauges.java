@@ -27,7 +27,7 @@ final class Gauges {
         unshiftable.add(shifts.find(system.origin().x.id));
         for (Equation equation : system.equations) {
             boolean ties = equation.role == Equation.Role.ABSOLUTE || equation.role == Equation.Role.WRITTEN;
-for (Variable variable : ties ? equation.sought : new Variable[0]) {
+            for (Variable variable : ties ? equation.sought : new Variable[0]) {
                 unturnable.add(turns.find(variable.id));
                 if (equation.axis == null && !equation.periodic) {
                     unshiftable.add(shifts.find(variable.id));

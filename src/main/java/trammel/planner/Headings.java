@@ -30,7 +30,8 @@ final class Headings {
                     ? null
                     : new Move(
                             Rank.EXACT,
-                            () -> propagation.bind(length, frame.substitute(span.vector().length()))));
+                            () -> propagation.bind(
+                                    length, frame.substitute(span.vector().length()))));
         }
         if (span.direction != null) {
             offer(span.direction, span.a, span.b, span.direction.sense());

@@ -2,7 +2,6 @@ package trammel.planner;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.Expr;
@@ -40,7 +39,8 @@ final class LocusFinder {
     private void add(double nx, double ny, @Nullable Node centre, int order, boolean sensed, Supplier<String> draw) {
         double length = Math.sqrt(nx * nx + ny * ny);
         if (loci.size() < ENOUGH && (length > 0 || centre != null)) {
-            loci.add(new Locus(length > 0 ? nx / length : 0, length > 0 ? ny / length : 0, centre, order, sensed, draw));
+            loci.add(
+                    new Locus(length > 0 ? nx / length : 0, length > 0 ? ny / length : 0, centre, order, sensed, draw));
         }
     }
 
@@ -116,12 +116,22 @@ final class LocusFinder {
     private void addPart(Part part) {
         Node centre = frame.anchors.get(part.axis());
         if (centre != null && centre.drawnDistance(node) > Tolerance.VANISHES * frame.system.size) {
-            addCircle(centre, Integer.MAX_VALUE, () -> circle(centre, part.local(node).minus(part.local(centre)).length()));
+            addCircle(
+                    centre,
+                    Integer.MAX_VALUE,
+                    () -> circle(
+                            centre, part.local(node).minus(part.local(centre)).length()));
         }
     }
 
     private void addCircle(Node centre, int order, Supplier<String> draw) {
-        add(frame.drawn(node.x) - frame.drawn(centre.x), frame.drawn(node.y) - frame.drawn(centre.y), centre, order, false, draw);
+        add(
+                frame.drawn(node.x) - frame.drawn(centre.x),
+                frame.drawn(node.y) - frame.drawn(centre.y),
+                centre,
+                order,
+                false,
+                draw);
     }
 
     private String circle(Node centre, Expr radius) {

@@ -2,7 +2,6 @@ package trammel.planner;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import trammel.algebra.Expr;
 import trammel.model.Shape;
@@ -62,7 +61,8 @@ final class Outputs {
         String centre = frame.placed.get(system.node(circle));
         Variable radius = system.radius(circle);
         if (centre != null && frame.knows(radius) && steps.isWanted(circle.name())) {
-            boolean named = !circle.parts().isEmpty() && steps.has(circle.parts().get(0).name());
+            boolean named =
+                    !circle.parts().isEmpty() && steps.has(circle.parts().get(0).name());
             Expr around = Expr.name(named ? circle.parts().get(0).name() : centre);
             frame.define(circle.name(), "mkcir", List.of(around, radius.ref), null, "");
         }

@@ -30,7 +30,8 @@ final class Picks {
     void takeGauges() {
         Gauges gauges = new Gauges(system);
         for (Span span : system.spans) {
-            if (gauges.canTurn(span.a) && (span.direction != null || (span.length != null && frame.knows(span.length)))) {
+            if (gauges.canTurn(span.a)
+                    && (span.direction != null || (span.length != null && frame.knows(span.length)))) {
                 Node hub = frame.placed.containsKey(span.b) ? span.b : span.a;
                 if (shift(gauges, hub) || hub == system.origin()) {
                     gauges.turned(hub);
@@ -136,15 +137,15 @@ final class Picks {
         double drawn = tidy(hub.drawnHeading(node), gauge && !node.sketched, 100);
         String note = "the heading from " + hub.label() + " to " + node.label() + " is free";
         Expr heading = frame.step(node.label() + "_heading", Multifunctions.FREE, List.of(Expr.of(drawn)), drawn, note);
-        
+
         record(heading, Vec.of(1, 0).angleTo(node.at().minus(hub.at())), gauge);
-Expr from = frame.name(hub);
+        Expr from = frame.name(hub);
         propagation.place(node, "polar", List.of(from, Objects.requireNonNull(bar.length).ref, heading), false);
     }
 
     private void take(Variable variable, boolean gauge) {
         if (variable.axis != null) {
-            
+
             orientAny(variable.axis);
         }
         boolean madeUp = gauge && system.problem.shapes().stream().noneMatch(Shape::isDrawn);

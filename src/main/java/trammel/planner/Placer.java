@@ -15,7 +15,8 @@ final class Placer {
         this.propagation = propagation;
     }
 
-    @Nullable Move move(Node node) {
+    @Nullable
+    Move move(Node node) {
         Frame frame = propagation.frame;
         if (frame.knows(node.x) && frame.knows(node.y)) {
             return new Move(Rank.EXACT, () -> propagation.place(node, "initp", List.of(node.x.ref, node.y.ref), false));
@@ -23,7 +24,8 @@ final class Placer {
         for (Part part : node.parts) {
             Node anchor = frame.anchors.get(part.axis());
             if (anchor != null && frame.knows(part.axis().heading)) {
-                List<Expr> arguments = List.of(part.name(node), part.name(anchor), frame.name(anchor), part.axis().heading.ref);
+                List<Expr> arguments =
+                        List.of(part.name(node), part.name(anchor), frame.name(anchor), part.axis().heading.ref);
                 return new Move(Rank.EXACT, () -> propagation.place(node, "carry", arguments, true));
             }
         }
@@ -62,8 +64,11 @@ final class Placer {
                     && frame.knows(direction.axis().heading)
                     && (best == null || frame.knows(direction.sense()))
                     && !isLevel(direction)) {
-                Expr heading = span.b == node ? direction.heading() : direction.heading().plus(180);
-                List<Expr> arguments = List.of(Expr.name(from), direction.sense().ref.times(length.ref), heading);
+                Expr heading = span.b == node
+                        ? direction.heading()
+                        : direction.heading().plus(180);
+                List<Expr> arguments =
+                        List.of(Expr.name(from), direction.sense().ref.times(length.ref), heading);
                 Rank rank = frame.knows(direction.sense()) ? Rank.SINGLE : Rank.SENSED;
                 best = new Move(rank, () -> propagation.place(node, "polar", arguments, true));
             }

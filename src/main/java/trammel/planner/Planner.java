@@ -118,7 +118,8 @@ final class Planner {
         for (Equation equation : system.equations) {
             guard(equation);
         }
-        boolean branches = system.problem.definitions().stream().anyMatch(each -> Multifunctions.of(each).degree() > 1);
+        boolean branches = system.problem.definitions().stream()
+                .anyMatch(each -> Multifunctions.of(each).degree() > 1);
         if (branches && new Gauges(system).isAllFree()) {
             steps.mayRepeat(Plan.Repeats.DISPLACED);
         }
@@ -134,7 +135,8 @@ final class Planner {
             if (frame.chosen.contains(sense) && frame.unknowns(equation) == 0 && !frame.needsChoice(equation.expr)) {
                 String subject = equation.span != null ? equation.span.label() : "a side";
                 // Only the sign is in question, so the guard is looser than any constraint.
-                steps.guards.add(new Plan.Guard(Condition.length(frame.substitute(equation.expr).times(1e-3)), subject));
+                steps.guards.add(new Plan.Guard(
+                        Condition.length(frame.substitute(equation.expr).times(1e-3)), subject));
                 return;
             }
         }

@@ -39,7 +39,8 @@ record Quadric(List<Product> products) {
         Expr sum = Expr.ZERO;
         for (Product each : products) {
             Expr a = each.a().expr();
-            sum = sum.plus(each.factor().times(each.a() == each.b() ? a.squared() : a.times(each.b().expr())));
+            sum = sum.plus(each.factor()
+                    .times(each.a() == each.b() ? a.squared() : a.times(each.b().expr())));
         }
         return sum;
     }
@@ -48,7 +49,10 @@ record Quadric(List<Product> products) {
     double extent(Frame frame) {
         double extent = 0;
         for (Product each : products) {
-            extent = Math.max(extent, Math.abs(frame.drawn(each.a().expr())) + Math.abs(frame.drawn(each.b().expr())));
+            extent = Math.max(
+                    extent,
+                    Math.abs(frame.drawn(each.a().expr()))
+                            + Math.abs(frame.drawn(each.b().expr())));
         }
         return extent;
     }
@@ -80,7 +84,8 @@ record Quadric(List<Product> products) {
                         long one = each.a().variables[i].id;
                         long other = each.b().variables[j].id;
                         long pair = Math.min(one, other) << 32 | Math.max(one, other);
-                        terms.computeIfAbsent(pair, key -> new double[SAMPLES])[sample] += first * each.b().factors[j].evaluate(values);
+                        terms.computeIfAbsent(pair, key -> new double[SAMPLES])[sample] +=
+                                first * each.b().factors[j].evaluate(values);
                     }
                 }
             }

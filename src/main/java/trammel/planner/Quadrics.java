@@ -2,11 +2,9 @@ package trammel.planner;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import trammel.algebra.Expr;
@@ -38,7 +36,9 @@ final class Quadrics {
         List<Quadric> quadrics = new ArrayList<>();
         for (Span span : frame.system.spans) {
             boolean turned = span.direction == null || !frame.knows(span.direction.axis().heading);
-            if (span.length != null && turned && !(frame.placed.containsKey(span.a) && frame.placed.containsKey(span.b))) {
+            if (span.length != null
+                    && turned
+                    && !(frame.placed.containsKey(span.a) && frame.placed.containsKey(span.b))) {
                 quadrics.add(length(span.a, span.b, List.of(span.length.ref)));
             }
         }
@@ -72,7 +72,8 @@ final class Quadrics {
             for (Arrow arrow : frame.knows(axis.heading) ? List.<Arrow>of() : arrows(Map.of(axis, Expr.ZERO))) {
                 if (arrow.vector()[0].isKnown() && arrow.vector()[1].isKnown()) {
                     Vec vector = new Vec(arrow.vector()[0].constant, arrow.vector()[1].constant);
-                    double along = Op.COS.apply(arrow.from().drawnHeading(arrow.to()) - axis.heading.drawn - arrow.offset(), 0);
+                    double along = Op.COS.apply(
+                            arrow.from().drawnHeading(arrow.to()) - axis.heading.drawn - arrow.offset(), 0);
                     Expr sense = frame.orient(frame.system.addSense(axis.heading.label + "_sense", axis));
                     headings.bind(axis, vector.times(sense), arrow.offset() + (along < 0 ? 180 : 0));
                     return true;
@@ -110,7 +111,8 @@ final class Quadrics {
 
     /** Each vector is paired with the two that have the fewest variables. */
     private void addAngles(List<Arrow> arrows, List<Quadric> quadrics) {
-        arrows.sort(Comparator.comparingInt(arrow -> arrow.vector()[0].variables.length + arrow.vector()[1].variables.length));
+        arrows.sort(Comparator.comparingInt(
+                arrow -> arrow.vector()[0].variables.length + arrow.vector()[1].variables.length));
         for (int i = 1; i < arrows.size(); i++) {
             for (Arrow base : arrows.subList(0, Math.min(i, 2))) {
                 Vec turn = Vec.unitAt(Sums.collect(arrows.get(i).heading().minus(base.heading())));
@@ -126,7 +128,11 @@ final class Quadrics {
             for (Node joint : span == null || span.length == null ? List.<Node>of() : List.of(span.a, span.b)) {
                 for (Span next : joint.spans) {
                     Direction other = next.direction;
-                    if (span != null && other != null && other.axis() == axis && other.id > direction.id && next.length != null) {
+                    if (span != null
+                            && other != null
+                            && other.axis() == axis
+                            && other.id > direction.id
+                            && next.length != null) {
                         Vec reach = reach(next, joint).minus(reach(span, joint));
                         quadrics.add(length(span.other(joint), next.other(joint), List.of(reach.x(), reach.y())));
                     }
@@ -139,12 +145,14 @@ final class Quadrics {
     private static Vec reach(Span span, Node from) {
         Direction direction = Objects.requireNonNull(span.direction);
         Expr signed = direction.sense().ref.times(Objects.requireNonNull(span.length).ref);
-        return Vec.unitAt(Expr.of(direction.offset + (span.a == from ? 0 : 180))).times(signed);
+        return Vec.unitAt(Expr.of(direction.offset + (span.a == from ? 0 : 180)))
+                .times(signed);
     }
 
     private void addDistances(Part part, List<Quadric> quadrics) {
         List<Node> nodes = new ArrayList<>(part.names().keySet());
-        nodes.sort(Comparator.comparingInt(node -> form(node.x.ref).variables.length + form(node.y.ref).variables.length));
+        nodes.sort(
+                Comparator.comparingInt(node -> form(node.x.ref).variables.length + form(node.y.ref).variables.length));
         for (int i = 1; i < nodes.size(); i++) {
             for (Node hub : nodes.subList(0, Math.min(i, HUBS))) {
                 Vec own = part.local(nodes.get(i)).minus(part.local(hub));
@@ -155,7 +163,10 @@ final class Quadrics {
 
     private Quadric length(Node a, Node b, List<Expr> components) {
         Vec vector = b.at().minus(a.at());
-        return Quadric.ofLength(form(vector.x()), form(vector.y()), components.stream().map(this::form).toList());
+        return Quadric.ofLength(
+                form(vector.x()),
+                form(vector.y()),
+                components.stream().map(this::form).toList());
     }
 
     private Affine form(Expr linear) {

@@ -33,7 +33,7 @@ final class Reduced {
 
     final List<Part> parts = new ArrayList<>();
 
-/** The first is the frame's. */
+    /** The first is the frame's. */
     final List<Axis> axes = new ArrayList<>();
 
     /** The node of each point, and of each circle's centre. */
@@ -50,7 +50,8 @@ final class Reduced {
     final List<Expr> zeros = new ArrayList<>();
 
     /** Why the reduction may have lost figures, or null. */
-    @Nullable String doubt;
+    @Nullable
+    String doubt;
 
     Reduced(Problem problem, double size) {
         this.problem = problem;
@@ -90,7 +91,8 @@ final class Reduced {
     }
 
     /** The variable that a name in an expression stands for; null for a dimension or a name of the plan. */
-    @Nullable Variable variable(String name) {
+    @Nullable
+    Variable variable(String name) {
         return name.charAt(0) == '$' ? variables.get(Integer.parseInt(name, 1, name.length(), 10)) : null;
     }
 
@@ -144,7 +146,9 @@ final class Reduced {
         return expr.substitute(name -> {
             Variable number = numbers.get(name);
             Shape shape = number == null ? problem.shape(Sort.owner(name)) : null;
-            return shape != null ? field(shape, name.substring(shape.name().length())) : number == null ? null : number.ref;
+            return shape != null
+                    ? field(shape, name.substring(shape.name().length()))
+                    : number == null ? null : number.ref;
         });
     }
 

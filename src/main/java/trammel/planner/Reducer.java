@@ -8,7 +8,6 @@ import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.model.Primitive;
 import trammel.model.Primitive.Along;
-import trammel.model.Primitive.Apart;
 import trammel.model.Primitive.Beside;
 import trammel.model.Primitive.Collinear;
 import trammel.model.Primitive.Given;
@@ -20,7 +19,6 @@ import trammel.model.Primitive.Signed;
 import trammel.model.Primitive.Sum;
 import trammel.model.Primitive.Touch;
 import trammel.model.Primitive.Turn;
-import trammel.model.Primitive.Way;
 import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.model.Sort;
@@ -67,7 +65,8 @@ final class Reducer {
                 carriers.of(shape);
             } else if (shape.kind() == Shape.Kind.SEGMENT) {
                 Span span = spans.between(
-                        system.node(shape.parts().get(0)), system.node(shape.parts().get(1)));
+                        system.node(shape.parts().get(0)),
+                        system.node(shape.parts().get(1)));
                 span.segment = span.segment == null ? shape : span.segment;
             }
         }
@@ -178,7 +177,8 @@ final class Reducer {
         int line = carriers.of(beside.line());
         int other = beside.what().sort() == Sort.LINE ? carriers.of(beside.what()) : -1;
         if (!terms.isEmpty()) {
-            relations.add(new Stated(new Beside(beside.what(), beside.line(), terms), stated.constraint(), stated.order()));
+            relations.add(
+                    new Stated(new Beside(beside.what(), beside.line(), terms), stated.constraint(), stated.order()));
         } else if (other >= 0) {
             carriers.merge(line, other);
         } else {

@@ -66,10 +66,15 @@ final class Relations {
     private void stateBisector(Span chord) {
         Direction direction = chord.direction;
         Node end = chord.a.spans.size() <= chord.b.spans.size() ? chord.a : chord.b;
-        for (Span leg : direction == null || chord.segment == null || chord.a == chord.b ? List.<Span>of() : end.spans) {
+        for (Span leg :
+                direction == null || chord.segment == null || chord.a == chord.b ? List.<Span>of() : end.spans) {
             Span other = leg.length == null || leg == chord ? null : spans.find(leg.other(end), chord.other(end));
             if (direction != null && other != null && other.length == leg.length) {
-                Vec off = leg.other(end).at().times(Expr.of(2)).minus(chord.a.at()).minus(chord.b.at());
+                Vec off = leg.other(end)
+                        .at()
+                        .times(Expr.of(2))
+                        .minus(chord.a.at())
+                        .minus(chord.b.at());
                 system.state(direction.unit().dot(off), Equation.Role.DERIVED).axis = direction.axis();
             }
         }
@@ -107,7 +112,9 @@ final class Relations {
         if (primitive instanceof Multiple multiple) {
             Expr wanted = system.translate(multiple.factor()).times(spans.value(multiple.of()));
             Equation equation = system.stateGeneral(spans.value(multiple.size()).minus(wanted));
-            if (multiple.size() instanceof Apart pair && multiple.of() instanceof Given && spans.of(pair).stated == null) {
+            if (multiple.size() instanceof Apart pair
+                    && multiple.of() instanceof Given
+                    && spans.of(pair).stated == null) {
                 spans.of(pair).statement = stated.constraint();
                 spans.of(pair).stated = equation;
             }
@@ -116,7 +123,8 @@ final class Relations {
             system.stateGeneral(spans.value(sum.total()).minus(total(sum.terms(), label, null)));
         } else if (primitive instanceof Along along) {
             Direction direction = system.direction(along.line());
-            Vec vector = system.node(along.to()).at().minus(system.node(along.from()).at());
+            Vec vector =
+                    system.node(along.to()).at().minus(system.node(along.from()).at());
             system.state(direction.unit().dot(vector).minus(system.translate(along.distance())), direction.axis());
         } else if (primitive instanceof Mirror mirror) {
             mirror(mirror);
@@ -136,7 +144,8 @@ final class Relations {
                 system.stateGeneral(condition.expr());
             }
         }
-        if (constraint.predicate().name().equals(Predicates.PICK) && constraint.shape(0).sort() != Sort.LINE) {
+        if (constraint.predicate().name().equals(Predicates.PICK)
+                && constraint.shape(0).sort() != Sort.LINE) {
             system.node(constraint.shape(0)).picked = true;
         }
     }

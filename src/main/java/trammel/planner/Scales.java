@@ -16,7 +16,8 @@ final class Scales {
         for (Constraint constraint : problem.constraints()) {
             for (int i = 0; i < constraint.numbers().size(); i++) {
                 if (constraint.predicate().signature().endsWith("k")) {
-                    lengths[count] = Math.abs(Stated.value(problem, constraint.numbers().get(i)));
+                    lengths[count] =
+                            Math.abs(Stated.value(problem, constraint.numbers().get(i)));
                     count += lengths[count] > 0 ? 1 : 0;
                 }
             }

@@ -15,7 +15,8 @@ final class SingleUnknown {
         this.propagation = propagation;
     }
 
-    @Nullable Move move(Equation equation) {
+    @Nullable
+    Move move(Equation equation) {
         Frame frame = propagation.frame;
         if (frame.unknowns(equation) == 0) {
             return measureSense(equation);
@@ -103,9 +104,9 @@ final class SingleUnknown {
         Variable sense = open;
         Affine row = sense == null
                 ? null
-                : Affine.of(frame.substitute(equation.expr), name -> name.name().equals(sense.key())
-                        ? Affine.of(sense)
-                        : Affine.of(name));
+                : Affine.of(
+                        frame.substitute(equation.expr),
+                        name -> name.name().equals(sense.key()) ? Affine.of(sense) : Affine.of(name));
         if (sense == null || row == null || row.isKnown()) {
             return null;
         }
@@ -113,6 +114,8 @@ final class SingleUnknown {
         Expr signed = frame.drawn(row.factors[0]) < 0 ? row.constant : row.constant.negate();
         boolean ofLength = equation.span != null || equation.axis != null;
         return new Move(
-                Rank.EXACT, () -> frame.measure(sense, ofLength ? signed : row.constant.negate().times(row.factors[0])));
+                Rank.EXACT,
+                () -> frame.measure(
+                        sense, ofLength ? signed : row.constant.negate().times(row.factors[0])));
     }
 }

@@ -140,7 +140,8 @@ final class SketchFiller {
 
     private void placeFixed() {
         for (Constraint constraint : problem.constraints()) {
-            if (constraint.predicate().name().equals(Predicates.FIX) && constraint.numbers().size() == 2) {
+            if (constraint.predicate().name().equals(Predicates.FIX)
+                    && constraint.numbers().size() == 2) {
                 double x = Stated.value(problem, constraint.number());
                 double y = Stated.value(problem, constraint.numbers().get(1));
                 int group = group(constraint.shape(0));
@@ -189,7 +190,8 @@ final class SketchFiller {
         double right = Double.NEGATIVE_INFINITY;
         for (int group = 0; group < groups.size(); group++) {
             if (!skipped.contains(group)) {
-                islands.computeIfAbsent(tied.find(group), root -> new ArrayList<>()).add(group);
+                islands.computeIfAbsent(tied.find(group), root -> new ArrayList<>())
+                        .add(group);
             }
             boolean used = places[group] != null && (group > 0 || groups.get(0).size() > 1);
             right = used ? Math.max(right, places[group][0]) : right;
@@ -201,11 +203,15 @@ final class SketchFiller {
 
     /** The polygon starts at the island's first drawn point, or else at {@code left}. Gives how far right it reaches. */
     private double placeIsland(List<Integer> island, double left) {
-        List<Integer> drawn = island.stream().filter(group -> places[group] != null).toList();
-        List<Integer> undrawn = island.stream().filter(group -> places[group] == null).toList();
+        List<Integer> drawn =
+                island.stream().filter(group -> places[group] != null).toList();
+        List<Integer> undrawn =
+                island.stream().filter(group -> places[group] == null).toList();
         int corners = Math.max(3, undrawn.size() + Math.min(2, drawn.size()));
         double reach = side * corners / Math.PI;
-        double[] at = drawn.isEmpty() ? new double[] {left == 0 ? 0 : left + reach / 2, 0} : places[drawn.get(drawn.size() - 1)];
+        double[] at = drawn.isEmpty()
+                ? new double[] {left == 0 ? 0 : left + reach / 2, 0}
+                : places[drawn.get(drawn.size() - 1)];
         double heading = drawn.size() > 1 ? 360.0 / corners : 0;
         double right = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < undrawn.size(); i++) {

@@ -120,15 +120,18 @@ public final class Solver {
         machine.setDimensions(dimensions);
         Figure figure = machine.solve(branch);
         idle.lazySet(machine);
-        return figure == null ? null : solved(figure, () -> {
-            Machine own = attempt.machine.copy();
-            own.setDimensions(dimensions);
-            own.setSize(figure.size());
-            return own;
-        });
+        return figure == null
+                ? null
+                : solved(figure, () -> {
+                    Machine own = attempt.machine.copy();
+                    own.setDimensions(dimensions);
+                    own.setSize(figure.size());
+                    return own;
+                });
     }
 
     private Solution solved(Figure figure, Supplier<Machine> machines) {
-        return new Solution(Solution.Status.SOLVED, machines, attempt.program, solution.branch(), figure, true, null, "");
+        return new Solution(
+                Solution.Status.SOLVED, machines, attempt.program, solution.branch(), figure, true, null, "");
     }
 }

@@ -14,23 +14,29 @@ final class Span {
     int order = Integer.MAX_VALUE;
 
     /** From a to b. */
-    @Nullable Direction direction;
+    @Nullable
+    Direction direction;
 
-    @Nullable Variable length;
+    @Nullable
+    Variable length;
 
     /** Its place among the sizes, until they become variables; -1 if no constraint speaks of its length. */
     int size = -1;
 
     /** The circle that it is a radius of. */
-    @Nullable Shape circle;
+    @Nullable
+    Shape circle;
 
     /** The segment that it is. */
-    @Nullable Shape segment;
+    @Nullable
+    Shape segment;
 
     /** A constraint that says nothing but its length, and the equation made from it. */
-    @Nullable Constraint statement;
+    @Nullable
+    Constraint statement;
 
-    @Nullable Equation stated;
+    @Nullable
+    Equation stated;
 
     Span(Node a, Node b) {
         this.a = a;

@@ -30,7 +30,8 @@ final class Spans {
         }
     }
 
-    @Nullable Span find(Node a, Node b) {
+    @Nullable
+    Span find(Node a, Node b) {
         return byEnds.get(key(a, b));
     }
 

@@ -32,7 +32,7 @@ final class Steps {
     /** A reading of the guide weaker than this sine may be wrong if the guide is rough. */
     private static final double CLEAR = 0.35;
 
-private static final double[] RESERVED = {};
+    private static final double[] RESERVED = {};
 
     final List<Definition> definitions = new ArrayList<>();
     final List<Plan.Guard> guards = new ArrayList<>();
@@ -46,13 +46,14 @@ private static final double[] RESERVED = {};
     private final Map<String, Integer> results = new HashMap<>();
     /** The numbers in the guide of each name defined so far. */
     private final Map<String, double[]> drawn = new HashMap<>();
+
     private final Set<String> written = new HashSet<>();
     private final Set<String> senses = new HashSet<>();
     private final Map<String, Integer> uses = new HashMap<>();
     private int missing;
     private boolean unclear;
     private boolean planned;
-private boolean readsDimensions;
+    private boolean readsDimensions;
     private Plan.Repeats repeats = Plan.Repeats.NEVER;
 
     Steps(Problem problem) {
@@ -93,7 +94,9 @@ private boolean readsDimensions;
         if (shape != null && shape.kind() == Shape.Kind.SEGMENT) {
             return has(shape.parts().get(0).name()) && has(shape.parts().get(1).name());
         }
-        return drawn.containsKey(name) || (shape != null && shape.isFrame()) || problem.dimensions().indexOf(name) >= 0;
+        return drawn.containsKey(name)
+                || (shape != null && shape.isFrame())
+                || problem.dimensions().indexOf(name) >= 0;
     }
 
     /** Whether it is left to the planner to define this name of the figure. */
@@ -104,7 +107,9 @@ private boolean readsDimensions;
     /** A new name for a helper. */
     String helper(String label) {
         String name = "_" + label;
-        while (!isWanted(name) || problem.shape(name) != null || problem.layout().indexOf(name) >= 0) {
+        while (!isWanted(name)
+                || problem.shape(name) != null
+                || problem.layout().indexOf(name) >= 0) {
             name = "_" + label + (1 + uses.merge(label, 1, Integer::sum));
         }
         drawn.put(name, RESERVED);
@@ -172,7 +177,9 @@ private boolean readsDimensions;
         for (String name : definition.names()) {
             double[] all = Objects.requireNonNull(values);
             drawn.put(name, definition.names().size() == 1 ? all : new double[] {all[next++]});
-            boolean owed = written.contains(name) || problem.shape(name) != null || problem.layout().indexOf(name) >= 0;
+            boolean owed = written.contains(name)
+                    || problem.shape(name) != null
+                    || problem.layout().indexOf(name) >= 0;
             missing -= owed ? 1 : 0;
         }
         definitions.add(definition);
@@ -187,7 +194,9 @@ private boolean readsDimensions;
     }
 
     private double[] read(Definition definition, double[] operands, int width, double @Nullable [] at) {
-        Kernel kernel = ((Multifunction.Computed) Multifunctions.of(definition).meaning()).kernel().apply(definition);
+        Kernel kernel = ((Multifunction.Computed) Multifunctions.of(definition).meaning())
+                .kernel()
+                .apply(definition);
         int[] in = new int[operands.length];
         Arrays.setAll(in, i -> i);
         if (at == null) {
@@ -197,7 +206,7 @@ private boolean readsDimensions;
         }
         double side = kernel.side(operands, in, at);
         unclear |= Math.abs(side) < CLEAR;
- readsDimensions |= operands.length > 0 && Multifunctions.of(definition).sort() == Sort.NUMBER;
+        readsDimensions |= operands.length > 0 && Multifunctions.of(definition).sort() == Sort.NUMBER;
         if (side < 0) {
             results.put(definition.name(), 1);
         }

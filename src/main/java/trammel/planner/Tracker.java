@@ -34,7 +34,9 @@ final class Tracker {
             }
         }
         this.equations = new Equations(
-                residuals(system, equationCount).stream().map(this::withConstants).toList(),
+                residuals(system, equationCount).stream()
+                        .map(this::withConstants)
+                        .toList(),
                 variables.stream().map(Variable::key).toList());
     }
 
@@ -72,14 +74,17 @@ final class Tracker {
     }
 
     private boolean isOfTheFrame(Variable variable) {
-        return variable.node == system.origin() || (variable.axis != null && variable.axis.isFrame() && variable.isSought());
+        return variable.node == system.origin()
+                || (variable.axis != null && variable.axis.isFrame() && variable.isSought());
     }
 
     /** An expression in the tracker's own unknowns and the dimensions. */
     Expr withConstants(Expr expr) {
         return expr.substitute(name -> {
             Variable variable = system.variable(name);
-            return variable == null || (variable.isSought() && !isOfTheFrame(variable)) ? null : Expr.of(variable.drawn);
+            return variable == null || (variable.isSought() && !isOfTheFrame(variable))
+                    ? null
+                    : Expr.of(variable.drawn);
         });
     }
 

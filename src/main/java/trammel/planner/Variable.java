@@ -33,16 +33,20 @@ final class Variable {
     double drawn;
 
     /** Its value in names of the plan, once it is known in the plane. */
-@Nullable Expr inPlane;
+    @Nullable
+    Expr inPlane;
 
-/** The point of a coordinate. */
-    @Nullable Node node;
+    /** The point of a coordinate. */
+    @Nullable
+    Node node;
 
     /** The line of an offset. */
-    @Nullable Carrier carrier;
+    @Nullable
+    Carrier carrier;
 
     /** The axis of a heading; or the one that a sense is measured against, if any. */
-    @Nullable Axis axis;
+    @Nullable
+    Axis axis;
 
     /** The spans that have this length. */
     List<Span> spans = List.of();
@@ -51,7 +55,8 @@ final class Variable {
     List<Shape> circles = List.of();
 
     /** What a shorthand stands for; or how to measure the turn of a part on the other variables. */
-    @Nullable Expr formula;
+    @Nullable
+    Expr formula;
 
     Variable(int id, Kind kind, String label, double drawn) {
         this.id = id;

@@ -123,7 +123,9 @@ final class WrittenSteps {
             if (!steps.has(name)) {
                 Shape shape = system.problem.shape(name);
                 List<Shape> ends = shape != null && shape.kind() == Shape.Kind.SEGMENT ? shape.parts() : List.of();
-                return ends.isEmpty() ? name : ends.get(steps.has(ends.get(0).name()) ? 1 : 0).name();
+                return ends.isEmpty()
+                        ? name
+                        : ends.get(steps.has(ends.get(0).name()) ? 1 : 0).name();
             }
         }
         return null;
@@ -153,7 +155,8 @@ final class WrittenSteps {
             offer(propagation, system.node(shape).y, shape.field(1));
             offer(propagation, system.radius(shape), shape.radius());
         } else if (shape != null) {
-            Runnable action = shape.sort() == Sort.POINT ? () -> place(shape, propagation) : () -> lay(shape, propagation);
+            Runnable action =
+                    shape.sort() == Sort.POINT ? () -> place(shape, propagation) : () -> lay(shape, propagation);
             propagation.offerFirst(() -> new Move(Rank.EXACT, action));
         }
     }
@@ -177,7 +180,8 @@ final class WrittenSteps {
         Direction direction = system.direction(line);
         if (!frame.knows(direction.axis().heading)) {
             Vec along = line.span().times(frame.orient(direction.sense()));
-            propagation.bind(direction.axis().heading, Vec.of(1, 0).angleTo(along).plus(-direction.offset));
+            propagation.bind(
+                    direction.axis().heading, Vec.of(1, 0).angleTo(along).plus(-direction.offset));
         }
         Carrier carrier = system.carrier(line);
         if (carrier.offset != null && !frame.knows(carrier.offset)) {
