@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable expression tree. Its builders fold constants and drop what adds nothing. */
+@SuppressWarnings("ClassInitializationDeadlock") // constants are made through of(), which initialises this first
 public sealed interface Expr {
     Expr ZERO = new Constant(0);
     Expr ONE = new Constant(1);

@@ -14,7 +14,8 @@ public final class RowEchelon {
     private static final double DROPPED = 1e-15;
 
     /** The pivot's own entry, which is 1, is left out. */
-    private record Row(int pivot, int[] columns, double[] values) {}
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+private record Row(int pivot, int[] columns, double[] values) {}
 
     private final List<Row> rows = new ArrayList<>();
 

@@ -61,7 +61,8 @@ public final class TapeBuilder {
                 : constant(((Expr.Constant) expr).value());
     }
 
-    public int apply(Op op, int a, int b) {
+    @SuppressWarnings("EnumOrdinal") // the ordinal is the opcode, and never leaves the process
+public int apply(Op op, int a, int b) {
         if (isConstant(a) && isConstant(b)) {
             return constant(op.apply(memory[a], memory[b]));
         }

@@ -176,7 +176,7 @@ final class Axes {
             y += at.weight * Op.SIN.apply(at.drawn - at.offset, 0);
             for (Link link : tree.get(at.id)) {
                 Direction other = link.from() == at ? link.to() : link.from();
-                tree.get(other.id).removeIf(back -> back == link);
+                tree.get(other.id).removeIf(back -> back.from() == at || back.to() == at);
                 double turn = ((Expr.Constant) link.degrees()).value() * (link.from() == at ? 1 : -1);
                 if (!link.directed() && Op.COS.apply(other.drawn - at.drawn - turn, 0) < 0) {
                     turn += 180;

@@ -3,9 +3,12 @@ package trammel.planner;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +23,11 @@ import trammel.planner.Move.Rank;
 
 /** Follows up what becomes known in one frame, with work lists, so that planning stays near linear. */
 final class Propagation {
-    final Frame frame;
+    private static final List<Rank> RANKS = List.of(Rank.values());
 
-    /** The equations that something known here occurs in. */
+final Frame frame;
+
+/** The equations that something known here occurs in. */
     final Set<Equation> reached = new LinkedHashSet<>();
 
     private final Reduced system;
@@ -33,7 +38,7 @@ final class Propagation {
     private final @Nullable WrittenSteps written;
 
     /** For each rank, what may have a move of that rank. It is asked again when its turn comes. */
-    private final List<Deque<Supplier<@Nullable Move>>> queues = new ArrayList<>();
+    private final Map<Rank, Deque<Supplier<@Nullable Move>>> queues = new EnumMap<>(Rank.class);
 
     private final Set<Node> offered = new HashSet<>();
 
@@ -42,9 +47,9 @@ final class Propagation {
         this.system = frame.system;
         this.written = written;
         this.outputs = new Outputs(frame);
-        for (int i = 0; i < Rank.values().length; i++) {
-            queues.add(new ArrayDeque<>());
-        }
+        for (Rank rank : RANKS) {
+queues.put(rank, new ArrayDeque<>());
+}
     }
 
     Outputs outputs() {
@@ -67,15 +72,16 @@ final class Propagation {
         if (written != null && written.advance(this)) {
             return true;
         }
-        for (int rank = 0; rank <= last.ordinal() && !frame.steps.isComplete(); rank++) {
-            for (Deque<Supplier<@Nullable Move>> queue = queues.get(rank); !queue.isEmpty(); ) {
+        for (Rank rank : RANKS) {
+            Deque<Supplier<@Nullable Move>> queue = queue(rank);
+            while (!queue.isEmpty() && rank.compareTo(last) <= 0 && !frame.steps.isComplete()) {
                 Supplier<@Nullable Move> source = queue.remove();
                 Move move = source.get();
-                if (move != null && move.rank().ordinal() <= rank) {
+                if (move != null && move.rank().compareTo(rank) <= 0) {
                     move.action().run();
                     return true;
                 } else if (move != null) {
-                    queues.get(move.rank().ordinal()).add(source);
+                    queue(move.rank()).add(source);
                 }
             }
         }
@@ -83,11 +89,15 @@ final class Propagation {
     }
 
     void offer(Supplier<@Nullable Move> source) {
-        queues.get(0).add(source);
+        queue(Rank.EXACT).add(source);
+    }
+
+    private Deque<Supplier<@Nullable Move>> queue(Rank rank) {
+        return Objects.requireNonNull(queues.get(rank));
     }
 
     void offerFirst(Supplier<@Nullable Move> source) {
-        queues.get(0).addFirst(source);
+        queue(Rank.EXACT).addFirst(source);
     }
 
     /** Records a variable's value, and looks at all that this may settle. */

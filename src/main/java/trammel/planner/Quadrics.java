@@ -21,7 +21,8 @@ final class Quadrics {
     private static final int HUBS = 6;
 
     /** A vector along an axis, with its heading from the first axis of its family. */
-    private record Arrow(Axis axis, double offset, Expr heading, Node from, Node to, Affine[] vector) {}
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+private record Arrow(Axis axis, double offset, Expr heading, Node from, Node to, Affine[] vector) {}
 
     private final Frame frame;
     private final Elimination elimination;

@@ -12,6 +12,7 @@ import trammel.algebra.RowEchelon;
  * @param slopes its gradient in the guide, with headings scaled to lengths
  * @param degree 1, 2, or {@link #ANY}
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared
 record Row(Expr expr, Variable[] variables, double[] slopes, int degree) {
     static final int ANY = 3;
 

@@ -72,11 +72,11 @@ final class Variable {
 
     /** Whether it is the same in every frame. */
     boolean isIntrinsic() {
-        return kind.ordinal() >= Kind.LENGTH.ordinal();
+        return kind == Kind.LENGTH || kind == Kind.NUMBER || !isSought();
     }
 
     /** Whether equations are solved for it. The other kinds count as known from the start. */
     boolean isSought() {
-        return kind.ordinal() <= Kind.NUMBER.ordinal();
+        return kind != Kind.SENSE && kind != Kind.SHORTHAND;
     }
 }
