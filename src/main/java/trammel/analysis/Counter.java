@@ -19,7 +19,7 @@ final class Counter {
     private static final int CHECKED_NUMBERS = 1 << 19;
 
     /** A part is shared among threads as about 2 to the power of this many tasks. */
-    private static final int TASK_BITS = 10;
+    private static final int TASK_BITS = 8;
 
     private record Share(BigInteger leaves, double progress) {}
 
@@ -167,7 +167,8 @@ final class Counter {
     }
 
     private Walk walk(Machine machine, int[] stages) {
-        return space.walk(machine, stages).within(Math.max(0, budget - spent.get()));
+        Walk walk = space.walk(machine, stages);
+        return budget == UNLIMITED ? walk : walk.within(Math.max(0, budget - spent.get()));
     }
 
     private void settle(Walk walk) {

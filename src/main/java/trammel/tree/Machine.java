@@ -268,7 +268,8 @@ private int widestSearch = Integer.MAX_VALUE;
         return searches;
     }
 
-    private boolean finish(int stage, Stage at, boolean raw) {
+    /** Runs the formulas and checks that follow the step of a stage. */
+    boolean finish(int stage, Stage at, boolean raw) {
         if (at.codeFrom < at.codeTo) {
             Tape.run(program.code, at.codeFrom, at.codeTo, m);
         }

@@ -39,6 +39,13 @@ public final class Walk {
     private int fruitful = -1;
 
     private int level = UNSTARTED;
+
+    /** While counting: what takes over from a level on, as long as the subtrees there have leaves. */
+    private @Nullable Sprint sprint;
+
+    private int sprintLevel = -1;
+    private boolean sprinting;
+    private long counted;
     private long steps;
     private long budget = Long.MAX_VALUE;
     private boolean gaveUp;
@@ -144,7 +151,9 @@ public final class Walk {
                     fruitful = level;
                     return true;
                 }
-                enter(level + 1);
+                if (level + 1 != sprintLevel || !sprints()) {
+                    enter(level + 1);
+                }
             }
         }
         level = -1;
@@ -153,11 +162,27 @@ public final class Walk {
 
     /** Visits the leaves that are left, and says how many they were. */
     public long count() {
-        long leaves = 0;
-        while (next()) {
-            leaves++;
+        int gated = gates.stream().mapToInt(Gate::stage).max().orElse(0);
+        int foot = order.length - Sprint.length(program, order, gated);
+        // A sprint keeps no account of its steps, and so none of a budget.
+        if (foot > 0 && foot < order.length && budget == Long.MAX_VALUE) {
+            sprint = Sprint.of(machine, raw, order, foot);
+            sprintLevel = foot;
         }
-        return leaves;
+        while (next()) {
+            counted++;
+            sprinting = true;
+        }
+        return counted;
+    }
+
+    /** Counts the subtree below at once. One with no leaf is walked after all, to learn which stages are to blame. */
+    private boolean sprints() {
+        long leaves = sprinting && sprint != null ? sprint.count() : 0;
+        sprinting = leaves > 0;
+        counted += leaves;
+        fruitful = sprinting ? level : fruitful;
+        return sprinting;
     }
 
     private boolean start() {
