@@ -1,6 +1,13 @@
 package trammel;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import trammel.analysis.Hold;
+import trammel.analysis.Sweep;
 import trammel.format.gcs.DotWriter;
 import trammel.format.gcs.Source;
 import trammel.format.plan.PlanText;
@@ -40,6 +47,31 @@ public final class Plan {
         } catch (ProblemException e) {
             throw TrammelException.of(e, source);
         }
+    }
+
+    /** The values of one dimension for which the sketch's branch has a figure, the others being as stated. */
+    public Range range(String dimension) {
+        var range = trammel.analysis.Range.of(Hold.sketch(solver, Map.of()), dimension);
+        List<Range.Interval> intervals = range.intervals().stream()
+                .map(interval ->
+                        new Range.Interval(interval.low().value(), interval.high().value()))
+                .toList();
+        return new Range(intervals, range.period(), Objects.requireNonNullElse(range.doubt(), ""));
+    }
+
+    /**
+     * The sketch's branch at evenly spaced values of one dimension, both ends included. Free values stay as drawn, and
+     * no other branch stands in where this one has no figure.
+     */
+    public List<Sample> sweep(String dimension, double from, double to, int count) {
+        Hold hold = Hold.sketch(solver, Map.of());
+        List<Sample> samples = new ArrayList<>();
+        Sweep.of(hold, List.of(new Sweep.Axis(dimension, from, to, count))).forEach(sample -> {
+            Optional<Figure> figure = Optional.ofNullable(sample.figure())
+                    .map(numbers -> new Figure(solver.problem(), hold.solution().branch(), numbers));
+            return samples.add(new Sample(sample.values().get(0), figure));
+        });
+        return Collections.unmodifiableList(samples);
     }
 
     /** The construction as a commented file in the {@code .gcs} language, which solves to the same figures. */

@@ -16,16 +16,22 @@ public final class Result {
     private final Source source;
     private final Solution solution;
 
+    /** The result from which {@link #onBranch} led here; only it knows which branch is the sketch's. */
+    private final @Nullable Result first;
+
     /** Made on demand, so that an edit which only reads its figure does not pay for it. */
     private volatile @Nullable Answer answer;
 
     Result(Source source, Solution solution) {
         this.source = source;
         this.solution = solution;
+        this.first = null;
     }
 
-    private Result(Source source, Answer answer) {
-        this(source, answer.solution());
+    private Result(Result first, Answer answer) {
+        this.source = first.source;
+        this.solution = answer.solution();
+        this.first = first;
         this.answer = answer;
     }
 
@@ -76,7 +82,9 @@ public final class Result {
      * @throws IllegalArgumentException if the plan has no such branch
      */
     public Result onBranch(String branch) {
-        return new Result(source, answer().on(Branch.parse(branch, solution.program())));
+        return first != null
+                ? first.onBranch(branch)
+                : new Result(this, answer().on(Branch.parse(branch, solution.program())));
     }
 
     /**

@@ -1,16 +1,28 @@
 package trammel.cli;
 
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import trammel.analysis.Diagnosis;
+import trammel.analysis.Hold;
+import trammel.analysis.Range;
 import trammel.format.json.Answer;
 import trammel.model.Constraint;
+import trammel.model.Problem;
 import trammel.planner.Solution;
+import trammel.planner.Solver;
 
 /** Tells on standard error why there is no figure, or none on the sketch's branch. */
 final class Remarks {
     private static final String ASIDE = "\n      = ";
     private static final int MOST_LINES = 20;
+
+    /** A range takes thousands of solves, and nobody asked for it: past these sizes, that is left to its command. */
+    private static final int MOST_RANGES = 3;
+
+    private static final int MOST_NUMBERS_FOR_RANGE = 1000;
 
     private Remarks() {}
 
@@ -35,6 +47,9 @@ final class Remarks {
                 cite(input, conflict, text);
             }
         }
+        if (!chosen && told.status() == Diagnosis.Status.UNSOLVABLE) {
+            ranges(input, told, set, text);
+        }
         Solution found = answer.solution();
         if (found.isSolved() && !chosen) {
             text.append(ASIDE)
@@ -43,6 +58,30 @@ final class Remarks {
                     .append(found.note().isEmpty() ? "" : ": " + found.note());
         }
         io.note(text.toString());
+    }
+
+    /** How far each edited dimension can go; with none edited, each that the failing line uses. */
+    private static void ranges(Input input, Answer told, Map<String, Double> set, StringBuilder text) {
+        Problem problem = input.problem();
+        Set<String> names = new LinkedHashSet<>(set.keySet());
+        for (Constraint constraint : problem.constraints()) {
+            if (set.isEmpty() && constraint.place().equals(told.place())) {
+                constraint.numbers().forEach(number -> number.forEachName(names::add));
+            }
+        }
+        names.removeIf(name -> problem.dimensions().indexOf(name) < 0);
+        if (names.isEmpty() || names.size() > MOST_RANGES || problem.layout().width() > MOST_NUMBERS_FOR_RANGE) {
+            return;
+        }
+        Solver solver = Solver.compileFrozen(problem, problem.sketch());
+        for (String name : names) {
+            Map<String, Double> others = new HashMap<>(set);
+            others.remove(name);
+            Range range = Range.of(Hold.sketch(solver, others), name);
+            if (!range.intervals().isEmpty()) {
+                text.append(ASIDE).append(range.describe());
+            }
+        }
     }
 
     private static void cite(Input input, List<Constraint> conflict, StringBuilder text) {

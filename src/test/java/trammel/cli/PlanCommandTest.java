@@ -1,0 +1,82 @@
+package trammel.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class PlanCommandTest {
+    static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("plans"))) {
+            return files.filter(file -> file.toString().endsWith(".gcs")).sorted().toList();
+        }
+    }
+
+    private static void assertSamePoints(Run actual, Run expected) {
+        assertThat(actual.answer()).containsEntry("status", "solved").containsEntry("frozen", true);
+        for (Object name : ((Map<?, ?>) expected.answer().get("points")).keySet()) {
+            assertThat(actual.numbers("points", (String) name))
+                    .as("%s", name)
+                    .containsExactly(expected.numbers("points", (String) name), within(1e-6));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void everyExampleSolvesOnItsBranchAndSoDoesItsPlan(Path example) {
+        Run solved = Run.of("solve", "--json", "--strict", example);
+        Run plan = Run.of("plan", "--layers", example);
+
+        assertThat(solved.status()).isZero();
+        assertThat(solved.err()).isEmpty();
+        assertSamePoints(Run.reading(plan.out(), "solve", "--json", "-"), solved);
+    }
+
+    @Test
+    void theBeltHasItsLength() {
+        Run run = Run.of("solve", "--json", "plans/belt.gcs");
+        double span = run.numbers("points", "shaft")[0];
+        double slope = Math.asin(30 / span);
+
+        assertThat(2 * span * Math.cos(slope) + 70 * Math.PI + 60 * slope).isCloseTo(600, within(1e-6));
+    }
+
+    @Test
+    void thePlanOfAFlippedFigureMeansThatFigure() {
+        String problem = SolveCommandTest.STAYED;
+        Run plan = Run.reading(problem, "plan", "-", "--set", "stay=9");
+
+        assertSamePoints(
+                Run.reading(plan.out(), "solve", "--json", "-"),
+                Run.reading(problem, "solve", "--json", "-", "--set", "stay=9"));
+    }
+
+    @Test
+    void thePlanOfAnUndrawnFigureDoesNotFoldIt() {
+        String kite = "distance(p, q, 2)\ndistance(q, r, 7)\ndistance(r, s, 7)\ndistance(s, p, 2)\n";
+        Run plan = Run.reading(kite, "plan", "-");
+
+        assertSamePoints(Run.reading(plan.out(), "solve", "--json", "-"), Run.reading(kite, "solve", "--json", "-"));
+    }
+
+    @Test
+    void aProblemWithNoFigureStillHasAPlan() {
+        Run run = Run.of("plan", "plans/bracket.gcs", "--set", "strut=10");
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).contains("strut = 10", "\nprop = ");
+    }
+
+    @Test
+    void theGraphIsForGraphviz() {
+        assertThat(Run.of("plan", "plans/bracket.gcs", "--dot").out()).contains("digraph", "->");
+    }
+}
