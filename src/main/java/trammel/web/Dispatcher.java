@@ -1,0 +1,80 @@
+package trammel.web;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import trammel.explore.Refusal;
+import trammel.format.gcs.GcsException;
+import trammel.model.ProblemException;
+
+/** Runs actions one at a time on a thread of their own, ends those that take too long, and puts faults into words. */
+final class Dispatcher implements AutoCloseable {
+    static final int OWN_FAULT = 500;
+
+    private static final int MOST_SECONDS = 60;
+    private static final long STACK_BYTES = 256L << 20;
+
+    private final ExecutorService worker = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(null, work, "explorer", STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final Actions actions;
+
+    Dispatcher(Subject subject) {
+        actions = new Actions(new Workspace(subject));
+    }
+
+    Reply answer(String action, Form form) {
+        return run(() -> actions.perform(action, form));
+    }
+
+    boolean hasUnsavedWork() {
+        return actions.hasUnsavedWork();
+    }
+
+    private Reply run(Supplier<Reply> work) {
+        Future<Reply> reply = worker.submit(work::get);
+        try {
+            return reply.get(MOST_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException e) {
+            throw inWords(e.getCause() == null ? e : e.getCause());
+        } catch (TimeoutException e) {
+            reply.cancel(true);
+            throw Rejection.impossible("Gave up after " + MOST_SECONDS + " seconds.");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw Rejection.impossible("Trammel is stopping.");
+        }
+    }
+
+    private static Rejection inWords(Throwable fault) {
+        if (fault instanceof Rejection rejection) {
+            return rejection;
+        } else if (fault instanceof GcsException gcs) {
+            return Rejection.impossible(Draft.words(gcs.faults().get(0)));
+        } else if (fault instanceof Refusal || fault instanceof ProblemException) {
+            return Rejection.impossible(String.valueOf(fault.getMessage()));
+        } else if (fault instanceof OutOfMemoryError) {
+            return Rejection.impossible("Gave up: out of memory.");
+        } else if (fault instanceof CancellationException) {
+            return Rejection.impossible("Gave up: interrupted.");
+        }
+        StackTraceElement[] trace = fault.getStackTrace();
+        return new Rejection(
+                OWN_FAULT,
+                "A fault in Trammel itself; please report it with this sketch: "
+                        + fault.getClass().getSimpleName() + (fault.getMessage() == null ? "" : ": " + fault.getMessage())
+                        + (trace.length == 0 ? "" : " (" + trace[0].getFileName() + ", line " + trace[0].getLineNumber() + ")"));
+    }
+
+    @Override
+    public void close() {
+        worker.shutdownNow();
+    }
+}

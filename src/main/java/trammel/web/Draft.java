@@ -1,0 +1,35 @@
+package trammel.web;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import trammel.explore.Refusal;
+import trammel.format.gcs.Fault;
+import trammel.format.gcs.GcsException;
+
+/** A text that has errors. It is kept as typed, while the figure stays that of the last text without any. */
+record Draft(String text, List<Fault> faults) {
+    /** How the planner's refusal of a statement cites it. */
+    private static final Pattern CITED = Pattern.compile(":([0-9]{1,9}):([0-9]{1,9}): (.*)");
+
+    /** Tries to take in a text; null if that worked. */
+    static @Nullable Draft ifFaulty(String text, Runnable takeIn) {
+        try {
+            takeIn.run();
+            return null;
+        } catch (GcsException e) {
+            return new Draft(text, e.faults());
+        } catch (Refusal e) {
+            Matcher cited = CITED.matcher(e.getMessage());
+            boolean placed = cited.find();
+            int line = placed ? Integer.parseInt(cited.group(1)) : 0;
+            int column = placed ? Integer.parseInt(cited.group(2)) : 0;
+            return new Draft(text, List.of(new Fault("", line, column, "", placed ? cited.group(3) : e.getMessage(), null)));
+        }
+    }
+
+    static String words(Fault fault) {
+        return fault.cause() + (fault.suggestion() == null ? "" : "; did you mean " + fault.suggestion() + "?");
+    }
+}

@@ -1,0 +1,90 @@
+package trammel.web;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import trammel.explore.Candidate;
+import trammel.explore.Explorer;
+import trammel.format.scene.Box;
+import trammel.format.scene.Role;
+import trammel.format.scene.Scene;
+import trammel.format.scene.SceneBuilder;
+import trammel.model.Figure;
+
+/** Makes the scenes of the page, laid out for the scale at which it shows them. */
+final class Pictures {
+    /** Laying out more than this would not keep up with a gesture, so a larger figure moves without its notes. */
+    private static final int MOST_CONSTRAINTS_IN_MOTION = 60;
+
+    private static final int MOST_RIVALS = 12;
+    private static final double LARGEST_PAGE = 8192;
+
+    private final Workspace workspace;
+    private final Findings findings;
+
+    /** The extent of the last scene, which is the best guess at that of the next. */
+    private Box extent = new Box(0, 0, 1, 1);
+
+    Pictures(Workspace workspace, Findings findings) {
+        this.workspace = workspace;
+        this.findings = findings;
+    }
+
+    /** What the debugger shows: the whole figure, or the settled part with the candidate on offer and its rivals. */
+    SceneBuilder present() {
+        Explorer explorer = workspace.explorer();
+        int cursor = explorer.cursor();
+        Figure shown = explorer.isFinished()
+                ? Objects.requireNonNull(explorer.figure())
+                : explorer.partial(Math.min(cursor + 1, explorer.reach()));
+        SceneBuilder builder = of(shown).sketch(explorer.sketch());
+        if (cursor < explorer.reach()) {
+            builder.markNames(List.of(explorer.layers().get(cursor).name()), Role.CANDIDATE);
+        }
+        for (Candidate other : explorer.candidates(cursor)) {
+            if (!other.current() && other.number() <= MOST_RIVALS) {
+                builder.rival(other.number(), other.partial());
+            }
+        }
+        return builder;
+    }
+
+    Scene present(Look look) {
+        return laidOut(this::present, look.notes(), look.scale());
+    }
+
+    /** One moment of a gesture. */
+    Scene moving(Figure figure, Look look) {
+        boolean small = workspace.explorer().problem().constraints().size() <= MOST_CONSTRAINTS_IN_MOTION;
+        return laidOut(() -> of(figure), look.notes() && small, look.scale());
+    }
+
+    private SceneBuilder of(Figure figure) {
+        return SceneBuilder.of(workspace.explorer().problem(), figure)
+                .free(findings.free())
+                .markLines(findings.redundant(), Role.REDUNDANT)
+                .markLines(findings.conflicting(), Role.CONFLICT);
+    }
+
+    private Scene laidOut(Supplier<SceneBuilder> builder, boolean notes, double scale) {
+        if (!notes || scale == 0) {
+            return (notes ? builder.get() : builder.get().geometryOnly()).build();
+        }
+        // The page that gives a scale depends on the extent, which only building tells.
+        Box guess = extent;
+        Scene scene = onPage(builder.get(), guess, scale);
+        extent = scene.extent();
+        boolean near = Math.abs(extent.width() - guess.width()) <= 0.03 * extent.width()
+                && Math.abs(extent.height() - guess.height()) <= 0.03 * extent.height();
+        return near ? scene : onPage(builder.get(), extent, scale);
+    }
+
+    private static Scene onPage(SceneBuilder builder, Box box, double scale) {
+        double capped = Math.min(scale, LARGEST_PAGE / box.size());
+        return builder.page(pixels(box.width() * capped), pixels(box.height() * capped)).build();
+    }
+
+    private static double pixels(double length) {
+        return length >= 1 ? Math.min(length, LARGEST_PAGE) : 1;
+    }
+}

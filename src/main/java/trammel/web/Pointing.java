@@ -1,0 +1,117 @@
+package trammel.web;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import trammel.algebra.ExprText;
+import trammel.explore.Explanation;
+import trammel.explore.Explorer;
+import trammel.explore.Literal;
+import trammel.explore.Offer;
+import trammel.format.scene.Mark;
+import trammel.format.scene.Role;
+import trammel.format.scene.Tag;
+import trammel.format.scene.Xy;
+import trammel.model.Constraint;
+import trammel.model.Dimension;
+import trammel.model.Problem;
+import trammel.model.Shape;
+import trammel.model.Sort;
+
+/** What goes with whatever the user points at or selects. */
+final class Pointing {
+    private static final int OFFERED_DIGITS = 4;
+
+    private Pointing() {}
+
+    /** An object with the lines and loci that place it, or a dimension with the constraints that use it. */
+    static Json atName(Workspace workspace, String name) {
+        Explorer explorer = workspace.explorer();
+        Problem problem = explorer.problem();
+        int dimension = problem.dimensions().indexOf(name);
+        if (dimension >= 0) {
+            Set<Integer> lines = new TreeSet<>();
+            lines.add(problem.dimensions().list().get(dimension).place().line());
+            problem.constraints().stream()
+                    .filter(constraint -> constraint.numbers().stream().anyMatch(number -> number.names().contains(name)))
+                    .forEach(constraint -> lines.add(constraint.place().line()));
+            return answer(workspace, List.of(), List.copyOf(lines), "", List.of());
+        }
+        Explanation why = explorer.why(name);
+        Set<String> names = new LinkedHashSet<>(List.of(name));
+        int layer = explorer.layerOf(name);
+        if (layer >= 0) {
+            names.add(explorer.layers().get(layer).name());
+        }
+        return answer(workspace, List.copyOf(names), why.lines(), name + ": " + why.words(), loci(why));
+    }
+
+    /** What a line declares, or else the objects that its constraint ties and the loci of the last to be placed. */
+    static Json atLine(Workspace workspace, int line) {
+        Explorer explorer = workspace.explorer();
+        Problem problem = explorer.problem();
+        for (Constraint constraint : problem.constraints()) {
+            if (constraint.place().line() == line) {
+                Set<String> names = new LinkedHashSet<>();
+                constraint.shapes().forEach(shape -> names.add(shape.name()));
+                int last = names.stream().mapToInt(explorer::layerOf).max().orElse(-1);
+                List<Mark> loci = List.of();
+                if (last >= 0) {
+                    names.add(explorer.layers().get(last).name());
+                    loci = loci(explorer.why(explorer.layers().get(last).name()));
+                }
+                return answer(workspace, List.copyOf(names), List.of(line), constraint.text(), loci);
+            }
+        }
+        for (Shape shape : problem.shapes()) {
+            if (shape.place().line() == line) {
+                return atName(workspace, shape.name());
+            }
+        }
+        for (Dimension dimension : problem.dimensions().list()) {
+            if (dimension.place().line() == line) {
+                return atName(workspace, dimension.name());
+            }
+        }
+        return answer(workspace, List.of(), List.of(), "", List.of());
+    }
+
+    private static List<Mark> loci(Explanation why) {
+        List<Mark> marks = new ArrayList<>();
+        for (Explanation.Helper locus : why.loci()) {
+            double[] at = locus.array();
+            Tag tag = Tag.of(locus.name(), 0, Role.LOCUS);
+            marks.add(locus.sort() == Sort.LINE
+                    ? new Mark.Line(tag, new Xy(at[0], at[1]), new Xy(at[2], at[3]))
+                    : new Mark.Circle(tag, new Xy(at[0], at[1]), Math.abs(at[2])));
+        }
+        return marks;
+    }
+
+    /** While the text has errors, its lines are not those that the figure cites. */
+    private static Json answer(Workspace workspace, List<String> names, List<Integer> lines, String words, List<Mark> loci) {
+        return new Json()
+                .with("names", names)
+                .with("lines", workspace.faults().isEmpty() ? lines : List.of())
+                .with("words", words)
+                .with("loci", SceneJson.of(loci));
+    }
+
+    /** The constraints that fit some objects, and whether a selected constraint's number can be given a name. */
+    static Json offers(Workspace workspace, List<String> names, List<Integer> lines) {
+        Explorer explorer = workspace.explorer();
+        List<Json> offers = new ArrayList<>();
+        for (Offer offer : lines.isEmpty() ? Offer.allFor(explorer, names) : List.<Offer>of()) {
+            Json json = new Json().with("predicate", offer.predicate().name());
+            if (offer.isDimension()) {
+                double value = offer.measureOn(workspace.figureOrSketch());
+                json.with("value", Double.isFinite(value) ? ExprText.rounded(value, OFFERED_DIGITS) : "");
+            }
+            offers.add(json);
+        }
+        boolean nameable = names.isEmpty() && lines.size() == 1 && Literal.on(explorer, lines.get(0)) != null;
+        return new Json().with("offers", offers).with("nameable", nameable);
+    }
+}

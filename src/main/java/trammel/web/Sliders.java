@@ -1,0 +1,83 @@
+package trammel.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import trammel.explore.Explorer;
+import trammel.format.scene.Box;
+import trammel.format.scene.Mark;
+import trammel.format.scene.Scene;
+import trammel.format.scene.SceneBuilder;
+import trammel.format.scene.Xy;
+import trammel.model.Figure;
+import trammel.model.Problem;
+import trammel.model.Shape;
+import trammel.planner.Solution;
+import trammel.planner.Solver;
+import trammel.tree.Failure;
+
+/** What the present branch would be for other values of a dimension. Nothing here changes the sketch. */
+final class Sliders {
+    private static final int TRACE_SAMPLES = 240;
+
+    private final Workspace workspace;
+    private final Pictures pictures;
+    private @Nullable Solver solver;
+    private @Nullable Problem problem;
+    private @Nullable Figure figure;
+
+    Sliders(Workspace workspace, Pictures pictures) {
+        this.workspace = workspace;
+        this.pictures = pictures;
+    }
+
+    /** A solver whose sketch is the present figure, compiled at most once for it. */
+    @SuppressWarnings("ReferenceEquality") // The explorer keeps the very objects for as long as they are unchanged.
+    private Solver solverFor(String dimension) {
+        Explorer explorer = workspace.explorer();
+        if (explorer.problem().dimensions().indexOf(dimension) < 0) {
+            throw Rejection.impossible("There is no dimension named " + dimension + ".");
+        }
+        if (solver == null || problem != explorer.problem() || figure != explorer.figure()) {
+            solver = explorer.solver();
+            problem = explorer.problem();
+            figure = explorer.figure();
+        }
+        return solver;
+    }
+
+    Json preview(String name, double value, Look look) {
+        Solution solution;
+        try {
+            solution = solverFor(name).solveFrozen(Map.of(name, value));
+        } catch (IllegalArgumentException e) {
+            return new Json().with("problem", e.getMessage());
+        }
+        Figure moved = solution.figure();
+        Failure failure = solution.failure();
+        return moved != null
+                ? new Json().with("scene", SceneJson.of(pictures.moving(moved, look)))
+                : new Json().with("problem", "No figure on this branch" + (failure == null ? "" : ": " + failure.message()));
+    }
+
+    Json range(String name) {
+        solverFor(name);
+        return new Json().with("words", "");
+    }
+
+    Json trace(String name, String pointName, double from, double to) {
+        Solver frozen = solverFor(name);
+        Shape point = frozen.problem().shape(pointName);
+        if (point == null || point.kind() != Shape.Kind.POINT) {
+            throw Rejection.impossible("There is no point named " + pointName + ".");
+        }
+        List<Xy> samples = new ArrayList<>();
+        for (int i = 0; i <= TRACE_SAMPLES; i++) {
+            Figure at = frozen.solveFrozen(Map.of(name, from + (to - from) * i / TRACE_SAMPLES)).figure();
+            samples.add(at == null ? Xy.GAP : new Xy(at.of(point)[0], at.of(point)[1]));
+        }
+        Scene scene = SceneBuilder.of(workspace.explorer().problem(), workspace.figureOrSketch()).trace(pointName, samples).geometryOnly().build();
+        return new Json().with("marks", SceneJson.of(scene.marks(Mark.Polyline.class))).with("extent", SceneJson.of(scene.extent()));
+    }
+}

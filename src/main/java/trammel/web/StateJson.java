@@ -1,0 +1,145 @@
+package trammel.web;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import trammel.algebra.Expr;
+import trammel.explore.Breakpoint;
+import trammel.explore.Breakpoints;
+import trammel.explore.Candidate;
+import trammel.explore.Explorer;
+import trammel.explore.Layer;
+import trammel.format.gcs.GcsText;
+import trammel.model.Constraint;
+import trammel.model.Problem;
+import trammel.plan.Plan;
+
+/** All that the page shows beside the figure. */
+final class StateJson {
+    /** How many layers are listed on each side of the cursor. */
+    private static final int LISTED = 250;
+
+    /** Looking for rivals costs a run of the plan each, so the tree shows about this many over the plan's length. */
+    private static final int FORK_BUDGET = 20_000;
+
+    private static final int MOST_COUNTED = 16;
+    private static final int MOST_SLIDERS = 1000;
+    private static final int LONGEST_TOOLTIP = 600;
+
+    private StateJson() {}
+
+    static Json of(Workspace workspace, Findings findings) {
+        Explorer explorer = workspace.explorer();
+        Breakpoints breakpoints = explorer.breakpoints();
+        return new Json()
+                .with("file", workspace.subject().title())
+                .with("writable", workspace.subject().writable())
+                .with("loads", workspace.loads())
+                .with("unsaved", workspace.isUnsaved())
+                .with("clash", workspace.clashes())
+                .with("canUndo", workspace.canUndo())
+                .with("canRedo", workspace.canRedo())
+                .with("text", workspace.text().replace("\r\n", "\n").replace('\r', '\n'))
+                .with("faults", workspace.faults().stream()
+                        .map(fault -> new Json().with("line", fault.line()).with("column", fault.column()).with("message", Draft.words(fault)))
+                        .toList())
+                .with("findings", findings.refresh())
+                .with("redundant", workspace.faults().isEmpty() ? findings.redundant() : List.of())
+                .with("conflicting", workspace.faults().isEmpty() ? findings.conflicting() : List.of())
+                .with("branch", explorer.branch().toString())
+                .with("position", explorer.cursor())
+                .with("reach", explorer.reach())
+                .with("layerCount", explorer.layers().size())
+                .with("layers", layers(explorer))
+                .with("breakpoints", breakpoints.list().stream()
+                        .filter(each -> !isOnLayer(breakpoints, each))
+                        .map(each -> new Json().with("id", each.id()).with("text", each.toString()))
+                        .toList())
+                .with("dimensions", dimensions(explorer.problem()));
+    }
+
+    /** Whether a breakpoint is shown as a mark on a row of the plan, rather than in words. */
+    static boolean isOnLayer(Breakpoints breakpoints, Breakpoint breakpoint) {
+        return breakpoint.kind() == Breakpoint.Kind.OBJECT && breakpoints.layerOf(breakpoint) >= 0;
+    }
+
+    private static List<Json> layers(Explorer explorer) {
+        Breakpoints breakpoints = explorer.breakpoints();
+        Set<Integer> stops = breakpoints.list().stream()
+                .filter(each -> isOnLayer(breakpoints, each))
+                .map(breakpoints::layerOf)
+                .collect(Collectors.toSet());
+        int count = explorer.layers().size();
+        int cursor = explorer.cursor();
+        int from = Math.max(0, Math.min(cursor - LISTED, count - 2 * LISTED));
+        int near = Math.max(8, FORK_BUDGET / Math.max(1, count));
+        List<Json> rows = new ArrayList<>();
+        for (Layer layer : explorer.layers().subList(from, Math.min(count, from + 2 * LISTED))) {
+            int index = layer.index();
+            boolean inTree = Math.abs(index - cursor) <= near && (!layer.alias() || index == cursor);
+            rows.add(new Json()
+                    .with("index", index)
+                    .with("name", layer.name())
+                    .with("words", explorer.words(index))
+                    .with("text", definitions(explorer.plan(), index))
+                    .with("stop", stops.contains(index))
+                    .with("inTree", inTree)
+                    .with("candidates", inTree && (layer.branches() || index == cursor) ? candidates(explorer, index) : List.of()));
+        }
+        return rows;
+    }
+
+    private static String definitions(Plan plan, int index) {
+        Plan.Layer layer = plan.layers().get(index);
+        String text = plan.steps().subList(layer.from(), layer.to()).stream()
+                .map(GcsText::of)
+                .collect(Collectors.joining("\n"));
+        return text.length() > LONGEST_TOOLTIP ? text.substring(0, LONGEST_TOOLTIP) + "…" : text;
+    }
+
+    private static List<Json> candidates(Explorer explorer, int layer) {
+        List<Candidate> candidates = explorer.candidates(layer);
+        boolean counted = layer == explorer.cursor() && candidates.size() <= MOST_COUNTED;
+        return candidates.size() == 1 && candidates.get(0).current()
+                ? List.of()
+                : candidates.stream()
+                        .map(candidate -> new Json()
+                                .with("number", candidate.number())
+                                .with("words", candidate.words())
+                                .with("figures", counted && !candidate.isDead() ? explorer.count(layer, candidate.number()).toString() : fate(candidate))
+                                .with("dead", candidate.isDead())
+                                .with("current", candidate.current()))
+                        .toList();
+    }
+
+    private static String fate(Candidate candidate) {
+        return switch (candidate.fate()) {
+            case HAS_FIGURES -> "has figures";
+            case DEAD_END -> "dead end";
+            case BROKEN -> "breaks a constraint";
+            case UNKNOWN -> "no figure found";
+        };
+    }
+
+    private static List<Json> dimensions(Problem problem) {
+        Set<String> angles = new HashSet<>();
+        for (Constraint constraint : problem.constraints()) {
+            if (constraint.predicate().signature().endsWith("a") && constraint.number() instanceof Expr.Name name) {
+                angles.add(name.name());
+            }
+        }
+        return problem.dimensions().list().stream()
+                .sorted(Comparator.comparingInt(dimension -> dimension.place().line()))
+                .limit(MOST_SLIDERS)
+                .map(dimension -> new Json()
+                        .with("name", dimension.name())
+                        .with("value", problem.dimensions().value(dimension.name()))
+                        .with("line", dimension.place().line())
+                        .with("angle", angles.contains(dimension.name()))
+                        .with("formula", dimension.expression().names().isEmpty() ? "" : dimension.expression().text()))
+                .toList();
+    }
+}

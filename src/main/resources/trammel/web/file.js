@@ -1,0 +1,57 @@
+// The header: undo, redo, save and export, and keeping up with the file on disk.
+/** @import { State } from './types.js' */
+import { buttonsOf, byId, html } from './dom.js';
+import { isTyping } from './editor.js';
+import { ask, beforeCommand, command, isIdle, onState, request, state } from './server.js';
+
+const POLL_MILLISECONDS = 700;
+
+/** @param {string} format */
+async function download(format) {
+  beforeCommand.set(undefined);
+  const content = await request('export', { format }, (response) => response.blob());
+  if (!content) return;
+  const stem = state.value?.file.replace(/\.[^.]*$/, '') || 'sketch';
+  const href = URL.createObjectURL(content);
+  html('a', { href, download: format === 'outline' ? `${stem}-outline.svg` : `${stem}.${format}` }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export function save() {
+  return state.value?.writable ? command('save') : download('gcs');
+}
+
+async function poll() {
+  if (isIdle() && !isTyping() && !document.hidden) {
+    const answer = await ask('poll');
+    if (answer && answer.revision !== state.value?.revision && !isTyping()) await command('state');
+  }
+  setTimeout(poll, POLL_MILLISECONDS);
+}
+
+/** @param {State} now */
+function show({ file, unsaved, clash, canUndo, canRedo, writable }) {
+  const name = file || 'Untitled';
+  document.title = `${unsaved ? '• ' : ''}${name} – Trammel`;
+  byId('file').textContent = name;
+  byId('unsaved').hidden = !unsaved;
+  byId('clash').hidden = !clash;
+  byId('overwrite').hidden = !writable;
+  byId('undo').toggleAttribute('disabled', !canUndo);
+  byId('redo').toggleAttribute('disabled', !canRedo);
+  byId('save').textContent = writable ? 'Save' : 'Download';
+}
+
+export function startFile() {
+  onState(show);
+  for (const action of ['undo', 'redo', 'reload', 'overwrite']) byId(action).addEventListener('click', () => command(action));
+  byId('save').addEventListener('click', save);
+  for (const [button, format] of buttonsOf('export', 'format')) button.addEventListener('click', () => download(format));
+  addEventListener('click', ({ target }) => {
+    if (target !== byId('export').firstElementChild) byId('export').removeAttribute('open');
+  });
+  addEventListener('beforeunload', (event) => {
+    if (isTyping() || state.value?.unsaved) event.preventDefault();
+  });
+  setTimeout(poll, POLL_MILLISECONDS);
+}

@@ -1,0 +1,36 @@
+// Starts each part of the page, then asks for the state that they all show.
+import { startCanvas } from './canvas.js';
+import { startDimensions } from './dimensions.js';
+import { startDrawing } from './drawing.js';
+import { startEditor } from './editor.js';
+import { startFile } from './file.js';
+import { startGallery } from './gallery.js';
+import { startGestures } from './gestures.js';
+import { startKeys } from './keys.js';
+import { startOffers } from './offers.js';
+import { startPlan } from './plan.js';
+import { startPointing } from './pointing.js';
+import { command } from './server.js';
+import { startStatus } from './status.js';
+import { startStepper } from './stepper.js';
+import { startSweep } from './sweep.js';
+import { startTabs } from './tabs.js';
+import { startTree } from './tree.js';
+
+startTabs();
+startCanvas();
+startPointing();
+startStatus();
+startDrawing();
+startGestures();
+startOffers();
+startEditor();
+startPlan();
+startTree();
+startStepper();
+startDimensions();
+startSweep();
+startGallery();
+startFile();
+startKeys();
+command('state');

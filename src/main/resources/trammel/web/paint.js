@@ -1,0 +1,124 @@
+// Turns the marks of a scene into SVG elements. The style sheet decides how each role looks.
+/** @import { Label, Mark, Xy } from './types.js' */
+/** @import { Viewport } from './viewport.js' */
+import { svg } from './dom.js';
+
+/** @typedef {{tag: 'path'|'text', attributes: Record<string, string>, text?: string}} Piece */
+
+/** @type {Record<string, number>} */
+const POINT_RADIUS = { free: 3.6, rival: 4.5, place: 5, candidate: 5, sketch: 2.3, frame: 4.5, conflict: 4.5, redundant: 4.5 };
+const ARROW_LENGTH = 8;
+
+/** @param {number[]} pixel */
+const pair = ([x, y]) => `${Math.round(x * 100) / 100} ${Math.round(y * 100) / 100}`;
+
+/** @param {number[]} at @param {Viewport} view */
+function polyline(at, view) {
+  let path = '';
+  for (let i = 0; i < at.length; i += 2) path += (i ? 'L' : 'M') + pair(view.toPage(at[i], at[i + 1]));
+  return at.length === 2 ? `${path}h0` : path;
+}
+
+/** In three pieces, since the ends of an arc fix its centre well only while it is short of a half turn.
+ * @param {Xy} centre @param {number} radius */
+function arc([x, y], radius, start = 0, sweep = 2 * Math.PI) {
+  /** @param {number} third */
+  const at = (third) => pair([x + radius * Math.cos(start + (sweep * third) / 3), y - radius * Math.sin(start + (sweep * third) / 3)]);
+  const bend = `A${pair([radius, radius])} 0 0 0 `;
+  return `M${at(0)}${bend}${at(1)}${bend}${at(2)}${bend}${at(3)}`;
+}
+
+/** @param {number[]} at @param {Viewport} view */
+function endless([x, y, dx, dy], view) {
+  const nearest = (view.x - x) * dx + (view.y - y) * dy;
+  const reach = (view.width + view.height) / view.scale;
+  return polyline([nearest - reach, nearest + reach].flatMap((along) => [x + along * dx, y + along * dy]), view);
+}
+
+/** @param {Mark} mark @param {Viewport} view @param {number} weight */
+function outline({ kind, at, role, strokes = [] }, view, weight) {
+  switch (kind) {
+    case 'point':
+      return arc(view.toPage(at[0], at[1]), (POINT_RADIUS[role] ?? 3) * weight);
+    case 'line':
+      return endless(at, view);
+    case 'circle':
+    case 'arc':
+      return arc(view.toPage(at[0], at[1]), at[2] * view.scale, at[3], at[4]);
+    case 'annotation':
+      return strokes.map((stroke) => polyline(stroke, view)).join('');
+    default:
+      return polyline(at, view);
+  }
+}
+
+/** @param {number[]} arrow @param {Viewport} view */
+function arrowhead([x, y, dx, dy], view) {
+  const tip = view.toPage(x, y);
+  /** @param {number} side */
+  const corner = (side) => pair([tip[0] - ARROW_LENGTH * dx + side * dy, tip[1] + ARROW_LENGTH * dy + side * dx]);
+  return `M${pair(tip)}L${corner(2.2)}L${corner(-2.2)}Z`;
+}
+
+/** Where a label lies on the page. @param {Label} label @param {Viewport} view @param {number} laidOutAt @returns {Xy} */
+export function labelPixel({ at, anchor }, view, laidOutAt) {
+  const [x, y] = view.toPage(...anchor);
+  return [x + (at[0] - anchor[0]) * laidOutAt, y - (at[1] - anchor[1]) * laidOutAt];
+}
+
+/** @param {Mark[]} marks @param {Viewport} view @param {number} scale @param {number} weight */
+function piecesOf(marks, view, scale, weight) {
+  /** @type {Piece[][]} */
+  const [notes, shapes, texts] = [[], [], []];
+  for (const mark of marks) {
+    const style = `mark ${mark.role}${mark.construction ? ' construction' : ''}${mark.dimension ? ' measure' : ''}`;
+    if (mark.kind !== 'label') {
+      const attributes = { class: `${style} ${mark.kind}`, d: outline(mark, view, weight), 'data-name': mark.name };
+      (mark.kind === 'annotation' ? notes : shapes).push({ tag: 'path', attributes });
+    }
+    if (mark.arrows?.length) {
+      const d = mark.arrows.map((arrow) => arrowhead(arrow, view)).join('');
+      notes.push({ tag: 'path', attributes: { class: `${style} arrow`, d, 'data-name': mark.name } });
+    }
+    for (const label of mark.labels ?? []) {
+      const own = mark.kind === 'annotation';
+      const place = pair(labelPixel(label, view, own ? view.scale : scale));
+      const attributes = {
+        class: `${style} ${mark.kind}${!own && label.size < 12 ? ' minor' : ''}`,
+        transform: `translate(${place})rotate(${Math.round((-label.angle * 1800) / Math.PI) / 10})`,
+        'font-size': String(label.size),
+      };
+      texts.push({ tag: 'text', attributes, text: label.text });
+    }
+  }
+  return [...notes, ...shapes, ...texts];
+}
+
+/**
+ * Draws marks in a group, reusing its elements so that a moving figure stays quick.
+ * @param {Element} group
+ * @param {Mark[]} marks
+ * @param {Viewport} view
+ * @param {{scale?: number, weight?: number}} options the scale that labels were laid out for; the size of points
+ */
+export function paint(group, marks, view, { scale = view.scale, weight = 1 } = {}) {
+  let old = group.firstElementChild;
+  for (const piece of piecesOf(marks, view, scale, weight)) {
+    const element = old?.tagName === piece.tag ? old : group.insertBefore(svg(piece.tag), old);
+    old = element.nextElementSibling;
+    for (const name in piece.attributes) {
+      if (element.getAttribute(name) !== piece.attributes[name]) element.setAttribute(name, piece.attributes[name]);
+    }
+    if (piece.text !== undefined && element.textContent !== piece.text) element.textContent = piece.text;
+  }
+  while (old) {
+    const next = old.nextElementSibling;
+    old.remove();
+    old = next;
+  }
+}
+
+/** A mark of the page's own. @param {Mark['kind']} kind @param {string} role @param {number[]} at @returns {Mark} */
+export function markOf(kind, role, at) {
+  return { kind, role, at, name: '', line: 0 };
+}

@@ -1,0 +1,88 @@
+// The shapes of the server's answers. Positions are the figure's own: millimetres, y upwards.
+
+/** @typedef {[number, number]} Xy */
+
+/**
+ * @typedef {object} Label
+ * @property {string} text
+ * @property {Xy} at
+ * @property {Xy} anchor what it speaks of; the distance from there in pixels is kept at any scale
+ * @property {number} angle
+ * @property {number} size
+ */
+
+/**
+ * @typedef {object} Mark
+ * @property {'point'|'segment'|'line'|'circle'|'arc'|'polyline'|'label'|'annotation'} kind
+ * @property {string} name
+ * @property {number} line
+ * @property {string} role
+ * @property {number[]} at x y, then by kind: the other end; a direction; a radius, start and sweep; more positions
+ * @property {boolean} [construction]
+ * @property {number} [choice] the number of the rival that it is part of
+ * @property {boolean} [dimension]
+ * @property {number[][]} [strokes]
+ * @property {number[][]} [arrows] each a tip and a direction
+ * @property {Label[]} [labels]
+ */
+
+/** @typedef {{marks: Mark[], extent: number[], scale: number, omitted: number}} Scene */
+
+/** @typedef {{scene?: Scene, problem?: string}} Frame one picture of a gesture, or why there is none */
+
+/**
+ * @typedef {object} Candidate
+ * @property {number} number
+ * @property {string} words
+ * @property {string} figures how many lie below it, in words
+ * @property {boolean} dead
+ * @property {boolean} current
+ */
+
+/**
+ * @typedef {object} Layer
+ * @property {number} index
+ * @property {string} name
+ * @property {string} words
+ * @property {string} text its definitions
+ * @property {boolean} stop whether it has a breakpoint
+ * @property {boolean} inTree whether it is near enough to the position for its rivals to be known
+ * @property {Candidate[]} candidates empty unless it is in the tree and has a choice
+ */
+
+/** @typedef {{name: string, value: number, line: number, angle: boolean, formula: string}} Dimension */
+/** @typedef {{line: number, column: number, message: string}} Fault */
+/** @typedef {{tone: 'good'|'free'|'warning'|'bad'|'plain', text: string, lines: number[]}} Finding */
+
+/**
+ * @typedef {object} State
+ * @property {number} revision changes whenever anything else does
+ * @property {number} loads how often the file has been read again
+ * @property {string} file
+ * @property {boolean} writable whether saving goes to the file, rather than to a download
+ * @property {boolean} unsaved
+ * @property {boolean} clash whether the file has changed under unsaved work
+ * @property {boolean} canUndo
+ * @property {boolean} canRedo
+ * @property {string} text
+ * @property {Fault[]} faults
+ * @property {Finding[]} findings
+ * @property {number[]} redundant
+ * @property {number[]} conflicting
+ * @property {number} treeKey changes whenever the set of figures may have
+ * @property {string} branch
+ * @property {number} position the layer on offer; `layerCount` once all are placed
+ * @property {number} reach the furthest that the position can go on this branch
+ * @property {number} layerCount
+ * @property {Layer[]} layers those around the position
+ * @property {{id: number, text: string}[]} breakpoints those that are not on one layer
+ * @property {Dimension[]} dimensions
+ * @property {Scene} scene
+ * @property {string} notice
+ */
+
+/** @typedef {{names: string[], lines: number[], words: string, loci: Mark[]}} Explanation */
+/** @typedef {{predicate: string, value?: string}} Offer a constraint that fits; a dimension has its present value */
+/** @typedef {Record<string, string|number|boolean>} Parameters */
+
+export {};
