@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import trammel.algebra.ExprText;
+import trammel.analysis.Hold;
+import trammel.analysis.Range;
+import trammel.analysis.Sweep;
 import trammel.explore.Explorer;
-import trammel.format.scene.Box;
 import trammel.format.scene.Mark;
 import trammel.format.scene.Scene;
 import trammel.format.scene.SceneBuilder;
@@ -19,7 +22,8 @@ import trammel.tree.Failure;
 
 /** What the present branch would be for other values of a dimension. Nothing here changes the sketch. */
 final class Sliders {
-    private static final int TRACE_SAMPLES = 240;
+    private static final int TRACE_SAMPLES = 361;
+    private static final int RANGE_DIGITS = 4;
 
     private final Workspace workspace;
     private final Pictures pictures;
@@ -61,20 +65,44 @@ final class Sliders {
                 : new Json().with("problem", "No figure on this branch" + (failure == null ? "" : ": " + failure.message()));
     }
 
+    private Hold hold(String name) {
+        return Hold.sketch(solverFor(name), Map.of());
+    }
+
+    /** The values at which the branch has a figure. An end that does not exist is infinite. */
     Json range(String name) {
-        solverFor(name);
-        return new Json().with("words", "");
+        Range range = Range.of(hold(name), name);
+        List<Json> intervals = new ArrayList<>();
+        List<String> words = new ArrayList<>();
+        List<String> details = new ArrayList<>(List.of(range.describe()));
+        for (Range.Interval interval : range.intervals()) {
+            intervals.add(new Json().with("from", interval.low().value()).with("to", interval.high().value()));
+            words.add(interval.describe(RANGE_DIGITS).replaceFirst("^from (.* to )|^at (any)", "$1$2"));
+            for (Range.End end : List.of(interval.low(), interval.high())) {
+                if (end.isBounded()) {
+                    details.add("at " + ExprText.rounded(end.value(), RANGE_DIGITS) + ": " + end.cause());
+                }
+            }
+        }
+        if (range.doubt() != null) {
+            words.add("perhaps more");
+            details.add("there may be more: " + range.doubt());
+        }
+        return new Json()
+                .with("intervals", intervals)
+                .with("period", range.period())
+                .with("words", intervals.isEmpty() ? "no value found" : String.join(", ", words))
+                .with("details", String.join("\n", details));
     }
 
     Json trace(String name, String pointName, double from, double to) {
-        Solver frozen = solverFor(name);
-        Shape point = frozen.problem().shape(pointName);
+        Shape point = workspace.explorer().problem().shape(pointName);
         if (point == null || point.kind() != Shape.Kind.POINT) {
             throw Rejection.impossible("There is no point named " + pointName + ".");
         }
         List<Xy> samples = new ArrayList<>();
-        for (int i = 0; i <= TRACE_SAMPLES; i++) {
-            Figure at = frozen.solveFrozen(Map.of(name, from + (to - from) * i / TRACE_SAMPLES)).figure();
+        for (Sweep.Sample sample : Sweep.of(hold(name), List.of(new Sweep.Axis(name, from, to, TRACE_SAMPLES))).threads(1).list()) {
+            Figure at = sample.figure();
             samples.add(at == null ? Xy.GAP : new Xy(at.of(point)[0], at.of(point)[1]));
         }
         Scene scene = SceneBuilder.of(workspace.explorer().problem(), workspace.figureOrSketch()).trace(pointName, samples).geometryOnly().build();

@@ -1,14 +1,12 @@
 // The controls of one dimension: a slider that shows the valid range, a field, and a button that plays it.
-/** @import { Dimension, Frame } from './types.js' */
+/** @import { Stretch } from './travel.js' */
+/** @import { Dimension, Frame, Range } from './types.js' */
 import { showFrame } from './canvas.js';
 import { button, html, svg } from './dom.js';
 import { pointOnHover } from './pointing.js';
 import { ask, command, follower } from './server.js';
 import { showTrace, togglePlaying } from './sweep.js';
-
-/** @typedef {{from: number|null, to: number|null, words: string}} Range null stands for no end */
-
-const NOTCHES = 200;
+import { colourStops, nearest, stretchesOf, travelFor } from './travel.js';
 
 /** @param {number} value */
 const brief = (value) => String(Number(value.toPrecision(6)));
@@ -26,6 +24,7 @@ export class Slider {
   #icon = svg('use', { href: '#i-play' });
   #mover = follower('slide', (/** @type {Frame} */ frame) => this.show(frame));
   #held = false;
+  #travelKey = '';
 
   /** @param {Dimension} dimension */
   constructor(dimension) {
@@ -45,7 +44,7 @@ export class Slider {
     // Letting go where it started is no change, but still ends the preview.
     this.#thumb.addEventListener('pointerup', () => setTimeout(() => this.#held && this.#commit(null)));
     this.#field.addEventListener('change', () => this.#commit(this.#field.value));
-    this.#spread(null, null);
+    this.#spread([]);
   }
 
   /** @param {string|null} value */
@@ -89,34 +88,25 @@ export class Slider {
     /** @type {Range|null} */
     const range = await ask('range', { name: this.dimension.name });
     if (!range || this.#held) return;
-    this.#note.textContent = this.#note.title = range.words;
-    if ('from' in range) this.#spread(range.from, range.to);
-    const { min, max, style } = this.#thumb;
-    /** @param {number} value */
-    const percent = (value) => `${'from' in range ? (100 * (value - Number(min))) / (Number(max) - Number(min)) : 0}%`;
-    style.setProperty('--from', percent(this.valid.from));
-    style.setProperty('--to', percent(this.valid.to));
+    this.#note.textContent = range.words;
+    this.#note.title = range.details;
+    this.#spread(stretchesOf(range));
   }
 
-  /** Gives the slider a travel a little past the valid range, in round steps. @param {number|null} from @param {number|null} to */
-  #spread(from, to) {
-    const { value, angle } = this.dimension;
+  /** @param {Stretch[]} stretches */
+  #spread(stretches) {
+    const { value } = this.dimension;
     const thumb = this.#thumb;
-    const reach = angle ? 180 : Math.abs(value) || 10;
-    // An end that is very far away would squeeze the values of interest into a few pixels.
-    const low = from === null || from < value - 5 * reach ? value - reach : from - 0.08 * reach;
-    const high = to === null || to > value + 5 * reach ? value + reach : to + 0.08 * reach;
-    const [min, max] = [Number(thumb.min), Number(thumb.max)];
-    const key = `${from?.toPrecision(4)} ${to?.toPrecision(4)}`;
+    const own = nearest(stretches, value);
+    const key = `${own.from.toPrecision(4)} ${own.to.toPrecision(4)}`;
     // The travel holds still while it suits, so that the thumb stays where it was let go.
-    if (thumb.dataset.range !== key || value <= min || value >= max) {
-      const step = 10 ** Math.floor(Math.log10((Math.max(high, value) - Math.min(low, value)) / NOTCHES));
-      thumb.dataset.range = key;
-      thumb.step = brief(step);
-      thumb.min = (Math.floor(Math.min(low, value) / step) * step).toPrecision(12);
-      thumb.max = (Math.ceil(Math.max(high, value) / step) * step).toPrecision(12);
+    if (this.#travelKey !== key || value <= Number(thumb.min) || value >= Number(thumb.max)) {
+      this.#travelKey = key;
+      Object.assign(thumb, travelFor(this.dimension, own));
     }
-    this.valid = { from: Math.max(from ?? -Infinity, Number(thumb.min)), to: Math.min(to ?? Infinity, Number(thumb.max)) };
+    const [min, max] = [Number(thumb.min), Number(thumb.max)];
+    this.valid = { from: Math.max(own.from, min), to: Math.min(own.to, max) };
+    thumb.style.setProperty('--stops', colourStops(stretches, min, max));
     this.display(value);
   }
 }

@@ -33,7 +33,7 @@ function station({ index, name, words, stop, candidates }, position, x, pitch) {
     { class: classes({ station: true, current: index === position, ahead: index > position, stop }), 'data-name': name },
     svg('title', {}, `${name}: ${words}`),
     svg('rect', { x: x - pitch / 2, y: TRUNK - 10, width: pitch, height: 36, rx: 5 }),
-    svg('path', { d: `M${x - pitch + 5} ${TRUNK}H${x}` }),
+    svg('path', { d: `M${x - pitch + 4} ${TRUNK}H${x}` }),
     svg('circle', { cx: x, cy: TRUNK, r: candidates.length > 1 || index === position ? 4.5 : 2.8 }),
     svg('text', { x, y: TRUNK + 20 }, name.length > room ? `${name.slice(0, room - 1)}…` : name),
   );

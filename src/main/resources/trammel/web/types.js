@@ -51,6 +51,15 @@
  */
 
 /** @typedef {{name: string, value: number, line: number, angle: boolean, formula: string}} Dimension */
+
+/**
+ * @typedef {object} Range the values of a dimension at which the branch has a figure
+ * @property {{from: number|null, to: number|null}[]} intervals null stands for no end
+ * @property {number} period after how much they repeat, or 0
+ * @property {string} words
+ * @property {string} details
+ */
+
 /** @typedef {{line: number, column: number, message: string}} Fault */
 /** @typedef {{tone: 'good'|'free'|'warning'|'bad'|'plain', text: string, lines: number[]}} Finding */
 
