@@ -53,8 +53,8 @@ public final class Plan {
     public Range range(String dimension) {
         var range = trammel.analysis.Range.of(Hold.sketch(solver, Map.of()), dimension);
         List<Range.Interval> intervals = range.intervals().stream()
-                .map(interval ->
-                        new Range.Interval(interval.low().value(), interval.high().value()))
+                .map(interval -> new Range.Interval(
+                        interval.low().value(), interval.high().value()))
                 .toList();
         return new Range(intervals, range.period(), Objects.requireNonNullElse(range.doubt(), ""));
     }

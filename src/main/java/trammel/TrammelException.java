@@ -45,7 +45,8 @@ public final class TrammelException extends RuntimeException {
         try {
             return work.get();
         } catch (GcsException e) {
-            throw new TrammelException(e, e.faults().get(0).line(), e.faults().get(0).column());
+            throw new TrammelException(
+                    e, e.faults().get(0).line(), e.faults().get(0).column());
         } catch (CadFormatException | InputException | Refusal e) {
             throw new TrammelException(e, 0, 0);
         }

@@ -39,12 +39,20 @@ class LibraryPageTest {
     @Test
     void theExamplesCompileAndPrintWhatTheySay(@TempDir Path folder) throws Exception {
         String code = String.join("", matches("(?s)```java\n(.*?)```", Files.readString(Path.of("docs/library.md"))));
-        String redirected = code.replace("System.out.printf(", "out.printf(Locale.ROOT, ").replace("System.out", "out");
+        String redirected =
+                code.replace("System.out.printf(", "out.printf(Locale.ROOT, ").replace("System.out", "out");
         Path source = Files.writeString(folder.resolve("Page.java"), String.format(Locale.ROOT, PROGRAM, redirected));
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
 
         int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, null, printed, "-proc:none", "-cp", System.getProperty("java.class.path"), source.toString());
+                .run(
+                        null,
+                        null,
+                        printed,
+                        "-proc:none",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        source.toString());
         assertThat(status).as(printed.toString(StandardCharsets.UTF_8)).isZero();
         printed.reset();
         try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, Sketch.class.getClassLoader())) {

@@ -17,7 +17,8 @@ final class Batch {
     List<String> files = new ArrayList<>();
 
     @Option(names = "--sketch", paramLabel = "NAME", description = "Only this sketch of a CAD file, by name or label.")
-    @Nullable String sketch;
+    @Nullable
+    String sketch;
 
     @Option(names = "--json", description = "Print one JSON object a line, for each file or sketch.")
     boolean json;

@@ -12,7 +12,8 @@ final class BranchOption {
             names = "--branch",
             paramLabel = "B",
             description = "Take this branch in place of the sketch's, as solve and enumerate print it.")
-    @Nullable String text;
+    @Nullable
+    String text;
 
     boolean isGiven() {
         return text != null;

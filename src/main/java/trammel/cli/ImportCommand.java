@@ -34,7 +34,8 @@ final class ImportCommand implements Subcommand {
             names = {"-o", "--output"},
             paramLabel = "DIR",
             description = "The folder to write to; it is made if need be. Without it, one sketch is printed.")
-    @Nullable String folder;
+    @Nullable
+    String folder;
 
     @Option(names = "--force", description = "Replace files that exist with other content.")
     boolean force;
@@ -93,7 +94,8 @@ final class ImportCommand implements Subcommand {
 
     private static boolean holds(Path path, String text) {
         try {
-            return Files.size(path) <= 4L * text.length() && Files.readString(path).equals(text);
+            return Files.size(path) <= 4L * text.length()
+                    && Files.readString(path).equals(text);
         } catch (IOException e) {
             return false;
         }

@@ -14,7 +14,8 @@ final class InputOptions {
     String file = "";
 
     @Option(names = "--sketch", paramLabel = "NAME", description = SKETCH_HELP)
-    @Nullable String sketch;
+    @Nullable
+    String sketch;
 
     /** Reads the problem; if the file has several and none was chosen, refuses with a list of them. */
     Input load(Streams io) {

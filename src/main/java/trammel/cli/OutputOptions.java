@@ -16,7 +16,8 @@ final class OutputOptions {
             names = {"-o", "--output"},
             paramLabel = "OUT",
             description = "Write to this file, in the format that its extension names.")
-    @Nullable String file;
+    @Nullable
+    String file;
 
     @Option(names = "--force", description = "Allow the output to replace the input.")
     boolean force;

@@ -34,7 +34,8 @@ final class Rehearsal {
             length(stay, 34)
             """;
 
-    static final List<String> COMMANDS = List.of("solve -", "solve - --json --set width=41", "plan - --layers", "check -", "enumerate -");
+    static final List<String> COMMANDS =
+            List.of("solve -", "solve - --json --set width=41", "plan - --layers", "check -", "enumerate -");
 
     private Rehearsal() {}
 

@@ -37,10 +37,12 @@ final class Remarks {
             return;
         }
         Answer told = answer.figure() != null ? answer.strictly() : answer;
-        List<List<Constraint>> conflicts = told.miss() == null ? told.diagnosis().conflicts() : List.of();
+        List<List<Constraint>> conflicts =
+                told.miss() == null ? told.diagnosis().conflicts() : List.of();
         String head = input.at(told.place(), told.message());
         // A contradiction is no more the fault of one of its lines than of another, and they all follow.
-        boolean listed = told.status() == Diagnosis.Status.CONFLICT && conflicts.stream().allMatch(c -> c.size() > 1);
+        boolean listed =
+                told.status() == Diagnosis.Status.CONFLICT && conflicts.stream().allMatch(c -> c.size() > 1);
         StringBuilder text = new StringBuilder(listed ? head.lines().findFirst().orElse("") : head);
         for (List<Constraint> conflict : conflicts) {
             if (conflict.size() > 1) {
@@ -53,7 +55,10 @@ final class Remarks {
         Solution found = answer.solution();
         if (found.isSolved() && !chosen) {
             text.append(ASIDE)
-                    .append(answer.figure() != null ? "this is the nearest figure, on branch " : "there is a figure on branch ")
+                    .append(
+                            answer.figure() != null
+                                    ? "this is the nearest figure, on branch "
+                                    : "there is a figure on branch ")
                     .append(found.branch())
                     .append(found.note().isEmpty() ? "" : ": " + found.note());
         }
@@ -90,7 +95,10 @@ final class Remarks {
             text.append('\n').append(input.line(constraint.place()));
         }
         if (conflict.size() > MOST_LINES) {
-            text.append(ASIDE).append("and ").append(conflict.size() - MOST_LINES).append(" more; see trammel check");
+            text.append(ASIDE)
+                    .append("and ")
+                    .append(conflict.size() - MOST_LINES)
+                    .append(" more; see trammel check");
         }
     }
 }

@@ -20,7 +20,8 @@ final class SetOptions {
     @Option(
             names = "--set",
             paramLabel = "NAME=VALUE",
-            description = "Change a dimension. The value is an expression and may have units: 2in, width/2. Repeatable.")
+            description =
+                    "Change a dimension. The value is an expression and may have units: 2in, width/2. Repeatable.")
     List<String> settings = new ArrayList<>();
 
     /** The values in millimetres and degrees. Each expression sees the settings before it. */

@@ -36,7 +36,9 @@ final class SolveCommand implements Subcommand {
     @Mixin
     BranchOption branch = new BranchOption();
 
-    @Option(names = "--strict", description = "Fail if the sketch's branch has no figure, rather than give the nearest.")
+    @Option(
+            names = "--strict",
+            description = "Fail if the sketch's branch has no figure, rather than give the nearest.")
     boolean strict;
 
     @Mixin
@@ -106,7 +108,7 @@ final class SolveCommand implements Subcommand {
             report(AnswerJson.of(input.file(), input.sketch().name(), answer), io);
         }
         if (!batch.json) {
-            
+
             io.print((first || output.isGiven() ? "" : "\n") + summary(input, answer));
             io.print(figure != null && !output.isGiven() ? FigureTable.of(figure) : "");
         }

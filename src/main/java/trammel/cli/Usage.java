@@ -83,9 +83,14 @@ final class Usage {
         CommandLine line = new CommandLine(Commands.create(name)).setExpandAtFiles(false);
         CommandSpec spec = line.getCommandSpec();
         if (spec.findOption("--help") == null) {
-            spec.addOption(flag("Show this help.", "-h", "--help").usageHelp(true).build());
+            spec.addOption(
+                    flag("Show this help.", "-h", "--help").usageHelp(true).build());
         }
-        spec.usageMessage().width(WIDTH).longOptionsMaxWidth(28).sortOptions(false).abbreviateSynopsis(true);
+        spec.usageMessage()
+                .width(WIDTH)
+                .longOptionsMaxWidth(28)
+                .sortOptions(false)
+                .abbreviateSynopsis(true);
         return line;
     }
 
@@ -93,7 +98,8 @@ final class Usage {
         CommandSpec spec = CommandSpec.create().name("trammel");
         spec.addOption(flag("Show this help.", "-h", "--help").build());
         spec.addOption(flag("Show the version.", "-V", "--version").build());
-        spec.addOption(flag("Print a completion script for bash and zsh.", "--completion").build());
+        spec.addOption(flag("Print a completion script for bash and zsh.", "--completion")
+                .build());
         spec.usageMessage()
                 .width(WIDTH)
                 .sortOptions(false)

@@ -82,7 +82,8 @@ class CadInputTest {
         assertThat(Run.of("solve", target.resolve("Sketch002.gcs")).status()).isZero();
         assertThat(second.err()).contains("Sketch.gcs: the file exists").doesNotContain("Sketch002.gcs");
         assertThat(target.resolve("Sketch.gcs")).hasContent("edited");
-        assertThat(Run.of("import", part, "--sketch", "Profile", "-o", target, "--force").status())
+        assertThat(Run.of("import", part, "--sketch", "Profile", "-o", target, "--force")
+                        .status())
                 .isZero();
         assertThat(target.resolve("Sketch.gcs")).content().contains("bore = 3");
     }

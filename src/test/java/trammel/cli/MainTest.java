@@ -114,7 +114,8 @@ class MainTest {
     @Test
     void theRehearsalRunsRealCommands() {
         for (String command : Rehearsal.COMMANDS) {
-            assertThat(Run.reading(Rehearsal.PROBLEM, (Object[]) command.split(" ", -1)).status())
+            assertThat(Run.reading(Rehearsal.PROBLEM, (Object[]) command.split(" ", -1))
+                            .status())
                     .as(command)
                     .isZero();
         }

@@ -16,7 +16,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PlanCommandTest {
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("plans"))) {
-            return files.filter(file -> file.toString().endsWith(".gcs")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".gcs"))
+                    .sorted()
+                    .toList();
         }
     }
 

@@ -52,7 +52,12 @@ class SolveCommandTest {
     @Test
     void everyAnswerHasTheSameKeysAndAFailureStopsNoOtherFile() throws IOException {
         Run run = Run.of(
-                "solve", "--json", file("typo.gcs", "point a\nfxi(a)\n"), "absent.gcs", file("clash.gcs", CLASH), BRACKET);
+                "solve",
+                "--json",
+                file("typo.gcs", "point a\nfxi(a)\n"),
+                "absent.gcs",
+                file("clash.gcs", CLASH),
+                BRACKET);
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.answers())
@@ -106,7 +111,10 @@ class SolveCommandTest {
         assertThat(run.answer()).containsEntry("status", "solved").containsEntry("frozen", false);
         assertThat(run.numbers("points", "apex")).containsExactly(new double[] {3, -4}, within(1e-9));
         assertThat(run.err())
-                .contains("-:13:1: no figure on the sketch's branch", "13 | distance(anchor, knee, stay)", "apex flipped");
+                .contains(
+                        "-:13:1: no figure on the sketch's branch",
+                        "13 | distance(anchor, knee, stay)",
+                        "apex flipped");
     }
 
     @Test
@@ -184,7 +192,8 @@ class SolveCommandTest {
         Path picture = file("old.svg", "old");
         Path answers = file("old.json", "old");
 
-        assertThat(Run.of("solve", BRACKET, "--set", "strut=10", "-o", picture).status()).isEqualTo(1);
+        assertThat(Run.of("solve", BRACKET, "--set", "strut=10", "-o", picture).status())
+                .isEqualTo(1);
         assertThat(Run.of("solve", BRACKET, BRACKET, "-o", picture).status()).isEqualTo(2);
         assertThat(Run.of("solve", "absent.gcs", "-o", answers).status()).isEqualTo(2);
         assertThat(picture).hasContent("old");

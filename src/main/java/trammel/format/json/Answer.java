@@ -43,7 +43,8 @@ public record Answer(Diagnosis diagnosis, @Nullable Miss miss) {
         Solution solution = solution();
         return solution.isSolved() && !solution.frozen()
                 ? new Answer(
-                        diagnosis, Miss.of(solution.program().sketchBranch(), "the sketch's branch", solution.failure()))
+                        diagnosis,
+                        Miss.of(solution.program().sketchBranch(), "the sketch's branch", solution.failure()))
                 : this;
     }
 
