@@ -3,6 +3,8 @@ package trammel.console;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import trammel.analysis.Diagnosis;
+import trammel.analysis.DiagnosisText;
 import trammel.analysis.Enumeration;
 import trammel.analysis.Leaf;
 import trammel.explore.Explorer;
@@ -11,8 +13,9 @@ import trammel.explore.Refusal;
 import trammel.explore.Tally;
 import trammel.model.Figure;
 import trammel.tree.Branch;
+import trammel.tree.Failure;
 
-/** The commands that ask about the whole tree, or about other values of a dimension. */
+/** The commands that ask about the whole problem and its whole tree. */
 final class AnalysisCommands {
     private static final int LISTED = 10;
     private static final int MOST_LISTED = 10_000;
@@ -36,7 +39,20 @@ final class AnalysisCommands {
                           solutions 50""", this::solutions),
                 Command.of("solution|figure N", """
                         go to a figure that solutions listed
-                          solution 2""", this::solution));
+                          solution 2""", this::solution),
+                Command.of("check", """
+                        say what is free, redundant or in conflict
+                          check""", none -> check()));
+    }
+
+    private void check() {
+        Failure failure = explorer.failure();
+        Diagnosis diagnosis = explorer.diagnosis();
+        if (failure != null && diagnosis.solution().isSolved()) {
+            shell.position.printFailure(failure);
+            screen.print("another branch has a figure, and the rest is about that one");
+        }
+        screen.print(DiagnosisText.of(diagnosis, explorer.source()));
     }
 
     private void solutions(String text) {

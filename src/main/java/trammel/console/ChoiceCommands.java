@@ -9,7 +9,6 @@ import trammel.explore.Refusal;
 import trammel.model.Figure;
 import trammel.model.Shape;
 import trammel.tree.Branch;
-import trammel.tree.Failure;
 
 /** The commands that go to another branch. */
 final class ChoiceCommands {
@@ -76,12 +75,8 @@ final class ChoiceCommands {
         } else {
             explorer.choose(layer, number);
         }
-        Failure failure = explorer.failure();
         report(explorer.layers().get(layer).name(), before, layer);
-        if (failure != null && explorer.cursor() < explorer.reach()) {
-            screen.print(Line.of(Style.BAD, "a dead end lies ahead: ").add(failure.message()));
-        }
-        shell.position.print();
+        shell.position.printWithOutlook();
     }
 
     private void flip(String name) {
@@ -135,10 +130,11 @@ final class ChoiceCommands {
         if (explorer.layers().isEmpty()) {
             throw new Refusal("nothing is drawn yet");
         }
+        int troubled = explorer.failure() == null ? explorer.cursor() : explorer.reach();
         boolean widens = more && offered > 0;
         String name = widens
                 ? reconsidered
-                : text.isEmpty() || more ? explorer.layers().get(Math.min(explorer.cursor(), explorer.layers().size() - 1)).name() : text;
+                : text.isEmpty() || more ? explorer.layers().get(Math.min(troubled, explorer.layers().size() - 1)).name() : text;
         List<Layer> choices = explorer.choicesBehind(Arguments.layer(name, explorer));
         int from = widens ? Math.min(offered, choices.size()) : 0;
         int to = Math.min(choices.size(), from + WIDENING);

@@ -86,7 +86,7 @@ public final class Console {
         terminal.handle(Terminal.Signal.INT, signal -> worker.interrupt());
         Explorer explorer = shell.explorer;
         String size = explorer.layers().isEmpty() ? "" : ": " + Phrases.count(explorer.layers().size(), "layer");
-        screen.print(Line.of(Style.STRONG, explorer.source().name()).add(size + ". ").add(Style.FAINT, "Try next, show or help."));
+        screen.print(Line.of(Style.STRONG, explorer.source().name()).add(size + ". ").add(Style.FAINT, explorer.layers().isEmpty() ? "Try help statements." : "Try next, show or help."));
         report(shell.greet());
         for (int ends = 0; !shell.isOver() && ends < MOST_ENDS; ) {
             try {

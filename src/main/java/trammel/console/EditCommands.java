@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import trammel.analysis.Diagnosis;
+import trammel.analysis.DiagnosisText;
+import trammel.analysis.Hold;
 import trammel.explore.Explorer;
 import trammel.explore.Refusal;
 import trammel.explore.Statements;
@@ -11,6 +14,8 @@ import trammel.explore.Statements;
 /** The commands that change the problem. */
 final class EditCommands {
     private static final Pattern SETTING = Pattern.compile("([^\\s=]+)\\s*[=\\s]\\s*([^\\s=].*)");
+    /** With more constraints than this, only the check command looks for redundant ones. */
+    private static final int MOST_CHECKED = 600;
 
     private final Shell shell;
     private final Explorer explorer;
@@ -48,7 +53,7 @@ final class EditCommands {
             return;
         }
         explorer.add(line);
-        report();
+        report(explorer.source().lineCount());
     }
 
     private boolean isDimension(String name) {
@@ -62,13 +67,18 @@ final class EditCommands {
         }
         String name = setting.group(1);
         double before = isDimension(name) ? explorer.problem().dimensions().value(name) : Double.NaN;
+        Hold earlier = explorer.hold();
         explorer.set(name, setting.group(2));
         shell.pictures.showIfFollowing();
         Phrases phrases = new Phrases(0, true);
         screen.print(Line.of(Style.STRONG, name)
                 .add(" = " + phrases.number(explorer.problem().dimensions().value(name)))
                 .add(Style.FAINT, ", was " + phrases.number(before)));
-        printOutcome();
+        shell.position.printNote();
+        shell.position.printWithOutlook();
+        if (explorer.figure() == null) {
+            new Variations(shell).quoteRange(earlier, name);
+        }
     }
 
     private void delete(String text) {
@@ -107,16 +117,33 @@ final class EditCommands {
         explorer.delete(lines);
         screen.print("deleted " + Phrases.count(lines.size(), "line") + ":");
         gone.forEach(screen::print);
-        report();
+        report(0);
     }
 
-    private void report() {
+    /** Says what an edit of the statements has left, and whether the line that it added, if any, was needed. */
+    private void report(int added) {
         shell.pictures.showIfFollowing();
-        printOutcome();
-    }
-
-    private void printOutcome() {
         shell.position.printNote();
-        Objects.requireNonNull(shell.command("where")).action().accept("");
+        Line head = Line.of(Style.FAINT, added > 0 ? "line " + added + ": " : "");
+        if (explorer.problem().shapes().isEmpty() && explorer.figure() != null) {
+            screen.print(head.add("nothing is drawn yet"));
+            return;
+        }
+        Diagnosis diagnosis = explorer.diagnosis();
+        if (diagnosis.solution().isSolved()) {
+            screen.print(head.add(Style.GOOD, "solved").add(", " + DiagnosisText.freedoms(diagnosis)));
+            if (explorer.problem().constraints().size() <= MOST_CHECKED && diagnosis.redundantLines().contains(added)) {
+                screen.print(Line.of(Style.RIVAL, "note: ").add("this constraint follows from the others"));
+            }
+        } else {
+            screen.print(head.add(Style.BAD, diagnosis.message()));
+            diagnosis.conflictLines().stream().flatMap(List::stream).limit(screen.height() / 2).forEach(line -> screen.print(shell.position.sourceLine(line)));
+            screen.print(Line.of(Style.FAINT, "undo takes the edit back"));
+        }
+        if (explorer.cursor() < explorer.reach()) {
+            shell.position.print();
+        } else {
+            shell.watches.print(screen);
+        }
     }
 }

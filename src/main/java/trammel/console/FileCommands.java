@@ -60,7 +60,7 @@ final class FileCommands {
             screen.print("saved " + file);
             if (!reopens) {
                 screen.print(Line.of(Style.RIVAL, "note: ").add(explorer.figure() == null
-                        ? "this branch has no figure, so the file keeps the earlier sketch"
+                        ? "this branch has no figure, so the file is drawn as the last figure was"
                         : "the file does not reopen on exactly this figure"));
             }
         } catch (IOException e) {

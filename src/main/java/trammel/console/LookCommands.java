@@ -17,7 +17,6 @@ import trammel.explore.Refusal;
 import trammel.model.Figure;
 import trammel.model.Shape;
 import trammel.model.Sort;
-import trammel.tree.Failure;
 
 /** The commands that show the state and change nothing. */
 final class LookCommands {
@@ -47,7 +46,7 @@ final class LookCommands {
                         show the layer on offer, with its candidates
                         The candidate marked > is the one that step takes. Each has the number of figures below it; \
                         "at least" means that counting them all would take too long.
-                          where""", none -> where()),
+                          where""", none -> shell.position.printWithOutlook()),
                 Command.of("plan [all]", """
                         list the layers of the plan around this one
                         A * marks a breakpoint, a ? a layer that can branch, and a # a frozen one.
@@ -72,14 +71,6 @@ final class LookCommands {
                           list
                           list 40
                           list all""", this::list).completing("all"));
-    }
-
-    private void where() {
-        shell.position.print();
-        Failure failure = explorer.failure();
-        if (failure != null && explorer.cursor() < explorer.reach()) {
-            screen.print(Line.of(Style.BAD, "this branch ends at layer " + (explorer.reach() + 1) + ": ").add(failure.message()));
-        }
     }
 
     private boolean wantsAll(String text, String command) {

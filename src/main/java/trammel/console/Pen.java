@@ -6,11 +6,11 @@ import trammel.format.scene.Xy;
 /** How each role is drawn in a terminal. Roles differ in pattern and symbol too, so that colour is never needed. */
 enum Pen {
     CURRENT("current", Style.CURRENT, 1, 0, '#', "◆", "@"),
-    RIVAL("other choice", Style.RIVAL, 2, 2, ':', "○", "o"),
+    RIVAL("other choice", Style.RIVAL, 3, 2, ':', "○", "o"),
     SETTLED("settled", Style.PLAIN, 1, 0, ' ', "●", "*"),
     TRACE("trace", Style.FREE, 1, 0, '+', "+", "+"),
     CONSTRUCTION("construction", Style.PLAIN, 4, 3, ' ', "•", "*"),
-    LOCUS("locus", Style.LOCUS, 1, 3, '.', "·", ".");
+    LOCUS("locus", Style.LOCUS, 1, 2, '.', "·", ".");
 
     final String words;
     final Style style;

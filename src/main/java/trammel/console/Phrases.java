@@ -21,12 +21,12 @@ final class Phrases {
     private static final int MOST_LISTED = 6;
     private static final MathContext PRECISE = new MathContext(10);
 
-    private final double noise;
+    private final double size;
     private final boolean precise;
 
-    /** For a figure of this size. What is only rounding beside it is shown as zero. */
+    /** For a figure of this size. What is negligible beside it is shown as zero. */
     Phrases(double size, boolean precise) {
-        this.noise = 1e-11 * size;
+        this.size = size;
         this.precise = precise;
     }
 
@@ -47,7 +47,7 @@ final class Phrases {
         if (!Double.isFinite(value)) {
             return "undefined";
         }
-        if (Math.abs(value) <= noise) {
+        if (Math.abs(value) <= (precise ? 1e-11 * size : Math.min(1e-6 * size, 1e-3))) {
             return "0";
         }
         boolean ordinary = Math.abs(value) >= 1e-9 && Math.abs(value) < 1e12;

@@ -1,9 +1,11 @@
 package trammel.console;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import trammel.explore.Candidate;
 import trammel.explore.Explorer;
 import trammel.explore.Refusal;
@@ -30,6 +32,10 @@ final class Pictures {
     private final Screen screen;
     private boolean following;
     private boolean braille;
+    private @Nullable Trace trace;
+
+    /** The path of a point in a sweep, which belongs to the figure that the sweep started from. */
+    private record Trace(String name, List<Xy> path, Figure from) {}
 
     Pictures(Explorer explorer, Screen screen) {
         this.explorer = explorer;
@@ -69,6 +75,26 @@ final class Pictures {
         }
     }
 
+    void showTrace(String name, List<Xy> path) {
+        trace = new Trace(name, path, explorer.partial(explorer.reach()));
+        Scene scene = traced(SceneBuilder.of(explorer.problem(), trace.from)).markNames(List.of(name), Role.HIGHLIGHTED).geometryOnly().build();
+        Box box = Drawing.bounds(scene);
+        int columns = screen.width() - 1;
+        Drawing drawing = new Drawing(scene, box, columns, Math.min(mostRows(), Drawing.rowsFor(box, columns)), braille);
+        drawing.lines().forEach(screen::print);
+        screen.print(drawing.legend());
+    }
+
+    private SceneBuilder traced(SceneBuilder builder) {
+        return trace != null && Arrays.equals(trace.from.numbers(), explorer.partial(explorer.reach()).numbers())
+                ? builder.trace(trace.name, trace.path)
+                : builder;
+    }
+
+    private int mostRows() {
+        return Math.max(5, screen.height() - SPARE_ROWS);
+    }
+
     /** What {@code show} draws, with the sketch faintly behind it. */
     Scene scene() {
         return figure(current()).sketch(explorer.sketch()).build();
@@ -102,7 +128,7 @@ final class Pictures {
             explorer.why(subject).loci().forEach(locus -> builder.locus(locus.name(), locus.sort(), locus.array()));
         }
         // The view takes in what is still to come, so that it holds still from step to step.
-        return builder.include(extent(explorer.partial(explorer.reach())));
+        return traced(builder).include(extent(explorer.partial(explorer.reach())));
     }
 
     /** An object, and the segments and arcs that end on it. */
@@ -134,8 +160,7 @@ final class Pictures {
         boolean pair = screen.width() >= NARROWEST_PAIR && !sketchBox.isEmpty();
         int left = pair ? (screen.width() - 3) * 5 / 8 : screen.width() - 1;
         int right = screen.width() - 4 - left;
-        int most = Math.max(5, screen.height() - SPARE_ROWS);
-        int rows = Math.min(most, Math.max(Drawing.rowsFor(figureBox, left), pair ? Drawing.rowsFor(sketchBox, right) : 0));
+        int rows = Math.min(mostRows(), Math.max(Drawing.rowsFor(figureBox, left), pair ? Drawing.rowsFor(sketchBox, right) : 0));
         Drawing drawn = new Drawing(figure, figureBox, left, rows, braille);
         List<Line> beside = pair ? new Drawing(sketch, sketchBox, right, rows, braille).lines() : List.of();
         String rule = braille ? " │ " : " | ";

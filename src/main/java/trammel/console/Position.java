@@ -44,6 +44,15 @@ final class Position {
         watches.print(screen);
     }
 
+    /** With a warning if the branch fails further on. */
+    void printWithOutlook() {
+        print();
+        Failure failure = explorer.failure();
+        if (failure != null && explorer.cursor() < explorer.reach()) {
+            screen.print(Line.of(Style.BAD, "this branch ends at layer " + (explorer.reach() + 1) + ": ").add(failure.message()));
+        }
+    }
+
     void printNote() {
         if (!explorer.note().isEmpty()) {
             screen.print(Line.of(Style.RIVAL, "note: ").add(explorer.note()));
@@ -54,11 +63,10 @@ final class Position {
         List<Candidate> candidates = explorer.candidates(layer);
         Phrases phrases = Phrases.brief(explorer);
         Line head = Line.of(Style.FAINT, "layer " + (layer + 1) + ": ").add(Style.CURRENT, explorer.layers().get(layer).name());
+        screen.print(head.add(", " + explorer.words(layer)));
         if (candidates.size() == 1 && candidates.get(0).current()) {
-            head.add(" = " + phrases.value(explorer, layer, candidates.get(0)));
-            screen.print(head.add(Style.FAINT, ", " + explorer.words(layer)));
+            screen.print(Line.of(Style.CURRENT, "> ").add(phrases.value(explorer, layer, candidates.get(0))));
         } else {
-            screen.print(head.add(", " + explorer.words(layer)));
             Table table = new Table();
             for (Candidate candidate : candidates) {
                 Style style = candidate.current() ? Style.CURRENT : Style.RIVAL;
@@ -87,6 +95,10 @@ final class Position {
     Line remark(Candidate candidate) {
         Failure failure = candidate.failure();
         String words = failure == null ? candidate.words() : failure.message();
+        if (failure != null && explorer.failure() != null) {
+            // The present branch's own failure is told in full, and its rivals' are mostly the same.
+            words = words.split(": ", 2)[0];
+        }
         return Line.of(Style.STRONG, candidate.sketch() ? "sketch" : "")
                 .add(Style.FAINT, (candidate.sketch() && !words.isEmpty() ? "; " : "") + words);
     }
@@ -97,7 +109,7 @@ final class Position {
             return;
         }
         List<Layer> flipped = explorer.differences(explorer.solution().program().sketchBranch());
-        String which = flipped.isEmpty() ? "the sketch's figure" : "the figure with " + Phrases.names(flipped) + " flipped";
+        String which = flipped.isEmpty() ? "on the sketch's branch" : "with " + Phrases.names(flipped) + " flipped";
         screen.print(Line.of(Style.GOOD, "solved: ").add(which).add(Style.FAINT, branch(explorer.branch())));
     }
 

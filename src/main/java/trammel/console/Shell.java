@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trammel.explore.Explorer;
 import trammel.explore.Refusal;
@@ -38,7 +39,7 @@ final class Shell {
         groups.put("Choosing", new ChoiceCommands(this).all());
         groups.put("Stopping", new BreakCommands(this).all());
         groups.put("Looking", new LookCommands(this).all());
-        groups.put("Analysing", new AnalysisCommands(this).all());
+        groups.put("Analysing", Stream.concat(new AnalysisCommands(this).all().stream(), new Variations(this).all().stream()).toList());
         groups.put("Editing", edits.all());
         groups.put("Files", new FileCommands(this).all());
         groups.put("Help", List.of(new Help(this).command()));

@@ -108,6 +108,19 @@ final class Document {
     }
 
     boolean hasSameText(Document other) {
-        return written.text().equals(other.written.text()) && typed.equals(other.typed);
+        if (written.text().equals(other.written.text()) && typed.equals(other.typed)) {
+            return true;
+        }
+        // Comparing the values first spares a slider the rewriting of the text.
+        return Arrays.equals(dimensions(), other.dimensions()) && source().text().equals(other.source().text());
+    }
+
+    /** The values of all dimensions, in the problem's order. */
+    double[] dimensions() {
+        try {
+            return solver.problem().dimensions().values(values);
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(String.valueOf(e.getMessage()));
+        }
     }
 }

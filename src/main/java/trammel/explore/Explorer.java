@@ -7,6 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.Expr;
 import trammel.algebra.ExprText;
+import trammel.analysis.Diagnosis;
+import trammel.analysis.Hold;
 import trammel.format.gcs.GcsReader;
 import trammel.format.gcs.Source;
 import trammel.format.gcs.SourceEdits;
@@ -14,7 +16,6 @@ import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.plan.Plan;
-import trammel.plan.Words;
 import trammel.planner.Solution;
 import trammel.planner.Solver;
 import trammel.tree.Branch;
@@ -78,6 +79,16 @@ public final class Explorer {
         return state().solver();
     }
 
+    /** The present branch and values, to be held by a range or a sweep. */
+    public Hold hold() {
+        return new Hold(solution(), state().document().values);
+    }
+
+    /** What is free, redundant or in conflict. If this branch has no figure, the others are searched for one. */
+    public Diagnosis diagnosis() {
+        return Diagnosis.of(figure() != null ? solution() : Solver.compile(problem(), state().shown()).solution());
+    }
+
     public Branch branch() {
         return course().branch;
     }
@@ -109,7 +120,7 @@ public final class Explorer {
 
     /** What a layer builds, in words. */
     public String words(int layer) {
-        return Words.of(plan(), course().outline.stepOf(layer));
+        return Reasons.words(plan(), course().outline.stepOf(layer));
     }
 
     /** The layer on offer; the number of layers once all are settled. */

@@ -181,9 +181,11 @@ final class Fork {
         }
         Definition step = outline.plan.steps().get(outline.program.stepOf(stages.get(0)));
         int result = tree.resultAt(way, stages.get(0));
-        return step.name().equals(name) && result < Multifunctions.of(step).results().size()
-                ? Words.ofResult(outline.plan, step, result)
-                : "";
+        boolean own = step.name().equals(name);
+        if (result >= Multifunctions.of(step).results().size() || (!own && step.note().isEmpty())) {
+            return "";
+        }
+        return (own ? "" : step.note() + ": ") + Words.ofResult(outline.plan, step, result);
     }
 
     /** The branch that takes a candidate and reaches a figure with the fewest changes, none of them to held stages. */

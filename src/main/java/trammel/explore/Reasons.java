@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import trammel.algebra.Expr;
 import trammel.model.Constraint;
 import trammel.model.Definition;
 import trammel.model.Dimensions;
@@ -23,6 +24,7 @@ import trammel.plan.Words;
 /** Gathers the {@link Explanation} of an object from the plan and the problem. */
 final class Reasons {
     private static final int MOST_HELPERS = 12;
+    private static final int SHORT_FORMULA = 5;
 
     private final Course course;
     private final Outline outline;
@@ -58,9 +60,23 @@ final class Reasons {
         return new Explanation(name, words(shape, step), step < 0 ? List.of() : helpers(step), constraints, List.copyOf(lines));
     }
 
+    /** A step in words, with a helper that is only a short formula written out rather than named. */
+    static String words(Plan plan, Definition step) {
+        return Words.of(plan, step.withArguments(step.arguments().stream()
+                .map(argument -> argument.substitute(name -> shortFormula(plan, name)))
+                .toList()));
+    }
+
+    private static @Nullable Expr shortFormula(Plan plan, String name) {
+        int index = plan.problem().layout().indexOf(name) < 0 ? plan.indexOf(name) : -1;
+        Definition step = index < 0 ? null : plan.steps().get(index);
+        boolean plain = step != null && !step.isWritten() && step.function().equals(Definition.VALUE);
+        return step != null && plain && step.arguments().get(0).size() <= SHORT_FORMULA ? step.arguments().get(0) : null;
+    }
+
     private String words(@Nullable Shape shape, int step) {
         if (step >= 0) {
-            return Words.of(plan, plan.steps().get(step));
+            return words(plan, plan.steps().get(step));
         }
         return shape == null
                 ? "a dimension"
@@ -92,7 +108,7 @@ final class Reasons {
         List<Double> known = Arrays.stream(numbers).allMatch(Double::isFinite)
                 ? Arrays.stream(numbers).boxed().toList()
                 : List.of();
-        return new Explanation.Helper(step.name(), Multifunctions.of(step).sort(), Words.of(plan, step), known);
+        return new Explanation.Helper(step.name(), Multifunctions.of(step).sort(), words(plan, step), known);
     }
 
     /**
@@ -115,7 +131,20 @@ final class Reasons {
                 found.add(constraint);
             }
         }
-        return found;
+        return isPoint ? withoutIdleCurves(found, layer) : found;
+    }
+
+    /** A curve that is merely centred on a point, and touches nothing earlier, has no part in placing it. */
+    private List<Constraint> withoutIdleCurves(List<Constraint> found, int layer) {
+        Set<Shape> tied = new HashSet<>();
+        for (Constraint constraint : found) {
+            if (constraint.shapes().stream().anyMatch(shape -> origin(shape.name()) < layer)) {
+                tied.addAll(constraint.shapes());
+            }
+        }
+        return found.stream()
+                .filter(constraint -> constraint.shapes().stream().noneMatch(shape -> shape.kind() == Shape.Kind.CIRCLE && !tied.contains(shape)))
+                .toList();
     }
 
     /** The layer that decides where something lies: that of a point's first name, or of a circle's centre. */

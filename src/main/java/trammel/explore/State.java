@@ -15,8 +15,13 @@ import trammel.tree.Machine;
  * @param cursor the layer on offer; the number of layers once the figure is finished
  * @param anchored whether the course's tree is the one that the document's solver gives for its values
  * @param note what the solver said when it left the sketch's branch or gave up; otherwise empty
+ * @param shown the course's figure; if it has none, the last figure before it, or else the sketch
  */
-record State(Document document, Course course, int cursor, boolean anchored, String note) {
+record State(Document document, Course course, int cursor, boolean anchored, String note, Figure shown) {
+
+    State {
+        shown = course.figure != null ? course.figure : shown;
+    }
 
     static State of(Document document) {
         Solution solution = document.solver.solution();
@@ -26,21 +31,21 @@ record State(Document document, Course course, int cursor, boolean anchored, Str
                         + (solution.failure() == null ? "" : ": " + solution.failure().message())
                         + "; this is the nearest one: " + solution.note()
                 : solution.note();
-        return new State(document, course, 0, solution.frozen() || !solution.isSolved(), note);
+        return new State(document, course, 0, solution.frozen() || !solution.isSolved(), note, document.sketch);
     }
 
     State at(int layer) {
-        return new State(document, course, Math.max(0, Math.min(layer, course.reach)), anchored, note);
+        return new State(document, course, Math.max(0, Math.min(layer, course.reach)), anchored, note, shown);
     }
 
     State on(Branch branch, int layer) {
         return branch.equals(course.branch)
                 ? at(layer)
-                : new State(document, new Course(course.tree, branch), 0, anchored, "").at(layer);
+                : new State(document, new Course(course.tree, branch), 0, anchored, "", shown).at(layer);
     }
 
     State dragged(Course moved) {
-        return new State(document, moved, 0, false, "").at(cursor);
+        return new State(document, moved, 0, false, "", shown).at(cursor);
     }
 
     /** Whether the document's solver, left to itself, follows this course. */
@@ -60,22 +65,17 @@ record State(Document document, Course course, int cursor, boolean anchored, Str
         return follow(of(document.edited(source, shown())));
     }
 
-    /** The figure, or else the best guide to the branch that is left: what it places, and the sketch for the rest. */
-    Figure shown() {
-        return course.figure != null ? course.figure : document.sketch;
-    }
-
     /** Sets a dimension and holds the branch, whether or not that still has a figure. */
     State withDimension(String name, double value, String text) {
         Document edited = document.with(name, value, text);
-        double[] dimensions = dimensions(edited);
+        double[] dimensions = edited.dimensions();
         if (isFollowed()) {
             return follow(solved(edited));
         }
         Machine machine = course.tree.machine.copy();
         machine.setDimensions(dimensions);
         Course held = new Course(new Tree(course.outline, machine), course.branch);
-        State kept = new State(edited, held, 0, false, "");
+        State kept = new State(edited, held, 0, false, "", shown);
         if (course.figure == null || (held.figure != null && isRigidAndClosed())) {
             return follow(kept);
         }
@@ -87,14 +87,6 @@ record State(Document document, Course course, int cursor, boolean anchored, Str
         }
         State followed = solved(anchor.with(name, value, text));
         return follow(followed.course.figure == null && held.figure == null && isRigidAndClosed() ? kept : followed);
-    }
-
-    private static double[] dimensions(Document edited) {
-        try {
-            return edited.solver.problem().dimensions().values(edited.values);
-        } catch (IllegalArgumentException e) {
-            throw new Refusal(String.valueOf(e.getMessage()));
-        }
     }
 
     private boolean isRigidAndClosed() {
@@ -111,7 +103,7 @@ record State(Document document, Course course, int cursor, boolean anchored, Str
             throw new Refusal(String.valueOf(e.getMessage()));
         }
         Outline outline = solution.program() == course.outline.program ? course.outline : new Outline(solution.program());
-        return new State(edited, new Course(new Tree(outline, solution.machine()), solution.branch()), 0, true, "");
+        return new State(edited, new Course(new Tree(outline, solution.machine()), solution.branch()), 0, true, "", shown);
     }
 
     /** Puts another state's cursor on this one's object. One that could go no further goes as far as it now can. */
