@@ -11,6 +11,9 @@ import trammel.geometry.Tolerance;
  * the results continuously.
  */
 final class ClosedBlock implements Kernel {
+    /** Where loci touch, the slope across them may lie in numbers that are known, and out of this block's sight. */
+    private static final double LEAST_STEEPNESS = 0.02;
+
     private final Equations.Workspace system;
     private final boolean quadratic;
     private final int width;
@@ -80,9 +83,8 @@ final class ClosedBlock implements Kernel {
         system.differentiate();
         double c = system.residual(width - 1);
         double b = slopeAlongFlat();
-        double steepness = steepness();
-        for (int i = 0; i < width; i++) {
-            probe[i] = x[i] + size * flat.direction(i);
+        double steepness = Math.max(steepness(), LEAST_STEEPNESS * size);
+for (int i = 0; i < width; i++) { probe[i] = x[i] + size * flat.direction(i);
         }
         system.evaluate(probe);
         system.differentiate();

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import trammel.algebra.Expr;
 import trammel.model.Vec;
+import trammel.plan.Plan;
 import trammel.planner.Move.Rank;
 
 /**
@@ -65,8 +66,7 @@ final class Assembly {
             building.bind(seed.b.x, Objects.requireNonNull(seed.length).ref);
             building.bind(seed.b.y, Expr.ZERO);
         } else {
-            Expr sense = own.orient(direction.sense());
-            building.bind(direction.axis().heading, Headings.halfTurn(sense).plus(-direction.offset));
+            building.bind(direction.axis().heading, Expr.of(-direction.offset));
         }
         do {
             building.run(Rank.SHALLOW);
@@ -107,6 +107,10 @@ final class Assembly {
         List<Variable> learnt = new ArrayList<>();
         own.learnt.forEach((variable, value) -> {
             if (variable.kind == Variable.Kind.HEADING) {
+                if (frame.oriented.add(Objects.requireNonNull(variable.axis).family)) {
+                    // No sense was fixed, so the part may have been built a second time, turned half round.
+                    frame.steps.mayRepeat(Plan.Repeats.POSSIBLE);
+                }
                 system.state(variable.ref.minus(axis.heading.ref).minus(value), Equation.Role.INVARIANT).periodic =
                         true;
             } else if (variable.isIntrinsic() && !frame.knows(variable)) {

@@ -18,6 +18,9 @@ import trammel.planner.Move.Rank;
 
 /** Solves equations that no single one of them can start: linear ones, then quadratic blocks, then numeric ones. */
 final class Coupled {
+    /** A quadric this much flatter than most is left to the loci, which know when they touch. */
+    private static final double TOUCHING = 1000;
+
     private final Propagation propagation;
     private final Frame frame;
     private final Elimination elimination;
@@ -91,7 +94,7 @@ final class Coupled {
         }
         List<Row> rows = linearRows();
         rows.addAll(bySize(Cancellation.linearRows(frame, curved)));
-        rows.addAll(bySize(rowsOf(curved)));
+        rows.addAll(bySize(rowsOf(curved, TOUCHING)));
         for (Block block : BlockFinder.ready(rows)) {
             int linear =
                     (int) block.rows().stream().filter(row -> row.degree() == 1).count();
@@ -107,7 +110,7 @@ final class Coupled {
     boolean solveNumerically() {
         eliminateAngles();
         List<Row> rows = linearRows();
-        List<Row> curved = rowsOf(quadrics.ofSpans());
+        List<Row> curved = rowsOf(quadrics.ofSpans(), 1);
         others.forEach(equation -> curved.add(Row.of(frame, reduce(equation.residual()), Row.ANY, 1e-5)));
         rows.addAll(bySize(curved));
         List<Block> blocks = BlockFinder.ready(rows);
@@ -123,9 +126,9 @@ final class Coupled {
         return rows;
     }
 
-    private List<Row> rowsOf(List<Quadric> curved) {
+    private List<Row> rowsOf(List<Quadric> curved, double strictness) {
         List<Row> rows = new ArrayList<>();
-        curved.forEach(quadric -> rows.add(Row.of(frame, quadric.expr(), 2, quadric.extent(frame))));
+        curved.forEach(quadric -> rows.add(Row.of(frame, quadric.expr(), 2, strictness * quadric.extent(frame))));
         return rows;
     }
 

@@ -39,7 +39,7 @@ final class Frame {
     /** What a part's frame has learnt, in order. The plane keeps its values in the variables themselves. */
     final Map<Variable, Expr> learnt = new LinkedHashMap<>();
 
-    /** The senses that are choices of the plan. */
+    /** The senses that the plan chooses or fixes, rather than measures. */
     final Set<Variable> chosen = new HashSet<>();
 
     /** The families in which one sense has been fixed. */
@@ -237,6 +237,7 @@ final class Frame {
                             : step(variable.label, Definition.VALUE, List.of(value), variable.drawn, ""));
         } else if (variable.axis != null && !isOriented(variable.axis)) {
             oriented.add(variable.axis.family);
+            chosen.add(variable);
             set(variable, Expr.ONE);
         } else {
             chosen.add(variable);

@@ -16,10 +16,7 @@ final class Headings {
         this.propagation = propagation;
     }
 
-    /** 0 for a sense of 1, and 180 for a sense of -1. */
-    static Expr halfTurn(Expr sense) {
-        return Expr.ONE.minus(sense).times(90);
-    }
+    
 
     /** Both ends of the span have been placed. */
     void measure(Span span) {

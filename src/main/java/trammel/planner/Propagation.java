@@ -155,7 +155,9 @@ queues.put(rank, new ArrayDeque<>());
                 unknowns++;
             }
         }
-        if (unknowns == 1 || (unknowns == 0 && equation.senses.length > 0)) {
+        // Along the axes of a part's own frame, half of an equation's coordinates drop out.
+        boolean level = !frame.isPlane() && equation.axis != null && frame.value(equation.axis.heading) instanceof Expr.Constant;
+        if (unknowns == 1 || level || (unknowns == 0 && equation.senses.length > 0)) {
             offer(() -> singles.move(equation));
         }
         if (oneNode && first != null && first.node != null) {
