@@ -159,7 +159,7 @@ final class ChoiceCommands {
         BitSet frozen = explorer.breakpoints().frozenLayers();
         Table table = new Table();
         for (Layer layer : choices) {
-            List<Candidate> others = explorer.candidates(layer.index()).stream().filter(candidate -> !candidate.current()).toList();
+            List<Candidate> others = Position.worthShowing(explorer.candidates(layer.index())).stream().filter(candidate -> !candidate.current()).toList();
             if (others.isEmpty() || frozen.get(layer.index())) {
                 table.add(Line.of(Style.FAINT, "  " + layer.name() + (others.isEmpty() ? " has no other candidate here" : " is frozen")));
                 continue;

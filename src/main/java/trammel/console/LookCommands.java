@@ -119,7 +119,7 @@ final class LookCommands {
         Phrases phrases = Phrases.brief(explorer);
         Table table = new Table();
         for (Layer layer : path.subList(path.size() - shown, path.size())) {
-            List<Candidate> candidates = new ArrayList<>(explorer.candidates(layer.index()));
+            List<Candidate> candidates = new ArrayList<>(Position.worthShowing(explorer.candidates(layer.index())));
             candidates.sort(Comparator.comparing(Candidate::current));
             for (Candidate candidate : candidates) {
                 boolean here = layer.index() == explorer.cursor();

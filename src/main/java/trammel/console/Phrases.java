@@ -10,6 +10,7 @@ import trammel.explore.Candidate;
 import trammel.explore.Explorer;
 import trammel.explore.Layer;
 import trammel.format.scene.Decimals;
+import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Shape;
 import trammel.model.Sort;
@@ -82,7 +83,13 @@ final class Phrases {
 
     String value(Explorer explorer, int layer, Candidate candidate) {
         Plan plan = explorer.plan();
-        Sort sort = Multifunctions.of(plan.steps().get(plan.layers().get(layer).to() - 1)).sort();
+        Definition step = plan.steps().get(plan.layers().get(layer).to() - 1);
+        Sort sort = Multifunctions.of(step).sort();
+        Figure figure = candidate.partial();
+        List<String> numbers = step.names().stream().filter(name -> figure.layout().indexOf(name) >= 0).toList();
+        if (numbers.size() > 1) {
+            return list(numbers.stream().map(name -> name + " = " + unscaled().number(figure.value(name))).toList());
+        }
         return value(sort, candidate.numbers().stream().mapToDouble(Double::doubleValue).toArray());
     }
 

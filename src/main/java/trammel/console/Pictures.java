@@ -119,7 +119,7 @@ final class Pictures {
         if (!subject.equals(current())) {
             builder.markNames(List.of(subject), Role.HIGHLIGHTED);
         }
-        for (Candidate candidate : explorer.candidates(explorer.cursor())) {
+        for (Candidate candidate : Position.worthShowing(explorer.candidates(explorer.cursor()))) {
             if (!candidate.current()) {
                 builder.rival(candidate.number(), candidate.partial());
             }

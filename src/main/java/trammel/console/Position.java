@@ -13,6 +13,8 @@ final class Position {
     /** A branch with more digits than this tells a reader nothing. */
     private static final int LONGEST_BRANCH = 24;
 
+    private static final int FEW = 4;
+
     private final Explorer explorer;
     private final Screen screen;
     private final Watches watches;
@@ -68,7 +70,8 @@ final class Position {
             screen.print(Line.of(Style.CURRENT, "> ").add(phrases.value(explorer, layer, candidates.get(0))));
         } else {
             Table table = new Table();
-            for (Candidate candidate : candidates) {
+            List<Candidate> shown = worthShowing(candidates);
+            for (Candidate candidate : shown) {
                 Style style = candidate.current() ? Style.CURRENT : Style.RIVAL;
                 table.add(
                         Line.of(style, (candidate.current() ? "> " : "  ") + candidate.number()),
@@ -77,10 +80,20 @@ final class Position {
                         remark(candidate));
             }
             table.print(screen);
+            if (shown.size() < candidates.size()) {
+                screen.print(Line.of(Style.FAINT, "  and " + Phrases.count(candidates.size() - shown.size(), "dead end")));
+            }
         }
         if (explorer.breakpoints().frozenLayers().get(layer)) {
             screen.print(Line.of(Style.FAINT, "  frozen: step passes the whole stretch"));
         }
+    }
+
+    /** Among many candidates, the dead ends would bury the others. */
+    static List<Candidate> worthShowing(List<Candidate> candidates) {
+        return candidates.stream()
+                .filter(candidate -> candidates.size() <= FEW || !candidate.isDead() || candidate.current() || candidate.sketch())
+                .toList();
     }
 
     /** What lies below a candidate, in a few words. */

@@ -83,7 +83,7 @@ final class Completion {
     }
 
     private Outcome anyBelow(int settled) {
-        Walk walk = tree.below(from, settled);
+        Walk walk = tree.walk(from, settled + 1, tree.lastStage());
         if (walk == null) {
             return new Outcome(from, null, true);
         }

@@ -287,7 +287,7 @@ public final class Explorer {
     /** Goes to the figure with an object on its other result, changing the fewest other choices. */
     public void flip(String name) {
         Names.require(state(), name);
-        goTo(Flip.of(course(), name, breakpoints.frozenStages()));
+        goTo(new Flip(course(), name, breakpoints.frozenStages()).branch());
     }
 
     /**

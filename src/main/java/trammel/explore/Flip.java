@@ -1,50 +1,99 @@
 package trammel.explore;
 
+import java.util.ArrayList;
 import java.util.BitSet;
-import trammel.model.Shape;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import trammel.tree.Branch;
+import trammel.tree.Failure;
 
 /** Puts an object on its other result. One with no choice of its own moves by the nearest choice that it rests on. */
 final class Flip {
-    private Flip() {}
+    private final Course course;
+    private final Tree tree;
+    private final Outline outline;
+    private final String name;
+    private final BitSet frozen;
+    /** Where the object lies; null if the branch ends before it. */
+    private final double @Nullable [] present;
 
-    static Branch of(Course course, String name, BitSet frozen) {
-        Tree tree = course.tree;
-        Outline outline = course.outline;
+    Flip(Course course, String name, BitSet frozen) {
+        this.course = course;
+        this.tree = course.tree;
+        this.outline = course.outline;
+        this.name = name;
+        this.frozen = frozen;
         int layer = outline.layerOf(name);
-        Shape shape = outline.plan.problem().shape(name);
-        boolean placed = layer >= 0 && tree.reach(course.branch, outline.lastStage(layer));
-        double[] present = placed ? tree.numbersOf(name) : null;
-        BitSet behind = outline.stagesBehind(name);
-        for (int stage = behind.length() - 1; stage > 0; stage = behind.previousSetBit(stage - 1)) {
-            if (outline.choiceOf(stage) < 0) {
+        this.present = layer >= 0 && tree.reach(course.branch, outline.lastStage(layer)) ? tree.numbersOf(name) : null;
+    }
+
+    Branch branch() {
+        int own = outline.layerOf(name);
+        Refusal refusal = new Refusal(name + " has no other result: no choice moves it");
+        if (own < 0) {
+            throw refusal;
+        }
+        while (outline.layers.get(own).alias()) {
+            own = outline.layerOf(outline.stepOf(own).arguments().get(0).text());
+        }
+        if (IntStream.rangeClosed(outline.lastStage(own - 1) + 1, outline.lastStage(own)).anyMatch(outline.program::isPicked)) {
+            throw new Refusal("a pick statement holds the choice of " + name + "; delete it first");
+        }
+        List<Layer> layers = new ArrayList<>(List.of(outline.layers.get(own)));
+        layers.addAll(new Reasons(course).choicesBehind(own));
+        for (Layer layer : layers) {
+            List<Candidate> rivals = layer.index() > course.reach ? List.of() : rivals(layer.index());
+            if (rivals.isEmpty()) {
                 continue;
             }
-            String owner = outline.layers.get(outline.layerOfStage(stage)).name();
-            if (!outline.isOpen(stage)) {
-                throw new Refusal("a pick statement holds the choice of " + owner + "; delete it first");
+            if (outline.choicesOf(layer.index()).stream().anyMatch(frozen::get)) {
+                throw new Refusal("the choice of " + layer.name() + " is frozen; thaw it first");
             }
-            if (frozen.get(stage)) {
-                throw new Refusal("the choice of " + owner + " is frozen; thaw it first");
+            Branch best = best(layer.index(), rivals);
+            if (best != null) {
+                return best;
             }
-            BitSet held = (BitSet) frozen.clone();
-            held.set(stage);
-            int count = tree.resultCount(course.branch, stage);
-            Refusal dead = null;
-            for (int turn = 1; turn < count; turn++) {
-                Branch other = tree.with(course.branch, stage, (tree.resultAt(course.branch, stage) + turn) % count);
-                Completion.Outcome outcome = Completion.of(tree, other, held, stage);
-                Course flipped = new Course(tree, outcome.branch());
-                if (flipped.failure != null) {
-                    dead = new Refusal("no figure was found with " + owner + " on another result: " + flipped.failure.message());
-                } else if (present == null || !Likeness.same(shape, present, tree.numbersOf(name), tree.machine.size())) {
-                    return outcome.branch();
-                }
-            }
-            if (dead != null) {
-                throw dead;
+            Failure failure = rivals.get(0).failure();
+            refusal = new Refusal("no figure was found with " + name + " on another result" + (failure == null ? "" : ": " + failure.message()));
+            if (layer.index() == own) {
+                break;
             }
         }
-        throw new Refusal(name + " has no other result: no choice moves it");
+        throw refusal;
+    }
+
+    /** The other candidates, from the one after the present, so that flipping again and again meets them all. */
+    private List<Candidate> rivals(int layer) {
+        List<Candidate> all = new ArrayList<>(course.fork(layer).candidates());
+        Collections.rotate(all, -all.stream().filter(Candidate::current).mapToInt(Candidate::number).sum());
+        all.removeIf(Candidate::current);
+        return all;
+    }
+
+    /** Earlier choices change only if no rival has a figure without that. */
+    private @Nullable Branch best(int layer, List<Candidate> rivals) {
+        List<Completion.Outcome> below = rivals.stream().map(rival -> course.fork(layer).complete(rival.number(), frozen)).toList();
+        Branch best = fewestChanges(below.stream());
+        BitSet held = (BitSet) frozen.clone();
+        outline.choicesOf(layer).forEach(held::set);
+        return best != null
+                ? best
+                : fewestChanges(below.stream().map(dead -> Completion.of(tree, dead.branch(), held, outline.lastStage(layer))));
+    }
+
+    private @Nullable Branch fewestChanges(Stream<Completion.Outcome> outcomes) {
+        return outcomes.filter(outcome -> outcome.figure() != null && moves(outcome.branch()))
+                .map(Completion.Outcome::branch)
+                .min(Comparator.comparingInt(branch -> outline.differences(course.branch, branch).size()))
+                .orElse(null);
+    }
+
+    private boolean moves(Branch branch) {
+        return tree.reach(branch, tree.lastStage())
+                && (present == null || !Likeness.same(outline.plan.problem().shape(name), present, tree.numbersOf(name), tree.machine.size()));
     }
 }

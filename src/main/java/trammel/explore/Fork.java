@@ -3,10 +3,13 @@ package trammel.explore;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.Interruption;
@@ -23,11 +26,8 @@ import trammel.tree.Failure;
  * give one value; they are one candidate, and stay open until a later object tells them apart.
  */
 final class Fork {
-    private static final int MOST_WAYS = 512;
-    /** How many earlier choices of helpers are tried again for an object that depends on them. */
-    private static final int MOST_HIDDEN = 8;
-
-    private static final int MOST_TWINS = 32;
+    /** In a layer with more choices than this, the values that break a constraint are too many to be worth showing. */
+    private static final int FEW_CHOICES = 2;
 
     /** A value, and the branches that give it. */
     private record Value(List<Double> numbers, Figure partial, List<Branch> ways) {
@@ -46,7 +46,8 @@ final class Fork {
     private final List<Value> values = new ArrayList<>();
     private final Map<Integer, Tally> tallies = new HashMap<>();
     private @Nullable List<Candidate> candidates;
-    private int ways;
+    private final Set<Branch> known = new HashSet<>();
+    private final boolean whole;
 
     Fork(Course course, int layer) {
         this.course = course;
@@ -56,45 +57,16 @@ final class Fork {
         this.name = outline.layers.get(layer).name();
         this.last = outline.lastStage(layer);
         this.stages = outline.choicesOf(layer);
-        for (Branch twin : twins()) {
-            gather(twin, 0);
+        if (stages.size() <= FEW_CHOICES) {
+            gather(course.branch, 0);
         }
+        Ways ways = Ways.through(course, layer);
+        ways.list().forEach(this::add);
+        add(course.branch);
+        this.whole = ways.complete();
     }
 
-    /** Whether a stage can change without moving the object of its own layer. */
-    static boolean isHidden(Outline outline, int stage) {
-        Definition step = outline.plan.steps().get(outline.program.stepOf(stage));
-        Shape shape = outline.plan.problem().shape(step.name());
-        return outline.isOpen(stage) && (shape == null || shape.kind() == Shape.Kind.LINE);
-    }
-
-    /** The branches that place all earlier objects as the course does, with other results for their helpers. */
-    private List<Branch> twins() {
-        List<Branch> twins = new ArrayList<>(List.of(course.branch));
-        int before = outline.lastStage(layer - 1);
-        if (Arrays.stream(outline.choices).noneMatch(stage -> stage <= before && isHidden(outline, stage))) {
-            return twins;
-        }
-        int[] hidden = outline.stagesBehind(name).stream()
-                .filter(stage -> stage <= before && isHidden(outline, stage))
-                .toArray();
-        Figure settled = course.first(layer);
-        for (int i = Math.max(0, hidden.length - MOST_HIDDEN); i < hidden.length; i++) {
-            for (Branch twin : List.copyOf(twins)) {
-                int count = tree.resultCount(twin, hidden[i]);
-                for (int result = 0; result < count && twins.size() < MOST_TWINS; result++) {
-                    Branch other = tree.with(twin, hidden[i], result);
-                    if (!other.equals(twin)
-                            && tree.reach(other, before)
-                            && Likeness.covers(settled, tree.machine.figure())) {
-                        twins.add(other);
-                    }
-                }
-            }
-        }
-        return twins;
-    }
-
+    /** Adds this layer's own results in their order, whether or not they pass its checks. */
     private void gather(Branch way, int next) {
         Interruption.check();
         if (next == stages.size()) {
@@ -104,7 +76,7 @@ final class Fork {
         int stage = stages.get(next);
         int count = tree.resultCount(way, stage);
         int preferred = outline.program.preferred(stage);
-        for (int turn = 0; turn < count && ways < MOST_WAYS; turn++) {
+        for (int turn = 0; turn < count; turn++) {
             int result = preferred >= count ? turn : turn == 0 ? preferred : turn <= preferred ? turn - 1 : turn;
             // Where loci touch, either number gives their one result, and the branch keeps the one that it has.
             boolean touches = count == 1 && outline.program.degree(stage) == 2;
@@ -113,7 +85,9 @@ final class Fork {
     }
 
     private void add(Branch way) {
-        ways++;
+        if (!known.add(way)) {
+            return;
+        }
         if (!tree.reach(way, last)) {
             Failure failure = tree.machine.failure();
             if (failure.stage() < last || failure.slot() < 0) {
@@ -193,8 +167,11 @@ final class Fork {
         BitSet kept = (BitSet) held.clone();
         kept.set(0, last + 1);
         Value value = values.get(number - 1);
-        boolean sure = ways < MOST_WAYS;
-        for (Branch way : value.ways) {
+        boolean sure = whole;
+        List<Branch> ways = new ArrayList<>(value.ways);
+        ways.removeIf(way -> held.stream().anyMatch(stage -> tree.resultAt(way, stage) != tree.resultAt(course.branch, stage)));
+        ways.sort(Comparator.comparingInt(way -> outline.differences(course.branch, way).size()));
+        for (Branch way : ways) {
             Completion.Outcome outcome = Completion.of(tree, way, kept, last);
             if (outcome.figure() != null) {
                 return outcome;
@@ -205,6 +182,9 @@ final class Fork {
     }
 
     Tally count(int number) {
-        return tallies.computeIfAbsent(number, key -> Tallies.below(tree, values.get(number - 1).ways, last));
+        return tallies.computeIfAbsent(number, key -> {
+            Tally tally = Tallies.below(tree, values.get(number - 1).ways, last);
+            return new Tally(tally.figures(), tally.exact() && whole);
+        });
     }
 }

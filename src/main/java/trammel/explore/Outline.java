@@ -26,6 +26,8 @@ final class Outline {
     final List<Layer> layers;
     /** The stages that have a choice, in rising order. */
     final int[] choices;
+    /** The first stage that can change without moving the object of its layer; past the last if none can. */
+    final int firstHidden;
 
     private final int[] lastStages;
     private final int[] choiceOfStage;
@@ -41,6 +43,7 @@ final class Outline {
         for (int i = 0; i < choices.length; i++) {
             choiceOfStage[choices[i]] = i;
         }
+        this.firstHidden = Arrays.stream(choices).filter(this::isHidden).findFirst().orElse(program.stageCount());
         this.lastStages = plan.layers().stream()
                 .mapToInt(layer -> program.lastStageUpTo(layer.to() - 1))
                 .toArray();
@@ -54,6 +57,18 @@ final class Outline {
         layout.numbers().forEach(name -> layerOfNumber[layout.indexOf(name)] = layerOfStep(name));
     }
 
+    private boolean isHidden(int stage) {
+        Shape shape = plan.problem().shape(plan.steps().get(program.stepOf(stage)).name());
+        return isOpen(stage) && (shape == null || shape.kind() == Shape.Kind.LINE);
+    }
+
+    /** The names of the numbers that a step defines. Of a block that mixes them with helpers, only the figure's. */
+    private List<String> outputs(Definition step) {
+        List<String> all = Multifunctions.outputs(step);
+        List<String> own = all.stream().filter(name -> plan.problem().layout().indexOf(name) >= 0).toList();
+        return own.isEmpty() ? all : own;
+    }
+
     private Layer describe(int index) {
         Definition step = stepOf(index);
         Shape shape = plan.problem().shape(step.name());
@@ -61,7 +76,7 @@ final class Outline {
                 && plan.layers().get(index).from() + 1 == plan.layers().get(index).to()
                 && step.inputs().stream().allMatch(name -> plan.indexOf(name) >= 0);
         int line = (shape == null ? step.place() : shape.place()).line();
-        return new Layer(index, step.name(), line, !choicesOf(index).isEmpty(), alias);
+        return new Layer(index, Sort.owner(outputs(step).get(0)), line, !choicesOf(index).isEmpty(), alias);
     }
 
     int size() {
@@ -127,7 +142,7 @@ final class Outline {
         int step = plan.indexOf(name);
         return step < 0
                 ? new int[0]
-                : Multifunctions.outputs(plan.steps().get(step)).stream()
+                : outputs(plan.steps().get(step)).stream()
                         .mapToInt(program::slotOf)
                         .toArray();
     }

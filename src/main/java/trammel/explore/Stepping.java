@@ -1,6 +1,5 @@
 package trammel.explore;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -50,12 +49,12 @@ final class Stepping {
 
     /** Runs from a layer to the next breakpoint or failure, or with {@code choices} also to the next real choice. */
     Stop run(int from, boolean choices) {
-        boolean hidden = Arrays.stream(course.outline.choices).anyMatch(stage -> Fork.isHidden(course.outline, stage));
         for (int layer = after(from); layer < course.reach; layer = after(layer)) {
             Interruption.check();
             if (stops.containsKey(layer)) {
                 return new Stop(layer, stops.get(layer));
             }
+            boolean hidden = course.outline.firstHidden <= course.outline.lastStage(layer);
             if (frozen.get(layer) || !(hidden || layers.get(layer).branches())) {
                 continue;
             }

@@ -87,14 +87,14 @@ final class Tree {
         return figure;
     }
 
-    /** A walk over all that lies below a stage of a branch, or null if the branch ends before. */
-    @Nullable Walk below(Branch branch, int stage) {
-        if (!reach(branch, stage)) {
+    /** A walk over some stages below a branch's earlier ones, or null if the branch ends before them. */
+    @Nullable Walk walk(Branch branch, int first, int last) {
+        if (!reach(branch, first - 1)) {
             return null;
         }
-        depth = stage + 1;
+        depth = first;
         open = false;
-        return new Walk(machine, false, stage + 1, lastStage());
+        return new Walk(machine, false, first, last);
     }
 
     /** The present numbers of an object or of a step's result. */
