@@ -24,6 +24,9 @@ record Input(InputSketch sketch, Source source, Problem problem) {
     }
 
     static Path path(String file) {
+        if (file.isEmpty()) {
+            throw Refusal.badInput("trammel: a path is empty");
+        }
         try {
             return Path.of(file);
         } catch (InvalidPathException e) {
