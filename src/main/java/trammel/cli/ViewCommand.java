@@ -15,7 +15,7 @@ import trammel.format.input.InputSketch;
 import trammel.web.Subject;
 import trammel.web.WebServer;
 
-@Command(name = "view", description = "Explore and edit a sketch in a browser.")
+@Command(name = "view", description = "Explore and edit a sketch in a browser.", footer = {"%nExamples:", "  trammel view plans/four-bar.gcs"})
 final class ViewCommand implements Subcommand {
     private static final int HIGHEST_PORT = 65_535;
 
