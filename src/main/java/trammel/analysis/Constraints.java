@@ -26,6 +26,9 @@ final class Constraints {
     }
 
     static List<Constraint> without(List<Constraint> all, Collection<Constraint> left) {
+        if (left.isEmpty()) {
+            return all;
+        }
         Set<Constraint> gone = setOf(left);
         return all.stream().filter(each -> !gone.contains(each)).toList();
     }
@@ -34,6 +37,12 @@ final class Constraints {
         List<Constraint> both = new ArrayList<>(first);
         both.addAll(second);
         return both;
+    }
+
+    static List<Constraint> reversed(List<Constraint> constraints) {
+        List<Constraint> reversed = new ArrayList<>(constraints);
+        Collections.reverse(reversed);
+        return reversed;
     }
 
     static List<Constraint> sorted(Collection<Constraint> constraints) {

@@ -31,7 +31,7 @@ import trammel.tree.Program;
 /** Compiles a solved problem without some constraints, and looks among its figures for one that breaks them. */
 final class Deletion {
     /** The other branches tried cost at most about this many steps of the plan, or else {@link #FEWEST_RUNS} runs. */
-    private static final int STEP_BUDGET = 60_000;
+    private static final int STEP_BUDGET = 20_000;
 
     private static final int FEWEST_RUNS = 8;
     private static final int MOST_RUNS = 256;
@@ -40,7 +40,7 @@ final class Deletion {
     private static final int FEW_CHOICES = 5;
 
     /** A search for all roots of a numeric step can take seconds, so it is only started this often from elsewhere. */
-    private static final int RESTARTS = 12;
+    private static final int RESTARTS = 8;
 
     private final List<Constraint> proposed;
     private final List<Constraint> deleted;
@@ -81,7 +81,7 @@ final class Deletion {
         return needed;
     }
 
-    private static @Nullable Solution solve(Problem problem, Figure figure) {
+    static @Nullable Solution solve(Problem problem, Figure figure) {
         try {
             return Solver.compileFrozen(problem, figure).solution();
         } catch (ProblemException e) {

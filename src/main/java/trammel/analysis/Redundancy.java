@@ -1,14 +1,11 @@
 package trammel.analysis;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import trammel.algebra.Expr;
 import trammel.model.Condition;
 import trammel.model.Constraint;
 import trammel.model.Figure;
@@ -18,8 +15,8 @@ import trammel.model.Problem;
 import trammel.planner.Solution;
 
 /**
- * The constraints of a solved problem that can all be deleted together. Rank proposes them, later lines first. A repeat
- * or a linear consequence needs no more proof; any other must pass a {@link Deletion}.
+ * The constraints of a solved problem that can all be deleted together. Rank proposes them, later lines first. The
+ * {@link Consequences} need no more proof; any other must pass a {@link Deletion}.
  *
  * @param redundant those whose deletion changes no figure
  * @param selecting those that take no freedom either, but rule out some figure that the others allow
@@ -27,10 +24,15 @@ import trammel.planner.Solution;
 record Redundancy(List<Constraint> redundant, List<Constraint> selecting) {
     static final Redundancy NONE = new Redundancy(List.of(), List.of());
 
-    /** Each trial compiles the problem again. They end once this many constraints have been compiled in all. */
-    private static final int TRIAL_BUDGET = 1200;
+    /** Each trial compiles the problem again. After two, they end once this many constraints have been compiled. */
+    private static final int TRIAL_BUDGET = 200;
 
-    private static final int MOST_TRIALS = 8;
+    private static final int MOST_TRIALS = 4;
+
+    /** A problem with more constraints is not compiled again whole, but only within a margin of what rank points to. */
+    private static final int MOST_RECOMPILED = 5000;
+
+    private static final int MARGIN = 200;
 
     /** Whether there are exactly as many equations as freedoms taken, so that each of them is needed. */
     static boolean isRuledOut(Problem problem, List<Constraint> stated, Figure figure, int dof) {
@@ -50,61 +52,50 @@ record Redundancy(List<Constraint> redundant, List<Constraint> selecting) {
 
     static Redundancy of(Solution solved, Jacobian jacobian, int dof) {
         Problem problem = jacobian.problem;
-        Figure figure = Objects.requireNonNull(solved.figure());
-        List<Constraint> proved = repeats(problem.constraints(), figure);
-        List<Constraint> rest = Constraints.without(problem.constraints(), proved);
-        if (!proved.isEmpty() && isRuledOut(problem, rest, figure, dof)) {
-            return new Redundancy(proved, List.of());
+        List<Constraint> kept = Constraints.without(problem.constraints(), Consequences.repeats(problem.constraints(), problem.dimensions()));
+        Redundancy tried = NONE;
+        if (kept.size() == problem.constraints().size() || !isRuledOut(problem, kept, jacobian.figure, dof)) {
+            List<Jacobian.Row> rows = jacobian.rows(Constraints.joined(problem.implied(), kept));
+            int width = jacobian.coordinates.count();
+            int needed = problem.definitions().isEmpty() ? width - dof : -1;
+            kept = delete(Consequences.linear(rows, kept, width), kept, rows);
+            if (rows.size() != needed) {
+                kept = delete(Consequences.onLevelLines(rows, kept, width), kept, rows);
+            }
+            if (rows.size() != needed) {
+                Surplus surplus = new Surplus(new Dependencies(rows, width));
+                Problem rest = problem.withConstraints(kept);
+                tried = kept.size() > MOST_RECOMPILED && problem.definitions().isEmpty()
+                        ? nearby(jacobian.figure, rest, surplus)
+                        : byTrial(solved, rest, surplus);
+            }
         }
-        List<Jacobian.Row> rows = jacobian.rows(Constraints.joined(problem.implied(), rest));
-        int width = jacobian.coordinates.count();
-        List<Constraint> linear = linearConsequences(rows, rest, width);
-        proved.addAll(linear);
-        rest = Constraints.without(rest, linear);
-        Set<Constraint> gone = Constraints.setOf(linear);
+        List<Constraint> gone = Constraints.without(problem.constraints(), Constraints.without(kept, tried.redundant));
+        return new Redundancy(Constraints.sorted(gone), Constraints.sorted(tried.selecting));
+    }
+
+    /** Takes the rows of some constraints out, and gives the constraints that are left. */
+    private static List<Constraint> delete(List<Constraint> surplus, List<Constraint> stated, List<Jacobian.Row> rows) {
+        Set<Constraint> gone = Constraints.setOf(surplus);
         rows.removeIf(row -> gone.contains(row.owner));
-        if (problem.definitions().isEmpty() && rows.size() == width - dof) {
-            return new Redundancy(Constraints.sorted(proved), List.of());
-        }
-        Redundancy tried = byTrial(solved, problem.withConstraints(rest), new Surplus(new Dependencies(rows, width)));
-        return new Redundancy(Constraints.sorted(Constraints.joined(proved, tried.redundant)), Constraints.sorted(tried.selecting));
+        return Constraints.without(stated, surplus);
     }
 
-    /** The constraints that say again just what an earlier one says. */
-    private static List<Constraint> repeats(List<Constraint> constraints, Figure figure) {
-        Set<List<Object>> said = new HashSet<>();
-        List<Constraint> repeats = new ArrayList<>();
-        for (Constraint constraint : constraints) {
-            Predicate form = constraint.predicate();
-            boolean unordered = form.name().equals("distance") || form.name().equals("equal");
-            List<Object> key = new ArrayList<>(List.of(form.name(), unordered ? new HashSet<>(constraint.shapes()) : constraint.shapes()));
-            for (Expr number : constraint.numbers()) {
-                key.add(number.substitute(name -> isDimension(name, figure) ? Expr.of(figure.value(name)) : null));
-            }
-            if (!said.add(key)) {
-                repeats.add(constraint);
-            }
-        }
-        return repeats;
+    /** What follows from a part follows from the whole; but what a part needs, the whole may not. */
+    private static Redundancy nearby(Figure figure, Problem problem, Surplus surplus) {
+        List<Constraint> involved = problem.allConstraints().stream().filter(surplus::involves).toList();
+        int count = Math.min(MOST_RECOMPILED, involved.size() + MARGIN);
+        Problem part = new Subproblems(problem).of(Neighbours.outwardFrom(involved, problem).subList(0, count));
+        Solution solved = Deletion.solve(part, Subproblems.within(part, figure));
+        return solved == null ? NONE : new Redundancy(Diagnosis.of(solved).redundant(), List.of());
     }
 
-    private static boolean isDimension(String name, Figure figure) {
-        int place = figure.layout().indexOf(name) - figure.layout().numbersOffset();
-        return place >= 0 && place < figure.layout().dimensionCount();
-    }
-
-    private static List<Constraint> linearConsequences(List<Jacobian.Row> rows, List<Constraint> stated, int width) {
-        Dependencies dependencies = new Dependencies(rows.stream().filter(row -> row.linear).toList(), width);
-        if (dependencies.count() == 0) {
-            return List.of();
-        }
-        List<Constraint> curved = rows.stream().filter(row -> !row.linear).map(row -> row.owner).toList();
-        return new Surplus(dependencies).among(latestFirst(Constraints.without(stated, curved)));
-    }
-
-    /** Where a proposal fails, the next trial deletes another member of the same dependency in its place. */
+    /**
+     * Where a proposal fails, the next trial deletes another member of the same dependency in its place, of another
+     * form if there is one: {@code dx} rules out a reversal that {@code length} allows.
+     */
     private static Redundancy byTrial(Solution solved, Problem problem, Surplus surplus) {
-        List<Constraint> open = latestFirst(problem.constraints());
+        List<Constraint> open = Constraints.reversed(problem.constraints());
         List<Constraint> confirmed = List.of();
         List<Constraint> selecting = new ArrayList<>();
         int trials = Math.max(2, Math.min(MOST_TRIALS, TRIAL_BUDGET / (open.size() + 1)));
@@ -118,17 +109,12 @@ record Redundancy(List<Constraint> redundant, List<Constraint> selecting) {
             if (deletion.keepsFreedoms()) {
                 selecting.addAll(deletion.needed());
                 confirmed = Constraints.without(proposed, deletion.needed());
-                open = Constraints.without(open, fresh);
-            } else {
-                open = Constraints.without(open, deletion.needed());
             }
+            List<Predicate> failed = deletion.needed().stream().map(Constraint::predicate).toList();
+            open = Constraints.without(open, deletion.keepsFreedoms() ? fresh : deletion.needed()).stream()
+                    .sorted(Comparator.comparing(each -> failed.contains(each.predicate())))
+                    .toList();
         }
         return new Redundancy(confirmed, Constraints.without(surplus.among(Constraints.joined(confirmed, selecting)), confirmed));
-    }
-
-    private static List<Constraint> latestFirst(List<Constraint> constraints) {
-        List<Constraint> reversed = new ArrayList<>(constraints);
-        Collections.reverse(reversed);
-        return reversed;
     }
 }

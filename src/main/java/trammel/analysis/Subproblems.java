@@ -1,5 +1,7 @@
 package trammel.analysis;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +16,7 @@ import trammel.algebra.Expr;
 import trammel.model.Constraint;
 import trammel.model.Dimension;
 import trammel.model.Figure;
+import trammel.model.Layout;
 import trammel.model.Place;
 import trammel.model.Problem;
 import trammel.model.Shape;
@@ -77,6 +80,15 @@ final class Subproblems {
                 .flatMap(point -> owners.getOrDefault(point, List.of()).stream())
                 .filter(owner -> owner.parts().stream().filter(shapes::contains).count() > 1)
                 .toList();
+    }
+
+    /** What a figure of the whole has of a part. */
+    static Figure within(Problem part, Figure whole) {
+        Layout layout = part.layout();
+        double[] numbers = new double[layout.width()];
+        part.shapes().forEach(shape -> System.arraycopy(whole.of(shape), 0, numbers, layout.offset(shape), shape.width()));
+        layout.numbers().forEach(name -> numbers[layout.indexOf(name)] = whole.value(name));
+        return new Figure(layout, numbers);
     }
 
     /** The sketch, with arbitrary numbers for what was not drawn. */

@@ -38,6 +38,10 @@ final class Surplus {
         }
     }
 
+    boolean involves(Constraint constraint) {
+        return weights.containsKey(constraint);
+    }
+
     /** Takes each constraint in turn if it can go together with those taken before it. */
     List<Constraint> among(List<Constraint> preferred) {
         RowEchelon used = new RowEchelon(combinations);
