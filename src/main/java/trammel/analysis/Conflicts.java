@@ -67,7 +67,7 @@ final class Conflicts {
     private @Nullable Conflict one(List<Constraint> stated, Solution failed) {
         Problem current = problem.withConstraints(stated);
         List<Constraint> chain = Contradictions.linear(current, order);
-        if (chain != null) {
+        if (chain != null && !chain.isEmpty()) {
             List<Constraint> minimal = chain.size() > LONG_CHAIN ? chain : minimal(List.of(), false, chain);
             return new Conflict(Constraints.sorted(feasibility.isSpent() ? chain : minimal), true, null);
         }
@@ -82,11 +82,12 @@ final class Conflicts {
         }
         List<Constraint> minimal = Constraints.sorted(minimal(List.of(), false, ordered.subList(0, length)));
         Solution alone = minimal.isEmpty() ? null : feasibility.solve(feasibility.problemOf(minimal));
-        if (alone != null && alone.isSolved() && !thorough) {
+        boolean holds = alone != null && feasibility.holdsAfterAll(alone);
+        if (holds && !thorough) {
             thorough = true;
             return one(stated, failed);
         }
-        return alone == null || alone.isSolved() ? null : judged(minimal, alone, current, failed);
+        return alone == null || holds || feasibility.isSpent() ? null : judged(minimal, alone, current, failed);
     }
 
     /** The constraints that disagree with the one at which solving failed, or else that one alone. */

@@ -20,7 +20,7 @@ import trammel.model.Shape;
  * a point becomes an angle at that point, and a distance of zero a coincidence.
  */
 final class Contacts {
-    private static final Predicate COINCIDENT = Predicates.form("coincident", "PP");
+    static final Predicate COINCIDENT = Predicates.form("coincident", "PP");
 
     private final Problem problem;
     private final Figure figure;

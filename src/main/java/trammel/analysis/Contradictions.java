@@ -1,12 +1,16 @@
 package trammel.analysis;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import trammel.geometry.Tolerance;
 import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.model.Problem;
+import trammel.model.Shape;
 import trammel.plan.Plan;
 import trammel.planner.Solution;
 import trammel.tree.Machine;
@@ -20,14 +24,46 @@ final class Contradictions {
 
     private Contradictions() {}
 
-    /** Stated constraints whose linear equations no numbers satisfy, which is a proof; null if there are none. */
+    /** Stated constraints whose linear equations no figure satisfies, which is a proof; null if there are none. */
     static @Nullable List<Constraint> linear(Problem problem, Plan order) {
         Jacobian jacobian = new Jacobian(problem, order, Subproblems.anyFigure(problem));
         List<Jacobian.Row> rows = jacobian.rows(problem.constraints());
         rows.removeIf(row -> !row.linear);
         // The sketch may be far smaller than any figure, and tolerances are relative to the figure.
         double size = rows.stream().mapToDouble(row -> Math.abs(row.residual)).sum() + jacobian.size;
-        return smallest(new Dependencies(rows, jacobian.coordinates.count()), Tolerance.SAME * size);
+        Dependencies dependencies = new Dependencies(rows, jacobian.coordinates.count());
+        List<Constraint> disagreeing = smallest(dependencies, Tolerance.SAME * size);
+        return disagreeing != null ? disagreeing : collapsing(jacobian, dependencies);
+    }
+
+    /** The constraints that put both ends of a segment in one place, whatever is chosen for the rest; or null. */
+    private static @Nullable List<Constraint> collapsing(Jacobian jacobian, Dependencies linear) {
+        double[] move = linear.anyCorrection(jacobian.size);
+        for (Shape shape : jacobian.problem.shapes()) {
+            if (shape.kind() == Shape.Kind.SEGMENT) {
+                Constraint meeting = new Constraint(Contacts.COINCIDENT, shape.parts(), List.of(), shape.place());
+                List<Jacobian.Row> gaps = jacobian.rows(meeting);
+                if (gaps.stream().allMatch(gap -> Math.abs(gap.residual + gap.dot(move)) < 1e-13 * jacobian.size)) {
+                    return Constraints.without(implying(gaps, linear.rows(), jacobian.coordinates.count()), List.of(meeting));
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The owners of the rows that take part in a vanishing combination with some extra rows. */
+    private static List<Constraint> implying(List<Jacobian.Row> extra, List<Jacobian.Row> rows, int width) {
+        List<Jacobian.Row> all = new ArrayList<>(rows);
+        all.addAll(extra);
+        Dependencies dependencies = new Dependencies(all, width);
+        Set<Integer> involved = new TreeSet<>();
+        for (int i = 0; i < dependencies.count(); i++) {
+            Set<Integer> members = dependencies.weights(i).keySet();
+            if (Collections.max(members) >= rows.size()) {
+                involved.addAll(members);
+            }
+        }
+        return owners(involved, all);
     }
 
     /** The fewest constraints, implied ones among them, that disagree to first order at a figure; or null. */
@@ -70,10 +106,11 @@ final class Contradictions {
                 met++;
             }
         }
-        if (best == null) {
-            return null;
-        }
+        return best == null ? null : owners(best, dependencies.rows());
+    }
+
+    private static List<Constraint> owners(Set<Integer> positions, List<Jacobian.Row> rows) {
         Set<Constraint> seen = Constraints.setOf(List.of());
-        return best.stream().map(row -> dependencies.rows().get(row).owner).filter(seen::add).toList();
+        return positions.stream().map(row -> rows.get(row).owner).filter(seen::add).toList();
     }
 }

@@ -46,7 +46,7 @@ final class Deletion {
     private final List<Constraint> deleted;
     private final Map<Constraint, List<Condition>> conditions = new IdentityHashMap<>();
     private final List<Constraint> needed = new ArrayList<>();
-    private final boolean keepsFreedoms;
+    private final boolean conclusive;
 
     /** Deletes those already {@code confirmed} and, on trial, those {@code proposed}, of which the first is the likeliest. */
     Deletion(Solution solved, Problem problem, List<Constraint> confirmed, List<Constraint> proposed) {
@@ -57,13 +57,18 @@ final class Deletion {
         Solution reduced = solve(problem.withConstraints(Constraints.without(problem.constraints(), deleted)), figure);
         Figure found = reduced == null ? null : reduced.figure();
         boolean same = found != null && found.distanceTo(figure) <= 10 * Tolerance.SAME * figure.size();
-        keepsFreedoms = reduced != null && same && freedoms(reduced) == freedoms(solved);
-        if (reduced != null && keepsFreedoms) {
+        boolean noFreer = reduced != null && same && freedoms(reduced) == freedoms(solved);
+        if (reduced != null && noFreer && iterated(reduced) > iterated(solved)) {
+            // Only a search for all roots could clear a constraint without which the plan must iterate.
+            proposed.stream().filter(each -> iterates(reduced.program(), each)).forEach(needed::add);
+        }
+        conclusive = noFreer && needed.isEmpty();
+        if (reduced != null && conclusive) {
             tryOtherBranches(reduced);
             return;
         }
-        if (reduced != null && same) {
-            Figure moved = new Nudges(reduced).generic(runs(reduced));
+        if (reduced != null && same && !noFreer) {
+ Figure moved = new Nudges(reduced).generic(runs(reduced));
             proposed.stream().filter(each -> !holds(each, moved)).forEach(needed::add);
         }
         if (needed.isEmpty()) {
@@ -71,12 +76,12 @@ final class Deletion {
         }
     }
 
-    /** Whether the figure stays where it is, and no freer. */
-    boolean keepsFreedoms() {
-        return keepsFreedoms;
+    /** Whether the figure stays where it is, no freer, and the other branches could be tried. */
+    boolean isConclusive() {
+        return conclusive;
     }
 
-    /** The proposed constraints that must stay. If freedoms are kept, they rule out every other figure that was met. */
+    /** The proposed constraints that must stay. If it is conclusive, they rule out every other figure that was met. */
     List<Constraint> needed() {
         return needed;
     }
@@ -94,6 +99,14 @@ final class Deletion {
         return solution.plan().freeValues().size();
     }
 
+    private static int iterated(Solution solution) {
+        return solution.plan().numericSteps().stream().mapToInt(step -> step.names().size()).sum();
+    }
+
+    private boolean iterates(Program program, Constraint constraint) {
+        return cone(program, List.of(constraint)).stream().anyMatch(stage -> program.degree(stage) == Multifunction.MANY);
+    }
+
     private static int runs(Solution solution) {
         return Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, STEP_BUDGET / (1 + solution.plan().steps().size())));
     }
@@ -103,7 +116,7 @@ final class Deletion {
         Program program = reduced.program();
         Machine machine = reduced.machine();
         int[] stages = program.choiceStages();
-        BitSet cone = cone(program);
+        BitSet cone = cone(program, proposed);
         List<Integer> choices = new ArrayList<>();
         List<Definition> numeric = new ArrayList<>();
         for (int choice = stages.length - 1; choice >= 0; choice--) {
@@ -150,9 +163,9 @@ final class Deletion {
         return needed.size() == proposed.size();
     }
 
-    private BitSet cone(Program program) {
+    private BitSet cone(Program program, List<Constraint> constraints) {
         Set<Integer> stages = new HashSet<>();
-        for (Constraint constraint : proposed) {
+        for (Constraint constraint : constraints) {
             for (Condition condition : Objects.requireNonNull(conditions.get(constraint))) {
                 condition.expr().forEachName(name -> {
                     if (program.slotOf(name) >= 0) {

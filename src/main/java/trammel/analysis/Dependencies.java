@@ -127,11 +127,20 @@ final class Dependencies {
 
     /** A motion that no row resists, with every free column drawn at random. */
     double[] anyMotion() {
+        return anyMove(1, 0);
+    }
+
+    /** A move that cancels the residuals, with every free column moved at random by about this much. */
+    double[] anyCorrection(double reach) {
+        return anyMove(reach, 1);
+    }
+
+    private double[] anyMove(double reach, double cancelled) {
         SplittableRandom random = new SplittableRandom(1);
         double[] motion = new double[pivots.length];
         for (int column = 0; column < motion.length; column++) {
             Reduced row = pivots[column];
-            motion[column] = row == null ? random.nextDouble(0.5, 1.5) : 0;
+            motion[column] = row == null ? reach * random.nextDouble(0.5, 1.5) : -cancelled * row.residual / row.lead();
             for (int i = 0; row != null && i < row.length - 1; i++) {
                 motion[column] -= row.slopes[i] * motion[row.columns[i]] / row.lead();
             }

@@ -3,8 +3,10 @@ package trammel.analysis;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.model.Constraint;
@@ -206,7 +208,13 @@ public final class Diagnosis {
             return free.size();
         }
         int width = jacobian.get().coordinates.count();
-        return Math.min(free.size(), width - new Dependencies(jacobian.get().rows(problem().allConstraints()), width).rank());
+        int rank = new Dependencies(jacobian.get().rows(problem().allConstraints()), width).rank();
+        // A number that a step defines and no constraint names is only a way to the objects.
+        Set<String> helpers = new HashSet<>();
+        problem().definitions().forEach(step -> helpers.addAll(step.names()));
+        problem().constraints().forEach(constraint -> helpers.removeAll(Constraints.names(constraint)));
+        long idle = problem().unknowns().stream().filter(unknown -> helpers.contains(unknown.name())).count();
+        return Math.min(free.size(), width - rank - (int) idle);
     }
 
     private Redundancy findRedundancy() {

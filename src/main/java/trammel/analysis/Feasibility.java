@@ -38,7 +38,8 @@ final class Feasibility {
     /** Searching a larger numeric step for all its roots takes too long for one question among hundreds. */
     private static final int MOST_SEARCHED_UNKNOWNS = 4;
 
-    private static final int SHAKES = 6;
+    private static final int FEW_SHAKES = 6;
+    private static final int MANY_SHAKES = 60;
 
     private final Subproblems subproblems;
     private final Plan order;
@@ -70,10 +71,18 @@ final class Feasibility {
             return drawn == null ? Verdict.UNKNOWN : Verdict.HOLDS;
         }
         if (isHard(drawn) && !thorough) {
-            return holdsShaken(problem) ? Verdict.HOLDS : Verdict.NOT_FOUND;
+            return holdsShaken(problem, FEW_SHAKES) ? Verdict.HOLDS : Verdict.NOT_FOUND;
         }
         Solution solution = solve(problem);
-        return solution == null ? Verdict.UNKNOWN : of(solution);
+        if (solution == null) {
+            return Verdict.UNKNOWN;
+        }
+        return thorough && holdsAfterAll(solution) ? Verdict.HOLDS : of(solution);
+    }
+
+    /** Whether there is a figure; where the solver gave up, it is started again from many other sketches. */
+    boolean holdsAfterAll(Solution solution) {
+        return solution.isSolved() || (solution.status() == Solution.Status.GAVE_UP && holdsShaken(solution.problem(), MANY_SHAKES));
     }
 
     static Verdict of(Solution solution) {
@@ -107,9 +116,9 @@ final class Feasibility {
         return charged(problem, () -> Solver.compileFrozen(problem, guide));
     }
 
-    private boolean holdsShaken(Problem problem) {
-        for (int shake = 1; shake <= SHAKES; shake++) {
-            Solution solution = solveFrozen(problem, Subproblems.shaken(problem, shake, 0.01 * shake * shake));
+    private boolean holdsShaken(Problem problem, int shakes) {
+        for (int shake = 1; shake <= shakes; shake++) {
+            Solution solution = solveFrozen(problem, Subproblems.shaken(problem, shake, Math.min(1, 0.01 * shake * shake)));
             if (solution != null && solution.isSolved()) {
                 return true;
             }

@@ -106,12 +106,12 @@ record Redundancy(List<Constraint> redundant, List<Constraint> selecting) {
                 break;
             }
             Deletion deletion = new Deletion(solved, problem, confirmed, fresh);
-            if (deletion.keepsFreedoms()) {
+            if (deletion.isConclusive()) {
                 selecting.addAll(deletion.needed());
                 confirmed = Constraints.without(proposed, deletion.needed());
             }
             List<Predicate> failed = deletion.needed().stream().map(Constraint::predicate).toList();
-            open = Constraints.without(open, deletion.keepsFreedoms() ? fresh : deletion.needed()).stream()
+            open = Constraints.without(open, deletion.isConclusive() ? fresh : deletion.needed()).stream()
                     .sorted(Comparator.comparing(each -> failed.contains(each.predicate())))
                     .toList();
         }

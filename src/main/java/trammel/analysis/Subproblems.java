@@ -109,6 +109,8 @@ final class Subproblems {
                 numbers[problem.layout().offset(shape) + 1] += share * size * random.nextDouble(-1, 1);
             } else if (shape.kind() == Shape.Kind.LINE) {
                 int at = problem.layout().offset(shape) + 2;
+                numbers[at] += share * random.nextDouble(-2, 2);
+                numbers[at + 1] += share * random.nextDouble(-2, 2);
                 double length = Math.hypot(numbers[at], numbers[at + 1]);
                 numbers[at] /= length;
                 numbers[at + 1] /= length;
