@@ -123,7 +123,8 @@ final class Planner {
         if (branches && new Gauges(system).isAllFree()) {
             steps.mayRepeat(Plan.Repeats.DISPLACED);
         }
-        return steps.plan(system.doubt);
+        steps.mayRepeat(system.mayRepeat ? Plan.Repeats.POSSIBLE : Plan.Repeats.NEVER);
+return steps.plan(system.doubt);
     }
 
     /** A chosen sense must turn out to be the figure's own, or its other value would give that figure again. */

@@ -49,7 +49,10 @@ final class Reduced {
     /** Distances that are zero with these dimensions. The reduction holds only while they are. */
     final List<Expr> zeros = new ArrayList<>();
 
-    /** Why the reduction may have lost figures, or null. */
+    /** Whether two choices of senses can give one figure. */
+boolean mayRepeat;
+
+/** Why the reduction may have lost figures, or null. */
     @Nullable
     String doubt;
 

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import trammel.algebra.Expr;
+import trammel.geometry.Tolerance;
 import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.model.Primitive;
 import trammel.model.Primitive.Along;
+import trammel.model.Primitive.Apart;
 import trammel.model.Primitive.Beside;
 import trammel.model.Primitive.Collinear;
 import trammel.model.Primitive.Given;
@@ -188,6 +191,13 @@ final class Reducer {
 
     private void sum(Sum sum, Stated stated) {
         List<Signed> terms = withoutZeros(sum.terms());
+        Span span = spans.of((Apart) sum.total());
+        // Between centres that coincide, all the signs can be reversed together.
+        system.mayRepeat |= span.a.drawnDistance(span.b) <= Tolerance.VANISHES * system.size;
+        if (span.a == span.b) {
+            relations.add(new Stated(new Sum(new Given(Expr.ZERO), terms), stated.constraint(), stated.order()));
+            return;
+        }
         int total = spans.mention(sum.total(), stated.order());
         if (terms.size() == 1) {
             spans.equate(total, spans.mention(terms.get(0).size(), stated.order()));

@@ -119,7 +119,7 @@ final class Relations {
                 spans.of(pair).stated = equation;
             }
         } else if (primitive instanceof Sum sum) {
-            String label = spans.of((Apart) sum.total()).label();
+            String label = sum.total() instanceof Apart pair ? spans.of(pair).label() : "gap";
             system.stateGeneral(spans.value(sum.total()).minus(total(sum.terms(), label, null)));
         } else if (primitive instanceof Along along) {
             Direction direction = system.direction(along.line());
