@@ -1,9 +1,11 @@
 package trammel.planner;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import trammel.geometry.Tolerance;
 import trammel.model.Figure;
+import trammel.model.Layout;
 import trammel.model.Predicates;
 import trammel.model.Problem;
 import trammel.model.Shape;
@@ -28,23 +30,21 @@ final class Compilation {
 
     private final Problem problem;
     private final Figure guide;
-    private final boolean sketched;
+    /** NaN where the guide was made up. Leaving a branch that was made up is no news. */
+    private final Figure sketch;
     private final double size;
 
     Compilation(Problem problem, Figure sketch) {
         this.problem = problem;
         this.guide = SketchFiller.fill(problem, sketch);
-        this.sketched = !SketchFiller.isOneSpot(sketch) && isMostlyDrawn(sketch);
+        this.sketch = SketchFiller.isOneSpot(sketch) ? blank(sketch.layout()) : sketch;
         this.size = Scales.guess(problem, guide);
     }
 
-    /** Otherwise the branch of the guide is one that the planner made up, and leaving it is no news. */
-    private static boolean isMostlyDrawn(Figure sketch) {
-        int balance = 0;
-        for (Shape shape : sketch.layout().shapes()) {
-            balance += shape.width() == 0 ? 0 : sketch.has(shape) ? 1 : -2;
-        }
-        return balance > 0 || sketch.layout().shapes().isEmpty();
+    private static Figure blank(Layout layout) {
+        double[] numbers = new double[layout.width()];
+        Arrays.fill(numbers, Double.NaN);
+        return new Figure(layout, numbers);
     }
 
     /** With {@code search}, a sketch whose branch has no figure gets the nearest other one. */
@@ -147,10 +147,14 @@ final class Compilation {
         return complete(planner);
     }
 
+    private boolean isSketched(String name) {
+        Shape shape = problem.shape(name);
+        int index = problem.layout().indexOf(name);
+        return shape != null ? sketch.has(shape) : index < 0 || !Double.isNaN(sketch.number(index));
+    }
+
     private boolean isNear(Figure figure) {
-        return !sketched
-                || figure.distanceTo(guide)
-                        <= NEAR * guide.size() * Math.sqrt(problem.shapes().size());
+        return figure.distanceTo(sketch) <= NEAR * guide.size() * Math.sqrt(problem.shapes().size());
     }
 
     private Result search(Attempt drawn, @Nullable Attempt followed, boolean large) {
@@ -164,8 +168,9 @@ final class Compilation {
             }
         }
         Attempt base = followed != null && drawn.isLoose() ? followed : drawn;
-        Repair.Outcome outcome = Repair.nearest(base.machine.copy(), base.program.sketchBranch(), guide);
+        Repair.Outcome outcome = Repair.nearest(base.machine.copy(), base.program.sketchBranch(), sketch);
         if (outcome.branch() != null && outcome.figure() != null) {
+            boolean sketched = Flips.objects(base.program, outcome.branch()).stream().anyMatch(this::isSketched);
             String note = sketched ? Flips.describe(base.program, outcome.branch()) : "";
             base.machine.setSize(outcome.figure().size());
             return new Result(
@@ -185,7 +190,7 @@ final class Compilation {
     /** A figure that iteration found after the sketch could not be followed. */
     private Result elsewhere(Attempt found, Attempt drawn) {
         Figure figure = Objects.requireNonNull(found.figure);
-        if (!sketched) {
+        if (!problem.shapes().stream().allMatch(sketch::has) && isNear(figure)) {
             return frozen(found, figure);
         }
         String note = "the sketch cannot be followed to these values without a jump; this figure was found near it";

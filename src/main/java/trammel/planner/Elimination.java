@@ -80,6 +80,8 @@ final class Elimination {
         int fewest = Integer.MAX_VALUE;
         for (int i = 0; i < sizes.length && largest > 1e-4; i++) {
             int count = readers.getOrDefault(row.variables[i], List.of()).size();
+            // A block reads best in the user's own unknowns.
+            count += row.variables[i].kind == Variable.Kind.NUMBER ? 1000 : 0;
             if (sizes[i] >= 0.2 * largest && count <= fewest) {
                 best = row.variables[i];
                 fewest = count;

@@ -2,6 +2,7 @@ package trammel.planner;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import trammel.model.Definition;
 import trammel.plan.Plan;
 import trammel.plan.Words;
@@ -13,6 +14,16 @@ public final class Flips {
     private static final int MOST_NAMED = 6;
 
     private Flips() {}
+
+    /** The objects whose layers hold the steps that differ. */
+    static List<String> objects(Program program, Branch branch) {
+        Plan plan = program.plan();
+        int[] stages = program.choiceStages();
+        return IntStream.range(0, stages.length)
+                .filter(choice -> branch.result(choice) != program.sketchBranch().result(choice))
+                .mapToObj(choice -> plan.layers().get(plan.layerOf(program.stepOf(stages[choice]))).name())
+                .toList();
+    }
 
     /** Such as "c flipped (right of the line of centres)". */
     public static String describe(Program program, Branch branch) {

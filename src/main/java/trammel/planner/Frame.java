@@ -300,12 +300,15 @@ final class Frame {
     /** An unknown keeps the user's name for it. */
     String nameFor(Variable variable) {
         if (variable.kind == Variable.Kind.NUMBER) {
-            return isPlane() && steps.isWanted(variable.label)
-                    ? variable.label
+            return isOwed(variable) ? variable.label
                     : helper(variable.label.replace('.', '_'));
         }
         return helper(
                 variable.node == null ? variable.label : variable.label + (variable == variable.node.x ? "_x" : "_y"));
+    }
+
+    private boolean isOwed(Variable number) {
+        return isPlane() && steps.isWanted(number.label) && system.problem.layout().indexOf(number.label) >= 0;
     }
 
     private String describe(Variable variable, String function) {
@@ -323,7 +326,7 @@ final class Frame {
     Expr named(Variable variable, Expr value) {
         Expr resolved = resolve(value);
         boolean plain = resolved.size() == 1;
-        boolean own = variable.kind == Variable.Kind.NUMBER && isPlane() && steps.isWanted(variable.label);
+        boolean own = variable.kind == Variable.Kind.NUMBER && isOwed(variable);
         // A heading keeps its drawn value only under a name, and later steps read their branch from it.
         boolean stale = variable.kind == Variable.Kind.HEADING
                 && !(resolved instanceof Expr.Constant)

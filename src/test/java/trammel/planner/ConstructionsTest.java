@@ -125,7 +125,7 @@ class ConstructionsTest {
 
     @Test
     void rollersBetweenTwoRingsKeepTheirDrawnPlace() {
-        Solved solved = closed("""
+Solved solved = Solved.of("""
                 circle inner(origin) ~ 12; circle outer(origin) ~ 14
                 point o ~ (12, 5); point p ~ (12, -5); circle c(o) ~ 1; circle d(p) ~ 1; segment s(o, p)
                 point ci ~ (11.08, 4.62); point co ~ (12.92, 5.38); point di ~ (11.08, -4.62); point dp ~ (12.92, -5.38)
