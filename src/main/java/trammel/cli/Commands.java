@@ -6,7 +6,8 @@ import java.util.List;
 /** Finds the command that a command line names. No other command's class is loaded, which keeps the start quick. */
 final class Commands {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of("solve", "plan", "step", "enumerate", "check", "range", "sweep", "view", "import");
+    static final List<String> NAMES =
+            List.of("solve", "plan", "step", "enumerate", "check", "range", "sweep", "view", "import");
 
     private Commands() {}
 

@@ -30,7 +30,7 @@ final class Usage {
     private Usage() {}
 
     static Subcommand parse(String name, String[] args) {
-        CommandLine line = model(name).setCommandName("trammel " + name);
+        CommandLine line = alone(name);
         try {
             return line.parseArgs(args).isUsageHelpRequested() ? printing(help(line)) : line.getCommand();
         } catch (ParameterException e) {
@@ -44,8 +44,7 @@ final class Usage {
             throw Refusal.badInput(help(all()).stripTrailing());
         }
         return switch (args[0]) {
-            case "help", "--help", "-h" ->
-                printing(help(args.length == 1 ? all() : all().getSubcommands().get(known(args[1]))));
+            case "help", "--help", "-h" -> printing(help(args.length == 1 ? all() : alone(known(args[1]))));
             case "--version", "-V" -> printing("trammel " + version() + "\n");
             case "--completion" -> printing(AutoComplete.bash("trammel", all()));
             default -> throw unknown(args[0]);
@@ -92,6 +91,11 @@ final class Usage {
                 .sortOptions(false)
                 .abbreviateSynopsis(true);
         return line;
+    }
+
+    /** A command that is used without the others' models being built. */
+    private static CommandLine alone(String name) {
+        return model(name).setCommandName("trammel " + name);
     }
 
     private static CommandLine root() {
