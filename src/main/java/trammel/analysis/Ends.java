@@ -17,6 +17,8 @@ final class Ends {
     /** The tolerances move an end by less than this share of the scale. */
     private static final double WIDEST_OFFSET = 1e-4;
 
+    private static final double ROOT_HALF = Math.sqrt(0.5);
+
     private final Motion start;
     private final double scale;
 
@@ -38,18 +40,30 @@ final class Ends {
         }
         String cause = motion.cause();
         Place place = motion.failure().place();
-        Motion strict = motion.copy();
-        strict.setTolerance(0.5);
-        double end = loose[0];
+        double end = withoutTolerance(motion.copy(), loose[0], sign);
+        return new End(shortest(end, NOISE * Math.max(scale, Math.abs(end))), cause, place);
+    }
+
+    private double withoutTolerance(Motion motion, double loose, double sign) {
+        double half = endNear(motion, loose, sign, 0.5);
+        double quarter = endNear(motion, half, sign, 0.25);
+        double ratio = (quarter - half) / (half - loose);
+        // Where loci only graze, the offset goes with the root of the tolerance.
+        boolean grazes = Math.abs(ratio - ROOT_HALF) < 0.05 && Math.abs(half - loose) > 1e-9 * scale;
+        return half + (half - loose) * (grazes ? ROOT_HALF / (1 - ROOT_HALF) : 1);
+    }
+
+    /** Where the end lies with a share of the tolerances; where it was, if it cannot be found nearby. */
+    private double endNear(Motion motion, double was, double sign, double share) {
+        motion.setTolerance(share);
+        boolean exists = motion.at(was) != null;
         for (double width = 1e-12 * scale; width < WIDEST_OFFSET * scale; width *= 4) {
-            double near = loose[0] - sign * width, far = loose[0] + sign * width;
-            boolean atNear = strict.at(near) != null, atEnd = strict.at(loose[0]) != null;
-            if (atEnd ? strict.at(far) == null : atNear) {
-                end = 2 * bisect(strict, atEnd ? loose[0] : near, atEnd ? far : loose[0])[0] - loose[0];
-                break;
+            double other = was + (exists ? sign : -sign) * width;
+            if ((motion.at(other) != null) != exists) {
+                return bisect(motion, exists ? was : other, exists ? other : was)[0];
             }
         }
-        return new End(shortest(end, NOISE * Math.max(scale, Math.abs(end))), cause, place);
+        return was;
     }
 
     /** The last value with a figure and the first without. */
