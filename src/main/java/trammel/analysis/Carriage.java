@@ -47,6 +47,10 @@ final class Carriage {
     private double[] at;
 
     private double @Nullable [] roots;
+
+    /** The first roots that it had. */
+    private double @Nullable [] home;
+
     private String valueless = "";
     private boolean blocked;
     private double tolerance = 1;
@@ -102,6 +106,7 @@ final class Carriage {
     void join(Carriage other) {
         at = other.at;
         roots = other.roots;
+        home = other.home;
     }
 
     /** The checked figure at these values; null if the branch has none there, and the machine then tells why. */
@@ -128,6 +133,7 @@ final class Carriage {
 
     /** If the way is blocked, the carriage stays where it was: at the dead end two roots are one, with no way back. */
     private boolean carry(double[] target) {
+        home = home == null ? roots : home;
         double[] here = at;
         double[] root = Objects.requireNonNull(roots);
         double span = distance(at, target);
@@ -169,7 +175,9 @@ final class Carriage {
             return null;
         }
         double[] before = machine.figure().numbers();
-        double reach = Math.max(size, program.plan().problem().layout().size(before));
+        // Strides grow with the way that has been covered, or a figure that only slides would take for ever.
+        double covered = distance(root, Objects.requireNonNullElse(home, root));
+        double reach = Math.max(Math.max(size, covered), program.plan().problem().layout().size(before));
         double moved = distance(root, next);
         boolean small = moved <= LONGEST_MOVE * Math.max(reach, HALF_TURN) && shift(before, after) <= LONGEST_MOVE * reach;
         return small && distance(root, back) <= 0.1 * moved + 1e-6 * reach ? next : null;

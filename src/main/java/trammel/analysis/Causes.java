@@ -29,6 +29,7 @@ final class Causes {
         }
         if (failure.slot() >= 0 || failure.stage() == 0) {
             return failure.message()
+                    .replaceFirst("^(\\S+) cannot be placed: the circle around _.* would have radius .*", "$1 shrinks to a point")
                     .replaceFirst(" has no length$| would be [-0-9.e]+$", " shrinks to nothing")
                     .replaceFirst(" has no positive radius$| would have radius [-0-9.e]+$", " shrinks to a point")
                     .replaceFirst("^\\S+ cannot be placed: ", "");

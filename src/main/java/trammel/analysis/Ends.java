@@ -17,6 +17,9 @@ final class Ends {
     /** The tolerances move an end by less than this share of the scale. */
     private static final double WIDEST_OFFSET = 1e-4;
 
+    /** What is left open of the offset that is taken away, as a share of it. */
+    private static final double EXTRAPOLATION_ERROR = 1e-4;
+
     private static final double ROOT_HALF = Math.sqrt(0.5);
 
     private final Motion start;
@@ -41,7 +44,8 @@ final class Ends {
         String cause = motion.cause();
         Place place = motion.failure().place();
         double end = withoutTolerance(motion.copy(), loose[0], sign);
-        return new End(shortest(end, NOISE * Math.max(scale, Math.abs(end))), cause, place);
+        double noise = NOISE * Math.max(scale, Math.abs(end)) + EXTRAPOLATION_ERROR * Math.abs(end - loose[0]);
+        return new End(shortest(end, noise), cause, place);
     }
 
     private double withoutTolerance(Motion motion, double loose, double sign) {

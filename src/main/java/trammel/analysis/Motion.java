@@ -22,8 +22,8 @@ import trammel.tree.Margins;
  * Not for sharing between threads.
  */
 final class Motion {
-    /** After so many new plans that did not get past an obstacle, it is tried only at the 8th time, the 16th, ... */
-    private static final int ALWAYS_TRIED = 4;
+    /** After so many new plans that did not get past an obstacle, it is tried only at the 4th time, the 16th, ... */
+    private static final int ALWAYS_TRIED = 2;
 
     /** The periods that a variable is tested for: a turn in degrees or radians, and two turns for a halved angle. */
     private static final double[] PERIODS = {2 * Math.PI, 360, 720};
@@ -37,6 +37,7 @@ final class Motion {
     private Carriage last;
     private @Nullable Figure anchor;
     private double tolerance = 1;
+    private boolean compiled;
 
     Motion(Hold hold, List<String> names) {
         this.hold = hold;
@@ -62,6 +63,7 @@ final class Motion {
     /** The checked figure at these values, or null. */
     @Nullable Figure at(double... values) {
         last = own;
+        compiled = false;
         Figure figure = own.moveTo(values);
         if (figure == null && mayRestOnSpecialValue(values)) {
             figure = byAnotherPlan(values);
@@ -96,10 +98,13 @@ final class Motion {
                 return figure;
             }
         }
-        int times = refusals.merge(last.margins.obstacle(), 1, Integer::sum);
-        if (tolerance != 1 || (times > ALWAYS_TRIED && Integer.bitCount(times) > 1 && !isZeroLength(values))) {
+        int obstacle = last.margins.obstacle();
+        int times = refusals.merge(obstacle, 1, Integer::sum);
+        boolean due = times <= ALWAYS_TRIED || (Integer.bitCount(times) == 1 && times % 3 == 1);
+        if (tolerance != 1 || !(due || isZeroLength(values))) {
             return null;
         }
+        compiled = true;
         Map<String, Double> settings = own.knobs.settings(values);
         Solution anew;
         try {
@@ -111,7 +116,7 @@ final class Motion {
         if (anew.figure() == null || !anew.frozen()) {
             return null;
         }
-        refusals.clear();
+        refusals.remove(obstacle);
         spare = new Carriage(new Hold(anew, hold.set()), own.knobs.names());
         last = spare;
         return last.moveTo(values);
@@ -144,6 +149,11 @@ final class Motion {
             return last.valueless() + " stops having a value";
         }
         return Causes.of(last.hold.program(), last.machine, last.isBlocked());
+    }
+
+    /** Whether the last values took a new plan, which costs as much as a thousand samples. */
+    boolean hasCompiled() {
+        return compiled;
     }
 
     Margins margins() {

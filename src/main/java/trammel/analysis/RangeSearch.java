@@ -95,8 +95,10 @@ final class RangeSearch {
         Probe middle = probe(motion, from);
         // Two turns hold every interval of the first one whole.
         double reach = period > 0 ? 2 * period : FAR * scale;
-        for (int i = 1; offset(i) <= reach; i++) {
+        int stride = 1;
+        for (int i = 1; offset(i) <= reach; i += stride) {
             Probe after = probe(motion, from + sign * offset(i));
+            stride = after.exists() && motion.hasCompiled() ? Math.min(2 * stride, density / 2) : 1;
             if (!after.exists() && motion.isBlocked()) {
                 return true;
             }
@@ -195,7 +197,8 @@ final class RangeSearch {
         } else if (isSingle(last)) {
             intervals.set(intervals.size() - 1, interval);
         } else if (!isSingle(interval)) {
-            intervals.add(interval);
+            End from = new End(Math.max(low.value(), last.high().value()), low.cause(), low.place());
+            intervals.add(new Interval(from, high));
         }
     }
 

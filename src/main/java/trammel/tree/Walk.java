@@ -14,6 +14,12 @@ public final class Walk {
     /** One search of a numeric step for all its roots costs about as much as this many plain steps. */
     private static final long SEARCH_COST = 100_000;
 
+    /** A block of more numbers than this counts as one step for each. */
+    private static final int PLAIN_WIDTH = 4;
+
+    /** How often it looks at its budget and for an interruption. */
+    private static final int STEPS_PER_LOOK = 256;
+
     private static final int[] NOBODY = {};
     private static final int UNSTARTED = -2;
 
@@ -47,6 +53,7 @@ public final class Walk {
     private boolean sprinting;
     private long counted;
     private long steps;
+    private long nextLook = STEPS_PER_LOOK;
     private long budget = Long.MAX_VALUE;
     private boolean gaveUp;
     private boolean failedLoosely;
@@ -138,7 +145,9 @@ public final class Walk {
         }
         while (level >= 0) {
             int stage = order[level];
-            if (((++steps & 0xFF) == 0 || program.degree(stage) == Multifunction.MANY) && isSpent()) {
+            Stage at = program.stages[stage];
+            steps += at.width > PLAIN_WIDTH ? at.width : 1;
+            if ((steps >= nextLook || at.degree == Multifunction.MANY) && isSpent()) {
                 break;
             }
             int result = machine.inTurn(stage, tried[level]++);
@@ -195,6 +204,7 @@ public final class Walk {
 
     private boolean isSpent() {
         Interruption.check();
+        nextLook = steps + STEPS_PER_LOOK;
         gaveUp = steps + SEARCH_COST * machine.searches() > budget;
         return gaveUp;
     }
