@@ -24,7 +24,7 @@ final class Carriage {
     /** The way is blocked when a stride of this share of the values fails. */
     private static final double SHORTEST_STRIDE = 1e-14;
 
-    private static final int MOST_STRIDES = 100_000;
+    private static final int MOST_STRIDES = 20_000;
 
     /** A root may be a heading, for which this many degrees stand for the size. */
     private static final double HALF_TURN = 180;
@@ -34,6 +34,7 @@ final class Carriage {
     final Machine machine;
     final Margins margins;
 
+    private final Effort effort;
     private final Program program;
     private final double size;
     private final Branch branch;
@@ -51,17 +52,22 @@ final class Carriage {
     /** The first roots that it had. */
     private double @Nullable [] home;
 
+    /** The size of the figure where it stands, if that is more than at the start. */
+    private double grown;
+
     private String valueless = "";
     private boolean blocked;
     private double tolerance = 1;
 
-    Carriage(Hold hold, List<String> names) {
+    Carriage(Hold hold, List<String> names, Effort effort) {
+        this.effort = effort;
         this.hold = hold;
         this.program = hold.program();
         this.knobs = new Knobs(hold, names);
         this.machine = hold.machine();
         this.margins = new Margins(machine);
         this.size = machine.size();
+        this.grown = size;
         this.at = knobs.read(machine);
         List<String> numbers = program.plan().numericSteps().stream().flatMap(step -> step.names().stream()).toList();
         this.found = numbers.stream().mapToInt(program::slotOf).toArray();
@@ -107,6 +113,7 @@ final class Carriage {
         at = other.at;
         roots = other.roots;
         home = other.home;
+        grown = other.grown;
     }
 
     /** The checked figure at these values; null if the branch has none there, and the machine then tells why. */
@@ -122,7 +129,7 @@ final class Carriage {
         if (roots != null) {
             setStarts(roots);
         }
-        machine.setSize(size * tolerance);
+        machine.setSize(grown * tolerance);
         Figure figure = tolerance == 1 ? machine.solve(branch) : machine.run(branch) ? machine.checkedFigure(tolerance) : null;
         if (figure != null && iterates() && roots == null) {
             at = values.clone();
@@ -140,7 +147,7 @@ final class Carriage {
         double shortest = SHORTEST_STRIDE * (span + distance(at, new double[at.length])) / span;
         double done = span == 0 ? 1 : 0;
         double stride = 1;
-        machine.setSize(size * tolerance);
+        machine.setSize(grown * tolerance);
         for (int strides = 0; done < 1; strides++) {
             Interruption.check();
             double aim = Math.min(1, done + stride);
@@ -165,33 +172,39 @@ final class Carriage {
     }
 
     private double @Nullable [] stride(double[] here, double[] root, double[] there) {
+        effort.stride();
         double[] next = rootsAt(there, root);
         if (next == null) {
             return null;
         }
-        double[] after = machine.figure().numbers();
+        double[] after = settled();
         double[] back = rootsAt(here, next);
         if (back == null) {
             return null;
         }
-        double[] before = machine.figure().numbers();
+        double[] before = settled();
+        double extent = Math.max(size, program.plan().problem().layout().size(before));
         // Strides grow with the way that has been covered, or a figure that only slides would take for ever.
-        double covered = distance(root, Objects.requireNonNullElse(home, root));
-        double reach = Math.max(Math.max(size, covered), program.plan().problem().layout().size(before));
+        double reach = Math.max(extent, distance(root, Objects.requireNonNullElse(home, root)));
         double moved = distance(root, next);
-        boolean small = moved <= LONGEST_MOVE * Math.max(reach, HALF_TURN) && shift(before, after) <= LONGEST_MOVE * reach;
-        return small && distance(root, back) <= 0.1 * moved + 1e-6 * reach ? next : null;
+        boolean small =
+                moved <= LONGEST_MOVE * Math.max(reach, HALF_TURN) && distance(before, after) <= LONGEST_MOVE * reach;
+        if (!small || distance(root, back) > 0.1 * moved + 1e-6 * reach) {
+            return null;
+        }
+        grown = extent;
+        machine.setSize(grown * tolerance);
+        return next;
     }
 
-    /** How far any number of the figure that is settled by the last numeric step moves. */
-    private double shift(double[] before, double[] after) {
-        double most = 0;
-        for (int i = 0; i < program.plan().problem().layout().numbersOffset(); i++) {
-            if (program.dependence().stageOf(program.figureSlot(i)) <= lastNumeric) {
-                most = Math.max(most, Math.abs(after[i] - before[i]));
-            }
+    /** The numbers of the objects, with NaN for those that come after the last numeric step. */
+    private double[] settled() {
+        double[] numbers = new double[program.plan().problem().layout().numbersOffset()];
+        for (int i = 0; i < numbers.length; i++) {
+            int slot = program.figureSlot(i);
+            numbers[i] = program.dependence().stageOf(slot) <= lastNumeric ? machine.value(slot) : Double.NaN;
         }
-        return most;
+        return numbers;
     }
 
     private double @Nullable [] rootsAt(double[] values, double[] from) {
@@ -238,7 +251,7 @@ final class Carriage {
     private static double distance(double[] a, double[] b) {
         double most = 0;
         for (int i = 0; i < a.length; i++) {
-            most = Math.max(most, Math.abs(a[i] - b[i]));
+            most = Math.abs(a[i] - b[i]) > most ? Math.abs(a[i] - b[i]) : most;
         }
         return most;
     }

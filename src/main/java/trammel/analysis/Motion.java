@@ -29,6 +29,7 @@ final class Motion {
     private static final double[] PERIODS = {2 * Math.PI, 360, 720};
 
     private final Hold hold;
+    private final Effort effort;
     private final Carriage own;
     private final boolean loose;
     private final boolean compilable;
@@ -40,8 +41,9 @@ final class Motion {
     private boolean compiled;
 
     Motion(Hold hold, List<String> names) {
+        this.effort = new Effort(hold);
         this.hold = hold;
-        this.own = new Carriage(hold, names);
+        this.own = new Carriage(hold, names, effort);
         this.loose = !hold.looseValues().isEmpty();
         this.compilable = own.knobs.areAllDimensions();
         this.last = own;
@@ -54,7 +56,7 @@ final class Motion {
         copy.own.join(own);
         copy.anchor = anchor;
         if (spare != null) {
-            copy.spare = new Carriage(spare.hold, own.knobs.names());
+            copy.spare = new Carriage(spare.hold, own.knobs.names(), copy.effort);
             copy.spare.join(spare);
         }
         return copy;
@@ -105,6 +107,7 @@ final class Motion {
             return null;
         }
         compiled = true;
+        effort.compilation();
         Map<String, Double> settings = own.knobs.settings(values);
         Solution anew;
         try {
@@ -117,7 +120,7 @@ final class Motion {
             return null;
         }
         refusals.remove(obstacle);
-        spare = new Carriage(new Hold(anew, hold.set()), own.knobs.names());
+        spare = new Carriage(new Hold(anew, hold.set()), own.knobs.names(), effort);
         last = spare;
         return last.moveTo(values);
     }
@@ -156,6 +159,11 @@ final class Motion {
         return compiled;
     }
 
+    /** The {@link Effort} so far, without that of its copies. */
+    long spent() {
+        return effort.spent();
+    }
+
     Margins margins() {
         return last.margins;
     }
@@ -167,7 +175,7 @@ final class Motion {
     /** After how much one variable gives the same figures again; 0 if it was not seen to. */
     double period(int variable) {
         double[] values = own.knobs.read(hold.machine());
-        Carriage probe = new Carriage(hold, own.knobs.names());
+        Carriage probe = new Carriage(hold, own.knobs.names(), effort);
         for (double period : PERIODS) {
             double[] at = values.clone();
             Figure figure = probe.leap(at);

@@ -24,6 +24,9 @@ public record Range(String name, double value, List<Interval> intervals, double 
      * @param place the statement that sets the bound, or {@link Place#NOWHERE}
      */
     public record End(double value, String cause, Place place) {
+        /** The cause of an end that is only as far as the search came. */
+        public static final String UNSEARCHED = "the search ended here, and the branch may go on";
+
         static End unbounded(double sign) {
             return new End(sign * Double.POSITIVE_INFINITY, "", Place.NOWHERE);
         }
@@ -64,6 +67,12 @@ public record Range(String name, double value, List<Interval> intervals, double 
         }
         return "this branch exists for " + name + " "
                 + intervals.stream().map(interval -> interval.describe(6)).collect(Collectors.joining(" and "))
-                + (period > 0 && intervals.get(0).low().isBounded() ? ", and again every " + rounded(period) : "");
+                + (period > 0 && intervals.get(0).low().isBounded() ? ", and again every " + rounded(period) : "")
+                + (isCutShort() ? ", and perhaps beyond" : "");
+    }
+
+    private boolean isCutShort() {
+        return intervals.stream()
+                .anyMatch(each -> each.low().cause().equals(End.UNSEARCHED) || each.high().cause().equals(End.UNSEARCHED));
     }
 }

@@ -1,13 +1,18 @@
 package trammel.analysis;
 
+import static trammel.algebra.ExprText.rounded;
+
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import trammel.algebra.Interruption;
 import trammel.analysis.Range.End;
 import trammel.analysis.Range.Interval;
+import trammel.model.Place;
 
 /**
  * Finds a {@link Range}. It samples outwards from the present value, ever more sparsely; looks between samples wherever
@@ -23,6 +28,7 @@ final class RangeSearch {
     private static final int MOST_DENSITY = 128;
     private static final int LEAST_DENSITY = 8;
     private static final int PLAN_STEPS = 1 << 18;
+    private static final long EFFORT_PER_SIDE = 600_000;
     private static final int MOST_DIPS = 200;
     private static final int MOST_INTERVALS = 64;
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
@@ -43,6 +49,10 @@ final class RangeSearch {
     private final Motion start;
     private final double period;
     private final NavigableMap<Double, Boolean> exists = new TreeMap<>();
+
+    /** The sides, -1 and 1, on which the budget ended the search. */
+    private final Set<Integer> cutShort = new HashSet<>();
+
     private int dips;
 
     RangeSearch(Hold hold, String name) {
@@ -62,18 +72,22 @@ final class RangeSearch {
         if (Double.isNaN(from)) {
             return new Range(name, present, List.of(), period, "a numeric step has no root to follow");
         }
-        boolean blocked = scan(from, 1) | scan(from, -1);
+        boolean blocked = scan(from, 1);
+        blocked |= scan(from, -1);
         List<Interval> intervals = intervals();
         String doubt = blocked ? "a numeric step is followed only as far as its root lasts" : null;
         if (intervals.size() > MOST_INTERVALS || dips > MOST_DIPS) {
             doubt = "the branch comes and goes more often than the search can follow";
         }
-        return new Range(name, present, period > 0 ? onePeriod(intervals) : intervals, period, doubt);
+        if (!cutShort.isEmpty()) {
+            doubt = "the search ended at its budget, having covered " + rounded(exists.firstKey()) + " to " + rounded(exists.lastKey());
+        }
+        return new Range(name, present, period > 0 && cutShort.isEmpty() ? onePeriod(intervals) : intervals, period, doubt);
     }
 
     /** The nearest sample at which numeric steps have roots to follow; NaN if there is none. */
     private double seed() {
-        for (int i = 0; i < 4 * density; i++) {
+        for (int i = 0; i < 4 * density && start.spent() < EFFORT_PER_SIDE; i++) {
             for (int sign = 1; sign >= -1; sign -= 2) {
                 double value = present + sign * offset(i);
                 if (start.at(value) != null) {
@@ -97,6 +111,10 @@ final class RangeSearch {
         double reach = period > 0 ? 2 * period : FAR * scale;
         int stride = 1;
         for (int i = 1; offset(i) <= reach; i += stride) {
+            if (motion.spent() > EFFORT_PER_SIDE) {
+                cutShort.add(sign);
+                return false;
+            }
             Probe after = probe(motion, from + sign * offset(i));
             stride = after.exists() && motion.hasCompiled() ? Math.min(2 * stride, density / 2) : 1;
             if (!after.exists() && motion.isBlocked()) {
@@ -171,7 +189,7 @@ final class RangeSearch {
     private List<Interval> intervals() {
         List<Interval> intervals = new ArrayList<>();
         Ends ends = new Ends(start, scale);
-        End low = End.unbounded(-1);
+        End low = outermost(-1, exists.firstKey());
         Map.Entry<Double, Boolean> before = exists.firstEntry();
         for (Map.Entry<Double, Boolean> sample : exists.entrySet()) {
             if (sample.getValue() && !before.getValue()) {
@@ -182,9 +200,13 @@ final class RangeSearch {
             before = sample;
         }
         if (before.getValue()) {
-            add(intervals, low, End.unbounded(1));
+            add(intervals, low, outermost(1, exists.lastKey()));
         }
         return intervals;
+    }
+
+    private End outermost(int sign, double sampled) {
+        return cutShort.contains(sign) ? new End(sampled, End.UNSEARCHED, Place.NOWHERE) : End.unbounded(sign);
     }
 
     /** Rounding can make a figure flicker at an end, which leaves slivers there. */
