@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -23,7 +22,7 @@ class LibraryPageTest {
             import trammel.*;
             public class Page {
                 public static void run(java.io.PrintStream out) throws Exception {
-            %s
+            EXAMPLES
                 }
             }
             """;
@@ -41,7 +40,7 @@ class LibraryPageTest {
         String code = String.join("", matches("(?s)```java\n(.*?)```", Files.readString(Path.of("docs/library.md"))));
         String redirected =
                 code.replace("System.out.printf(", "out.printf(Locale.ROOT, ").replace("System.out", "out");
-        Path source = Files.writeString(folder.resolve("Page.java"), String.format(Locale.ROOT, PROGRAM, redirected));
+        Path source = Files.writeString(folder.resolve("Page.java"), PROGRAM.replace("EXAMPLES", redirected));
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
 
         int status = ToolProvider.getSystemJavaCompiler()
