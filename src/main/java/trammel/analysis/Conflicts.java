@@ -23,7 +23,10 @@ final class Conflicts {
      * @param contradiction whether its constraints contradict each other, rather than have values that admit no figure
      * @param failure why it has no figure on the sketch's branch, where a step or a check tells
      */
-    record Conflict(List<Constraint> constraints, boolean contradiction, @Nullable Failure failure) {}
+    record Conflict(
+            List<Constraint> constraints,
+            boolean contradiction,
+            @Nullable Failure failure) {}
 
     private static final int MOST_CONFLICTS = 10;
 
@@ -95,9 +98,11 @@ final class Conflicts {
         List<Constraint> blamed = current.allConstraints().stream()
                 .filter(each -> failure != null && each.place().equals(failure.place()))
                 .toList();
-        Solution relaxed = feasibility.solveFrozen(current.withConstraints(Constraints.without(current.constraints(), blamed)), current.sketch());
+        Solution relaxed = feasibility.solveFrozen(
+                current.withConstraints(Constraints.without(current.constraints(), blamed)), current.sketch());
         Figure figure = relaxed == null ? null : relaxed.figure();
-        List<Constraint> disagreeing = Contradictions.at(figure != null ? figure : Subproblems.anyFigure(current), current, order);
+        List<Constraint> disagreeing =
+                Contradictions.at(figure != null ? figure : Subproblems.anyFigure(current), current, order);
         return disagreeing != null ? disagreeing : blamed;
     }
 
@@ -147,11 +152,14 @@ final class Conflicts {
     private static boolean collapses(List<Constraint> set, @Nullable Failure failure) {
         Constraint broken = failure == null ? null : failure.constraint();
         return (broken != null && broken.predicate().name().equals("segment") && set.size() > 1)
-                || set.stream().allMatch(each -> each.numbers().isEmpty() && !each.predicate().name().equals(Predicates.FIX));
+                || set.stream()
+                        .allMatch(each -> each.numbers().isEmpty()
+                                && !each.predicate().name().equals(Predicates.FIX));
     }
 
     private boolean disagrees(Constraint constraint, Problem within, boolean everywhere) {
-        Solution relaxed = feasibility.solve(within.withConstraints(Constraints.without(within.constraints(), List.of(constraint))));
+        Solution relaxed = feasibility.solve(
+                within.withConstraints(Constraints.without(within.constraints(), List.of(constraint))));
         return relaxed != null && relaxed.isSolved() && Contradictions.persists(relaxed, within, everywhere);
     }
 }

@@ -16,7 +16,14 @@ import trammel.model.Sort;
 final class Consequences {
     /** The forms that are linear equations once the direction of each of their lines is given, in either sense. */
     private static final Set<String> LINEAR_ON_LEVEL_LINES = Set.of(
-            "horizontal L", "vertical L", "on PL", "symmetric PPL", "collinear LL", "parallel LL", "perpendicular LL", "perpendicular LC");
+            "horizontal L",
+            "vertical L",
+            "on PL",
+            "symmetric PPL",
+            "collinear LL",
+            "parallel LL",
+            "perpendicular LL",
+            "perpendicular LC");
 
     private Consequences() {}
 
@@ -29,7 +36,8 @@ final class Consequences {
             List<Shape> shapes = constraint.shapes();
             List<Object> key = new ArrayList<>(List.of(name, shapes));
             for (Expr number : constraint.numbers()) {
-                key.add(number.substitute(each -> dimensions.indexOf(each) < 0 ? null : Expr.of(dimensions.value(each))));
+                key.add(number.substitute(
+                        each -> dimensions.indexOf(each) < 0 ? null : Expr.of(dimensions.value(each))));
             }
             if (!said.add(key)) {
                 repeats.add(constraint);
@@ -51,15 +59,20 @@ final class Consequences {
     static List<Constraint> onLevelLines(List<Jacobian.Row> rows, List<Constraint> stated, int width) {
         Map<Shape, Constraint> levellers = new HashMap<>();
         for (Constraint constraint : stated) {
-            if (LINEAR_ON_LEVEL_LINES.contains(form(constraint)) && constraint.shapes().size() == 1) {
+            if (LINEAR_ON_LEVEL_LINES.contains(form(constraint))
+                    && constraint.shapes().size() == 1) {
                 levellers.putIfAbsent(constraint.shape(0), constraint);
             }
         }
         Set<Constraint> admitted = Constraints.setOf(List.of());
         List<Constraint> premises = new ArrayList<>();
         for (Constraint constraint : stated) {
-            List<Shape> lines = constraint.shapes().stream().filter(each -> each.sort() == Sort.LINE && !each.isFrame()).toList();
-            if (!lines.isEmpty() && levellers.keySet().containsAll(lines) && LINEAR_ON_LEVEL_LINES.contains(form(constraint))) {
+            List<Shape> lines = constraint.shapes().stream()
+                    .filter(each -> each.sort() == Sort.LINE && !each.isFrame())
+                    .toList();
+            if (!lines.isEmpty()
+                    && levellers.keySet().containsAll(lines)
+                    && LINEAR_ON_LEVEL_LINES.contains(form(constraint))) {
                 admitted.add(constraint);
                 if (constraint.shapes().size() > 1) {
                     lines.forEach(line -> premises.add(levellers.get(line)));
@@ -73,7 +86,8 @@ final class Consequences {
         return constraint.predicate().name() + " " + constraint.predicate().signature();
     }
 
-    private static List<Constraint> among(List<Jacobian.Row> rows, Set<Constraint> admitted, List<Constraint> deletable, int width) {
+    private static List<Constraint> among(
+            List<Jacobian.Row> rows, Set<Constraint> admitted, List<Constraint> deletable, int width) {
         List<Jacobian.Row> straight = new ArrayList<>();
         List<Constraint> curved = new ArrayList<>();
         for (Jacobian.Row row : rows) {

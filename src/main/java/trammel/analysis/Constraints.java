@@ -14,7 +14,8 @@ import trammel.model.Sort;
 
 /** Sets and lists of constraints. Sets go by identity, as hashing a constraint would walk its expressions. */
 final class Constraints {
-    static final Comparator<Constraint> BY_PLACE = Comparator.<Constraint>comparingInt(each -> each.place().line())
+    static final Comparator<Constraint> BY_PLACE = Comparator.<Constraint>comparingInt(
+                    each -> each.place().line())
             .thenComparingInt(each -> each.place().column());
 
     private Constraints() {}

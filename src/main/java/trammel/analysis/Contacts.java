@@ -44,7 +44,8 @@ final class Contacts {
         if (merges(constraint, figure)) {
             return new Constraint(COINCIDENT, constraint.shapes(), List.of(), constraint.place()).conditions();
         }
-        boolean touches = constraint.predicate().name().equals("tangent") && constraint.shapes().size() == 2;
+        boolean touches = constraint.predicate().name().equals("tangent")
+                && constraint.shapes().size() == 2;
         Shape point = touches ? shared(constraint.shape(0), constraint.shape(1)) : null;
         if (point == null) {
             return constraint.conditions();
@@ -52,7 +53,9 @@ final class Contacts {
         Predicate atPoint = Predicates.form("tangent", constraint.predicate().signature() + "P");
         List<Shape> shapes = List.of(constraint.shape(0), constraint.shape(1), point);
         return new Constraint(atPoint, shapes, List.of(), constraint.place())
-                .conditions().stream().filter(each -> each.kind() == Condition.Kind.ANGLE).toList();
+                .conditions().stream()
+                        .filter(each -> each.kind() == Condition.Kind.ANGLE)
+                        .toList();
     }
 
     private @Nullable Shape shared(Shape curve, Shape circle) {
@@ -73,7 +76,8 @@ final class Contacts {
             pointsByCurve = incidences(problem);
         }
         List<Shape> points = new ArrayList<>(pointsByCurve.getOrDefault(curve, List.of()));
-        points.addAll(curve.parts().subList(Math.max(0, curve.parts().size() - 2), curve.parts().size()));
+        points.addAll(curve.parts()
+                .subList(Math.max(0, curve.parts().size() - 2), curve.parts().size()));
         if (curve.kind() == Shape.Kind.CIRCLE) {
             points.removeAll(curve.parts());
         }
@@ -84,8 +88,11 @@ final class Contacts {
         Map<Shape, List<Shape>> points = new HashMap<>();
         for (Constraint constraint : problem.constraints()) {
             for (Primitive primitive : constraint.primitives()) {
-                if (primitive instanceof Primitive.On on && on.point().kind() == Shape.Kind.POINT && !on.point().name().isEmpty()) {
-                    points.computeIfAbsent(on.curve(), curve -> new ArrayList<>()).add(on.point());
+                if (primitive instanceof Primitive.On on
+                        && on.point().kind() == Shape.Kind.POINT
+                        && !on.point().name().isEmpty()) {
+                    points.computeIfAbsent(on.curve(), curve -> new ArrayList<>())
+                            .add(on.point());
                 }
             }
         }

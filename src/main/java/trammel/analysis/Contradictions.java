@@ -44,7 +44,8 @@ final class Contradictions {
                 Constraint meeting = new Constraint(Contacts.COINCIDENT, shape.parts(), List.of(), shape.place());
                 List<Jacobian.Row> gaps = jacobian.rows(meeting);
                 if (gaps.stream().allMatch(gap -> Math.abs(gap.residual + gap.dot(move)) < 1e-13 * jacobian.size)) {
-                    return Constraints.without(implying(gaps, linear.rows(), jacobian.coordinates.count()), List.of(meeting));
+                    return Constraints.without(
+                            implying(gaps, linear.rows(), jacobian.coordinates.count()), List.of(meeting));
                 }
             }
         }
@@ -90,7 +91,9 @@ final class Contradictions {
         Walk walk = new Walk(machine, false).within(WALK_BUDGET);
         for (int met = 0; met < MOST_FIGURES && walk.next(); met++) {
             Figure figure = machine.checkedFigure();
-            if (figure != null && at(new Nudges(relaxed, machine.branch(), figure).generic(MOST_NUDGES), problem, relaxed.plan()) == null) {
+            if (figure != null
+                    && at(new Nudges(relaxed, machine.branch(), figure).generic(MOST_NUDGES), problem, relaxed.plan())
+                            == null) {
                 return false;
             }
         }
@@ -111,6 +114,9 @@ final class Contradictions {
 
     private static List<Constraint> owners(Set<Integer> positions, List<Jacobian.Row> rows) {
         Set<Constraint> seen = Constraints.setOf(List.of());
-        return positions.stream().map(row -> rows.get(row).owner).filter(seen::add).toList();
+        return positions.stream()
+                .map(row -> rows.get(row).owner)
+                .filter(seen::add)
+                .toList();
     }
 }

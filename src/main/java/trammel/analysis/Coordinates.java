@@ -40,7 +40,9 @@ final class Coordinates {
             columns[(int) keys[column]] = column;
         }
         for (Shape shape : problem.shapes()) {
-            if (shape.sort() == Sort.CIRCLE && !shape.parts().isEmpty() && !shape.parts().get(0).isFrame()) {
+            if (shape.sort() == Sort.CIRCLE
+                    && !shape.parts().isEmpty()
+                    && !shape.parts().get(0).isFrame()) {
                 System.arraycopy(columns, layout.offset(shape.parts().get(0)), columns, layout.offset(shape), 2);
             }
         }

@@ -27,6 +27,7 @@ import trammel.planner.Solver;
 import trammel.tree.Branch;
 import trammel.tree.Machine;
 import trammel.tree.Program;
+import trammel.tree.Walk;
 
 /** Compiles a solved problem without some constraints, and looks among its figures for one that breaks them. */
 final class Deletion {
@@ -68,7 +69,7 @@ final class Deletion {
             return;
         }
         if (reduced != null && same && !noFreer) {
- Figure moved = new Nudges(reduced).generic(runs(reduced));
+            Figure moved = new Nudges(reduced).generic(runs(reduced));
             proposed.stream().filter(each -> !holds(each, moved)).forEach(needed::add);
         }
         if (needed.isEmpty()) {
@@ -100,15 +101,20 @@ final class Deletion {
     }
 
     private static int iterated(Solution solution) {
-        return solution.plan().numericSteps().stream().mapToInt(step -> step.names().size()).sum();
+        return solution.plan().numericSteps().stream()
+                .mapToInt(step -> step.names().size())
+                .sum();
     }
 
     private boolean iterates(Program program, Constraint constraint) {
-        return cone(program, List.of(constraint)).stream().anyMatch(stage -> program.degree(stage) == Multifunction.MANY);
+        return cone(program, List.of(constraint)).stream()
+                .anyMatch(stage -> program.degree(stage) == Multifunction.MANY);
     }
 
     private static int runs(Solution solution) {
-        return Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, STEP_BUDGET / (1 + solution.plan().steps().size())));
+        return Math.max(
+                FEWEST_RUNS,
+                Math.min(MOST_RUNS, STEP_BUDGET / (1 + solution.plan().steps().size())));
     }
 
     /** Changes the choices that the proposed constraints depend on: one at a time, then two, and so on. */
@@ -137,12 +143,36 @@ final class Deletion {
             for (int i = firstOpen.remove(); i < choices.size() && left > 0 && !isSettled(); i++, left--) {
                 int choice = choices.get(i);
                 Branch other = from.with(choice, (from.result(choice) + 1) % program.degree(stages[choice]));
-                meet(machine.solve(other));
+                Figure figure = machine.solve(other);
+                meet(figure == null && from.equals(reduced.branch()) ? completed(machine, other, choice) : figure);
                 branches.add(other);
                 firstOpen.add(i + 1);
             }
         }
         numeric.forEach(step -> tryOtherRoots(reduced, step));
+    }
+
+    /** A figure that keeps a branch up to one choice, where later ones must follow suit; or null. */
+    private static @Nullable Figure completed(Machine machine, Branch branch, int lastChoice) {
+        Program program = machine.program();
+        boolean holds = machine.start(false);
+        int stage = 1;
+        for (int choice = 0; holds && choice <= lastChoice; stage++) {
+            machine.open(stage);
+            holds = machine.take(
+                    stage, program.degree(stage) > 1 ? machine.merged(stage, branch.result(choice++)) : 0, false);
+        }
+        int last = stage - 1;
+        while (last + 1 < program.stageCount() && program.degree(last + 1) != Multifunction.MANY) {
+            last++;
+        }
+        boolean walkable = holds && stage <= last && last == program.stageCount() - 1;
+        return walkable
+                        && new Walk(machine, false, stage, last)
+                                .within(2L * last)
+                                .next()
+                ? machine.checkedFigure()
+                : null;
     }
 
     private void tryOtherRoots(Solution reduced, Definition step) {
@@ -169,12 +199,14 @@ final class Deletion {
             for (Condition condition : Objects.requireNonNull(conditions.get(constraint))) {
                 condition.expr().forEachName(name -> {
                     if (program.slotOf(name) >= 0) {
-                        Arrays.stream(program.dependence().ofSlot(program.slotOf(name))).forEach(stages::add);
+                        Arrays.stream(program.dependence().ofSlot(program.slotOf(name)))
+                                .forEach(stages::add);
                     }
                 });
             }
         }
-        return program.dependence().closure(stages.stream().mapToInt(Integer::intValue).toArray());
+        return program.dependence()
+                .closure(stages.stream().mapToInt(Integer::intValue).toArray());
     }
 
     private void meet(@Nullable Figure figure) {
@@ -194,12 +226,13 @@ final class Deletion {
         for (Condition condition : Objects.requireNonNull(conditions.get(constraint))) {
             double value = figure.evaluate(condition.expr());
             double slack = 10 * Tolerance.HOLDS * Math.max(size, figure.evaluate(condition.magnitude()));
-            boolean holds = switch (condition.kind()) {
-                case LENGTH -> Math.abs(value) <= slack;
-                case ANGLE -> Math.abs(value) <= 10 * Tolerance.HOLDS;
-                case POSITIVE -> value > Tolerance.HOLDS * size;
-                case NOT_NEGATIVE -> value >= -slack;
-            };
+            boolean holds =
+                    switch (condition.kind()) {
+                        case LENGTH -> Math.abs(value) <= slack;
+                        case ANGLE -> Math.abs(value) <= 10 * Tolerance.HOLDS;
+                        case POSITIVE -> value > Tolerance.HOLDS * size;
+                        case NOT_NEGATIVE -> value >= -slack;
+                    };
             if (!holds) {
                 return false;
             }

@@ -23,7 +23,8 @@ final class Dependencies {
     private static final double STABLE = 0.5;
 
     /** That a multiple of a pivot was taken from a row, and what was taken before. */
-    private record Taken(Reduced pivot, double factor, @Nullable Taken earlier) {}
+    private record Taken(
+            Reduced pivot, double factor, @Nullable Taken earlier) {}
 
     private static final class Reduced {
         final int index;
@@ -34,7 +35,8 @@ final class Dependencies {
         /** The largest term that went into it, beside which rounding is judged. */
         double scale = 1;
 
-        @Nullable Taken taken;
+        @Nullable
+        Taken taken;
 
         Reduced(int index, Jacobian.Row row) {
             this.index = index;
@@ -155,7 +157,9 @@ final class Dependencies {
         if (row.length == 0) {
             vanished.add(row);
         } else {
-            byLastColumn.computeIfAbsent(row.columns[row.length - 1], column -> new ArrayList<>(2)).add(row);
+            byLastColumn
+                    .computeIfAbsent(row.columns[row.length - 1], column -> new ArrayList<>(2))
+                    .add(row);
         }
     }
 
@@ -178,7 +182,8 @@ final class Dependencies {
         double[] slopes = new double[columns.length];
         int count = 0;
         for (int i = 0, j = 0; i < ours || j < theirs; ) {
-            int column = j == theirs || (i < ours && row.columns[i] <= pivot.columns[j]) ? row.columns[i] : pivot.columns[j];
+            int column =
+                    j == theirs || (i < ours && row.columns[i] <= pivot.columns[j]) ? row.columns[i] : pivot.columns[j];
             double own = i < ours && row.columns[i] == column ? row.slopes[i++] : 0;
             double term = j < theirs && pivot.columns[j] == column ? factor * pivot.slopes[j++] : 0;
             row.scale = Math.max(row.scale, Math.abs(term));

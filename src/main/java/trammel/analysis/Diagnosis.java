@@ -66,10 +66,13 @@ public final class Diagnosis {
     private final Supplier<Integer> dof = once(this::countFreedoms);
     private final Supplier<Integer> gauge = once(() -> dof() == 0 ? 0 : Math.min(dof(), Gauge.count(jacobian.get())));
     private final Supplier<Mobility> mobility = once(() -> new Mobility(solution(), jacobian.get()));
-    private final Supplier<List<String>> moving = once(() -> canMove() ? mobility.get().moving() : List.of());
-    private final Supplier<List<String>> pins = once(() -> canMove() ? mobility.get().pins().stream().map(Constraint::text).toList() : List.of());
+    private final Supplier<List<String>> moving =
+            once(() -> canMove() ? mobility.get().moving() : List.of());
+    private final Supplier<List<String>> pins = once(() ->
+            canMove() ? mobility.get().pins().stream().map(Constraint::text).toList() : List.of());
     private final Supplier<Redundancy> redundancy = once(this::findRedundancy);
-    private final Supplier<List<Conflicts.Conflict>> conflicts = once(() -> solution().isSolved() ? List.of() : Conflicts.of(solution(), problem()));
+    private final Supplier<List<Conflicts.Conflict>> conflicts =
+            once(() -> solution().isSolved() ? List.of() : Conflicts.of(solution(), problem()));
     private final Supplier<Answer> others = once(this::seekOthers);
 
     private Diagnosis(Solution solution) {
@@ -97,7 +100,9 @@ public final class Diagnosis {
         if (conflicts.get().stream().anyMatch(Conflicts.Conflict::contradiction)) {
             return Status.CONFLICT;
         }
-        return solution.status() == Solution.Status.GAVE_UP && conflicts.get().isEmpty() ? Status.GAVE_UP : Status.UNSOLVABLE;
+        return solution.status() == Solution.Status.GAVE_UP && conflicts.get().isEmpty()
+                ? Status.GAVE_UP
+                : Status.UNSOLVABLE;
     }
 
     /** Why there is no figure; empty if there is one. */
@@ -106,8 +111,11 @@ public final class Diagnosis {
         return switch (status()) {
             case SOLVED -> "";
             case CONFLICT -> contradiction(Constraints.lines(firstContradiction()));
-            case UNSOLVABLE -> "no figure: " + (failure == null ? "no branch satisfies the constraints" : failure.message());
-            case GAVE_UP -> "gave up: " + solution.note() + (failure == null ? "" : "; on the sketch's branch, " + failure.message());
+            case UNSOLVABLE ->
+                "no figure: " + (failure == null ? "no branch satisfies the constraints" : failure.message());
+            case GAVE_UP ->
+                "gave up: " + solution.note()
+                        + (failure == null ? "" : "; on the sketch's branch, " + failure.message());
         };
     }
 
@@ -116,7 +124,8 @@ public final class Diagnosis {
         Failure failure = failure();
         return switch (status()) {
             case SOLVED -> Place.NOWHERE;
-            case CONFLICT -> Collections.max(firstContradiction(), Constraints.BY_PLACE).place();
+            case CONFLICT ->
+                Collections.max(firstContradiction(), Constraints.BY_PLACE).place();
             case UNSOLVABLE, GAVE_UP -> failure == null ? Place.NOWHERE : failure.place();
         };
     }
@@ -184,7 +193,10 @@ public final class Diagnosis {
             Arrays.setAll(values, i -> figure.number(compiled.layout().numbersOffset() + i));
         } else {
             Machine machine = solution.machine();
-            Arrays.setAll(values, i -> machine.value(solution.program().slotOf(dimensions.list().get(i).name())));
+            Arrays.setAll(
+                    values,
+                    i -> machine.value(
+                            solution.program().slotOf(dimensions.list().get(i).name())));
         }
         if (Arrays.equals(values, dimensions.values())) {
             return compiled;
@@ -213,7 +225,9 @@ public final class Diagnosis {
         Set<String> helpers = new HashSet<>();
         problem().definitions().forEach(step -> helpers.addAll(step.names()));
         problem().constraints().forEach(constraint -> helpers.removeAll(Constraints.names(constraint)));
-        long idle = problem().unknowns().stream().filter(unknown -> helpers.contains(unknown.name())).count();
+        long idle = problem().unknowns().stream()
+                .filter(unknown -> helpers.contains(unknown.name()))
+                .count();
         return Math.min(free.size(), width - rank - (int) idle);
     }
 
@@ -234,7 +248,8 @@ public final class Diagnosis {
         Seen seen = new Seen(facts.repeats() == Plan.Repeats.DISPLACED);
         seen.add(figure);
         Machine machine = solution.machine();
-        Walk walk = new Walk(machine, false).within(WALK_BUDGET + 4L * solution.program().stageCount());
+        Walk walk = new Walk(machine, false)
+                .within(WALK_BUDGET + 4L * solution.program().stageCount());
         boolean sure = facts.doubt() == null;
         for (int leaves = 0; walk.next(); leaves++) {
             Figure other = machine.checkedFigure();
@@ -251,18 +266,24 @@ public final class Diagnosis {
 
     /** Where a subset proved what the whole could not, its failure is the true reason. */
     private @Nullable Failure failure() {
-        boolean upgraded = solution.status() == Solution.Status.GAVE_UP && !conflicts.get().isEmpty();
+        boolean upgraded =
+                solution.status() == Solution.Status.GAVE_UP && !conflicts.get().isEmpty();
         return upgraded ? conflicts.get().get(0).failure() : solution.failure();
     }
 
     private List<Constraint> firstContradiction() {
-        return conflicts.get().stream().filter(Conflicts.Conflict::contradiction).findFirst().orElseThrow().constraints();
+        return conflicts.get().stream()
+                .filter(Conflicts.Conflict::contradiction)
+                .findFirst()
+                .orElseThrow()
+                .constraints();
     }
 
     private static String contradiction(List<Integer> lines) {
         return lines.size() == 1
                 ? "the constraint on line " + lines.get(0) + " contradicts what is declared"
-                : "the constraints on lines " + DiagnosisText.listed(lines, MOST_LINES_NAMED) + " contradict each other";
+                : "the constraints on lines " + DiagnosisText.listed(lines, MOST_LINES_NAMED)
+                        + " contradict each other";
     }
 
     /** All parts share one lock, as they share the Jacobian's workspace. */

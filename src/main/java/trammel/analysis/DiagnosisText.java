@@ -44,15 +44,18 @@ public final class DiagnosisText {
         Solution solution = diagnosis.solution();
         line(source.name() + ": solved, " + freedoms(diagnosis));
         if (!solution.frozen()) {
-            line("The figure is not on the sketch's branch" + (solution.note().isEmpty() ? "." : ": " + solution.note()));
+            line("The figure is not on the sketch's branch"
+                    + (solution.note().isEmpty() ? "." : ": " + solution.note()));
         }
         if (!diagnosis.moving().isEmpty()) {
             line("");
             line("Can still move: " + listed(diagnosis.moving(), MOST_NAMES));
         }
-        section(diagnosis.pins().size() == 1 ? "This would pin the figure:" : "These would pin the figure:",
+        section(
+                diagnosis.pins().size() == 1 ? "This would pin the figure:" : "These would pin the figure:",
                 diagnosis.pins().stream().map(pin -> "        " + pin).toList());
-        cite(diagnosis.redundant().size() == 1
+        cite(
+                diagnosis.redundant().size() == 1
                         ? "Redundant, and can be deleted without changing the figures:"
                         : "Redundant, and can all be deleted together without changing the figures:",
                 diagnosis.redundant());
@@ -62,11 +65,12 @@ public final class DiagnosisText {
             line("No redundant constraint was found.");
         }
         String held = diagnosis.dof() > diagnosis.gauge() ? " with the same free values" : "";
-        line(switch (diagnosis.otherFigures()) {
-            case YES -> "Other figures exist" + held + ".";
-            case NO -> "This is the only figure" + held + ".";
-            case UNKNOWN -> "No other figure was found" + held + ", but the search was not complete.";
-        });
+        line(
+                switch (diagnosis.otherFigures()) {
+                    case YES -> "Other figures exist" + held + ".";
+                    case NO -> "This is the only figure" + held + ".";
+                    case UNKNOWN -> "No other figure was found" + held + ", but the search was not complete.";
+                });
     }
 
     /** The degrees of freedom in words. */
@@ -77,19 +81,26 @@ public final class DiagnosisText {
         }
         int gauge = diagnosis.gauge();
         String count = dof + (dof == 1 ? " degree" : " degrees") + " of freedom";
-        String moves = gauge == 1 ? " only shifts, turns or scales the whole figure" : " only shift, turn or scale the whole figure";
+        String moves = gauge == 1
+                ? " only shifts, turns or scales the whole figure"
+                : " only shift, turn or scale the whole figure";
         return gauge == 0 ? count : count + (gauge == dof ? ", which" : ", of which " + gauge) + moves;
     }
 
     private void unsolved() {
         Place place = diagnosis.place();
-        line(source.name() + (place.line() > 0 ? ":" + place.line() + ":" + place.column() : "") + ": " + diagnosis.message());
+        line(source.name() + (place.line() > 0 ? ":" + place.line() + ":" + place.column() : "") + ": "
+                + diagnosis.message());
         List<List<Constraint>> conflicts = diagnosis.conflicts();
         if (conflicts.isEmpty() && !source.excerpt(place).isEmpty()) {
             line(source.excerpt(place));
         }
         for (List<Constraint> conflict : conflicts) {
-            cite(conflict.size() == 1 ? "This cannot hold:" : "These cannot all hold, but without any one of them the rest can:", conflict);
+            cite(
+                    conflict.size() == 1
+                            ? "This cannot hold:"
+                            : "These cannot all hold, but without any one of them the rest can:",
+                    conflict);
         }
     }
 

@@ -82,7 +82,8 @@ final class Feasibility {
 
     /** Whether there is a figure; where the solver gave up, it is started again from many other sketches. */
     boolean holdsAfterAll(Solution solution) {
-        return solution.isSolved() || (solution.status() == Solution.Status.GAVE_UP && holdsShaken(solution.problem(), MANY_SHAKES));
+        return solution.isSolved()
+                || (solution.status() == Solution.Status.GAVE_UP && holdsShaken(solution.problem(), MANY_SHAKES));
     }
 
     static Verdict of(Solution solution) {
@@ -97,28 +98,34 @@ final class Feasibility {
     }
 
     static boolean isHard(Solution solution) {
-        return solution.plan().numericSteps().stream().anyMatch(step -> step.names().size() > MOST_SEARCHED_UNKNOWNS);
+        return solution.plan().numericSteps().stream()
+                .anyMatch(step -> step.names().size() > MOST_SEARCHED_UNKNOWNS);
     }
 
     /** The solution on any branch. Null if the budget is spent, or a pick does not fit the plan of so few constraints. */
-    @Nullable Solution solve(Problem problem) {
+    @Nullable
+    Solution solve(Problem problem) {
         Solution solution = charged(problem, () -> Solver.compile(problem));
         if (solution != null && !solution.isSolved()) {
             Verdict verdict = of(solution);
             left -= verdict == Verdict.UNKNOWN ? CUT_SHORT : isHard(solution) ? CUT_SHORT / 2 : 0;
-            left -= verdict == Verdict.NOT_FOUND ? (long) ITERATED * problem.constraints().size() : 0;
+            left -= verdict == Verdict.NOT_FOUND
+                    ? (long) ITERATED * problem.constraints().size()
+                    : 0;
         }
         return solution;
     }
 
     /** The same, on the branch of a guide only. */
-    @Nullable Solution solveFrozen(Problem problem, Figure guide) {
+    @Nullable
+    Solution solveFrozen(Problem problem, Figure guide) {
         return charged(problem, () -> Solver.compileFrozen(problem, guide));
     }
 
     private boolean holdsShaken(Problem problem, int shakes) {
         for (int shake = 1; shake <= shakes; shake++) {
-            Solution solution = solveFrozen(problem, Subproblems.shaken(problem, shake, Math.min(1, 0.01 * shake * shake)));
+            Solution solution =
+                    solveFrozen(problem, Subproblems.shaken(problem, shake, Math.min(1, 0.01 * shake * shake)));
             if (solution != null && solution.isSolved()) {
                 return true;
             }

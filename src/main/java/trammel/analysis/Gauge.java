@@ -64,7 +64,8 @@ final class Gauge {
         return (name.equals("dx") || name.equals("dy"))
                 && !constraint.shape(0).isFrame()
                 && !constraint.shape(1).isFrame()
-                && constraint.number().names().stream().allMatch(each -> jacobian.problem.dimensions().indexOf(each) >= 0);
+                && constraint.number().names().stream()
+                        .allMatch(each -> jacobian.problem.dimensions().indexOf(each) >= 0);
     }
 
     private void forbid(Jacobian.Row row) {

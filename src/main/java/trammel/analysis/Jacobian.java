@@ -26,7 +26,8 @@ final class Jacobian {
 
         final boolean angular;
 
-        private Row(Constraint owner, int[] columns, double[] slopes, double residual, boolean linear, boolean angular) {
+        private Row(
+                Constraint owner, int[] columns, double[] slopes, double residual, boolean linear, boolean angular) {
             this.owner = owner;
             this.columns = columns;
             this.slopes = slopes;
@@ -96,7 +97,8 @@ final class Jacobian {
 
     private void centre(double[] numbers, int line) {
         Arrays.fill(lineStarts, line, line + 4, line);
-        double along = (middleX - numbers[line]) * numbers[line + 2] + (middleY - numbers[line + 1]) * numbers[line + 3];
+        double along =
+                (middleX - numbers[line]) * numbers[line + 2] + (middleY - numbers[line + 1]) * numbers[line + 3];
         numbers[line] += along * numbers[line + 2];
         numbers[line + 1] += along * numbers[line + 3];
     }
@@ -126,8 +128,9 @@ final class Jacobian {
             if (lineStarts[i] == i) {
                 double dx = other.number(i + 2), dy = other.number(i + 3);
                 double cos = figure.number(i + 2) * dx + figure.number(i + 3) * dy;
-                motion[column] = (dx * (other.number(i + 1) - figure.number(i + 1))
-                                - dy * (other.number(i) - figure.number(i))) / cos;
+                motion[column] =
+                        (dx * (other.number(i + 1) - figure.number(i + 1)) - dy * (other.number(i) - figure.number(i)))
+                                / cos;
                 motion[coordinates.at(i + 1)] = size * (figure.number(i + 2) * dy - figure.number(i + 3) * dx) / cos;
             } else if (column >= 0 && lineStarts[i] < 0) {
                 motion[column] = other.number(i) - figure.number(i);
@@ -162,7 +165,13 @@ final class Jacobian {
             sums[touched[i]] = 0;
         }
         boolean linear = gradient.isLinear() && !namesLine && Double.isFinite(residual);
-        return new Row(owner, Arrays.copyOf(columns, count), Arrays.copyOf(slopes, count), residual / (flat ? unit : largest), linear, angular);
+        return new Row(
+                owner,
+                Arrays.copyOf(columns, count),
+                Arrays.copyOf(slopes, count),
+                residual / (flat ? unit : largest),
+                linear,
+                angular);
     }
 
     private void add(int index, double slope) {

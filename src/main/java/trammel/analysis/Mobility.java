@@ -103,7 +103,8 @@ final class Mobility {
         Set<Constraint> chosen = Constraints.setOf(List.of());
         for (double grip : GRIPS) {
             for (int i = 0; i < rows.size() && chosen.size() < all.length; i++) {
-                double[] resisted = motions.stream().mapToDouble(rows.get(i)::dot).toArray();
+                double[] resisted =
+                        motions.stream().mapToDouble(rows.get(i)::dot).toArray();
                 double largest = Arrays.stream(resisted).map(Math::abs).max().orElse(0);
                 if (largest > grip && taken.add(all, resisted, grip / largest)) {
                     chosen.add(rows.get(i).owner);

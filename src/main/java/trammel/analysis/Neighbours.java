@@ -31,6 +31,8 @@ final class Neighbours {
             }
         }
         problem.constraints().stream().filter(seen::add).forEach(reached::add);
-        return reached.stream().filter(Constraints.setOf(problem.constraints())::contains).toList();
+        return reached.stream()
+                .filter(Constraints.setOf(problem.constraints())::contains)
+                .toList();
     }
 }

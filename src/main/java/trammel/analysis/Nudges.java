@@ -41,7 +41,8 @@ final class Nudges {
     }
 
     /** The figure moved by about this share of its size along one free value; null if that value cannot change. */
-    @Nullable Figure along(int index, double share) {
+    @Nullable
+    Figure along(int index, double share) {
         double before = machine.value(slots[index]);
         Figure moved = push(slots[index], share, figure);
         machine.setInput(slots[index], before);

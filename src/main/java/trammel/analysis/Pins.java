@@ -43,7 +43,11 @@ final class Pins {
                     String name = Math.abs(at[2]) > Math.abs(at[3]) ? "horizontal" : "vertical";
                     pins.add(pin(name, "L", List.of(shape)));
                 }
-                sizes.add(pin("length", "Sk", List.of(shape), length(figure.evaluate(shape.span().length()))));
+                sizes.add(pin(
+                        "length",
+                        "Sk",
+                        List.of(shape),
+                        length(figure.evaluate(shape.span().length()))));
             }
         }
         pins.addAll(sizes);
@@ -82,7 +86,11 @@ final class Pins {
         }
         if (field == 1) {
             double heading = Math.toDegrees(Math.atan2(at[3], at[2]));
-            return pin("angle", "LLa", List.of(Shape.X_AXIS, shape), rounded(Math.abs(heading) < 1e-11 ? 0 : heading, DIGITS));
+            return pin(
+                    "angle",
+                    "LLa",
+                    List.of(Shape.X_AXIS, shape),
+                    rounded(Math.abs(heading) < 1e-11 ? 0 : heading, DIGITS));
         }
         Expr away = length(Math.abs(at[2] * at[1] - at[3] * at[0]));
         return away.is(0)

@@ -40,19 +40,23 @@ record Redundancy(List<Constraint> redundant, List<Constraint> selecting) {
         int equations = 0;
         for (Constraint constraint : Constraints.joined(problem.implied(), stated)) {
             boolean varies = constraint.predicate().name().equals(Predicates.FIX);
-            equations += varies ? equations(constraint) : counts.computeIfAbsent(constraint.predicate(), form -> equations(constraint));
+            equations += varies
+                    ? equations(constraint)
+                    : counts.computeIfAbsent(constraint.predicate(), form -> equations(constraint));
             equations += Contacts.merges(constraint, figure) ? 1 : 0;
         }
         return problem.definitions().isEmpty() && equations == Coordinates.count(problem) - dof;
     }
 
     private static int equations(Constraint constraint) {
-        return (int) constraint.conditions().stream().filter(Condition::isEquation).count();
+        return (int)
+                constraint.conditions().stream().filter(Condition::isEquation).count();
     }
 
     static Redundancy of(Solution solved, Jacobian jacobian, int dof) {
         Problem problem = jacobian.problem;
-        List<Constraint> kept = Constraints.without(problem.constraints(), Consequences.repeats(problem.constraints(), problem.dimensions()));
+        List<Constraint> kept = Constraints.without(
+                problem.constraints(), Consequences.repeats(problem.constraints(), problem.dimensions()));
         Redundancy tried = NONE;
         if (kept.size() == problem.constraints().size() || !isRuledOut(problem, kept, jacobian.figure, dof)) {
             List<Jacobian.Row> rows = jacobian.rows(Constraints.joined(problem.implied(), kept));
@@ -83,10 +87,12 @@ record Redundancy(List<Constraint> redundant, List<Constraint> selecting) {
 
     /** What follows from a part follows from the whole; but what a part needs, the whole may not. */
     private static Redundancy nearby(Figure figure, Problem problem, Surplus surplus) {
-        List<Constraint> involved = problem.allConstraints().stream().filter(surplus::involves).toList();
+        List<Constraint> involved =
+                problem.allConstraints().stream().filter(surplus::involves).toList();
         int count = Math.min(MOST_RECOMPILED, involved.size() + MARGIN);
-        Problem part = new Subproblems(problem).of(Neighbours.outwardFrom(involved, problem).subList(0, count));
-        Solution solved = Deletion.solve(part, Subproblems.within(part, figure));
+        Problem part = new Subproblems(problem)
+                .of(Neighbours.outwardFrom(involved, problem).subList(0, count));
+        Solution solved = Deletion.solve(part, Subproblems.projected(part, figure));
         return solved == null ? NONE : new Redundancy(Diagnosis.of(solved).redundant(), List.of());
     }
 
@@ -110,11 +116,13 @@ record Redundancy(List<Constraint> redundant, List<Constraint> selecting) {
                 selecting.addAll(deletion.needed());
                 confirmed = Constraints.without(proposed, deletion.needed());
             }
-            List<Predicate> failed = deletion.needed().stream().map(Constraint::predicate).toList();
+            List<Predicate> failed =
+                    deletion.needed().stream().map(Constraint::predicate).toList();
             open = Constraints.without(open, deletion.isConclusive() ? fresh : deletion.needed()).stream()
                     .sorted(Comparator.comparing(each -> failed.contains(each.predicate())))
                     .toList();
         }
-        return new Redundancy(confirmed, Constraints.without(surplus.among(Constraints.joined(confirmed, selecting)), confirmed));
+        return new Redundancy(
+                confirmed, Constraints.without(surplus.among(Constraints.joined(confirmed, selecting)), confirmed));
     }
 }

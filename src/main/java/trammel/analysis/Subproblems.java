@@ -1,6 +1,5 @@
 package trammel.analysis;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -35,7 +34,8 @@ final class Subproblems {
         for (Shape shape : whole.shapes()) {
             positions.put(shape, positions.size());
             if (shape.parts().size() > 1) {
-                shape.parts().forEach(part -> owners.computeIfAbsent(part, key -> new ArrayList<>(2)).add(shape));
+                shape.parts().forEach(part -> owners.computeIfAbsent(part, key -> new ArrayList<>(2))
+                        .add(shape));
             }
         }
         whole.unknowns().forEach(unknown -> unknowns.put(unknown.name(), unknown));
@@ -43,7 +43,8 @@ final class Subproblems {
 
     Problem of(List<Constraint> constraints) {
         List<Constraint> stated = Constraints.sorted(constraints);
-        if (!whole.definitions().isEmpty() || stated.size() == whole.constraints().size()) {
+        if (!whole.definitions().isEmpty()
+                || stated.size() == whole.constraints().size()) {
             return whole.withConstraints(stated);
         }
         Set<String> names = new LinkedHashSet<>();
@@ -82,10 +83,11 @@ final class Subproblems {
     }
 
     /** What a figure of the whole has of a part. */
-    static Figure within(Problem part, Figure whole) {
+    static Figure projected(Problem part, Figure whole) {
         Layout layout = part.layout();
         double[] numbers = new double[layout.width()];
-        part.shapes().forEach(shape -> System.arraycopy(whole.of(shape), 0, numbers, layout.offset(shape), shape.width()));
+        part.shapes()
+                .forEach(shape -> System.arraycopy(whole.of(shape), 0, numbers, layout.offset(shape), shape.width()));
         layout.numbers().forEach(name -> numbers[layout.indexOf(name)] = whole.value(name));
         return new Figure(layout, numbers);
     }

@@ -37,7 +37,9 @@ class DiagnosisPropertiesTest {
         assertThat(loose.pins()).as(text).hasSize(loose.dof());
         String whole = text + "\n" + String.join("\n", loose.pins());
         Diagnosis pinned = Diagnosis.of(Solving.solve(whole));
-        assertThat(drawing.errorOf(Solving.figure(pinned.solution()), pose, UnaryOperator.identity())).as(whole).isLessThan(1e-6);
+        assertThat(drawing.errorOf(Solving.figure(pinned.solution()), pose, UnaryOperator.identity()))
+                .as(whole)
+                .isLessThan(1e-6);
         assertThat(pinned.dof()).as(whole).isZero();
         assertThat(pinned.redundant()).as(whole).isEmpty();
     }
@@ -47,8 +49,12 @@ class DiagnosisPropertiesTest {
         String text = withDistance(seed, 1);
         Diagnosis diagnosis = Diagnosis.of(Solving.solve(text));
         Problem problem = diagnosis.problem();
-        Solution rest = Solver.compile(problem.withConstraints(Constraints.without(problem.constraints(), diagnosis.redundant()))).solution();
-        assertThat(diagnosis.redundant().size() + diagnosis.selecting().size()).as(text).isEqualTo(1);
+        Solution rest = Solver.compile(
+                        problem.withConstraints(Constraints.without(problem.constraints(), diagnosis.redundant())))
+                .solution();
+        assertThat(diagnosis.redundant().size() + diagnosis.selecting().size())
+                .as(text)
+                .isEqualTo(1);
         assertThat(rest.plan().freeValues()).as(text).isEmpty();
         assertThat(Solving.count(rest)).as(text).isEqualTo(Solving.count(diagnosis.solution()));
     }
@@ -61,11 +67,17 @@ class DiagnosisPropertiesTest {
         assertThat(diagnosis.conflicts()).as(text).hasSize(1);
         Problem problem = diagnosis.problem();
         List<Constraint> conflict = diagnosis.conflicts().get(0);
-        assertThat(conflict).as(text).endsWith(problem.constraints().get(problem.constraints().size() - 1));
-        assertThat(Solver.compile(problem.withConstraints(conflict)).solution().isSolved()).as(text).isFalse();
+        assertThat(conflict)
+                .as(text)
+                .endsWith(problem.constraints().get(problem.constraints().size() - 1));
+        assertThat(Solver.compile(problem.withConstraints(conflict)).solution().isSolved())
+                .as(text)
+                .isFalse();
         for (Constraint left : conflict) {
             Problem rest = problem.withConstraints(Constraints.without(conflict, List.of(left)));
-            assertThat(Solver.compile(rest).solution().isSolved()).as("%s without %s", text, left.text()).isTrue();
+            assertThat(Solver.compile(rest).solution().isSolved())
+                    .as("%s without %s", text, left.text())
+                    .isTrue();
         }
     }
 
@@ -73,7 +85,9 @@ class DiagnosisPropertiesTest {
     private static String withDistance(int seed, double factor) {
         String text = RandomDrawing.of(seed, 4, true).text(Drawing.Pose.EXACT);
         Figure figure = Solving.figure(Solving.solve(text));
-        List<Shape> points = figure.layout().shapes().stream().filter(each -> each.kind() == Shape.Kind.POINT).toList();
+        List<Shape> points = figure.layout().shapes().stream()
+                .filter(each -> each.kind() == Shape.Kind.POINT)
+                .toList();
         Shape last = points.get(points.size() - 1);
         double apart = figure.evaluate(last.at().minus(points.get(0).at()).length());
         return text + "distance(p0, " + last.name() + ", " + factor * apart + ")";

@@ -17,7 +17,8 @@ import trammel.planner.Solving;
 
 /** Semicolons separate the lines of these problems. */
 class DiagnosisTest {
-    private static final String BOX = "point a ~ (0, 0); point b ~ (6, 0); point c ~ (6, 4); point d ~ (0, 4); horizontal(a, b); vertical(b, c); horizontal(c, d); vertical(d, a); ";
+    private static final String BOX =
+            "point a ~ (0, 0); point b ~ (6, 0); point c ~ (6, 4); point d ~ (0, 4); horizontal(a, b); vertical(b, c); horizontal(c, d); vertical(d, a); ";
     private static final String TRIANGLE = "point a ~ (0, 0); point b ~ (5, 0); point c ~ (2, 2); ";
 
     private static Diagnosis diagnose(String statements) {
@@ -54,81 +55,110 @@ class DiagnosisTest {
 
     @Test
     void aPointWhereLociTouchDoesNotMove() {
-        Diagnosis diagnosis = diagnose("point b; point p ~ (3, 1); point q ~ (1, 1); fix(b, 7, 0); distance(origin, p, 3); distance(b, p, 4)");
+        Diagnosis diagnosis = diagnose(
+                "point b; point p ~ (3, 1); point q ~ (1, 1); fix(b, 7, 0); distance(origin, p, 3); distance(b, p, 4)");
         assertThat(diagnosis.moving()).containsExactly("q");
         assertThat(diagnosis.redundant()).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "line l ~ (0, 1) (2, 2)",
-        "line l ~ (0, 0) (2, 2); on(origin, l)",
-        "circle c ~ (1, 1) 2; unknown t ~ 3; unknown u ~ 1; equation(t + u = 4)",
-        "point a ~ (1e6, 1e6); point b ~ (1000003, 1000004); distance(a, b, 5)",
-        "point a ~ (0, 0); point b ~ (5, 0); point o ~ (5, 2); point c ~ (7, 2); segment s(a, b); arc k(o, b, c); tangent(s, k)"
-    })
+    @ValueSource(
+            strings = {
+                "line l ~ (0, 1) (2, 2)",
+                "line l ~ (0, 0) (2, 2); on(origin, l)",
+                "circle c ~ (1, 1) 2; unknown t ~ 3; unknown u ~ 1; equation(t + u = 4)",
+                "point a ~ (1e6, 1e6); point b ~ (1000003, 1000004); distance(a, b, 5)",
+                "point a ~ (0, 0); point b ~ (5, 0); point o ~ (5, 2); point c ~ (7, 2); segment s(a, b); arc k(o, b, c); tangent(s, k)"
+            })
     void pinsTakeEveryFreedomAndNoMore(String statements) {
         Diagnosis loose = diagnose(statements);
         Diagnosis pinned = diagnose(statements + ";" + String.join(";", loose.pins()));
         assertThat(loose.pins()).hasSize(loose.dof());
-        assertThat(Solving.figure(pinned.solution()).distanceTo(Solving.figure(loose.solution()))).isLessThan(1e-8);
+        assertThat(Solving.figure(pinned.solution()).distanceTo(Solving.figure(loose.solution())))
+                .isLessThan(1e-8);
         assertThat(pinned.dof()).isZero();
         assertThat(pinned.redundant()).isEmpty();
     }
 
     @Test
     void pinsAFigureWithTooManyFreedomsToNudge() {
-        String points = IntStream.range(0, 600).mapToObj(i -> "point p" + i + " ~ (" + i + ", " + i % 7 + ");").collect(Collectors.joining());
+        String points = IntStream.range(0, 600)
+                .mapToObj(i -> "point p" + i + " ~ (" + i + ", " + i % 7 + ");")
+                .collect(Collectors.joining());
         Diagnosis loose = diagnose(points + "fix(p0); horizontal(p0, p7)");
         assertThat(loose.moving()).hasSize(599).doesNotContain("p0");
         assertThat(loose.pins()).hasSize(1197);
-        assertThat(diagnose(points + "fix(p0); horizontal(p0, p7);" + String.join(";", loose.pins())).dof()).isZero();
+        assertThat(diagnose(points + "fix(p0); horizontal(p0, p7);" + String.join(";", loose.pins()))
+                        .dof())
+                .isZero();
     }
 
     @Test
     void prefersTheLaterOfTwoLinearConstraints() {
-        assertThat(diagnose(BOX + "dx(a, b, 6); dx(d, c, 6); dy(a, d, 4)").redundantLines()).containsExactly(10);
+        assertThat(diagnose(BOX + "dx(a, b, 6); dx(d, c, 6); dy(a, d, 4)").redundantLines())
+                .containsExactly(10);
     }
 
     @Test
     void deletesAnEarlierLineWhereTheLaterIsOnlyPartlyRedundant() {
-        assertThat(diagnose("point a ~ (-2, 1); point b ~ (2, 1); horizontal(a, b); symmetric(a, b, yaxis)").redundantLines()).containsExactly(3);
+        assertThat(diagnose("point a ~ (-2, 1); point b ~ (2, 1); horizontal(a, b); symmetric(a, b, yaxis)")
+                        .redundantLines())
+                .containsExactly(3);
     }
 
     @Test
     void keepsTheConstraintThatLevelsAMirror() {
-        String mirror = "point a ~ (-2, 1); point b ~ (2, 1); line m ~ (0, 0) (0, 5); horizontal(a, b); symmetric(a, b, m); vertical(m)";
+        String mirror =
+                "point a ~ (-2, 1); point b ~ (2, 1); line m ~ (0, 0) (0, 5); horizontal(a, b); symmetric(a, b, m); vertical(m)";
         assertThat(diagnose(mirror).redundantLines()).containsExactly(4);
     }
 
     @Test
     void seesRedundancyByTheorem() {
         // The bisectors of a triangle's sides meet in one point.
-        Diagnosis diagnosis = diagnose(TRIANGLE + "point o ~ (2.5, -0.5); point m ~ (3.5, 1); segment oa(o, a); segment ob(o, b); segment oc(o, c); "
-                + "segment om(o, m); segment bc(b, c); midpoint(m, b, c); equal(oa, ob); equal(oa, oc); perpendicular(om, bc)");
+        Diagnosis diagnosis = diagnose(
+                TRIANGLE
+                        + "point o ~ (2.5, -0.5); point m ~ (3.5, 1); segment oa(o, a); segment ob(o, b); segment oc(o, c); "
+                        + "segment om(o, m); segment bc(b, c); midpoint(m, b, c); equal(oa, ob); equal(oa, oc); perpendicular(om, bc)");
         assertThat(diagnosis.redundantLines()).containsExactly(14);
         assertThat(diagnosis.dof()).isEqualTo(6);
     }
 
     @Test
     void aConstraintThatChoosesAmongFiguresIsNotRedundant() {
-        Diagnosis diagnosis = diagnose("point a; point b; point p ~ (4, 3); point q ~ (4, -3); fix(a, 0, 0); fix(b, 8, 0); "
-                + "distance(a, p, 5); distance(b, p, 5); distance(a, q, sqrt(17)); distance(b, q, sqrt(17)); distance(p, q, 4)");
+        Diagnosis diagnosis = diagnose(
+                "point a; point b; point p ~ (4, 3); point q ~ (4, -3); fix(a, 0, 0); fix(b, 8, 0); "
+                        + "distance(a, p, 5); distance(b, p, 5); distance(a, q, sqrt(17)); distance(b, q, sqrt(17)); distance(p, q, 4)");
         assertThat(diagnosis.redundant()).isEmpty();
         assertThat(diagnosis.selecting()).extracting(Constraint::text).containsExactly("distance(p, q, 4)");
     }
 
     @Test
+    void findsAnotherFigureThatNeedsALaterChoiceChangedToo() {
+        String idle = IntStream.range(0, 6)
+                .mapToObj(i -> "point r%d; on(r%d, xaxis); distance(origin, r%d, 20);".replace("%d", "" + i))
+                .collect(Collectors.joining());
+        Diagnosis diagnosis = diagnose(idle + "point a; point b; point c; point p ~ (4, 3); point q ~ (4, 1); "
+                + "fix(a, 0, 0); fix(b, 8, 0); fix(c, 4, 10); distance(a, p, 5); distance(b, p, 5); "
+                + "vertical(p, q); distance(p, q, 2); point e; point f; fix(e, 0, -2); fix(f, 8, -2); "
+                + "leftof(q, e, f); distance(p, c, 7)");
+        assertThat(diagnosis.redundant()).extracting(Constraint::text).doesNotContain("distance(p, c, 7)");
+        assertThat(diagnosis.selecting()).extracting(Constraint::text).containsExactly("distance(p, c, 7)");
+    }
+
+    @Test
     void deletesTheWeakerOfALengthAndAnOffset() {
-        Diagnosis diagnosis = diagnose("point p ~ (4, 0); segment s(origin, p); horizontal(s); length(s, 4); dx(origin, p, 4)");
+        Diagnosis diagnosis =
+                diagnose("point p ~ (4, 0); segment s(origin, p); horizontal(s); length(s, 4); dx(origin, p, 4)");
         assertThat(diagnosis.redundantLines()).containsExactly(4);
         assertThat(diagnosis.selecting()).isEmpty();
     }
 
     @Test
     void aTangencyAtASharedPointIsNotRedundant() {
-        Diagnosis diagnosis = diagnose("point a ~ (0, 0); point b ~ (5, 0); point o ~ (5, 2); point c ~ (7, 2); segment s(a, b); arc k(o, b, c); "
-                + "fix(s); radius(k, 2); diameter(k, 4); tangent(s, k)");
+        Diagnosis diagnosis = diagnose(
+                "point a ~ (0, 0); point b ~ (5, 0); point o ~ (5, 2); point c ~ (7, 2); segment s(a, b); arc k(o, b, c); "
+                        + "fix(s); radius(k, 2); diameter(k, 4); tangent(s, k)");
         assertThat(diagnosis.redundantLines()).containsExactly(9);
     }
 
@@ -138,7 +168,9 @@ class DiagnosisTest {
         for (int i = 1; i < 2600; i++) {
             chain.append("point p" + i + "; dx(p" + (i - 1) + ", p" + i + ", 3); dy(p" + (i - 1) + ", p" + i + ", 4);");
         }
-        assertThat(diagnose(chain + "distance(p100, p102, 10)").redundant()).extracting(Constraint::text).containsExactly("distance(p100, p102, 10)");
+        assertThat(diagnose(chain + "distance(p100, p102, 10)").redundant())
+                .extracting(Constraint::text)
+                .containsExactly("distance(p100, p102, 10)");
     }
 
     @Test
@@ -179,8 +211,10 @@ class DiagnosisTest {
 
     @Test
     void diagnosesAnEditAtItsOwnValues() {
-        Solver solver = Solver.compile(GcsReader.read(Solving.source(BOX + "w = 6; v = 6; dx(a, b, w); dx(d, c, v); dy(a, d, 4)")));
-        assertThat(Diagnosis.of(solver.solve(Map.of("w", 9.0, "v", 9.0))).redundantLines()).containsExactly(12);
+        Solver solver = Solver.compile(
+                GcsReader.read(Solving.source(BOX + "w = 6; v = 6; dx(a, b, w); dx(d, c, v); dy(a, d, 4)")));
+        assertThat(Diagnosis.of(solver.solve(Map.of("w", 9.0, "v", 9.0))).redundantLines())
+                .containsExactly(12);
         assertThat(Diagnosis.of(solver.solve(Map.of("w", 9.0))).conflictLines()).containsExactly(List.of(6, 8, 11, 12));
     }
 

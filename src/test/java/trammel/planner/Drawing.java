@@ -66,7 +66,8 @@ public final class Drawing {
     Line line(Spot through, Spot direction) {
         Line line = new Line("l" + lines.size(), through, direction, Double.NaN);
         lines.add(line);
-        declarations.add(pen -> "line " + line.name() + " ~ " + pen.at(through) + " " + pen.at(through.plus(direction.times(60))));
+        declarations.add(pen ->
+                "line " + line.name() + " ~ " + pen.at(through) + " " + pen.at(through.plus(direction.times(60))));
         return line;
     }
 
@@ -74,15 +75,18 @@ public final class Drawing {
     Circle circle(@Nullable Point named, Spot centre, double radius) {
         Circle circle = new Circle("c" + circles.size(), centre, radius);
         circles.add(circle);
-        declarations.add(pen -> "circle " + circle.name() + (named == null ? " ~ " + pen.at(centre) : "(" + named.name() + ") ~")
-                + " " + (radius + pen.stray()) * pen.pose().scale());
+        declarations.add(
+                pen -> "circle " + circle.name() + (named == null ? " ~ " + pen.at(centre) : "(" + named.name() + ") ~")
+                        + " " + (radius + pen.stray()) * pen.pose().scale());
         return circle;
     }
 
     Circle arc(Point centre, Point start, Point end) {
-        Circle arc = new Circle("k" + circles.size(), centre.at(), start.at().minus(centre.at()).length());
+        Circle arc = new Circle(
+                "k" + circles.size(), centre.at(), start.at().minus(centre.at()).length());
         circles.add(arc);
-        declarations.add(pen -> "arc " + arc.name() + "(" + centre.name() + ", " + start.name() + ", " + end.name() + ")");
+        declarations.add(
+                pen -> "arc " + arc.name() + "(" + centre.name() + ", " + start.name() + ", " + end.name() + ")");
         return arc;
     }
 
@@ -92,7 +96,8 @@ public final class Drawing {
 
     /** States a constraint whose last argument is a length. */
     void measure(String predicate, double length, String... arguments) {
-        constraints.add(new Stated(predicate + "(" + String.join(", ", arguments) + (Double.isNaN(length) ? ")" : ", $)"), length));
+        constraints.add(new Stated(
+                predicate + "(" + String.join(", ", arguments) + (Double.isNaN(length) ? ")" : ", $)"), length));
     }
 
     /** Its statements. If {@code anchored}, the last two of them fix the first two points; otherwise they are a bar. */
@@ -100,9 +105,11 @@ public final class Drawing {
         Pen pen = new Pen(pose, new Random(1));
         List<String> statements = new ArrayList<>();
         declarations.forEach(declaration -> statements.add(declaration.apply(pen)));
-        constraints.forEach(each -> statements.add(each.text().replace("$", Double.toString(each.length() * pose.scale()))));
+        constraints.forEach(
+                each -> statements.add(each.text().replace("$", Double.toString(each.length() * pose.scale()))));
         if (!anchored) {
-            statements.add("distance(p0, p1, " + points.get(1).at().minus(points.get(0).at()).length() * pose.scale() + ")");
+            statements.add("distance(p0, p1, "
+                    + points.get(1).at().minus(points.get(0).at()).length() * pose.scale() + ")");
         }
         for (Point point : points.subList(0, anchored ? 2 : 0)) {
             Spot at = pose.place(point.at());
@@ -117,7 +124,8 @@ public final class Drawing {
 
     /** How far a figure is from this drawing, in the drawing's own units; its names may all have a prefix. */
     public double errorOf(Figure figure, Pose pose, UnaryOperator<String> renamed) {
-        Function<String, double[]> numbers = name -> figure.of(Objects.requireNonNull(figure.layout().shape(renamed.apply(name))));
+        Function<String, double[]> numbers =
+                name -> figure.of(Objects.requireNonNull(figure.layout().shape(renamed.apply(name))));
         double error = 0;
         for (Point point : points) {
             double[] at = numbers.apply(point.name());
@@ -130,7 +138,8 @@ public final class Drawing {
         }
         for (Line line : lines) {
             double[] at = numbers.apply(line.name());
-            for (Spot on : List.of(line.through(), line.through().plus(line.direction().times(60)))) {
+            for (Spot on :
+                    List.of(line.through(), line.through().plus(line.direction().times(60)))) {
                 error += Math.abs(new Spot(at[2], at[3]).cross(pose.place(on).minus(new Spot(at[0], at[1]))));
             }
         }

@@ -63,7 +63,9 @@ class HardGeometryTest {
     void hasNoFigureAndSaysWhy(String name, String statements) {
         Solution solution = Solving.solve(statements);
         assertThat(solution.figure()).as(name).isNull();
-        assertThat(Objects.requireNonNull(solution.failure()).message()).isNotBlank().doesNotContain("NaN", "Infinity");
+        assertThat(Objects.requireNonNull(solution.failure()).message())
+                .isNotBlank()
+                .doesNotContain("NaN", "Infinity");
     }
 
     @ParameterizedTest
@@ -82,7 +84,8 @@ class HardGeometryTest {
 
     @Test
     void anEditCanTakeADistanceToZeroAndBack() {
-        Solver solver = Solver.compile(GcsReader.read(Solving.source("k = 2; point p ~ (2, 0); on(p, xaxis); distance(origin, p, k)")));
+        Solver solver = Solver.compile(
+                GcsReader.read(Solving.source("k = 2; point p ~ (2, 0); on(p, xaxis); distance(origin, p, k)")));
         Solving.assertNumbers(solver.solve(Map.of("k", 0.0)), "p.x = 0, p.y = 0", 1e-12);
         assertThat(solver.solve(Map.of("k", -1.0)).figure()).isNull();
         Solving.assertNumbers(solver.solve(Map.of("k", 3.0)), "p.x = 3, p.y = 0", 1e-12);

@@ -12,7 +12,8 @@ import trammel.model.Predicates;
 /** Each form of each predicate, in a small problem whose figure and number of figures are known. */
 class PredicateFormsTest {
     /** Fixed things to refer to: a = (0, 0), b = (8, 0), their segment, and a circle of radius 2 about (0, 6). */
-    private static final String GIVEN = "point a ~ (0, 0); point b ~ (8, 0); segment ab(a, b); circle c ~ (0, 6) 2; fix(a); fix(b); fix(c); ";
+    private static final String GIVEN =
+            "point a ~ (0, 0); point b ~ (8, 0); segment ab(a, b); circle c ~ (0, 6) 2; fix(a); fix(b); fix(c); ";
 
     private static final String CASES = """
             coincident PP | point p ~ (7, 1); coincident(p, b) | p.x = 8, p.y = 0 | 1
@@ -83,7 +84,10 @@ class PredicateFormsTest {
     @Test
     void everyFormHasACase() {
         assertThat(cases().map(row -> row[0]))
-                .containsAll(Predicates.names().stream().flatMap(name -> Predicates.forms(name).stream()).map(PredicateFormsTest::name).toList());
+                .containsAll(Predicates.names().stream()
+                        .flatMap(name -> Predicates.forms(name).stream())
+                        .map(PredicateFormsTest::name)
+                        .toList());
     }
 
     private static String name(Predicate form) {

@@ -63,21 +63,45 @@ public final class RandomDrawing {
         Spot way = anyWay();
         Drawing.Circle circle = drawing.circles.isEmpty() ? null : any(drawing.circles);
         return switch (random.nextInt(axial ? 7 : 5)) {
-            case 0 -> place(line.through().plus(along.times(reach)), new Through(along.left(), p -> drawing.state("on", p.name(), line.name())));
-            case 1 -> place(from.at().plus(along.times(reach)), new Through(along.left(), p -> drawing.state("parallel", edge(from, p), line.name())));
-            case 2 -> place(from.at().plus(along.left().times(reach)), new Through(along, p -> drawing.state("perpendicular", line.name(), edge(from, p))));
-            case 3 -> !Double.isNaN(line.length())
-                    && place(from.at().plus(way.times(line.length())), new Through(way, p -> drawing.state("equal", edge(from, p), line.name())));
-            case 4 -> circle != null
-                    && place(circle.centre().plus(way.times(circle.radius())), new Through(way, p -> drawing.state("on", p.name(), circle.name())));
-            case 5 -> place(from.at().plus(new Spot(reach, 0)), new Through(new Spot(0, 1), p -> drawing.state("horizontal", edge(from, p))));
-            default -> place(from.at().plus(new Spot(0, reach)), new Through(new Spot(1, 0), p -> drawing.state("vertical", from.name(), p.name())));
+            case 0 ->
+                place(
+                        line.through().plus(along.times(reach)),
+                        new Through(along.left(), p -> drawing.state("on", p.name(), line.name())));
+            case 1 ->
+                place(
+                        from.at().plus(along.times(reach)),
+                        new Through(along.left(), p -> drawing.state("parallel", edge(from, p), line.name())));
+            case 2 ->
+                place(
+                        from.at().plus(along.left().times(reach)),
+                        new Through(along, p -> drawing.state("perpendicular", line.name(), edge(from, p))));
+            case 3 ->
+                !Double.isNaN(line.length())
+                        && place(
+                                from.at().plus(way.times(line.length())),
+                                new Through(way, p -> drawing.state("equal", edge(from, p), line.name())));
+            case 4 ->
+                circle != null
+                        && place(
+                                circle.centre().plus(way.times(circle.radius())),
+                                new Through(way, p -> drawing.state("on", p.name(), circle.name())));
+            case 5 ->
+                place(
+                        from.at().plus(new Spot(reach, 0)),
+                        new Through(new Spot(0, 1), p -> drawing.state("horizontal", edge(from, p))));
+            default ->
+                place(
+                        from.at().plus(new Spot(0, reach)),
+                        new Through(new Spot(1, 0), p -> drawing.state("vertical", from.name(), p.name())));
         };
     }
 
     private boolean place(Spot at, @Nullable Through first) {
         Through second = measured(at);
-        if (first == null || second == null || !isClear(at) || Math.abs(first.normal().cross(second.normal())) < CLEAR_CROSSING) {
+        if (first == null
+                || second == null
+                || !isClear(at)
+                || Math.abs(first.normal().cross(second.normal())) < CLEAR_CROSSING) {
             return false;
         }
         Drawing.Point point = drawing.point(at);
@@ -94,9 +118,30 @@ public final class RandomDrawing {
         return switch (random.nextInt(axial ? 8 : 6)) {
             case 0 -> new Through(away.unit(), p -> drawing.measure("distance", away.length(), from.name(), p.name()));
             case 1 -> new Through(away.unit(), p -> drawing.measure("length", away.length(), edge(from, p)));
-            case 2 -> beside < APART ? null : new Through(line.direction().left(), p -> drawing.measure("distance", beside, p.name(), line.name()));
-            case 3 -> new Through(away.unit().left(), p -> drawing.state("angle", line.name(), edge(from, p), Double.toString(line.direction().degreesTo(away))));
-            case 4 -> Double.isNaN(line.length()) ? null : new Through(away.unit(), p -> drawing.state("ratio", edge(from, p), line.name(), Double.toString(away.length() / line.length())));
+            case 2 ->
+                beside < APART
+                        ? null
+                        : new Through(
+                                line.direction().left(),
+                                p -> drawing.measure("distance", beside, p.name(), line.name()));
+            case 3 ->
+                new Through(
+                        away.unit().left(),
+                        p -> drawing.state(
+                                "angle",
+                                line.name(),
+                                edge(from, p),
+                                Double.toString(line.direction().degreesTo(away))));
+            case 4 ->
+                Double.isNaN(line.length())
+                        ? null
+                        : new Through(
+                                away.unit(),
+                                p -> drawing.state(
+                                        "ratio",
+                                        edge(from, p),
+                                        line.name(),
+                                        Double.toString(away.length() / line.length())));
             case 5 -> drawing.circles.isEmpty() ? null : offRim(at, any(drawing.circles));
             case 6 -> new Through(new Spot(1, 0), p -> drawing.measure("dx", away.x(), from.name(), p.name()));
             default -> new Through(new Spot(0, 1), p -> drawing.measure("dy", away.y(), from.name(), p.name()));
@@ -106,7 +151,9 @@ public final class RandomDrawing {
     private @Nullable Through offRim(Spot at, Drawing.Circle circle) {
         Spot away = at.minus(circle.centre());
         double gap = Math.abs(away.length() - circle.radius());
-        return Math.min(gap, away.length()) < APART ? null : new Through(away.unit(), p -> drawing.measure("distance", gap, p.name(), circle.name()));
+        return Math.min(gap, away.length()) < APART
+                ? null
+                : new Through(away.unit(), p -> drawing.measure("distance", gap, p.name(), circle.name()));
     }
 
     /** A midpoint, or a mirror image in a point or a line. */
@@ -115,12 +162,19 @@ public final class RandomDrawing {
         Drawing.Point b = any(drawing.points);
         Drawing.Line line = any(drawing.lines);
         int kind = random.nextInt(3);
-        Spot mirrored = a.at().minus(line.direction().left().times(2 * line.direction().cross(a.at().minus(line.through()))));
-        Spot at = kind == 0 ? a.at().plus(b.at()).times(0.5) : kind == 1 ? b.at().times(2).minus(a.at()) : mirrored;
+        Spot mirrored =
+                a.at().minus(line.direction().left().times(2 * line.direction().cross(a.at().minus(line.through()))));
+        Spot at = kind == 0
+                ? a.at().plus(b.at()).times(0.5)
+                : kind == 1 ? b.at().times(2).minus(a.at()) : mirrored;
         if (!isClear(at)) {
             return false;
         }
-        drawing.state(kind == 0 ? "midpoint" : "symmetric", drawing.point(at).name(), a.name(), kind == 2 ? line.name() : b.name());
+        drawing.state(
+                kind == 0 ? "midpoint" : "symmetric",
+                drawing.point(at).name(),
+                a.name(),
+                kind == 2 ? line.name() : b.name());
         return true;
     }
 
@@ -130,14 +184,19 @@ public final class RandomDrawing {
         int kind = random.nextInt(3);
         if (kind == 0) {
             double gap = between(APART, 30);
-            Drawing.Line line = drawing.line(other.through().plus(other.direction().left().times(gap)), other.direction());
+            Drawing.Line line =
+                    drawing.line(other.through().plus(other.direction().left().times(gap)), other.direction());
             drawing.measure("distance", gap, other.name(), line.name());
             return true;
         }
         if (kind == 1 || drawing.circles.isEmpty()) {
             Drawing.Line line = drawing.line(point.at(), anyWay());
             drawing.state("on", point.name(), line.name());
-            drawing.state("angle", other.name(), line.name(), Double.toString(other.direction().degreesTo(line.direction())));
+            drawing.state(
+                    "angle",
+                    other.name(),
+                    line.name(),
+                    Double.toString(other.direction().degreesTo(line.direction())));
             return true;
         }
         Drawing.Circle circle = any(drawing.circles);
@@ -145,7 +204,8 @@ public final class RandomDrawing {
         if (toward.length() < 1.3 * circle.radius()) {
             return false;
         }
-        Drawing.Line line = drawing.line(point.at(), toward.unit().turned(Spot.unit(Math.asin(circle.radius() / toward.length()))));
+        Drawing.Line line =
+                drawing.line(point.at(), toward.unit().turned(Spot.unit(Math.asin(circle.radius() / toward.length()))));
         drawing.state("on", point.name(), line.name());
         drawing.state("tangent", line.name(), circle.name());
         return true;
@@ -160,17 +220,24 @@ public final class RandomDrawing {
         }
         if (kind == 1) {
             double radius = between(APART, 40);
-            drawing.measure("diameter", 2 * radius, drawing.circle(centre, centre.at(), radius).name());
+            drawing.measure(
+                    "diameter",
+                    2 * radius,
+                    drawing.circle(centre, centre.at(), radius).name());
             return true;
         }
         Drawing.Circle other = kind == 2 || drawing.circles.isEmpty() ? null : any(drawing.circles);
         double radius = other == null
                 ? Math.abs(line.direction().cross(centre.at().minus(line.through())))
                 : Math.abs(other.centre().minus(centre.at()).length() - other.radius());
-        if (radius < APART || (other != null && other.centre().minus(centre.at()).length() < APART)) {
+        if (radius < APART
+                || (other != null && other.centre().minus(centre.at()).length() < APART)) {
             return false;
         }
-        drawing.state("tangent", other == null ? line.name() : other.name(), drawing.circle(centre, centre.at(), radius).name());
+        drawing.state(
+                "tangent",
+                other == null ? line.name() : other.name(),
+                drawing.circle(centre, centre.at(), radius).name());
         return true;
     }
 
@@ -199,7 +266,8 @@ public final class RandomDrawing {
             return false;
         }
         String segment = edge(from, start);
-        String arc = drawing.arc(drawing.point(centre), start, drawing.point(end)).name();
+        String arc =
+                drawing.arc(drawing.point(centre), start, drawing.point(end)).name();
         drawing.state("tangent", segment, arc);
         drawing.measure("radius", radius, arc);
         drawing.measure("length", radius * sweep, arc);
@@ -211,7 +279,9 @@ public final class RandomDrawing {
     }
 
     private boolean isClear(Spot at) {
-        return at.length() < 200 && drawing.points.stream().allMatch(point -> point.at().minus(at).length() >= APART);
+        return at.length() < 200
+                && drawing.points.stream()
+                        .allMatch(point -> point.at().minus(at).length() >= APART);
     }
 
     private <T> T any(List<T> list) {

@@ -33,12 +33,20 @@ class SolverPropertiesTest {
     }
 
     @Property(seed = "2")
-    void movingTurningAndScalingKeepTheFigureAndTheCount(@ForAll int seed, @ForAll @IntRange(min = -6, max = 6) int exponent) {
+    void movingTurningAndScalingKeepTheFigureAndTheCount(
+            @ForAll int seed, @ForAll @IntRange(min = -6, max = 6) int exponent) {
         Drawing drawing = RandomDrawing.of(seed, 6, false);
         Random random = new Random(seed);
-        Drawing.Pose pose = new Drawing.Pose(Math.pow(10, exponent), 7 * random.nextDouble(), 1000 * random.nextGaussian(), 1000 * random.nextGaussian(), ROUGH.slop());
+        Drawing.Pose pose = new Drawing.Pose(
+                Math.pow(10, exponent),
+                7 * random.nextDouble(),
+                1000 * random.nextGaussian(),
+                1000 * random.nextGaussian(),
+                ROUGH.slop());
         Solution moved = assertRecovers(drawing, pose, drawing.text(pose), UnaryOperator.identity());
-        assertThat(Solving.count(moved)).as(drawing.text(pose)).isEqualTo(Solving.count(Solving.solve(drawing.text(ROUGH))));
+        assertThat(Solving.count(moved))
+                .as(drawing.text(pose))
+                .isEqualTo(Solving.count(Solving.solve(drawing.text(ROUGH))));
     }
 
     @Property(seed = "3")
@@ -56,7 +64,9 @@ class SolverPropertiesTest {
         Drawing drawing = RandomDrawing.of(seed, 5, false);
         String text = String.join("\n", drawing.statements(Drawing.Pose.EXACT, false));
         Solution floating = Solving.solve(text);
-        assertThat(drawing.errorOf(Solving.figure(floating), Drawing.Pose.EXACT, UnaryOperator.identity())).as(text).isLessThan(NEAR);
+        assertThat(drawing.errorOf(Solving.figure(floating), Drawing.Pose.EXACT, UnaryOperator.identity()))
+                .as(text)
+                .isLessThan(NEAR);
         assertThat(floating.plan().freeValues()).as(text).hasSize(3);
         assertThat(Solving.count(floating)).as(text).isEqualTo(Solving.count(Solving.solve(drawing.text(ROUGH))));
     }
@@ -70,7 +80,8 @@ class SolverPropertiesTest {
         List<Figure> distinct = new ArrayList<>();
         for (int bits = 0; bits < 1 << choices; bits++) {
             int taken = bits;
-            Figure figure = machine.solve(Branch.of(IntStream.range(0, choices).map(i -> taken >> i & 1).toArray()));
+            Figure figure = machine.solve(Branch.of(
+                    IntStream.range(0, choices).map(i -> taken >> i & 1).toArray()));
             if (figure != null && distinct.stream().allMatch(other -> other.distanceTo(figure) > NEAR)) {
                 distinct.add(figure);
             }
@@ -102,16 +113,24 @@ class SolverPropertiesTest {
         String text = String.join("\n", drawing.statements(ROUGH, anchored));
         Solution first = Solving.solve(text);
         String printed = PlanWriter.text(Solving.source(text), first.plan(), null, false);
-        Solution again = Solver.compile(GcsReader.read(Source.of("plan.gcs", printed))).solution();
-        assertThat(Solving.figure(again).distanceTo(Solving.figure(first))).as(printed).isLessThan(NEAR);
-        assertThat(again.plan().freeValues()).as(printed).hasSameSizeAs(first.plan().freeValues());
+        Solution again =
+                Solver.compile(GcsReader.read(Source.of("plan.gcs", printed))).solution();
+        assertThat(Solving.figure(again).distanceTo(Solving.figure(first)))
+                .as(printed)
+                .isLessThan(NEAR);
+        assertThat(again.plan().freeValues())
+                .as(printed)
+                .hasSameSizeAs(first.plan().freeValues());
         assertThat(Solving.count(again)).as(printed).isEqualTo(Solving.count(first));
     }
 
-    private static Solution assertRecovers(Drawing drawing, Drawing.Pose pose, String text, UnaryOperator<String> names) {
+    private static Solution assertRecovers(
+            Drawing drawing, Drawing.Pose pose, String text, UnaryOperator<String> names) {
         Solution solution = Solving.solve(text);
         assertThat(solution.isSolved() && solution.frozen()).as(text).isTrue();
-        assertThat(drawing.errorOf(Solving.figure(solution), pose, names)).as(text).isLessThan(NEAR);
+        assertThat(drawing.errorOf(Solving.figure(solution), pose, names))
+                .as(text)
+                .isLessThan(NEAR);
         assertThat(solution.plan().freeValues()).as(text).isEmpty();
         return solution;
     }
@@ -132,7 +151,8 @@ class SolverPropertiesTest {
         double along = (first * first - second * second + base.dot(base)) / (2 * base.length());
         int count = 0;
         for (int side = -1; side <= 1 && Math.abs(along) < first; side += 2) {
-            placed[joint] = from.plus(new Spot(along, side * Math.sqrt(first * first - along * along)).turned(base.unit()));
+            placed[joint] =
+                    from.plus(new Spot(along, side * Math.sqrt(first * first - along * along)).turned(base.unit()));
             count += byCompasses(truth, bars, placed, joint + 1);
         }
         return count;

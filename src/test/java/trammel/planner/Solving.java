@@ -27,7 +27,9 @@ public final class Solving {
     }
 
     public static Figure figure(Solution solution) {
-        assertThat(solution.status()).as("%s %s", solution.failure(), solution.note()).isEqualTo(Solution.Status.SOLVED);
+        assertThat(solution.status())
+                .as("%s %s", solution.failure(), solution.note())
+                .isEqualTo(Solution.Status.SOLVED);
         return Objects.requireNonNull(solution.figure());
     }
 

@@ -12,7 +12,8 @@ import trammel.tree.Branch;
 
 /** Each multifunction as a step that the user wrote, with its results in their stated order. */
 class WrittenStepsTest {
-    private static final String GIVEN = "a = initp(0, 0); b = initp(8, 0); l = initd(a, 0); c = mkcir(a, 5); d = mkcir(b, 5); point p; ";
+    private static final String GIVEN =
+            "a = initp(0, 0); b = initp(8, 0); l = initd(a, 0); c = mkcir(a, 5); d = mkcir(b, 5); point p; ";
 
     private static final String CASES = """
             value | t = b.x / 4; p = initp(t, 0) | p.x = 2
@@ -49,7 +50,8 @@ class WrittenStepsTest {
     void givesItsResultsInOrder(String row) {
         String[] cells = row.split(" \\| ", -1);
         Solution solution = Solving.solve(GIVEN + cells[1]);
-        assertThat(solution.problem().definitions()).anyMatch(step -> step.function().equals(cells[0]));
+        assertThat(solution.problem().definitions())
+                .anyMatch(step -> step.function().equals(cells[0]));
         int results = cells.length - 2;
         for (int result = 0; result < results; result++) {
             Solving.assertNumbers(results == 1 ? solution : solution.on(Branch.of(result)), cells[2 + result], 1e-9);
@@ -60,6 +62,7 @@ class WrittenStepsTest {
     @Test
     void everyMultifunctionHasACase() {
         assertThat(cases().map(row -> row.substring(0, row.indexOf(' '))))
-                .containsAll(Multifunctions.all().stream().map(Multifunction::name).toList());
+                .containsAll(
+                        Multifunctions.all().stream().map(Multifunction::name).toList());
     }
 }
