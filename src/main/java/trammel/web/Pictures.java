@@ -1,5 +1,6 @@
 package trammel.web;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -10,6 +11,8 @@ import trammel.format.scene.Role;
 import trammel.format.scene.Scene;
 import trammel.format.scene.SceneBuilder;
 import trammel.model.Figure;
+import trammel.model.Shape;
+import trammel.tree.Failure;
 
 /** Makes the scenes of the page, laid out for the scale at which it shows them. */
 final class Pictures {
@@ -34,6 +37,10 @@ final class Pictures {
     SceneBuilder present() {
         Explorer explorer = workspace.explorer();
         int cursor = explorer.cursor();
+        Failure failure = explorer.failure();
+        if (failure != null && cursor == explorer.reach()) {
+            return failed(explorer, failure);
+        }
         Figure shown = explorer.isFinished()
                 ? Objects.requireNonNull(explorer.figure())
                 : explorer.partial(Math.min(cursor + 1, explorer.reach()));
@@ -45,6 +52,21 @@ final class Pictures {
             if (!other.current() && other.number() <= MOST_RIVALS) {
                 builder.rival(other.number(), other.partial());
             }
+        }
+        return builder;
+    }
+
+    /** What was placed before the branch failed, and the sketch for the rest, so that the culprits have a place. */
+    private SceneBuilder failed(Explorer explorer, Failure failure) {
+        Figure placed = explorer.partial(explorer.reach());
+        double[] numbers = placed.numbers();
+        Arrays.setAll(numbers, i -> Double.isNaN(placed.number(i)) ? explorer.sketch().number(i) : placed.number(i));
+        List<String> unplaced = explorer.problem().shapes().stream().filter(shape -> !placed.has(shape)).map(Shape::name).toList();
+        SceneBuilder builder = of(new Figure(placed.layout(), numbers))
+                .markNames(unplaced, Role.SKETCH)
+                .markLines(List.of(failure.place().line()), Role.CONFLICT);
+        if (explorer.reach() < explorer.layers().size()) {
+            explorer.why(explorer.layers().get(explorer.reach()).name()).loci().forEach(locus -> builder.locus(locus.name(), locus.sort(), locus.array()));
         }
         return builder;
     }

@@ -16,6 +16,7 @@ final class SceneJson {
         return new Json()
                 .with("marks", of(scene.marks()))
                 .with("extent", of(scene.extent()))
+                .with("page", of(scene.view().window()))
                 .with("scale", scene.view().scale())
                 .with("omitted", scene.omitted());
     }

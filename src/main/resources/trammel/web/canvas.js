@@ -2,13 +2,15 @@
 /** @import { Frame, Mark, Scene, Xy } from './types.js' */
 import { byId, debounced } from './dom.js';
 import { paint } from './paint.js';
-import { ask, look, onState } from './server.js';
+import { follower, look, onState } from './server.js';
 import { Signal } from './signal.js';
 import { Viewport } from './viewport.js';
 
+const BLANK_SHEET = [0, 0, 100, 60];
+
 export const surface = byId('figure');
 export const view = new Viewport(1, 1);
-export const scene = new Signal(/** @type {Scene} */ ({ marks: [], extent: [0, 0, 1, 1], scale: 1, omitted: 0 }));
+export const scene = new Signal(/** @type {Scene} */ ({ marks: [], extent: BLANK_SHEET, page: BLANK_SHEET, scale: 1, omitted: 0 }));
 
 /** Why the present moment of a gesture has no figure; empty if it has one. */
 export const trouble = new Signal('');
@@ -18,7 +20,13 @@ const layers = { glow: [], loci: [], trace: [], overlay: [] };
 
 /** Until the user takes over the view, it keeps the figure in sight. */
 let automatic = true;
+let framed = BLANK_SHEET;
 let fitted = false;
+
+/** Whether a fit still waits for its dimensions. */
+let fitting = false;
+
+/** Whether a gesture's frame is on show, rather than the state. */
 let moving = false;
 
 /** Points shrink where there are so many that they would hide the curves. */
@@ -32,17 +40,29 @@ function paintScene() {
   paint(byId('marks'), scene.value.marks, view, { scale: scene.value.scale, weight: pointWeight() });
 }
 
-const layOutAgain = debounced(120, async () => {
-  const answer = moving ? null : await ask('scene');
-  if (answer && !moving) scene.set(answer.scene);
+const layout = follower('scene', (/** @type {{scene: Scene}} */ answer) => {
+  scene.set(answer.scene);
+  // Only now is it known how much room the dimensions take.
+  const cramped = fitting && automatic && !view.shows(answer.scene.page);
+  fitting = false;
+  if (cramped) {
+    view.fit(answer.scene.page, 12);
+    repaint();
+    layOut();
+  }
 });
 
-/** Call after changing the view. Dimensions are laid out afresh once a zoom has come to rest. */
+function layOut() {
+  if (!moving) layout.send({});
+}
+
+const layOutSoon = debounced(120, layOut);
+
+/** Call after changing the view. */
 function repaint() {
+  look.scale = view.scale;
   paintScene();
   for (const [id, marks] of Object.entries(layers)) paint(byId(id), marks, view);
-  if (look.scale !== view.scale) layOutAgain();
-  look.scale = view.scale;
 }
 
 /** @param {keyof typeof layers} id @param {Mark[]} marks */
@@ -54,28 +74,37 @@ export function showLayer(id, marks) {
 /** Shows a moment of a gesture. With no figure, the last one stays, faded. @param {Frame} frame */
 export function showFrame(frame) {
   moving = true;
+  layout.cancel();
   if (frame.scene) scene.set(frame.scene);
   trouble.set(frame.problem ?? '');
 }
 
-/** @param {number[]} extent */
-export function fit(extent = scene.value.extent) {
-  automatic = true;
-  fitted = scene.value.marks.length > 0;
-  view.fit(fitted ? extent : [0, 0, 100, 60], Math.min(105, 0.17 * Math.min(view.width, view.height)));
+/** @param {number[]} box */
+function frameBox(box) {
+  framed = box;
+  view.fit(box, Math.min(105, 0.17 * Math.min(view.width, view.height)));
   repaint();
 }
 
-/** Widens the view to a box, unless the user has chosen the view. @param {number[]} box */
-export function reveal(box) {
-  const own = scene.value.extent;
-  if (automatic && !view.shows(box)) fit(box.map((side, i) => (i < 2 ? Math.min : Math.max)(side, own[i])));
+export function fit() {
+  automatic = true;
+  fitted = fitting = scene.value.marks.length > 0;
+  frameBox(fitted ? scene.value.extent : BLANK_SHEET);
+  layOut();
 }
 
-/** Changes the view on the user's behalf. @param {(view: Viewport) => void} change */
+/** Widens the view to take in a box as well, unless the user has chosen the view. @param {number[]} box */
+export function reveal(box) {
+  if (!automatic || (box[0] >= framed[0] && box[1] >= framed[1] && box[2] <= framed[2] && box[3] <= framed[3])) return;
+  frameBox(box.map((side, i) => (i < 2 ? Math.min : Math.max)(side, framed[i])));
+  layOut();
+}
+
+/** Changes the view on the user's behalf. Dimensions are laid out afresh once a zoom has come to rest. */
 export function steer(change = () => {}) {
   automatic = false;
-  change(view);
+  change();
+  if (look.scale !== view.scale) layOutSoon();
   repaint();
 }
 
@@ -88,7 +117,7 @@ export function pixelOf(event) {
 export function toggleNotes() {
   look.notes = !look.notes;
   byId('notes').ariaPressed = String(look.notes);
-  layOutAgain();
+  layOut();
 }
 
 function measure() {
@@ -98,9 +127,9 @@ function measure() {
   else repaint();
 }
 
-/** Whether the figure has become a speck. @param {number[]} extent */
-function isLost([left, bottom, right, top]) {
-  return Math.max((right - left) / view.width, (top - bottom) / view.height) * view.scale < 0.15;
+/** How much of the view's width or height a box takes. @param {number[]} box */
+function share([left, bottom, right, top]) {
+  return Math.max((right - left) / view.width, (top - bottom) / view.height) * view.scale;
 }
 
 export function startCanvas() {
@@ -110,10 +139,12 @@ export function startCanvas() {
     moving = false;
     trouble.set('');
     scene.set(state.scene);
-    if (automatic && (!fitted || !view.shows(state.scene.extent) || isLost(state.scene.extent))) fit();
+    // While stepping, rivals come and go, and the view should not breathe with them.
+    const least = state.position < state.reach ? 0.15 : 0.4;
+    if (automatic && (!fitted || !view.shows(state.scene.extent) || share(state.scene.extent) < least)) fit();
   });
   new ResizeObserver(measure).observe(byId('stage'));
   measure();
-  byId('fit').addEventListener('click', () => fit());
+  byId('fit').addEventListener('click', fit);
   byId('notes').addEventListener('click', toggleNotes);
 }

@@ -23,7 +23,7 @@ const PLAIN = {
   l: () => tool.set('segment'),
   o: () => tool.set('circle'),
   a: () => tool.set('arc'),
-  f: () => fit(),
+  f: fit,
   d: toggleNotes,
   delete: deleteSelection,
   backspace: deleteSelection,

@@ -6,12 +6,17 @@ import { command, onState } from './server.js';
 
 const list = byId('layers');
 
-/** @param {Layer} layer @param {number} position */
-function row({ index, name, words, text, stop, candidates }, position) {
+/** The classes that say where a layer stands. @param {Layer} layer @param {number} position @param {number} reach */
+export function standing({ index }, position, reach) {
+  return classes({ current: index === position, ahead: index > position, failed: index === reach });
+}
+
+/** @param {Layer} layer @param {string} style */
+function row({ index, name, words, text, stop, candidates }, style) {
   const taken = candidates.find((candidate) => candidate.current);
   const item = html(
     'li',
-    { class: classes({ current: index === position, ahead: index > position }), 'data-name': name },
+    { class: style, 'data-name': name },
     button({ class: 'stop', 'aria-pressed': stop, title: `Breakpoint at ${name}` }, () => command('stop', { layer: index }), String(index + 1)),
     button({ class: 'layer', title: text }, () => command('goto', { layer: index }), html('b', {}, name), html('span', {}, words)),
     taken ? html('span', { class: 'fork', title: taken.words }, `${taken.number} of ${candidates.length}`) : '',
@@ -26,12 +31,12 @@ function beyond(count, which, layer) {
 }
 
 /** @param {State} state */
-function show({ layers, layerCount, position, breakpoints }) {
+function show({ layers, layerCount, position, reach, breakpoints }) {
   const from = layers[0]?.index ?? 0;
   const to = from + layers.length;
   list.replaceChildren(
     ...beyond(from, 'earlier', from - 1),
-    ...layers.map((layer) => row(layer, position)),
+    ...layers.map((layer) => row(layer, standing(layer, position, reach))),
     ...beyond(layerCount - to, 'later', to),
   );
   if (layerCount === 0) list.append(html('li', { class: 'quiet' }, 'The steps that build the figure will be listed here.'));

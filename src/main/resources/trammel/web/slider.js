@@ -1,7 +1,7 @@
 // The controls of one dimension: a slider that shows the valid range, a field, and a button that plays it.
 /** @import { Stretch } from './travel.js' */
 /** @import { Dimension, Frame, Range } from './types.js' */
-import { showFrame } from './canvas.js';
+import { reveal, showFrame } from './canvas.js';
 import { button, html, svg } from './dom.js';
 import { pointOnHover } from './pointing.js';
 import { ask, command, follower } from './server.js';
@@ -58,6 +58,7 @@ export class Slider {
   show(frame) {
     this.element.classList.toggle('broken', !frame.scene);
     showFrame(frame);
+    if (frame.scene) reveal(frame.scene.extent);
   }
 
   /** @param {number} value */

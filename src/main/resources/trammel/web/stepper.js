@@ -17,9 +17,11 @@ function show({ layers, layerCount, position, reach }) {
   for (const [control, move] of moves) {
     control.disabled = move === 'restart' || move === 'back' ? position === 0 : position >= reach;
   }
+  const forks = layers.some(({ candidates }) => candidates.length > 1);
   const where = byId('where');
   if (layer) where.replaceChildren(`${position + 1} of ${layerCount} · `, html('b', {}, layer.name), ` ${layer.words}`);
-  else where.replaceChildren(layerCount === 0 ? '' : `Built in ${layerCount} ${layerCount === 1 ? 'layer' : 'layers'}. Step back, or click a fork.`);
+  else if (layerCount === 0) where.replaceChildren();
+  else where.replaceChildren(`Built in ${layerCount} ${layerCount === 1 ? 'layer' : 'layers'}. Step back${forks ? ', or click a fork' : ' to see how'}.`);
   where.title = where.textContent ?? '';
   byId('candidates').replaceChildren(...(layer?.candidates ?? []).map(({ number, words, figures, current, dead }) =>
     button({ class: classes({ current, dead }), title: words }, () => choose(number), html('b', {}, String(number)), ` · ${figures}`)));

@@ -1,11 +1,14 @@
 // The tree around the present branch: the path runs from left to right, and the choices not taken fork off it.
 /** @import { Candidate, Layer, State } from './types.js' */
 import { byId, classes, svg } from './dom.js';
+import { standing } from './plan.js';
 import { origin, pointed, pointOnHover } from './pointing.js';
 import { command, onState } from './server.js';
 
 const TRUNK = 46;
 const MOST_SIBLINGS = 3;
+const LONGEST_NAME = 12;
+const LETTER = 7;
 const box = byId('tree');
 const picture = /** @type {SVGSVGElement} */ (box.firstElementChild);
 
@@ -25,17 +28,16 @@ function sibling(layer, { number, words, figures, dead }, rank, x, pitch) {
   return node;
 }
 
-/** @param {Layer} layer @param {number} position @param {number} x @param {number} pitch */
-function station({ index, name, words, stop, candidates }, position, x, pitch) {
-  const room = Math.floor(pitch / 7);
+/** @param {Layer} layer @param {string} style @param {number} x @param {number} pitch */
+function station({ index, name, words, stop, candidates }, style, x, pitch) {
   const node = svg(
     'g',
-    { class: classes({ station: true, current: index === position, ahead: index > position, stop }), 'data-name': name },
+    { class: `${style} ${classes({ station: true, stop })}`, 'data-name': name },
     svg('title', {}, `${name}: ${words}`),
     svg('rect', { x: x - pitch / 2, y: TRUNK - 10, width: pitch, height: 36, rx: 5 }),
     svg('path', { d: `M${x - pitch + 4} ${TRUNK}H${x}` }),
-    svg('circle', { cx: x, cy: TRUNK, r: candidates.length > 1 || index === position ? 4.5 : 2.8 }),
-    svg('text', { x, y: TRUNK + 20 }, name.length > room ? `${name.slice(0, room - 1)}…` : name),
+    svg('circle', { cx: x, cy: TRUNK, r: candidates.length > 1 || style.includes('current') ? 4.5 : 2.8 }),
+    svg('text', { x, y: TRUNK + 20 }, name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name),
   );
   node.addEventListener('click', () => command('goto', { layer: index }));
   pointOnHover(node, name, 'tree');
@@ -49,9 +51,10 @@ function bringIntoSight(node) {
 }
 
 /** @param {State} state */
-function show({ layers: listed, position }) {
+function show({ layers: listed, layerCount, position, reach }) {
   const layers = listed.filter((layer) => layer.inTree);
-  const pitch = Math.max(46, Math.min(84, (box.clientWidth - 50) / layers.length));
+  const longest = Math.min(LONGEST_NAME, Math.max(...layers.map(({ name }) => name.length)));
+  const pitch = Math.max(46, LETTER * (longest + 1), Math.min(84, (box.clientWidth - 50) / layers.length));
   /** @param {number} i */
   const xOf = (i) => 10 + (i + 1) * pitch;
   picture.setAttribute('width', String(xOf(layers.length - 1) + pitch / 2));
@@ -60,9 +63,9 @@ function show({ layers: listed, position }) {
       .filter((candidate) => !candidate.current)
       .slice(0, MOST_SIBLINGS)
       .map((candidate, rank) => sibling(layer, candidate, rank, xOf(i), pitch))),
-    ...layers.map((layer, i) => station(layer, position, xOf(i), pitch)),
+    ...layers.map((layer, i) => station(layer, standing(layer, position, reach), xOf(i), pitch)),
   );
-  bringIntoSight(picture.querySelector('.current'));
+  if (position < layerCount) bringIntoSight(picture.querySelector('.current'));
 }
 
 export function startTree() {

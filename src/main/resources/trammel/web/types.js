@@ -26,7 +26,14 @@
  * @property {Label[]} [labels]
  */
 
-/** @typedef {{marks: Mark[], extent: number[], scale: number, omitted: number}} Scene */
+/**
+ * @typedef {object} Scene
+ * @property {Mark[]} marks
+ * @property {number[]} extent the box around the geometry: left, bottom, right, top
+ * @property {number[]} page the box around its dimensions and names too
+ * @property {number} scale the pixels to a millimetre for which those were laid out
+ * @property {number} omitted how many constraints found no room
+ */
 
 /** @typedef {{scene?: Scene, problem?: string}} Frame one picture of a gesture, or why there is none */
 

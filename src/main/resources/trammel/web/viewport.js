@@ -2,8 +2,8 @@
 
 /** Which part of the plane a box of pixels shows. */
 export class Viewport {
-  x = 40;
-  y = 25;
+  x = 0;
+  y = 0;
 
   /** Pixels to a millimetre. */
   scale = 5;

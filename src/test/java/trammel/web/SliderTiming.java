@@ -1,0 +1,57 @@
+package trammel.web;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Measures in Chromium how long the first slider takes from its input event to the new figure, laid out on the page. It
+ * judges nothing, and runs only when named: {@code mvn test -Dtest=SliderTiming -Dsketches=A.gcs,B.gcs}.
+ */
+class SliderTiming {
+    private static final String MOVES = """
+            (async () => {
+              const { scene } = await import('./canvas.js');
+              const thumb = document.querySelector('.slider [type=range]');
+              const [start, step] = [thumb.valueAsNumber, Number(thumb.step)];
+              const times = [];
+              let shown = () => {};
+              scene.listen(() => shown());
+              for (let i = 0; i < 400; i++) {
+                await new Promise(requestAnimationFrame);
+                await new Promise((painted) => setTimeout(painted, 5));
+                thumb.value = start + step * (1 + (i % 10));
+                const before = performance.now();
+                await new Promise((resolve) => { shown = resolve; thumb.dispatchEvent(new Event('input')); });
+                document.querySelector('#marks').getBBox();
+                times.push(performance.now() - before);
+              }
+              return times;
+            })()""";
+
+    @Test
+    void measure(@TempDir Path downloads) throws IOException {
+        try (Browser browser = new Browser(downloads)) {
+            for (String sketch : System.getProperty("sketches", "plans/four-bar.gcs").split(",", -1)) {
+                try (Served served = Served.text(Files.readString(Path.of(sketch)))) {
+                    browser.open(served);
+                    browser.until("[...document.querySelectorAll('.slider small')].slice(0, 4).every((note) => note.textContent)");
+                    browser.settle();
+                    List<?> all = (List<?>) browser.evaluate(MOVES);
+                    report(sketch + ", first 100 moves", all.subList(0, 100));
+                    report(sketch + ", next 300 moves", all.subList(100, all.size()));
+                    browser.leave();
+                }
+            }
+        }
+    }
+
+    private static void report(String what, List<?> times) {
+        double[] sorted = times.stream().mapToDouble(time -> ((Number) time).doubleValue()).sorted().toArray();
+        System.out.printf(Locale.ROOT, "%s: median %.1f ms, 95th percentile %.1f ms%n", what, sorted[sorted.length / 2], sorted[sorted.length * 95 / 100]);
+    }
+}
