@@ -1,6 +1,7 @@
 package trammel.web;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.explore.Breakpoint;
 import trammel.explore.Breakpoints;
@@ -35,11 +36,17 @@ final class Actions {
         return unsaved;
     }
 
+    /** A search that any thread may run, while other actions go on. */
+    Supplier<Json> rangeSearch(Form form) {
+        return sliders.rangeSearch(form.text("name"));
+    }
+
     Reply perform(String action, Form form) {
         Look look = Look.of(form);
         if (action.equals("export")) {
             Reply reply = Exports.of(form.text("format"), workspace, pictures);
             revision++;
+            unsaved = workspace.isUnsaved();
             return reply;
         }
         Json answer = answer(action, form, look);
@@ -79,7 +86,6 @@ final class Actions {
             case "offers" -> Pointing.offers(workspace, form.words("names"), form.indices("lines"));
             case "drag" -> grip(form).preview(form.number("x"), form.number("y"), pictures, look);
             case "slide" -> sliders.preview(form.text("name"), form.number("value"), look);
-            case "range" -> sliders.range(form.text("name"));
             case "trace" -> sliders.trace(form.text("name"), form.text("point"), form.number("from"), form.number("to"));
             case "gallery" -> gallery.page(form.index("from"));
             default -> null;

@@ -19,11 +19,11 @@ final class Dispatcher implements AutoCloseable {
     private static final int MOST_SECONDS = 60;
     private static final long STACK_BYTES = 256L << 20;
 
-    private final ExecutorService worker = Executors.newSingleThreadExecutor(work -> {
-        Thread thread = new Thread(null, work, "explorer", STACK_BYTES);
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService worker = lane("explorer");
+
+    /** A range can take a second to find, and must not hold up the gestures meanwhile. */
+    private final ExecutorService searcher = lane("ranges");
+
     private final Actions actions;
 
     Dispatcher(Subject subject) {
@@ -31,15 +31,25 @@ final class Dispatcher implements AutoCloseable {
     }
 
     Reply answer(String action, Form form) {
-        return run(() -> actions.perform(action, form));
+        return action.equals("range")
+                ? run(searcher, run(worker, () -> actions.rangeSearch(form))).reply()
+                : run(worker, () -> actions.perform(action, form));
+    }
+
+    private static ExecutorService lane(String name) {
+        return Executors.newSingleThreadExecutor(work -> {
+            Thread thread = new Thread(null, work, name, STACK_BYTES);
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 
     boolean hasUnsavedWork() {
         return actions.hasUnsavedWork();
     }
 
-    private Reply run(Supplier<Reply> work) {
-        Future<Reply> reply = worker.submit(work::get);
+    private static <T> T run(ExecutorService lane, Supplier<T> work) {
+        Future<T> reply = lane.submit(work::get);
         try {
             return reply.get(MOST_SECONDS, TimeUnit.SECONDS);
         } catch (ExecutionException e) {
@@ -76,5 +86,6 @@ final class Dispatcher implements AutoCloseable {
     @Override
     public void close() {
         worker.shutdownNow();
+        searcher.shutdownNow();
     }
 }

@@ -3,6 +3,7 @@ package trammel.web;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.ExprText;
 import trammel.analysis.Hold;
@@ -69,9 +70,13 @@ final class Sliders {
         return Hold.sketch(solverFor(name), Map.of());
     }
 
-    /** The values at which the branch has a figure. An end that does not exist is infinite. */
-    Json range(String name) {
-        Range range = Range.of(hold(name), name);
+    /** The search for the values at which the branch has a figure. It holds nothing that can change. */
+    Supplier<Json> rangeSearch(String name) {
+        Hold hold = hold(name);
+        return () -> json(Range.of(hold, name));
+    }
+
+    private static Json json(Range range) {
         List<Json> intervals = new ArrayList<>();
         List<String> words = new ArrayList<>();
         List<String> details = new ArrayList<>(List.of(range.describe()));

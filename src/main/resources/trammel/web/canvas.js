@@ -76,7 +76,7 @@ export function showFrame(frame) {
   moving = true;
   layout.cancel();
   if (frame.scene) scene.set(frame.scene);
-  trouble.set(frame.problem ?? '');
+  if (trouble.value !== (frame.problem ?? '')) trouble.set(frame.problem ?? '');
 }
 
 /** @param {number[]} box */

@@ -13,6 +13,7 @@ let sliders = new Map();
 /** @type {Set<Element>} */
 const inSight = new Set();
 let round = 0;
+let figureKey = '';
 
 const findRanges = debounced(150, async () => {
   const mine = ++round;
@@ -27,10 +28,14 @@ const watcher = new IntersectionObserver((entries) => {
 });
 
 /** @param {State} state */
-function show({ dimensions }) {
+function show({ dimensions, treeKey, branch }) {
   const before = [...sliders.keys()].join(' ');
   sliders = new Map(dimensions.map((dimension) => [dimension.name, sliders.get(dimension.name) ?? new Slider(dimension)]));
   for (const dimension of dimensions) sliders.get(dimension.name)?.update(dimension);
+  if (figureKey !== `${treeKey} ${branch}`) {
+    figureKey = `${treeKey} ${branch}`;
+    for (const slider of sliders.values()) slider.forgetRange();
+  }
   if (dimensions.length === 0) {
     list.replaceChildren(html('p', { class: 'quiet' }, 'Each named value, such as width = 40, gets a slider. Click a dimension in the figure to name it.'));
   } else if (before !== [...sliders.keys()].join(' ')) {

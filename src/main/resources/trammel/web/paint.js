@@ -28,6 +28,9 @@ function arc([x, y], radius, start = 0, sweep = 2 * Math.PI) {
   return `M${at(0)}${bend}${at(1)}${bend}${at(2)}${bend}${at(3)}`;
 }
 
+/** A circle about the present position of a path. @param {number} r */
+const dot = (r) => `m${r} 0a${r} ${r} 0 0 0 ${-2 * r} 0a${r} ${r} 0 0 0 ${2 * r} 0`;
+
 /** @param {number[]} at @param {Viewport} view */
 function endless([x, y, dx, dy], view) {
   const nearest = (view.x - x) * dx + (view.y - y) * dy;
@@ -39,7 +42,7 @@ function endless([x, y, dx, dy], view) {
 function outline({ kind, at, role, strokes = [] }, view, weight) {
   switch (kind) {
     case 'point':
-      return arc(view.toPage(at[0], at[1]), (POINT_RADIUS[role] ?? 3) * weight);
+      return `M${pair(view.toPage(at[0], at[1]))}${dot(Math.round(10 * (POINT_RADIUS[role] ?? 3) * weight) / 10)}`;
     case 'line':
       return endless(at, view);
     case 'circle':
@@ -66,36 +69,49 @@ export function labelPixel({ at, anchor }, view, laidOutAt) {
   return [x + (at[0] - anchor[0]) * laidOutAt, y - (at[1] - anchor[1]) * laidOutAt];
 }
 
-/** @param {Mark[]} marks @param {Viewport} view @param {number} scale @param {number} weight */
-function piecesOf(marks, view, scale, weight) {
+/** @param {Mark} mark @param {Viewport} view @param {number} scale @param {number} weight */
+function piecesOf(mark, view, scale, weight) {
+  const style = `mark ${mark.role}${mark.construction ? ' construction' : ''}${mark.dimension ? ' measure' : ''}`;
+  /** @type {Piece[]} */
+  const pieces = [];
+  if (mark.kind !== 'label') {
+    pieces.push({ tag: 'path', attributes: { class: `${style} ${mark.kind}`, d: outline(mark, view, weight), 'data-name': mark.name } });
+  }
+  if (mark.arrows?.length) {
+    const d = mark.arrows.map((arrow) => arrowhead(arrow, view)).join('');
+    pieces.push({ tag: 'path', attributes: { class: `${style} arrow`, d, 'data-name': mark.name } });
+  }
+  for (const label of mark.labels ?? []) {
+    const own = mark.kind === 'annotation';
+    const place = pair(labelPixel(label, view, own ? view.scale : scale));
+    const attributes = {
+      class: `${style} ${mark.kind}${!own && label.size < 12 ? ' minor' : ''}`,
+      transform: `translate(${place})rotate(${Math.round((-label.angle * 1800) / Math.PI) / 10})`,
+      'font-size': String(label.size),
+    };
+    pieces.push({ tag: 'text', attributes, text: label.text });
+  }
+  return pieces;
+}
+
+/** The lines of annotations go under the geometry, and all text over it.
+ * @param {Mark[]} marks @param {Viewport} view @param {number} scale @param {number} weight */
+function inOrder(marks, view, scale, weight) {
   /** @type {Piece[][]} */
   const [notes, shapes, texts] = [[], [], []];
   for (const mark of marks) {
-    const style = `mark ${mark.role}${mark.construction ? ' construction' : ''}${mark.dimension ? ' measure' : ''}`;
-    if (mark.kind !== 'label') {
-      const attributes = { class: `${style} ${mark.kind}`, d: outline(mark, view, weight), 'data-name': mark.name };
-      (mark.kind === 'annotation' ? notes : shapes).push({ tag: 'path', attributes });
-    }
-    if (mark.arrows?.length) {
-      const d = mark.arrows.map((arrow) => arrowhead(arrow, view)).join('');
-      notes.push({ tag: 'path', attributes: { class: `${style} arrow`, d, 'data-name': mark.name } });
-    }
-    for (const label of mark.labels ?? []) {
-      const own = mark.kind === 'annotation';
-      const place = pair(labelPixel(label, view, own ? view.scale : scale));
-      const attributes = {
-        class: `${style} ${mark.kind}${!own && label.size < 12 ? ' minor' : ''}`,
-        transform: `translate(${place})rotate(${Math.round((-label.angle * 1800) / Math.PI) / 10})`,
-        'font-size': String(label.size),
-      };
-      texts.push({ tag: 'text', attributes, text: label.text });
+    for (const piece of piecesOf(mark, view, scale, weight)) {
+      (piece.tag === 'text' ? texts : mark.kind === 'annotation' ? notes : shapes).push(piece);
     }
   }
   return [...notes, ...shapes, ...texts];
 }
 
+/** @type {WeakMap<Element, Piece>} What each element shows. Asking the element itself is slow. */
+const shown = new WeakMap();
+
 /**
- * Draws marks in a group, reusing its elements so that a moving figure stays quick.
+ * Draws marks in a group, touching only what has changed so that a moving figure stays quick.
  * @param {Element} group
  * @param {Mark[]} marks
  * @param {Viewport} view
@@ -103,19 +119,26 @@ function piecesOf(marks, view, scale, weight) {
  */
 export function paint(group, marks, view, { scale = view.scale, weight = 1 } = {}) {
   let old = group.firstElementChild;
-  for (const piece of piecesOf(marks, view, scale, weight)) {
-    const element = old?.tagName === piece.tag ? old : group.insertBefore(svg(piece.tag), old);
-    old = element.nextElementSibling;
+  for (const piece of inOrder(marks, view, scale, weight)) {
+    // Spare paths must go before the texts can be reused.
+    while (old && piece.tag === 'text' && shown.get(old)?.tag === 'path') old = removed(old);
+    const element = old && shown.get(old)?.tag === piece.tag ? old : group.insertBefore(svg(piece.tag), old);
+    const before = shown.get(element);
     for (const name in piece.attributes) {
-      if (element.getAttribute(name) !== piece.attributes[name]) element.setAttribute(name, piece.attributes[name]);
+      if (before?.attributes[name] !== piece.attributes[name]) element.setAttribute(name, piece.attributes[name]);
     }
-    if (piece.text !== undefined && element.textContent !== piece.text) element.textContent = piece.text;
+    if (before?.text !== piece.text) element.textContent = piece.text ?? '';
+    shown.set(element, piece);
+    old = element.nextElementSibling;
   }
-  while (old) {
-    const next = old.nextElementSibling;
-    old.remove();
-    old = next;
-  }
+  while (old) old = removed(old);
+}
+
+/** Returns the element that followed. @param {Element} element */
+function removed(element) {
+  const next = element.nextElementSibling;
+  element.remove();
+  return next;
 }
 
 /** A mark of the page's own. @param {Mark['kind']} kind @param {string} role @param {number[]} at @returns {Mark} */

@@ -13,6 +13,9 @@ export const look = { scale: 0, notes: true };
 /** Runs before each command, so that typing that has not been sent yet goes first. */
 export const beforeCommand = new Signal(undefined);
 
+/** Questions that may take a while, and that later requests do not wait for. */
+const UNHURRIED = new Set(['range']);
+
 /** @type {Promise<unknown>} */
 let queue = Promise.resolve();
 let waiting = 0;
@@ -44,7 +47,7 @@ export function request(action, parameters, read) {
   };
   document.body.ariaBusy = String(++waiting > 0);
   const answer = queue.then(run).finally(() => (document.body.ariaBusy = String(--waiting > 0)));
-  queue = answer.catch(() => null);
+  if (!UNHURRIED.has(action)) queue = answer.catch(() => null);
   return answer;
 }
 

@@ -15,8 +15,8 @@ export class Slider {
   /** The part of the slider's travel that has a figure. */
   valid = { from: 0, to: 0 };
 
-  /** Whether the range shown belongs to the present state. */
-  fresh = false;
+  /** @type {Promise<void>|null} The search for the range of the present state, once it has been started. */
+  #search = null;
 
   #thumb = html('input', { type: 'range' });
   #field = html('input', { class: 'value', autocomplete: 'off', spellcheck: false });
@@ -75,7 +75,6 @@ export class Slider {
   /** @param {Dimension} dimension */
   update(dimension) {
     this.dimension = dimension;
-    this.fresh = false;
     if (this.#held) return;
     this.element.classList.remove('broken');
     this.#field.title = dimension.formula;
@@ -83,15 +82,23 @@ export class Slider {
     this.display(dimension.value);
   }
 
-  async findRange() {
-    if (this.fresh) return;
-    this.fresh = true;
-    /** @type {Range|null} */
-    const range = await ask('range', { name: this.dimension.name });
-    if (!range || this.#held) return;
-    this.#note.textContent = range.words;
-    this.#note.title = range.details;
-    this.#spread(stretchesOf(range));
+  /** Call when the figure has changed: the range on show is then no longer known to hold. */
+  forgetRange() {
+    this.#search = null;
+    this.element.classList.add('searching');
+  }
+
+  findRange() {
+    if (this.#search) return this.#search;
+    const search = ask('range', { name: this.dimension.name }).then((/** @type {Range|null} */ range) => {
+      if (!range || search !== this.#search) return;
+      this.element.classList.remove('searching');
+      this.#note.textContent = range.words;
+      this.#note.title = range.details;
+      this.#spread(stretchesOf(range));
+    });
+    this.#search = search;
+    return search;
   }
 
   /** @param {Stretch[]} stretches */
@@ -101,13 +108,13 @@ export class Slider {
     const own = nearest(stretches, value);
     const key = `${own.from.toPrecision(4)} ${own.to.toPrecision(4)}`;
     // The travel holds still while it suits, so that the thumb stays where it was let go.
-    if (this.#travelKey !== key || value <= Number(thumb.min) || value >= Number(thumb.max)) {
+    if (!this.#held && (this.#travelKey !== key || value <= Number(thumb.min) || value >= Number(thumb.max))) {
       this.#travelKey = key;
       Object.assign(thumb, travelFor(this.dimension, own));
     }
     const [min, max] = [Number(thumb.min), Number(thumb.max)];
     this.valid = { from: Math.max(own.from, min), to: Math.min(own.to, max) };
     thumb.style.setProperty('--stops', colourStops(stretches, min, max));
-    this.display(value);
+    if (!this.#held) this.display(value);
   }
 }

@@ -19,7 +19,8 @@ function showFindings() {
 function showHint() {
   const { omitted, marks } = scene.value;
   const crowded = omitted > 0 ? `No room for ${omitted} of the constraints: zoom in.` : '';
-  byId('hint').textContent = prompt.value || pointed.value.words || crowded;
+  const hint = prompt.value || pointed.value.words || crowded;
+  if (byId('hint').textContent !== hint) byId('hint').textContent = hint;
   byId('blank').hidden = marks.length > 0 || prompt.value !== '' || state.value?.text.trim() !== '';
 }
 

@@ -128,6 +128,7 @@ class BrowserTest {
     void theFigureFollowsASliderWhileItIsHeld() throws IOException {
         open(Served.HINGES);
         browser.until("document.querySelector('.slider small').textContent === '10 to 110'");
+        browser.settle();
         Point slider = browser.middle(".slider [type=range]");
         browser.pull(slider, slider.moveBy(30, 0));
         double reach = Double.parseDouble(browser.find(".slider .value").getDomProperty("value"));
