@@ -19,6 +19,9 @@ public final class Pencil {
      */
     public record Spot(double x, double y, String on) {}
 
+    /** More than a hand can mean. */
+    private static final int DRAWN_DIGITS = 4;
+
     private final Explorer explorer;
     private final Problem problem;
     private final List<String> statements = new ArrayList<>();
@@ -52,7 +55,7 @@ public final class Pencil {
         requireApart(centre, rim);
         Pencil pencil = new Pencil(explorer);
         String name = pencil.freshName("c");
-        pencil.write("circle " + name + "(" + pencil.pointAt(centre) + ") ~ " + ExprText.rounded(gap(centre, rim)));
+        pencil.write("circle " + name + "(" + pencil.pointAt(centre) + ") ~ " + ExprText.rounded(gap(centre, rim), DRAWN_DIGITS));
         if (pencil.isPoint(rim)) {
             pencil.incidences.add("on(" + rim.on() + ", " + name + ")");
         }
@@ -78,7 +81,7 @@ public final class Pencil {
     }
 
     private static double tidy(double offset) {
-        return Double.parseDouble(ExprText.rounded(offset));
+        return Double.parseDouble(ExprText.rounded(offset, DRAWN_DIGITS));
     }
 
     private static double gap(Spot one, Spot other) {

@@ -40,12 +40,8 @@ final class Pointing {
             return answer(workspace, List.of(), List.copyOf(lines), "", List.of());
         }
         Explanation why = explorer.why(name);
-        Set<String> names = new LinkedHashSet<>(List.of(name));
-        int layer = explorer.layerOf(name);
-        if (layer >= 0) {
-            names.add(explorer.layers().get(layer).name());
-        }
-        return answer(workspace, List.copyOf(names), why.lines(), name + ": " + why.words(), loci(why));
+        return answer(workspace, List.of(name), why.lines(), name + ": " + why.words(), loci(why))
+                .with("layer", explorer.layerOf(name));
     }
 
     /** What a line declares, or else the objects that its constraint ties and the loci of the last to be placed. */
@@ -57,12 +53,8 @@ final class Pointing {
                 Set<String> names = new LinkedHashSet<>();
                 constraint.shapes().forEach(shape -> names.add(shape.name()));
                 int last = names.stream().mapToInt(explorer::layerOf).max().orElse(-1);
-                List<Mark> loci = List.of();
-                if (last >= 0) {
-                    names.add(explorer.layers().get(last).name());
-                    loci = loci(explorer.why(explorer.layers().get(last).name()));
-                }
-                return answer(workspace, List.copyOf(names), List.of(line), constraint.text(), loci);
+                List<Mark> loci = last < 0 ? List.of() : loci(explorer.why(explorer.layers().get(last).name()));
+                return answer(workspace, List.copyOf(names), List.of(line), constraint.text(), loci).with("layer", last);
             }
         }
         for (Shape shape : problem.shapes()) {

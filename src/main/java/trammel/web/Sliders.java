@@ -82,7 +82,9 @@ final class Sliders {
         List<String> details = new ArrayList<>(List.of(range.describe()));
         for (Range.Interval interval : range.intervals()) {
             intervals.add(new Json().with("from", interval.low().value()).with("to", interval.high().value()));
-            words.add(interval.describe(RANGE_DIGITS).replaceFirst("^from (.* to )|^at (any)", "$1$2"));
+            // There may be room for one only, so that of the present value goes first.
+            String brief = interval.describe(RANGE_DIGITS).replaceFirst("^from (.* to )|^at (any)", "$1$2");
+            words.add(interval.contains(range.value()) ? 0 : words.size(), brief);
             for (Range.End end : List.of(interval.low(), interval.high())) {
                 if (end.isBounded()) {
                     details.add("at " + ExprText.rounded(end.value(), RANGE_DIGITS) + ": " + end.cause());

@@ -56,6 +56,13 @@ async function send() {
   }
 }
 
+/** Sends whatever the server lacks, and tells whether it now has the whole text. */
+export async function flush() {
+  typed = ahead;
+  await send();
+  return !ahead;
+}
+
 /** @param {number} line */
 function scrollTo(line) {
   const top = (line - 1) * LINE_HEIGHT;

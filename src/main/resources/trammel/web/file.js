@@ -1,14 +1,15 @@
 // The header: undo, redo, save and export, and keeping up with the file on disk.
 /** @import { State } from './types.js' */
 import { buttonsOf, byId, html } from './dom.js';
-import { isTyping } from './editor.js';
-import { ask, beforeCommand, command, isIdle, onState, request, state } from './server.js';
+import { flush, isTyping } from './editor.js';
+import { ask, command, isIdle, onState, request, state } from './server.js';
+import { toast } from './toast.js';
 
 const POLL_MILLISECONDS = 700;
 
 /** @param {string} format */
 async function download(format) {
-  beforeCommand.set(undefined);
+  if (!(await hasText())) return;
   const content = await request('export', { format }, (response) => response.blob());
   if (!content) return;
   const stem = state.value?.file.replace(/\.[^.]*$/, '') || 'sketch';
@@ -17,8 +18,16 @@ async function download(format) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export function save() {
-  return state.value?.writable ? command('save') : download('gcs');
+/** Nothing is written from a text that lacks some typing. */
+async function hasText() {
+  const whole = await flush();
+  if (!whole) toast('Nothing was written: Trammel has not taken in the latest typing.', true);
+  return whole;
+}
+
+export async function save() {
+  if (!state.value?.writable) await download('gcs');
+  else if (await hasText()) await command('save');
 }
 
 async function poll() {

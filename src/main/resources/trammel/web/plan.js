@@ -16,7 +16,7 @@ function row({ index, name, words, text, stop, candidates }, style) {
   const taken = candidates.find((candidate) => candidate.current);
   const item = html(
     'li',
-    { class: style, 'data-name': name },
+    { class: style, 'data-name': name, 'data-layer': index },
     button({ class: 'stop', 'aria-pressed': stop, title: `Breakpoint at ${name}` }, () => command('stop', { layer: index }), String(index + 1)),
     button({ class: 'layer', title: text }, () => command('goto', { layer: index }), html('b', {}, name), html('span', {}, words)),
     taken ? html('span', { class: 'fork', title: taken.words }, `${taken.number} of ${candidates.length}`) : '',
@@ -48,8 +48,8 @@ function show({ layers, layerCount, position, reach, breakpoints }) {
 
 export function startPlan() {
   onState(show);
-  pointed.listen(({ names }) => {
-    for (const item of list.querySelectorAll('li')) item.classList.toggle('pointed', names.includes(item.dataset.name ?? ''));
+  pointed.listen(({ layer }) => {
+    for (const item of list.querySelectorAll('li')) item.classList.toggle('pointed', item.dataset.layer === String(layer));
     if (origin !== 'plan') list.querySelector('.pointed')?.scrollIntoView({ block: 'nearest' });
   });
   const condition = /** @type {HTMLInputElement} */ (byId('condition'));

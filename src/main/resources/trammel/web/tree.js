@@ -32,7 +32,7 @@ function sibling(layer, { number, words, figures, dead }, rank, x, pitch) {
 function station({ index, name, words, stop, candidates }, style, x, pitch) {
   const node = svg(
     'g',
-    { class: `${style} ${classes({ station: true, stop })}`, 'data-name': name },
+    { class: `${style} ${classes({ station: true, stop })}`, 'data-name': name, 'data-layer': index },
     svg('title', {}, `${name}: ${words}`),
     svg('rect', { x: x - pitch / 2, y: TRUNK - 10, width: pitch, height: 36, rx: 5 }),
     svg('path', { d: `M${x - pitch + 4} ${TRUNK}H${x}` }),
@@ -70,8 +70,8 @@ function show({ layers: listed, layerCount, position, reach }) {
 
 export function startTree() {
   onState(show);
-  pointed.listen(({ names }) => {
-    for (const node of picture.querySelectorAll('.station')) node.classList.toggle('pointed', names.includes(node.getAttribute('data-name') ?? ''));
+  pointed.listen(({ layer }) => {
+    for (const node of picture.querySelectorAll('.station')) node.classList.toggle('pointed', node.getAttribute('data-layer') === String(layer));
     if (origin !== 'tree') bringIntoSight(picture.querySelector('.pointed'));
   });
 }

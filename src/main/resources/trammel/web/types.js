@@ -97,7 +97,7 @@
  * @property {string} notice
  */
 
-/** @typedef {{names: string[], lines: number[], words: string, loci: Mark[]}} Explanation */
+/** @typedef {{names: string[], lines: number[], layer?: number, words: string, loci: Mark[]}} Explanation */
 /** @typedef {{predicate: string, value?: string}} Offer a constraint that fits; a dimension has its present value */
 /** @typedef {Record<string, string|number|boolean>} Parameters */
 

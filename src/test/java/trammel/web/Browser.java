@@ -78,7 +78,7 @@ final class Browser implements AutoCloseable {
 
     /** Waits until every request has been answered and drawn. */
     void settle() {
-        until("document.body.ariaBusy === 'false'");
+        until("document.body.dataset.busy === 'false'");
     }
 
     /** Waits until a JavaScript expression has held for two frames running. */
