@@ -15,7 +15,10 @@ import trammel.format.input.InputSketch;
 import trammel.web.Subject;
 import trammel.web.WebServer;
 
-@Command(name = "view", description = "Explore and edit a sketch in a browser.", footer = {"%nExamples:", "  trammel view plans/four-bar.gcs"})
+@Command(
+        name = "view",
+        description = "Explore and edit a sketch in a browser.",
+        footer = {"%nExamples:", "  trammel view plans/four-bar.gcs"})
 final class ViewCommand implements Subcommand {
     private static final int HIGHEST_PORT = 65_535;
 
@@ -23,10 +26,12 @@ final class ViewCommand implements Subcommand {
             arity = "0..1",
             paramLabel = "FILE",
             description = InputOptions.FILE_HELP + " A .gcs file that does not exist is made on saving.")
-    @Nullable String file;
+    @Nullable
+    String file;
 
     @Option(names = "--sketch", paramLabel = "NAME", description = InputOptions.SKETCH_HELP)
-    @Nullable String sketch;
+    @Nullable
+    String sketch;
 
     @Option(names = "--port", paramLabel = "N", description = "Listen on this port of 127.0.0.1, not on any free one.")
     int port;
@@ -85,6 +90,8 @@ final class ViewCommand implements Subcommand {
                 first,
                 path,
                 cadSketch == null,
-                () -> InputFile.open(name, path).single(cadSketch, InputOptions.ADVICE).source());
+                () -> InputFile.open(name, path)
+                        .single(cadSketch, InputOptions.ADVICE)
+                        .source());
     }
 }

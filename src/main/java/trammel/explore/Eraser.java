@@ -26,7 +26,8 @@ public final class Eraser {
             }
         }
         for (Shape shape : problem.shapes()) {
-            if (gone.contains(shape.name()) || shape.parts().stream().map(Shape::name).anyMatch(names::contains)) {
+            if (gone.contains(shape.name())
+                    || shape.parts().stream().map(Shape::name).anyMatch(names::contains)) {
                 gone.add(shape.name());
                 doomed.add(shape.place().line());
             }

@@ -45,9 +45,13 @@ public final class Literal {
         }
         String name = new Pencil(explorer).freshName(constraint.predicate().name());
         List<String> lines = new ArrayList<>(List.of(source.text().split("(?<=\\n)|(?<=\\r)(?!\\n)", -1)));
-        lines.set(line - 1, statement.substring(0, from) + " " + name + lines.get(line - 1).substring(to));
+        lines.set(
+                line - 1,
+                statement.substring(0, from) + " " + name + lines.get(line - 1).substring(to));
         Source named = Source.of(source.name(), String.join("", lines));
-        explorer.replaceText(SourceEdits.append(named, name + " = " + statement.substring(from, to).strip()).text());
+        explorer.replaceText(SourceEdits.append(
+                        named, name + " = " + statement.substring(from, to).strip())
+                .text());
         return name;
     }
 }

@@ -30,7 +30,10 @@ public record Offer(Predicate predicate, List<Shape> shapes) {
 
     /** One offer for each predicate that fits. Objects of a kind keep the order in which they are given. */
     public static List<Offer> allFor(Explorer explorer, List<String> names) {
-        List<Shape> selected = names.stream().distinct().map(name -> Pencil.shape(explorer.problem(), name)).toList();
+        List<Shape> selected = names.stream()
+                .distinct()
+                .map(name -> Pencil.shape(explorer.problem(), name))
+                .toList();
         List<Offer> offers = new ArrayList<>();
         for (String name : selected.stream().allMatch(Shape::isFrame) ? Set.<String>of() : Predicates.names()) {
             for (Predicate form : UNOFFERED.contains(name) ? List.<Predicate>of() : Predicates.forms(name)) {
@@ -90,10 +93,11 @@ public record Offer(Predicate predicate, List<Shape> shapes) {
     }
 
     private double[] misses(Figure figure, double value) {
-        return new Constraint(predicate, shapes, List.of(Expr.of(value)), Place.NOWHERE).conditions().stream()
-                .filter(Condition::isEquation)
-                .mapToDouble(condition -> figure.evaluate(condition.expr()))
-                .toArray();
+        return new Constraint(predicate, shapes, List.of(Expr.of(value)), Place.NOWHERE)
+                .conditions().stream()
+                        .filter(Condition::isEquation)
+                        .mapToDouble(condition -> figure.evaluate(condition.expr()))
+                        .toArray();
     }
 
     /**

@@ -55,7 +55,8 @@ public final class Pencil {
         requireApart(centre, rim);
         Pencil pencil = new Pencil(explorer);
         String name = pencil.freshName("c");
-        pencil.write("circle " + name + "(" + pencil.pointAt(centre) + ") ~ " + ExprText.rounded(gap(centre, rim), DRAWN_DIGITS));
+        pencil.write("circle " + name + "(" + pencil.pointAt(centre) + ") ~ "
+                + ExprText.rounded(gap(centre, rim), DRAWN_DIGITS));
         if (pencil.isPoint(rim)) {
             pencil.incidences.add("on(" + rim.on() + ", " + name + ")");
         }
@@ -124,7 +125,8 @@ public final class Pencil {
             String name = prefix + number;
             boolean used = problem.shape(name) != null
                     || problem.layout().indexOf(name) >= 0
-                    || problem.definitions().stream().anyMatch(step -> step.names().contains(name));
+                    || problem.definitions().stream()
+                            .anyMatch(step -> step.names().contains(name));
             if (!used && taken.add(name)) {
                 return name;
             }

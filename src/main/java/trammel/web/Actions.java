@@ -80,13 +80,15 @@ final class Actions {
                 yield new Json().with("revision", revision);
             }
             case "scene" -> new Json().with("scene", SceneJson.of(pictures.present(look)));
-            case "why" -> form.has("name")
-                    ? Pointing.atName(workspace, form.text("name"))
-                    : Pointing.atLine(workspace, form.index("line"));
+            case "why" ->
+                form.has("name")
+                        ? Pointing.atName(workspace, form.text("name"))
+                        : Pointing.atLine(workspace, form.index("line"));
             case "offers" -> Pointing.offers(workspace, form.words("names"), form.indices("lines"));
             case "drag" -> grip(form).preview(form.number("x"), form.number("y"), pictures, look);
             case "slide" -> sliders.preview(form.text("name"), form.number("value"), look);
-            case "trace" -> sliders.trace(form.text("name"), form.text("point"), form.number("from"), form.number("to"));
+            case "trace" ->
+                sliders.trace(form.text("name"), form.text("point"), form.number("from"), form.number("to"));
             case "gallery" -> gallery.page(form.index("from"));
             default -> null;
         };
@@ -184,7 +186,8 @@ final class Actions {
             case "point" -> Pencil.point(explorer, spot(form, 0));
             case "segment" -> Pencil.segment(explorer, spot(form, 0), spot(form, 1));
             case "circle" -> Pencil.circle(explorer, spot(form, 0), spot(form, 1));
-            case "arc" -> Pencil.arc(explorer, spot(form, 0), spot(form, 1), spot(form, 2), form.flag("clockwise", false));
+            case "arc" ->
+                Pencil.arc(explorer, spot(form, 0), spot(form, 1), spot(form, 2), form.flag("clockwise", false));
             default -> throw new Rejection(Rejection.MALFORMED, "There is no such kind of object.");
         }
         explorer.finish();

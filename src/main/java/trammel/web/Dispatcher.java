@@ -79,8 +79,11 @@ final class Dispatcher implements AutoCloseable {
         return new Rejection(
                 OWN_FAULT,
                 "A fault in Trammel itself; please report it with this sketch: "
-                        + fault.getClass().getSimpleName() + (fault.getMessage() == null ? "" : ": " + fault.getMessage())
-                        + (trace.length == 0 ? "" : " (" + trace[0].getFileName() + ", line " + trace[0].getLineNumber() + ")"));
+                        + fault.getClass().getSimpleName()
+                        + (fault.getMessage() == null ? "" : ": " + fault.getMessage())
+                        + (trace.length == 0
+                                ? ""
+                                : " (" + trace[0].getFileName() + ", line " + trace[0].getLineNumber() + ")"));
     }
 
     @Override

@@ -25,7 +25,8 @@ record Draft(String text, List<Fault> faults) {
             boolean placed = cited.find();
             int line = placed ? Integer.parseInt(cited.group(1)) : 0;
             int column = placed ? Integer.parseInt(cited.group(2)) : 0;
-            return new Draft(text, List.of(new Fault("", line, column, "", placed ? cited.group(3) : e.getMessage(), null)));
+            return new Draft(
+                    text, List.of(new Fault("", line, column, "", placed ? cited.group(3) : e.getMessage(), null)));
         }
     }
 

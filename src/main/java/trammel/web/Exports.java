@@ -17,14 +17,15 @@ final class Exports {
 
     static Reply of(String format, Workspace workspace, Pictures pictures) {
         try {
-            return Reply.download(switch (format) {
-                case "svg" -> SvgPicture.of(pictures.present().build()).getBytes(UTF_8);
-                case "png" -> PngPicture.of(pictures.present().build());
-                case "outline" -> SvgOutline.of(solved(workspace)).getBytes(UTF_8);
-                case "dxf" -> DxfDrawing.of(solved(workspace)).getBytes(UTF_8);
-                case "gcs" -> workspace.download().getBytes(UTF_8);
-                default -> throw new Rejection(Rejection.MALFORMED, "There is no such format.");
-            });
+            return Reply.download(
+                    switch (format) {
+                        case "svg" -> SvgPicture.of(pictures.present().build()).getBytes(UTF_8);
+                        case "png" -> PngPicture.of(pictures.present().build());
+                        case "outline" -> SvgOutline.of(solved(workspace)).getBytes(UTF_8);
+                        case "dxf" -> DxfDrawing.of(solved(workspace)).getBytes(UTF_8);
+                        case "gcs" -> workspace.download().getBytes(UTF_8);
+                        default -> throw new Rejection(Rejection.MALFORMED, "There is no such format.");
+                    });
         } catch (IOException e) {
             throw Rejection.impossible(String.valueOf(e.getMessage()));
         }

@@ -65,7 +65,8 @@ final class Findings {
         List<Json> all = new ArrayList<>();
         if (!workspace.faults().isEmpty()) {
             boolean hasFigure = !explorer.layers().isEmpty();
-            return List.of(finding("bad", "The text has errors" + (hasFigure ? ": this is the figure from before" : ""), 0));
+            return List.of(
+                    finding("bad", "The text has errors" + (hasFigure ? ": this is the figure from before" : ""), 0));
         } else if (explorer.layers().isEmpty() && failure == null) {
             return all;
         } else if (now.status() != Diagnosis.Status.SOLVED) {
@@ -74,7 +75,10 @@ final class Findings {
             return List.of(
                     failure == null
                             ? finding("bad", "No figure on this branch", 0)
-                            : finding("bad", "No figure on this branch: " + failure.message(), failure.place().line()),
+                            : finding(
+                                    "bad",
+                                    "No figure on this branch: " + failure.message(),
+                                    failure.place().line()),
                     finding("plain", "Others have one: see Figures", 0));
         }
         if (!explorer.note().isEmpty()) {
@@ -99,7 +103,9 @@ final class Findings {
     private static String named(List<Integer> lines) {
         return lines.size() > MOST_LINES_NAMED
                 ? lines.size() + " constraints"
-                : lines.stream().map(String::valueOf).collect(Collectors.joining(", ", lines.size() == 1 ? "line " : "lines ", ""));
+                : lines.stream()
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(", ", lines.size() == 1 ? "line " : "lines ", ""));
     }
 
     private static Json finding(String tone, String text, int line) {

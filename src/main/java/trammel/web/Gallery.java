@@ -69,16 +69,27 @@ final class Gallery {
         if (count == null || (found.size() <= to && isCutShort(count))) {
             List<Leaf> leaves = new ArrayList<>();
             // Searching starts over each time, so each search goes twice as far as the last.
-            count = Enumeration.of(solution).nearest().limit(Math.max(to + 1, 2L * found.size())).forEach(leaves::add);
+            count = Enumeration.of(solution)
+                    .nearest()
+                    .limit(Math.max(to + 1, 2L * found.size()))
+                    .forEach(leaves::add);
             found.clear();
             found.addAll(leaves);
         }
         boolean beyond = found.size() > to;
-        List<Json> figures = objects == 0 ? List.of() : found.stream().limit(to).skip(from).map(this::card).toList();
+        List<Json> figures = objects == 0
+                ? List.of()
+                : found.stream().limit(to).skip(from).map(this::card).toList();
         return new Json()
                 .with("figures", figures)
                 .with("more", beyond && to < most)
-                .with("words", objects == 0 ? "No figure yet." : beyond ? to < most ? "Looking…" : "These are the nearest " + most + "; there are more." : ending(count));
+                .with(
+                        "words",
+                        objects == 0
+                                ? "No figure yet."
+                                : beyond
+                                        ? to < most ? "Looking…" : "These are the nearest " + most + "; there are more."
+                                        : ending(count));
     }
 
     private static boolean isCutShort(Count count) {
@@ -90,12 +101,16 @@ final class Gallery {
         if (!last.isExact()) {
             return size + " found. There may be others: " + last.doubt() + ".";
         }
-        return size == 0 ? "There is no figure for these values." : size == 1 ? "This is the only figure." : "These are all " + size + " figures.";
+        return size == 0
+                ? "There is no figure for these values."
+                : size == 1 ? "This is the only figure." : "These are all " + size + " figures.";
     }
 
     private Json card(Leaf leaf) {
         SceneBuilder builder = SceneBuilder.of(workspace.explorer().problem(), leaf.figure());
-        return new Json().with("branch", leaf.branch().toString()).with("scene", SceneJson.of(builder.geometryOnly().build()));
+        return new Json()
+                .with("branch", leaf.branch().toString())
+                .with("scene", SceneJson.of(builder.geometryOnly().build()));
     }
 
     Branch branchAt(int index) {

@@ -39,7 +39,8 @@ final class Grip {
         this.explorer = explorer;
         this.shape = Objects.requireNonNull(explorer.problem().shape(name));
         this.start = figure;
-        int limit = Math.max(8, Math.min(MOST_PLACES, MOST_NUMBERS / figure.layout().width()));
+        int limit =
+                Math.max(8, Math.min(MOST_PLACES, MOST_NUMBERS / figure.layout().width()));
         this.places = follows ? null : explorer.places(name, limit);
         for (Places.Spot spot : places == null ? List.<Places.Spot>of() : places.list()) {
             SceneBuilder.of(explorer.problem(), spot.figure()).geometryOnly().build().marks().stream()
@@ -54,7 +55,9 @@ final class Grip {
 
     Json preview(double x, double y, Pictures pictures, Look look) {
         Figure figure = places == null ? follow(x, y) : nearest(places, x, y).figure();
-        return new Json().with("scene", SceneJson.of(pictures.moving(figure, look))).with("places", SceneJson.of(outlines));
+        return new Json()
+                .with("scene", SceneJson.of(pictures.moving(figure, look)))
+                .with("places", SceneJson.of(outlines));
     }
 
     /** Returns what the user should be told, if anything. */
@@ -69,7 +72,8 @@ final class Grip {
             explorer.goTo(spot.branch());
         }
         if (!places.complete()) {
-            return shape + " may have more places than the " + places.list().size() + " shown. Drag again to see those near it now.";
+            return shape + " may have more places than the " + places.list().size()
+                    + " shown. Drag again to see those near it now.";
         }
         return places.list().size() == 1 ? shape + " has no other place: its constraints fix it." : "";
     }

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON object of texts, numbers, truths, lists and other such objects. The page's {@code types.js} has the shapes. */
 final class Json {
-    private static final JsonFactory FACTORY =
-            JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
 
     private final Map<String, Object> members = new LinkedHashMap<>();
 

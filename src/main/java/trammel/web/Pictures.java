@@ -60,13 +60,19 @@ final class Pictures {
     private SceneBuilder failed(Explorer explorer, Failure failure) {
         Figure placed = explorer.partial(explorer.reach());
         double[] numbers = placed.numbers();
-        Arrays.setAll(numbers, i -> Double.isNaN(placed.number(i)) ? explorer.sketch().number(i) : placed.number(i));
-        List<String> unplaced = explorer.problem().shapes().stream().filter(shape -> !placed.has(shape)).map(Shape::name).toList();
+        Arrays.setAll(
+                numbers, i -> Double.isNaN(placed.number(i)) ? explorer.sketch().number(i) : placed.number(i));
+        List<String> unplaced = explorer.problem().shapes().stream()
+                .filter(shape -> !placed.has(shape))
+                .map(Shape::name)
+                .toList();
         SceneBuilder builder = of(new Figure(placed.layout(), numbers))
                 .markNames(unplaced, Role.SKETCH)
                 .markLines(List.of(failure.place().line()), Role.CONFLICT);
         if (explorer.reach() < explorer.layers().size()) {
-            explorer.why(explorer.layers().get(explorer.reach()).name()).loci().forEach(locus -> builder.locus(locus.name(), locus.sort(), locus.array()));
+            explorer.why(explorer.layers().get(explorer.reach()).name())
+                    .loci()
+                    .forEach(locus -> builder.locus(locus.name(), locus.sort(), locus.array()));
         }
         return builder;
     }
@@ -103,7 +109,8 @@ final class Pictures {
 
     private static Scene onPage(SceneBuilder builder, Box box, double scale) {
         double capped = Math.min(scale, LARGEST_PAGE / box.size());
-        return builder.page(pixels(box.width() * capped), pixels(box.height() * capped)).build();
+        return builder.page(pixels(box.width() * capped), pixels(box.height() * capped))
+                .build();
     }
 
     private static double pixels(double length) {

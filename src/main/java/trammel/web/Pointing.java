@@ -35,7 +35,8 @@ final class Pointing {
             Set<Integer> lines = new TreeSet<>();
             lines.add(problem.dimensions().list().get(dimension).place().line());
             problem.constraints().stream()
-                    .filter(constraint -> constraint.numbers().stream().anyMatch(number -> number.names().contains(name)))
+                    .filter(constraint -> constraint.numbers().stream()
+                            .anyMatch(number -> number.names().contains(name)))
                     .forEach(constraint -> lines.add(constraint.place().line()));
             return answer(workspace, List.of(), List.copyOf(lines), "", List.of());
         }
@@ -53,8 +54,11 @@ final class Pointing {
                 Set<String> names = new LinkedHashSet<>();
                 constraint.shapes().forEach(shape -> names.add(shape.name()));
                 int last = names.stream().mapToInt(explorer::layerOf).max().orElse(-1);
-                List<Mark> loci = last < 0 ? List.of() : loci(explorer.why(explorer.layers().get(last).name()));
-                return answer(workspace, List.copyOf(names), List.of(line), constraint.text(), loci).with("layer", last);
+                List<Mark> loci = last < 0
+                        ? List.of()
+                        : loci(explorer.why(explorer.layers().get(last).name()));
+                return answer(workspace, List.copyOf(names), List.of(line), constraint.text(), loci)
+                        .with("layer", last);
             }
         }
         for (Shape shape : problem.shapes()) {
@@ -75,15 +79,17 @@ final class Pointing {
         for (Explanation.Helper locus : why.loci()) {
             double[] at = locus.array();
             Tag tag = Tag.of(locus.name(), 0, Role.LOCUS);
-            marks.add(locus.sort() == Sort.LINE
-                    ? new Mark.Line(tag, new Xy(at[0], at[1]), new Xy(at[2], at[3]))
-                    : new Mark.Circle(tag, new Xy(at[0], at[1]), Math.abs(at[2])));
+            marks.add(
+                    locus.sort() == Sort.LINE
+                            ? new Mark.Line(tag, new Xy(at[0], at[1]), new Xy(at[2], at[3]))
+                            : new Mark.Circle(tag, new Xy(at[0], at[1]), Math.abs(at[2])));
         }
         return marks;
     }
 
     /** While the text has errors, its lines are not those that the figure cites. */
-    private static Json answer(Workspace workspace, List<String> names, List<Integer> lines, String words, List<Mark> loci) {
+    private static Json answer(
+            Workspace workspace, List<String> names, List<Integer> lines, String words, List<Mark> loci) {
         return new Json()
                 .with("names", names)
                 .with("lines", workspace.faults().isEmpty() ? lines : List.of())

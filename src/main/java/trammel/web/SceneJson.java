@@ -49,7 +49,11 @@ final class SceneJson {
         return tagged(mark, "annotation")
                 .with("dimension", note.dimension())
                 .with("strokes", note.strokes().stream().map(SceneJson::flat).toList())
-                .with("arrows", note.arrows().stream().map(arrow -> flat(arrow.tip(), arrow.direction())).toList())
+                .with(
+                        "arrows",
+                        note.arrows().stream()
+                                .map(arrow -> flat(arrow.tip(), arrow.direction()))
+                                .toList())
                 .with("labels", note.labels().stream().map(SceneJson::label).toList());
     }
 

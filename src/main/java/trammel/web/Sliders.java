@@ -63,7 +63,10 @@ final class Sliders {
         Failure failure = solution.failure();
         return moved != null
                 ? new Json().with("scene", SceneJson.of(pictures.moving(moved, look)))
-                : new Json().with("problem", "No figure on this branch" + (failure == null ? "" : ": " + failure.message()));
+                : new Json()
+                        .with(
+                                "problem",
+                                "No figure on this branch" + (failure == null ? "" : ": " + failure.message()));
     }
 
     private Hold hold(String name) {
@@ -81,7 +84,9 @@ final class Sliders {
         List<String> words = new ArrayList<>();
         List<String> details = new ArrayList<>(List.of(range.describe()));
         for (Range.Interval interval : range.intervals()) {
-            intervals.add(new Json().with("from", interval.low().value()).with("to", interval.high().value()));
+            intervals.add(new Json()
+                    .with("from", interval.low().value())
+                    .with("to", interval.high().value()));
             // There may be room for one only, so that of the present value goes first.
             String brief = interval.describe(RANGE_DIGITS).replaceFirst("^from (.* to )|^at (any)", "$1$2");
             words.add(interval.contains(range.value()) ? 0 : words.size(), brief);
@@ -108,11 +113,18 @@ final class Sliders {
             throw Rejection.impossible("There is no point named " + pointName + ".");
         }
         List<Xy> samples = new ArrayList<>();
-        for (Sweep.Sample sample : Sweep.of(hold(name), List.of(new Sweep.Axis(name, from, to, TRACE_SAMPLES))).threads(1).list()) {
+        for (Sweep.Sample sample : Sweep.of(hold(name), List.of(new Sweep.Axis(name, from, to, TRACE_SAMPLES)))
+                .threads(1)
+                .list()) {
             Figure at = sample.figure();
             samples.add(at == null ? Xy.GAP : new Xy(at.of(point)[0], at.of(point)[1]));
         }
-        Scene scene = SceneBuilder.of(workspace.explorer().problem(), workspace.figureOrSketch()).trace(pointName, samples).geometryOnly().build();
-        return new Json().with("marks", SceneJson.of(scene.marks(Mark.Polyline.class))).with("extent", SceneJson.of(scene.extent()));
+        Scene scene = SceneBuilder.of(workspace.explorer().problem(), workspace.figureOrSketch())
+                .trace(pointName, samples)
+                .geometryOnly()
+                .build();
+        return new Json()
+                .with("marks", SceneJson.of(scene.marks(Mark.Polyline.class)))
+                .with("extent", SceneJson.of(scene.extent()));
     }
 }

@@ -43,9 +43,14 @@ final class StateJson {
                 .with("canUndo", workspace.canUndo())
                 .with("canRedo", workspace.canRedo())
                 .with("text", workspace.text().replace("\r\n", "\n").replace('\r', '\n'))
-                .with("faults", workspace.faults().stream()
-                        .map(fault -> new Json().with("line", fault.line()).with("column", fault.column()).with("message", Draft.words(fault)))
-                        .toList())
+                .with(
+                        "faults",
+                        workspace.faults().stream()
+                                .map(fault -> new Json()
+                                        .with("line", fault.line())
+                                        .with("column", fault.column())
+                                        .with("message", Draft.words(fault)))
+                                .toList())
                 .with("findings", findings.refresh())
                 .with("redundant", workspace.faults().isEmpty() ? findings.redundant() : List.of())
                 .with("conflicting", workspace.faults().isEmpty() ? findings.conflicting() : List.of())
@@ -54,10 +59,12 @@ final class StateJson {
                 .with("reach", explorer.reach())
                 .with("layerCount", explorer.layers().size())
                 .with("layers", layers(explorer))
-                .with("breakpoints", breakpoints.list().stream()
-                        .filter(each -> !isOnLayer(breakpoints, each))
-                        .map(each -> new Json().with("id", each.id()).with("text", each.toString()))
-                        .toList())
+                .with(
+                        "breakpoints",
+                        breakpoints.list().stream()
+                                .filter(each -> !isOnLayer(breakpoints, each))
+                                .map(each -> new Json().with("id", each.id()).with("text", each.toString()))
+                                .toList())
                 .with("dimensions", dimensions(explorer.problem()));
     }
 
@@ -87,7 +94,9 @@ final class StateJson {
                     .with("text", definitions(explorer.plan(), index))
                     .with("stop", stops.contains(index))
                     .with("inTree", inTree)
-                    .with("candidates", inTree && (layer.branches() || index == cursor) ? candidates(explorer, index) : List.of()));
+                    .with(
+                            "candidates",
+                            inTree && (layer.branches() || index == cursor) ? candidates(explorer, index) : List.of()));
         }
         return rows;
     }
@@ -109,7 +118,12 @@ final class StateJson {
                         .map(candidate -> new Json()
                                 .with("number", candidate.number())
                                 .with("words", candidate.words())
-                                .with("figures", counted && !candidate.isDead() ? explorer.count(layer, candidate.number()).toString() : fate(candidate))
+                                .with(
+                                        "figures",
+                                        counted && !candidate.isDead()
+                                                ? explorer.count(layer, candidate.number())
+                                                        .toString()
+                                                : fate(candidate))
                                 .with("dead", candidate.isDead())
                                 .with("current", candidate.current()))
                         .toList();
@@ -139,7 +153,11 @@ final class StateJson {
                         .with("value", problem.dimensions().value(dimension.name()))
                         .with("line", dimension.place().line())
                         .with("angle", angles.contains(dimension.name()))
-                        .with("formula", dimension.expression().names().isEmpty() ? "" : dimension.expression().text()))
+                        .with(
+                                "formula",
+                                dimension.expression().names().isEmpty()
+                                        ? ""
+                                        : dimension.expression().text()))
                 .toList();
     }
 }

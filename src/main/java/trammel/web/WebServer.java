@@ -91,7 +91,8 @@ public final class WebServer implements AutoCloseable {
             }
             HEADERS.forEach(exchange.getResponseHeaders()::set);
             exchange.getResponseHeaders().set("Content-Type", reply.type());
-            boolean bare = reply.body().length == 0 || exchange.getRequestMethod().equals("HEAD");
+            boolean bare =
+                    reply.body().length == 0 || exchange.getRequestMethod().equals("HEAD");
             exchange.sendResponseHeaders(reply.status(), bare ? -1 : reply.body().length);
             if (!bare) {
                 exchange.getResponseBody().write(reply.body());
@@ -114,7 +115,8 @@ public final class WebServer implements AutoCloseable {
         int cap = action.equals("text") ? LARGEST_TEXT : LARGEST_REQUEST;
         byte[] body = exchange.getRequestBody().readNBytes(cap + 1);
         if (body.length > cap) {
-            throw new Rejection(Rejection.TOO_LARGE, "The request is larger than the limit of " + (cap >> 10) + " KiB.");
+            throw new Rejection(
+                    Rejection.TOO_LARGE, "The request is larger than the limit of " + (cap >> 10) + " KiB.");
         }
         return dispatcher.answer(action, new Form(new String(body, UTF_8)));
     }

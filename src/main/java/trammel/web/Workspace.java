@@ -41,7 +41,8 @@ final class Workspace {
         this.subject = subject;
         this.disk = new Disk(subject);
         this.explorer = Explorer.open(named(""), subject.file());
-        this.draft = Draft.ifFaulty(subject.first().text(), () -> explorer = Explorer.open(subject.first(), subject.file()));
+        this.draft =
+                Draft.ifFaulty(subject.first().text(), () -> explorer = Explorer.open(subject.first(), subject.file()));
         explorer.finish();
         this.openedWithAMove = explorer.canUndo();
         disk.glance();
@@ -148,7 +149,8 @@ final class Workspace {
         boolean differs = draft != null
                 ? !draft.text().equals(disk.base())
                 : explorer.isDirty() || !explorer.savedText().equals(disk.base());
-        return disk.isGone() || (differs && (subject.writable() || !asDownloaded().equals(downloaded)));
+        return disk.isGone()
+                || (differs && (subject.writable() || !asDownloaded().equals(downloaded)));
     }
 
     private Downloaded asDownloaded() {
@@ -211,7 +213,8 @@ final class Workspace {
     /** The text that saving would write. */
     String download() {
         Source source = explorer.source();
-        String text = draft != null ? draft.text() : Redraw.text(source, GcsReader.read(source), figureOrSketch(), Map.of());
+        String text =
+                draft != null ? draft.text() : Redraw.text(source, GcsReader.read(source), figureOrSketch(), Map.of());
         downloaded = asDownloaded();
         return text;
     }

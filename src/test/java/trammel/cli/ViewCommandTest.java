@@ -32,7 +32,8 @@ class ViewCommandTest {
         command.start();
         String address = new BufferedReader(new InputStreamReader(printed, UTF_8)).readLine();
         assertThat(address).startsWith("http://127.0.0.1:");
-        try (InputStream page = URI.create(address).toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
+        try (InputStream page =
+                URI.create(address).toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
             assertThat(new String(page.readAllBytes(), UTF_8)).contains("<title>Trammel</title>");
         } finally {
             command.interrupt();
@@ -59,9 +60,11 @@ class ViewCommandTest {
 
     @Test
     void refusesAMissingFolderAndAPortThatIsTaken(@TempDir Path folder) throws IOException {
-        assertThat(Main.run(io, "view", folder.resolve("none/a.gcs").toString())).isEqualTo(Exit.BAD_INPUT);
+        assertThat(Main.run(io, "view", folder.resolve("none/a.gcs").toString()))
+                .isEqualTo(Exit.BAD_INPUT);
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
-            assertThat(Main.run(io, "view", "--port", String.valueOf(taken.getLocalPort()))).isEqualTo(Exit.BAD_INPUT);
+            assertThat(Main.run(io, "view", "--port", String.valueOf(taken.getLocalPort())))
+                    .isEqualTo(Exit.BAD_INPUT);
             assertThat(notes.toString(UTF_8)).contains("cannot listen on port " + taken.getLocalPort());
         }
     }

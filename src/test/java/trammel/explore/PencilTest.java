@@ -62,7 +62,8 @@ class PencilTest {
     @Test
     void offersFitTheSelectionInEitherOrder() {
         Explorer explorer = open(SHAPES);
-        assertThat(Offer.allFor(explorer, List.of("ab"))).extracting(offer -> offer.predicate().name())
+        assertThat(Offer.allFor(explorer, List.of("ab")))
+                .extracting(offer -> offer.predicate().name())
                 .containsExactlyInAnyOrder("horizontal", "vertical", "length", "fix");
         offer(explorer, "on", "ab f").accept(explorer, "");
         assertThat(explorer.source().text()).endsWith("on(f, ab)\n");
@@ -70,13 +71,22 @@ class PencilTest {
 
     @ParameterizedTest
     @CsvSource({
-        "length, ca, 50", "distance, a c, 50", "dx, c a, -40", "distance, f ab, 10", "diameter, ring, 10",
-        "angle, ab bc, 90", "angle, bc ab, -90", "angle, ab ca, -143.130102", "ratio, bc ab, 0.75",
-        "length, bow, 62.831853", "distance, a ring, 45"
+        "length, ca, 50",
+        "distance, a c, 50",
+        "dx, c a, -40",
+        "distance, f ab, 10",
+        "diameter, ring, 10",
+        "angle, ab bc, 90",
+        "angle, bc ab, -90",
+        "angle, ab ca, -143.130102",
+        "ratio, bc ab, 0.75",
+        "length, bow, 62.831853",
+        "distance, a ring, 45"
     })
     void aDimensionIsOfferedAtItsPresentValue(String predicate, String names, double value) {
         Explorer explorer = open(SHAPES);
-        assertThat(offer(explorer, predicate, names).measureOn(explorer.figure())).isCloseTo(value, within(1e-5));
+        assertThat(offer(explorer, predicate, names).measureOn(explorer.figure()))
+                .isCloseTo(value, within(1e-5));
     }
 
     @Test
@@ -91,7 +101,8 @@ class PencilTest {
     void namingANumberKeepsItsSpellingAndTheComment() {
         Explorer explorer = open(SHAPES + "distance(a, b, max(4 cm, 1)) # (wide)\r\n");
         assertThat(Literal.name(explorer, 11)).isEqualTo("distance1");
-        assertThat(explorer.source().text()).endsWith("distance(a, b, distance1) # (wide)\r\ndistance1 = max(4 cm, 1)\n");
+        assertThat(explorer.source().text())
+                .endsWith("distance(a, b, distance1) # (wide)\r\ndistance1 = max(4 cm, 1)\n");
         assertThat(Literal.on(explorer, 11)).isNull();
     }
 
@@ -99,7 +110,11 @@ class PencilTest {
     void erasingAPointTakesWhatHangsOnIt() {
         Explorer explorer = open(SHAPES + "length(bc, 30)\nequation(c.x = 40)\nhorizontal(ab)\nvertical(a, e)\n");
         Eraser.erase(explorer, List.of("c"), List.of(14));
-        assertThat(explorer.problem().shapes()).extracting(Object::toString).containsExactly("a", "b", "e", "f", "ab", "bow");
-        assertThat(explorer.problem().constraints()).extracting(each -> each.text()).containsExactly("horizontal(ab)");
+        assertThat(explorer.problem().shapes())
+                .extracting(Object::toString)
+                .containsExactly("a", "b", "e", "f", "ab", "bow");
+        assertThat(explorer.problem().constraints())
+                .extracting(each -> each.text())
+                .containsExactly("horizontal(ab)");
     }
 }

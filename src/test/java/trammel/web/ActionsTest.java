@@ -45,9 +45,14 @@ class ActionsTest {
         served.act("restart");
         Answer state = served.act("continue");
         assertThat(state.text("notice")).isEqualTo("Stopped at c.");
-        assertThat(state.list("layers").get(2).list("candidates")).extracting(each -> each.text("figures")).containsExactly("2 figures", "2 figures");
-        assertThat(state.marks()).anyMatch(mark -> mark.text("role").equals("rival") && mark.text("name").equals("c"));
-        assertThat(served.act("stop", "layer", 2).list("layers").get(2).get("stop")).isEqualTo(false);
+        assertThat(state.list("layers").get(2).list("candidates"))
+                .extracting(each -> each.text("figures"))
+                .containsExactly("2 figures", "2 figures");
+        assertThat(state.marks())
+                .anyMatch(mark ->
+                        mark.text("role").equals("rival") && mark.text("name").equals("c"));
+        assertThat(served.act("stop", "layer", 2).list("layers").get(2).get("stop"))
+                .isEqualTo(false);
     }
 
     @Test
@@ -62,7 +67,8 @@ class ActionsTest {
     void aSliderPreviewsWithoutChangingAnythingAndNeverLeavesTheBranch() {
         served.act("choose", "layer", 2, "number", 2);
         double x = (40.0 * 40 - 50 * 50 + 60 * 60) / 120;
-        assertThat(served.act("slide", "name", "reach", "value", 40).at("c")).containsExactly(new double[] {x, -Math.sqrt(1600 - x * x)}, CLOSE);
+        assertThat(served.act("slide", "name", "reach", "value", 40).at("c"))
+                .containsExactly(new double[] {x, -Math.sqrt(1600 - x * x)}, CLOSE);
         Answer beyond = served.act("slide", "name", "reach", "value", 200);
         assertThat(beyond.get("scene")).isNull();
         assertThat(beyond.text("problem")).startsWith("No figure on this branch: c cannot be placed");
@@ -78,7 +84,10 @@ class ActionsTest {
 
     @Test
     void aTraceFollowsItsPoint() {
-        double[] path = served.act("trace", "name", "reach", "point", "c", "from", 20, "to", 100).list("marks").get(0).numbers("at");
+        double[] path = served.act("trace", "name", "reach", "point", "c", "from", 20, "to", 100)
+                .list("marks")
+                .get(0)
+                .numbers("at");
         assertThat(path).hasSizeGreaterThan(100);
         for (int i = 0; i < path.length; i += 2) {
             assertThat(Math.hypot(path[i] - 60, path[i + 1])).isCloseTo(50, CLOSE);
@@ -94,15 +103,18 @@ class ActionsTest {
         Answer after = served.act("open", "index", 3);
         assertThat(after.at("d")).containsExactly(page.list("figures").get(3).at("d"), CLOSE);
         assertThat(after.get("treeKey")).isEqualTo(before.get("treeKey"));
-        assertThat(served.act("set", "name", "reach", "value", "45").get("treeKey")).isNotEqualTo(before.get("treeKey"));
+        assertThat(served.act("set", "name", "reach", "value", "45").get("treeKey"))
+                .isNotEqualTo(before.get("treeKey"));
     }
 
     @Test
     void aFreePointFollowsTheDragAlongItsFreedomUntilThatIsCancelled() {
         double[] before = retype("distance(c, d, 40)", "").at("d");
-        assertThat(served.act("drag", "name", "d", "x", 160, "y", 0).at("d")).containsExactly(new double[] {90, 0}, within(1e-2));
+        assertThat(served.act("drag", "name", "d", "x", 160, "y", 0).at("d"))
+                .containsExactly(new double[] {90, 0}, within(1e-2));
         assertThat(served.act("state").at("d")).containsExactly(before, CLOSE);
-        assertThat(served.act("drop", "name", "d", "x", 160, "y", 0).at("d")).containsExactly(new double[] {90, 0}, within(1e-2));
+        assertThat(served.act("drop", "name", "d", "x", 160, "y", 0).at("d"))
+                .containsExactly(new double[] {90, 0}, within(1e-2));
     }
 
     @Test
@@ -111,7 +123,8 @@ class ActionsTest {
         assertThat(served.act("drag", "name", "d", "x", 0, "y", 0).list("places"))
                 .extracting(place -> Math.round(10 * place.numbers("at")[1]))
                 .containsExactlyInAnyOrder(288L, 0L, -288L);
-        assertThat(served.act("drop", "name", "a", "x", 9, "y", 9).text("notice")).contains("no other place");
+        assertThat(served.act("drop", "name", "a", "x", 9, "y", 9).text("notice"))
+                .contains("no other place");
     }
 
     @Test
@@ -128,10 +141,13 @@ class ActionsTest {
 
     @Test
     void exportsEachFormat() {
-        assertThat(served.post("export", "format", "svg").body()).startsWith("<svg").contains("reach = 50");
+        assertThat(served.post("export", "format", "svg").body())
+                .startsWith("<svg")
+                .contains("reach = 50");
         assertThat(served.post("export", "format", "outline").body()).contains("<path");
         assertThat(served.post("export", "format", "dxf").body()).contains("ENTITIES");
-        assertThat(served.post("export", "format", "png").body().substring(1, 4)).isEqualTo("PNG");
+        assertThat(served.post("export", "format", "png").body().substring(1, 4))
+                .isEqualTo("PNG");
         assertThat(served.post("export", "format", "gcs").body()).contains("# Two hinged triangles");
     }
 }

@@ -45,15 +45,27 @@ final class Browser implements AutoCloseable {
         SELENIUM.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.get().toFile())
-                .addArguments("--headless=new", "--window-size=1400,1000", "--disable-gpu", "--disable-quic", "--no-first-run")
-                .addArguments("--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage")
+                .addArguments(
+                        "--headless=new",
+                        "--window-size=1400,1000",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run")
+                .addArguments(
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage")
                 .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
         if ("root".equals(System.getProperty("user.name"))) {
             options.addArguments("--no-sandbox");
         }
         options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
         driver = new ChromeDriver(
-                new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.get().toFile()).build(), options);
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(chromedriver.get().toFile())
+                        .build(),
+                options);
         driver.manage().timeouts().implicitlyWait(PATIENCE).scriptTimeout(PATIENCE);
     }
 
@@ -73,7 +85,9 @@ final class Browser implements AutoCloseable {
     /** Leaves the page, and returns the errors that it logged. */
     List<String> leave() {
         driver.get("about:blank");
-        return driver.manage().logs().get("browser").getAll().stream().map(LogEntry::getMessage).toList();
+        return driver.manage().logs().get("browser").getAll().stream()
+                .map(LogEntry::getMessage)
+                .toList();
     }
 
     /** Waits until every request has been answered and drawn. */
@@ -140,7 +154,10 @@ final class Browser implements AutoCloseable {
 
     /** Presses the button and moves, without letting go. */
     void pull(Point from, Point to) {
-        at(from).clickAndHold().moveToLocation((from.x + to.x) / 2, (from.y + to.y) / 2).moveToLocation(to.x, to.y).perform();
+        at(from).clickAndHold()
+                .moveToLocation((from.x + to.x) / 2, (from.y + to.y) / 2)
+                .moveToLocation(to.x, to.y)
+                .perform();
         settle();
     }
 
@@ -155,7 +172,11 @@ final class Browser implements AutoCloseable {
     }
 
     void pressWithControl(String key) {
-        new Actions(driver).keyDown(Keys.CONTROL).sendKeys(key).keyUp(Keys.CONTROL).perform();
+        new Actions(driver)
+                .keyDown(Keys.CONTROL)
+                .sendKeys(key)
+                .keyUp(Keys.CONTROL)
+                .perform();
         settle();
     }
 

@@ -71,7 +71,9 @@ class BrowserTest {
     }
 
     private Figure savedFigure() throws IOException {
-        return Solver.compile(GcsReader.read(Source.of("saved", Files.readString(file)))).solution().figure();
+        return Solver.compile(GcsReader.read(Source.of("saved", Files.readString(file))))
+                .solution()
+                .figure();
     }
 
     private double pixelsBetween(String one, String other) {
@@ -92,7 +94,8 @@ class BrowserTest {
         browser.press("n");
         assertThat(browser.find("#where b").getText()).isEqualTo("knee");
         assertThat(browser.count("#marks .point[data-name=pen]:not(.sketch)")).isZero();
-        assertThat(browser.find("#marks .segment.rival").getCssValue("stroke-dasharray")).isNotEqualTo("none");
+        assertThat(browser.find("#marks .segment.rival").getCssValue("stroke-dasharray"))
+                .isNotEqualTo("none");
         browser.click(browser.middle("#marks .point.rival"));
         assertThat(browser.find("#candidates .current").getText()).isEqualTo("2 · 2 figures");
         browser.press(Keys.END);
@@ -116,7 +119,8 @@ class BrowserTest {
     @Test
     void dragsAFreePointAlongItsFreedom() throws IOException {
         open(Served.HINGES.replace("distance(c, d, 40)", ""));
-        assertThat(browser.find("#marks .point.free").getDomAttribute("data-name")).isEqualTo("d");
+        assertThat(browser.find("#marks .point.free").getDomAttribute("data-name"))
+                .isEqualTo("d");
         browser.pull(browser.object("d"), browser.object("b").moveBy(0, -60));
         browser.letGo();
         browser.click("#save");
@@ -137,7 +141,8 @@ class BrowserTest {
         assertThat(browser.text()).contains("reach = 50\n");
         browser.letGo();
         browser.click("#save");
-        assertThat(Math.hypot(savedFigure().value("c.x"), savedFigure().value("c.y"))).isCloseTo(reach, CLOSE);
+        assertThat(Math.hypot(savedFigure().value("c.x"), savedFigure().value("c.y")))
+                .isCloseTo(reach, CLOSE);
         browser.click("#undo");
         assertThat(browser.text()).contains("reach = 50\n");
     }
@@ -148,7 +153,8 @@ class BrowserTest {
         browser.click(browser.object("d"));
         browser.click("#follow");
         browser.find(".slider button").click();
-        assertThat(browser.find("#trace .polyline").getDomAttribute("d").split("L", -1)).hasSizeGreaterThan(100);
+        assertThat(browser.find("#trace .polyline").getDomAttribute("d").split("L", -1))
+                .hasSizeGreaterThan(100);
         browser.until("document.querySelector('.slider .value').value > 60");
         browser.click(".slider button");
         assertThat(browser.find(".slider .value").getDomProperty("value")).isEqualTo("50");
@@ -184,12 +190,16 @@ class BrowserTest {
     @Test
     void pointingAtAnObjectAStepOrALineLightsUpTheOthers() throws IOException {
         open(Served.HINGES);
-        for (Point at : new Point[] {browser.object("c"), browser.middle("#layers [data-name=c]"), browser.middle(".row:nth-child(5)")}) {
+        for (Point at : new Point[] {
+            browser.object("c"), browser.middle("#layers [data-name=c]"), browser.middle(".row:nth-child(5)")
+        }) {
             browser.hover(browser.middle("h1"));
             assertThat(browser.count(".pointed")).isZero();
             browser.hover(at);
             assertThat(browser.count("#loci .circle")).isEqualTo(2);
-            assertThat(browser.count("#glow .point[data-name=c], #layers .pointed[data-name=c], .row.pointed:nth-child(12)")).isEqualTo(3);
+            assertThat(browser.count(
+                            "#glow .point[data-name=c], #layers .pointed[data-name=c], .row.pointed:nth-child(12)"))
+                    .isEqualTo(3);
         }
     }
 
@@ -205,7 +215,8 @@ class BrowserTest {
         browser.click("#thumbnails button:nth-child(2)");
         assertThat(browser.find("#thumbnails .current").getText()).isEqualTo("2");
         assertThat(browser.count("#thumbnails button")).isLessThan(128);
-        browser.until("(document.querySelector('#more').scrollIntoView(), /all/.test(document.querySelector('#more').textContent))");
+        browser.until(
+                "(document.querySelector('#more').scrollIntoView(), /all/.test(document.querySelector('#more').textContent))");
         assertThat(browser.count("#thumbnails button")).isEqualTo(128);
     }
 

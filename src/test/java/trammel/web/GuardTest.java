@@ -42,7 +42,9 @@ class GuardTest {
     void servesThePageUnderAStrictPolicy() {
         Served.Response page = served.send("GET", served.prefix, "", host);
         assertThat(page.status()).isEqualTo(200);
-        assertThat(page.head()).contains("default-src 'none'", "frame-ancestors 'none'", "nosniff").doesNotContain("unsafe");
+        assertThat(page.head())
+                .contains("default-src 'none'", "frame-ancestors 'none'", "nosniff")
+                .doesNotContain("unsafe");
         assertThat(page.body()).contains("<title>Trammel</title>").doesNotContain("http:", "https:");
     }
 
@@ -73,12 +75,14 @@ class GuardTest {
         assertThat(state(host, "Origin: http://" + served.host)).isEqualTo(200);
         assertThat(state(host, "Origin: null")).isEqualTo(403);
         assertThat(state(host, "Origin: http://other.invalid")).isEqualTo(403);
-        assertThat(state(host, "Origin: http://" + served.host + ".other.invalid")).isEqualTo(403);
+        assertThat(state(host, "Origin: http://" + served.host + ".other.invalid"))
+                .isEqualTo(403);
     }
 
     @Test
     void anActionNeedsPost() {
-        assertThat(served.send("GET", served.prefix + "api/restart", "", host).status()).isEqualTo(405);
+        assertThat(served.send("GET", served.prefix + "api/restart", "", host).status())
+                .isEqualTo(405);
         assertThat(served.act("state").number("position")).isEqualTo(4);
     }
 
@@ -93,7 +97,9 @@ class GuardTest {
         String filler = "x".repeat(WebServer.LARGEST_REQUEST - "name=".length());
         assertThat(served.post("state", "name", filler).status()).isEqualTo(200);
         assertThat(served.post("state", "name", filler + "x").status()).isEqualTo(413);
-        assertThat(served.post("text", "text", "x".repeat(WebServer.LARGEST_TEXT - 4)).status()).isEqualTo(413);
+        assertThat(served.post("text", "text", "x".repeat(WebServer.LARGEST_TEXT - 4))
+                        .status())
+                .isEqualTo(413);
         assertThat(served.act("state").text("text")).isEqualTo(Served.HINGES);
     }
 }

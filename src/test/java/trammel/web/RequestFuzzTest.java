@@ -22,16 +22,68 @@ class RequestFuzzTest {
 
     /** Each action, with the parameters that it reads. */
     private static final List<String> ACTIONS = List.of(
-            "state", "poll", "scene", "undo", "redo", "reload", "save", "overwrite", "step", "back", "next", "continue",
-            "restart", "finish", "why name", "why line", "offers names lines", "drag name x y jump", "drop name x y",
-            "slide name value", "range name", "trace name point from to", "gallery from", "open index", "goto layer",
-            "choose layer number", "stop layer", "break condition", "unbreak id", "set name value", "name line",
-            "draw kind x0 y0 on0 x1 y1 on1 x2 y2 on2 clockwise", "constrain names predicate value", "delete names lines",
-            "text text loads", "export format");
+            "state",
+            "poll",
+            "scene",
+            "undo",
+            "redo",
+            "reload",
+            "save",
+            "overwrite",
+            "step",
+            "back",
+            "next",
+            "continue",
+            "restart",
+            "finish",
+            "why name",
+            "why line",
+            "offers names lines",
+            "drag name x y jump",
+            "drop name x y",
+            "slide name value",
+            "range name",
+            "trace name point from to",
+            "gallery from",
+            "open index",
+            "goto layer",
+            "choose layer number",
+            "stop layer",
+            "break condition",
+            "unbreak id",
+            "set name value",
+            "name line",
+            "draw kind x0 y0 on0 x1 y1 on1 x2 y2 on2 clockwise",
+            "constrain names predicate value",
+            "delete names lines",
+            "text text loads",
+            "export format");
 
     private static final List<String> ODD = List.of(
-            "", " ", "-1", "0", "1e100", "-1e100", "1e-300", "1e999", "NaN", "Infinity", "0x10", "999999999",
-            "99999999999", "1/0", "a.x", "(", "1\n2", "1 # 2", "<b>", "\0", "π", "\uD83D\uDE00", "origin", "xaxis");
+            "",
+            " ",
+            "-1",
+            "0",
+            "1e100",
+            "-1e100",
+            "1e-300",
+            "1e999",
+            "NaN",
+            "Infinity",
+            "0x10",
+            "999999999",
+            "99999999999",
+            "1/0",
+            "a.x",
+            "(",
+            "1\n2",
+            "1 # 2",
+            "<b>",
+            "\0",
+            "π",
+            "\uD83D\uDE00",
+            "origin",
+            "xaxis");
 
     @TempDir
     Path folder;
@@ -69,7 +121,8 @@ class RequestFuzzTest {
     private static String mutated(Random random, String text) {
         int at = random.nextInt(text.length());
         int end = Math.min(text.length(), at + random.nextInt(12));
-        String insert = pick(random, "", "\r\n", "%", "&", "=", " ", ":", "/", "-1", String.valueOf((char) random.nextInt(256)));
+        String insert = pick(
+                random, "", "\r\n", "%", "&", "=", " ", ":", "/", "-1", String.valueOf((char) random.nextInt(256)));
         return text.substring(0, at) + insert + text.substring(end);
     }
 
@@ -88,7 +141,9 @@ class RequestFuzzTest {
                     }
                 }
                 Served.Response response = served.post(words[0], form.toArray());
-                assertThat(response.status()).as("request %d, %s %s: %s", i, words[0], form, response.body()).isIn(200, 400, 422);
+                assertThat(response.status())
+                        .as("request %d, %s %s: %s", i, words[0], form, response.body())
+                        .isIn(200, 400, 422);
                 assertThat(response.body()).doesNotContain("Exception", "Gave up after");
                 done += response.status() == 200 ? 1 : 0;
             }
@@ -103,9 +158,14 @@ class RequestFuzzTest {
         Random random = new Random(4);
         try (Served served = Served.text(Served.HINGES)) {
             String sound = Served.request(
-                    "POST", served.prefix + "api/slide", "name=reach&value=45", "Host: " + served.host, "Origin: http://" + served.host);
+                    "POST",
+                    served.prefix + "api/slide",
+                    "name=reach&value=45",
+                    "Host: " + served.host,
+                    "Origin: http://" + served.host);
             for (int i = 0; i < REQUESTS; i++) {
-                Served.Response response = served.raw(mutated(random, mutated(random, sound)).getBytes(ISO_8859_1));
+                Served.Response response =
+                        served.raw(mutated(random, mutated(random, sound)).getBytes(ISO_8859_1));
                 assertThat(response.status()).as(response.body()).isNotEqualTo(Dispatcher.OWN_FAULT);
                 assertThat(response.body()).doesNotContain("at trammel.");
             }

@@ -68,7 +68,8 @@ final class Served implements AutoCloseable {
 
     /** Sends bytes as they are. The status is 0 if the server hangs up without an answer. */
     Response raw(byte[] request) {
-        try (Socket socket = new Socket(server.socket().getAddress(), server.socket().getPort())) {
+        try (Socket socket =
+                new Socket(server.socket().getAddress(), server.socket().getPort())) {
             socket.setSoTimeout(120_000);
             socket.getOutputStream().write(request);
             socket.shutdownOutput();
@@ -76,7 +77,10 @@ final class Served implements AutoCloseable {
             int split = answer.indexOf("\r\n\r\n");
             return split < 0
                     ? new Response(0, "", "")
-                    : new Response(Integer.parseInt(answer.substring(9, 12)), answer.substring(0, split), answer.substring(split + 4));
+                    : new Response(
+                            Integer.parseInt(answer.substring(9, 12)),
+                            answer.substring(0, split),
+                            answer.substring(split + 4));
         } catch (SocketException e) {
             return new Response(0, "", "");
         } catch (IOException e) {
@@ -128,11 +132,13 @@ final class Served implements AutoCloseable {
         }
 
         double[] numbers(String name) {
-            return ((List<Number>) get(name)).stream().mapToDouble(Number::doubleValue).toArray();
+            return ((List<Number>) get(name))
+                    .stream().mapToDouble(Number::doubleValue).toArray();
         }
 
         List<Answer> list(String name) {
-            return ((List<Map<String, Object>>) get(name)).stream().map(Answer::new).toList();
+            return ((List<Map<String, Object>>) get(name))
+                    .stream().map(Answer::new).toList();
         }
 
         List<Answer> marks() {

@@ -36,10 +36,12 @@ class SliderTiming {
     @Test
     void measure(@TempDir Path downloads) throws IOException {
         try (Browser browser = new Browser(downloads)) {
-            for (String sketch : System.getProperty("sketches", "plans/four-bar.gcs").split(",", -1)) {
+            for (String sketch :
+                    System.getProperty("sketches", "plans/four-bar.gcs").split(",", -1)) {
                 try (Served served = Served.text(Files.readString(Path.of(sketch)))) {
                     browser.open(served);
-                    browser.until("[...document.querySelectorAll('.slider small')].slice(0, 4).every((note) => note.textContent)");
+                    browser.until(
+                            "[...document.querySelectorAll('.slider small')].slice(0, 4).every((note) => note.textContent)");
                     browser.settle();
                     List<?> all = (List<?>) browser.evaluate(MOVES);
                     report(sketch + ", first 100 moves", all.subList(0, 100));
@@ -51,7 +53,15 @@ class SliderTiming {
     }
 
     private static void report(String what, List<?> times) {
-        double[] sorted = times.stream().mapToDouble(time -> ((Number) time).doubleValue()).sorted().toArray();
-        System.out.printf(Locale.ROOT, "%s: median %.1f ms, 95th percentile %.1f ms%n", what, sorted[sorted.length / 2], sorted[sorted.length * 95 / 100]);
+        double[] sorted = times.stream()
+                .mapToDouble(time -> ((Number) time).doubleValue())
+                .sorted()
+                .toArray();
+        System.out.printf(
+                Locale.ROOT,
+                "%s: median %.1f ms, 95th percentile %.1f ms%n",
+                what,
+                sorted[sorted.length / 2],
+                sorted[sorted.length * 95 / 100]);
     }
 }

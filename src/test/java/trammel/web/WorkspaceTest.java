@@ -53,7 +53,10 @@ class WorkspaceTest {
         Object revision = served.act("poll").get("revision");
         Files.writeString(file, THEIRS);
         assertThat(served.act("poll").get("revision")).isNotEqualTo(revision);
-        assertThat(served.act("state").members()).containsEntry("text", THEIRS).containsEntry("unsaved", false).containsEntry("clash", false);
+        assertThat(served.act("state").members())
+                .containsEntry("text", THEIRS)
+                .containsEntry("unsaved", false)
+                .containsEntry("clash", false);
     }
 
     @Test
@@ -64,7 +67,9 @@ class WorkspaceTest {
         assertThat(afterPolling().members()).containsEntry("text", MINE).containsEntry("clash", true);
         assertThat(file).hasContent(THEIRS);
         assertThat(served.server.hasUnsavedWork()).isTrue();
-        assertThat(served.act("overwrite").members()).containsEntry("unsaved", false).containsEntry("clash", false);
+        assertThat(served.act("overwrite").members())
+                .containsEntry("unsaved", false)
+                .containsEntry("clash", false);
         assertThat(file).content().contains("# mine", "reach = 50");
         assertThat(folder.toFile().list()).containsExactly("two hinges.gcs");
     }
@@ -117,7 +122,9 @@ class WorkspaceTest {
     @Test
     void aDeletedFileLeavesTheWorkToBeSavedAgain() throws IOException {
         Files.delete(file);
-        assertThat(afterPolling().members()).containsEntry("text", Served.HINGES).containsEntry("unsaved", true);
+        assertThat(afterPolling().members())
+                .containsEntry("text", Served.HINGES)
+                .containsEntry("unsaved", true);
         assertThat(served.act("save").get("unsaved")).isEqualTo(false);
         assertThat(file).content().contains("reach = 50");
     }
