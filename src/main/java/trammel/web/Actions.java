@@ -1,15 +1,17 @@
 package trammel.web;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.explore.Breakpoint;
 import trammel.explore.Breakpoints;
-import trammel.explore.Eraser;
 import trammel.explore.Explorer;
 import trammel.explore.Literal;
 import trammel.explore.Offer;
 import trammel.explore.Pencil;
+import trammel.explore.Statements;
+import trammel.model.Shape;
 
 /** What each request of the page means. A question changes nothing; a command is answered with the new state. */
 final class Actions {
@@ -129,7 +131,7 @@ final class Actions {
             case "draw" -> draw(form);
             case "constrain" -> offer(form).accept(workspace.forEditing(), oneLine(form.text("value")));
             case "name" -> Literal.name(workspace.forEditing(), form.index("line"));
-            case "delete" -> Eraser.erase(workspace.forEditing(), form.words("names"), form.indices("lines"));
+            case "delete" -> delete(form);
             default -> throw new Rejection(Rejection.NOT_FOUND, "There is no such action.");
         }
         return "";
@@ -195,6 +197,20 @@ final class Actions {
 
     private static Pencil.Spot spot(Form form, int index) {
         return new Pencil.Spot(form.number("x" + index), form.number("y" + index), form.text("on" + index));
+    }
+
+    /** Takes out the selection, with whatever cannot stand without it. */
+    private void delete(Form form) {
+        Explorer explorer = workspace.forEditing();
+        List<Integer> lines = new ArrayList<>(form.indices("lines"));
+        for (String name : form.words("names")) {
+            Shape shape = explorer.problem().shape(name);
+            if (shape == null || shape.isFrame()) {
+                throw Rejection.impossible(name + " is no object that can be deleted.");
+            }
+            lines.addAll(Statements.restingOn(explorer.source(), name));
+        }
+        explorer.delete(lines);
     }
 
     private Offer offer(Form form) {

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import trammel.explore.Pencil.Spot;
 import trammel.format.gcs.Source;
 
-/** The edits that a mouse makes: drawing, constraining, naming a number and erasing. */
+/** The edits that a mouse makes: drawing, constraining and naming a number. */
 class PencilTest {
     private static final String SHAPES = """
             point a ~ (0, 0)
@@ -104,17 +104,5 @@ class PencilTest {
         assertThat(explorer.source().text())
                 .endsWith("distance(a, b, distance1) # (wide)\r\ndistance1 = max(4 cm, 1)\n");
         assertThat(Literal.on(explorer, 11)).isNull();
-    }
-
-    @Test
-    void erasingAPointTakesWhatHangsOnIt() {
-        Explorer explorer = open(SHAPES + "length(bc, 30)\nequation(c.x = 40)\nhorizontal(ab)\nvertical(a, e)\n");
-        Eraser.erase(explorer, List.of("c"), List.of(14));
-        assertThat(explorer.problem().shapes())
-                .extracting(Object::toString)
-                .containsExactly("a", "b", "e", "f", "ab", "bow");
-        assertThat(explorer.problem().constraints())
-                .extracting(each -> each.text())
-                .containsExactly("horizontal(ab)");
     }
 }

@@ -140,6 +140,23 @@ class ActionsTest {
     }
 
     @Test
+    void deletingAPointTakesWhatHangsOnIt() {
+        assertThat(served.act("delete", "names", "c", "lines", "10")
+                        .text("text")
+                        .lines()
+                        .skip(2))
+                .containsExactly(
+                        "point a ~ (0, 0)",
+                        "point b ~ (60, 0)",
+                        "point d ~ (70, 30)",
+                        "segment ab(a, b)",
+                        "fix(b)",
+                        "distance(b, d, 30)");
+        assertThat(served.post("delete", "names", "origin", "lines", "").status())
+                .isEqualTo(422);
+    }
+
+    @Test
     void exportsEachFormat() {
         assertThat(served.post("export", "format", "svg").body())
                 .startsWith("<svg")
