@@ -17,6 +17,7 @@ class HardGeometryTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             equal circles about one centre | point a; point b; point p ~ (3, 4); fix(a, 0, 0); fix(b, 0, 0); distance(a, p, 5); distance(b, p, 5) | p.x = 3, p.y = 4 | 1
+            concentric circles a gap apart | circle c(origin) ~ 5; circle d(origin) ~ 8; radius(c, 5); distance(c, d, 2) | d.r = 7 | 0
             a flat triangle | point a; point b; point p ~ (3, 1); fix(a, 0, 0); fix(b, 7, 0); distance(a, p, 3); distance(b, p, 4) | p.x = 3, p.y = 0 | 0
             a flat triangle drawn flat | point a; point b; point p ~ (3, 0); fix(a, 0, 0); fix(b, 7, 0); distance(a, p, 3); distance(b, p, 4) | p.x = 3, p.y = 0 | 0
             a true triangle drawn flat | point a; point b; point p ~ (4, 0); fix(a, 0, 0); fix(b, 8, 0); distance(a, p, 5); distance(b, p, 5) | p.x = 4, abs(p.y) = 3 | 0
