@@ -24,7 +24,7 @@ final class Carriage {
     /** The way is blocked when a stride of this share of the values fails. */
     private static final double SHORTEST_STRIDE = 1e-14;
 
-    private static final int MOST_STRIDES = 20_000;
+    private static final int MOST_STRIDES = 5000;
 
     /** A root may be a heading, for which this many degrees stand for the size. */
     private static final double HALF_TURN = 180;
@@ -57,6 +57,7 @@ final class Carriage {
 
     private String valueless = "";
     private boolean blocked;
+    private boolean lost;
     private double tolerance = 1;
 
     Carriage(Hold hold, List<String> names, Effort effort) {
@@ -96,6 +97,11 @@ final class Carriage {
     /** Whether the last move failed on its way, so that all values beyond are out of reach too. */
     boolean isBlocked() {
         return blocked;
+    }
+
+    /** Whether it was blocked with no step failing: there was a root, but not clearly the same one. */
+    boolean isLost() {
+        return blocked && lost;
     }
 
     /** The dimension that had no value in the last move, or an empty name. */
@@ -160,7 +166,7 @@ final class Carriage {
                 root = next;
             } else if (aim - done < shortest || strides > MOST_STRIDES) {
                 // Leaves the machine at the failure, to be put into words.
-                rootsAt(there, root);
+                lost = rootsAt(there, root) != null;
                 return false;
             } else {
                 stride = (aim - done) / 3;

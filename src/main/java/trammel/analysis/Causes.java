@@ -17,12 +17,9 @@ final class Causes {
 
     private Causes() {}
 
-    /** For a machine that has failed just past the end, or whose numeric steps could not be followed there. */
-    static String of(Program program, Machine machine, boolean blocked) {
+    /** For a machine that has failed just past the end. */
+    static String of(Program program, Machine machine) {
         Failure failure = machine.failure();
-        if (blocked && (failure.stage() == 0 || !machine.failedAtStep())) {
-            return "the figure cannot be followed further without a jump";
-        }
         Constraint constraint = failure.constraint();
         if (constraint != null && !Predicates.forms(constraint.predicate().name()).isEmpty()) {
             return constraint.text() + " stops holding";

@@ -18,22 +18,34 @@ final class Ends {
     private static final double WIDEST_OFFSET = 1e-4;
 
     /** What is left open of the offset that is taken away, as a share of it. */
-    private static final double EXTRAPOLATION_ERROR = 1e-4;
+    private static final double EXTRAPOLATION_ERROR = 1e-3;
 
+    /** The share of the usual tolerances from which to extrapolate. */
+    private static final double TIGHT = 1.0 / 64;
+
+    private static final long EFFORT = 3_000_000;
     private static final double ROOT_HALF = Math.sqrt(0.5);
 
     private final Motion start;
     private final double scale;
+    private final long allowed;
 
     Ends(Motion start, double scale) {
         this.start = start;
         this.scale = scale;
+        this.allowed = start.spent() + EFFORT;
+    }
+
+    private boolean isSpent() {
+        return start.spent() > allowed;
     }
 
     /** The end between a value with a figure and one without. */
     End between(double inside, double outside) {
         Motion motion = start.copy();
-        motion.at(inside);
+        if (isSpent() || motion.at(inside) == null) {
+            return new End(inside, End.UNSEARCHED, Place.NOWHERE);
+        }
         double[] loose = bisect(motion, inside, outside);
         // The very first failure may be a side effect of the touching, so the cause is read a little further on.
         double sign = Math.signum(outside - inside);
@@ -43,17 +55,25 @@ final class Ends {
         }
         String cause = motion.cause();
         Place place = motion.failure().place();
-        double end = withoutTolerance(motion.copy(), loose[0], sign);
-        double noise = NOISE * Math.max(scale, Math.abs(end)) + EXTRAPOLATION_ERROR * Math.abs(end - loose[0]);
+        Motion strict = motion.copy();
+        strict.setTolerance(TIGHT / 4);
+        // Tight tolerances leave less to extrapolate, but a figure that needs the usual ones does not bear them.
+        double share = strict.at(inside) != null ? TIGHT : 1;
+        double near = endNear(strict, loose[0], sign, share);
+        double end = withoutTolerance(strict, near, sign, share);
+        if (isSpent()) {
+            return new End(loose[0], End.UNSEARCHED, Place.NOWHERE);
+        }
+        double noise = NOISE * Math.max(scale, Math.abs(end)) + EXTRAPOLATION_ERROR * Math.abs(end - near);
         return new End(shortest(end, noise), cause, place);
     }
 
-    private double withoutTolerance(Motion motion, double loose, double sign) {
-        double half = endNear(motion, loose, sign, 0.5);
-        double quarter = endNear(motion, half, sign, 0.25);
+    private double withoutTolerance(Motion motion, double loose, double sign, double share) {
+        double half = endNear(motion, loose, sign, share / 2);
+        double quarter = endNear(motion, half, sign, share / 4);
         double ratio = (quarter - half) / (half - loose);
         // Where loci only graze, the offset goes with the root of the tolerance.
-        boolean grazes = Math.abs(ratio - ROOT_HALF) < 0.05 && Math.abs(half - loose) > 1e-9 * scale;
+        boolean grazes = Math.abs(ratio - ROOT_HALF) < 0.05 && Math.abs(half - loose) > 1e-10 * scale;
         return half + (half - loose) * (grazes ? ROOT_HALF / (1 - ROOT_HALF) : 1);
     }
 
@@ -73,7 +93,7 @@ final class Ends {
     /** The last value with a figure and the first without. */
     private double[] bisect(Motion motion, double inside, double outside) {
         double in = inside, out = outside;
-        while (Math.abs(out - in) > 2 * Math.ulp(Math.max(0.1 * scale, Math.abs(in)))) {
+        while (!isSpent() && Math.abs(out - in) > 2 * Math.ulp(Math.max(0.1 * scale, Math.abs(in)))) {
             Interruption.check();
             double middle = (in + out) / 2;
             if (motion.at(middle) != null) {

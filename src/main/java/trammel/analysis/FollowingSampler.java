@@ -105,7 +105,7 @@ final class FollowingSampler implements Sampler {
 
     private Failure failure() {
         return isBeyondWall(values[last]) || along.isBlocked()
-                ? new Failure(0, -1, null, Place.NOWHERE, "the figure cannot be followed this far without a jump")
+                ? new Failure(0, -1, null, Place.NOWHERE, Motion.LOST)
                 : along.failure();
     }
 }

@@ -22,6 +22,8 @@ import trammel.tree.Margins;
  * Not for sharing between threads.
  */
 final class Motion {
+    static final String LOST = "the figure cannot be followed further without a jump";
+
     /** After so many new plans that did not get past an obstacle, it is tried only at the 4th time, the 16th, ... */
     private static final int ALWAYS_TRIED = 2;
 
@@ -41,7 +43,11 @@ final class Motion {
     private boolean compiled;
 
     Motion(Hold hold, List<String> names) {
-        this.effort = new Effort(hold);
+        this(hold, names, new Effort(hold));
+    }
+
+    private Motion(Hold hold, List<String> names, Effort effort) {
+        this.effort = effort;
         this.hold = hold;
         this.own = new Carriage(hold, names, effort);
         this.loose = !hold.looseValues().isEmpty();
@@ -52,11 +58,11 @@ final class Motion {
 
     /** Another motion that stands where this one does. */
     Motion copy() {
-        Motion copy = new Motion(hold, own.knobs.names());
+        Motion copy = new Motion(hold, own.knobs.names(), effort);
         copy.own.join(own);
         copy.anchor = anchor;
         if (spare != null) {
-            copy.spare = new Carriage(spare.hold, own.knobs.names(), copy.effort);
+            copy.spare = new Carriage(spare.hold, own.knobs.names(), effort);
             copy.spare.join(spare);
         }
         return copy;
@@ -77,7 +83,7 @@ final class Motion {
     }
 
     private boolean mayRestOnSpecialValue(double[] values) {
-        if (!last.valueless().isEmpty() || !compilable) {
+        if (!last.valueless().isEmpty() || !compilable || last.isLost()) {
             return false;
         }
         Margins.Stop stop = last.margins.stop();
@@ -141,6 +147,9 @@ final class Motion {
 
     /** Why the last values had no figure. */
     Failure failure() {
+        if (last.isLost()) {
+            return new Failure(0, -1, null, Place.NOWHERE, LOST);
+        }
         return last.valueless().isEmpty()
                 ? last.machine.failure()
                 : new Failure(0, -1, null, Place.NOWHERE, last.valueless() + " has no value");
@@ -151,7 +160,7 @@ final class Motion {
         if (!last.valueless().isEmpty()) {
             return last.valueless() + " stops having a value";
         }
-        return Causes.of(last.hold.program(), last.machine, last.isBlocked());
+        return last.isLost() ? LOST : Causes.of(last.hold.program(), last.machine);
     }
 
     /** Whether the last values took a new plan, which costs as much as a thousand samples. */
@@ -159,7 +168,7 @@ final class Motion {
         return compiled;
     }
 
-    /** The {@link Effort} so far, without that of its copies. */
+    /** The {@link Effort} so far, with that of its copies. */
     long spent() {
         return effort.spent();
     }

@@ -41,6 +41,10 @@ public record Range(String name, double value, List<Interval> intervals, double 
             return low.value() <= value && value <= high.value();
         }
 
+        boolean isCutShort() {
+            return low.cause().equals(End.UNSEARCHED) || high.cause().equals(End.UNSEARCHED);
+        }
+
         /** Such as "from 7 to 13". */
         public String describe(int digits) {
             String from = rounded(low.value(), digits), to = rounded(high.value(), digits);
@@ -68,11 +72,6 @@ public record Range(String name, double value, List<Interval> intervals, double 
         return "this branch exists for " + name + " "
                 + intervals.stream().map(interval -> interval.describe(6)).collect(Collectors.joining(" and "))
                 + (period > 0 && intervals.get(0).low().isBounded() ? ", and again every " + rounded(period) : "")
-                + (isCutShort() ? ", and perhaps beyond" : "");
-    }
-
-    private boolean isCutShort() {
-        return intervals.stream()
-                .anyMatch(each -> each.low().cause().equals(End.UNSEARCHED) || each.high().cause().equals(End.UNSEARCHED));
+                + (intervals.stream().anyMatch(Interval::isCutShort) ? ", and perhaps beyond" : "");
     }
 }

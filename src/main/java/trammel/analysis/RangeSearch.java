@@ -28,7 +28,7 @@ final class RangeSearch {
     private static final int MOST_DENSITY = 128;
     private static final int LEAST_DENSITY = 8;
     private static final int PLAN_STEPS = 1 << 18;
-    private static final long EFFORT_PER_SIDE = 600_000;
+    private static final long EFFORT_PER_SIDE = 400_000;
     private static final int MOST_DIPS = 200;
     private static final int MOST_INTERVALS = 64;
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
@@ -54,6 +54,7 @@ final class RangeSearch {
     private final Set<Integer> cutShort = new HashSet<>();
 
     private int dips;
+    private long allowed;
 
     RangeSearch(Hold hold, String name) {
         this.hold = hold;
@@ -78,6 +79,9 @@ final class RangeSearch {
         String doubt = blocked ? "a numeric step is followed only as far as its root lasts" : null;
         if (intervals.size() > MOST_INTERVALS || dips > MOST_DIPS) {
             doubt = "the branch comes and goes more often than the search can follow";
+        }
+        if (intervals.stream().anyMatch(Interval::isCutShort)) {
+            doubt = "the search ended at its budget before it had located every end";
         }
         if (!cutShort.isEmpty()) {
             doubt = "the search ended at its budget, having covered " + rounded(exists.firstKey()) + " to " + rounded(exists.lastKey());
@@ -105,13 +109,14 @@ final class RangeSearch {
     /** Samples one side. True if the way was blocked. */
     private boolean scan(double from, int sign) {
         Motion motion = start.copy();
+        allowed = start.spent() + EFFORT_PER_SIDE;
         Probe before = probe(start.copy(), from - sign * offset(1));
         Probe middle = probe(motion, from);
         // Two turns hold every interval of the first one whole.
         double reach = period > 0 ? 2 * period : FAR * scale;
         int stride = 1;
         for (int i = 1; offset(i) <= reach; i += stride) {
-            if (motion.spent() > EFFORT_PER_SIDE) {
+            if (isSpent()) {
                 cutShort.add(sign);
                 return false;
             }
@@ -145,7 +150,7 @@ final class RangeSearch {
         double near = before.value(), far = after.value();
         Probe best = middle;
         dips++;
-        while (dips <= MOST_DIPS && Math.abs(far - near) > 1e-14 * (scale + Math.abs(far))) {
+        while (dips <= MOST_DIPS && !isSpent() && Math.abs(far - near) > 1e-14 * (scale + Math.abs(far))) {
             if (Math.abs(far - best.value()) < Math.abs(near - best.value())) {
                 double swapped = near;
                 near = far;
@@ -170,11 +175,15 @@ final class RangeSearch {
     /** Between two gaps with different obstacles, there may be room for a figure. */
     private void lookBetween(Motion motion, Probe one, Probe other) {
         Probe near = one, far = other;
-        while (!far.exists() && Math.abs(far.value() - near.value()) > 1e-14 * (scale + Math.abs(far.value()))) {
+        while (!far.exists() && !isSpent() && Math.abs(far.value() - near.value()) > 1e-14 * (scale + Math.abs(far.value()))) {
             Probe middle = probe(motion, (near.value() + far.value()) / 2);
             near = middle.isLike(one) ? middle : near;
             far = middle.isLike(one) ? far : middle;
         }
+    }
+
+    private boolean isSpent() {
+        return start.spent() > allowed;
     }
 
     private Probe probe(Motion motion, double value) {
