@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class CommandsPageTest {
     private static final Pattern EXAMPLE =
-            Pattern.compile("```console\n\\$ trammel ((?:solve|plan|check) [^\n]*)\n(.*?)```", Pattern.DOTALL);
+            Pattern.compile("```console\n\\$ trammel ((?:solve|plan|check|enumerate|range|sweep) [^\n]*)\n(.*?)```", Pattern.DOTALL);
 
     /** A line of three dots stands for any lines. Notes come before the results. */
     @Test
