@@ -59,8 +59,8 @@ final class Ends {
         strict.setTolerance(TIGHT / 4);
         // Tight tolerances leave less to extrapolate, but a figure that needs the usual ones does not bear them.
         double share = strict.at(inside) != null ? TIGHT : 1;
-        double near = endNear(strict, loose[0], sign, share);
-        double end = withoutTolerance(strict, near, sign, share);
+        double near = endNear(strict, inside, loose[0], sign, share);
+        double end = withoutTolerance(strict, inside, near, sign, share);
         if (isSpent()) {
             return new End(loose[0], End.UNSEARCHED, Place.NOWHERE);
         }
@@ -68,9 +68,9 @@ final class Ends {
         return new End(shortest(end, noise), cause, place);
     }
 
-    private double withoutTolerance(Motion motion, double loose, double sign, double share) {
-        double half = endNear(motion, loose, sign, share / 2);
-        double quarter = endNear(motion, half, sign, share / 4);
+    private double withoutTolerance(Motion motion, double inside, double loose, double sign, double share) {
+        double half = endNear(motion, inside, loose, sign, share / 2);
+        double quarter = endNear(motion, inside, half, sign, share / 4);
         double ratio = (quarter - half) / (half - loose);
         // Where loci only graze, the offset goes with the root of the tolerance.
         boolean grazes = Math.abs(ratio - ROOT_HALF) < 0.05 && Math.abs(half - loose) > 1e-10 * scale;
@@ -78,11 +78,13 @@ final class Ends {
     }
 
     /** Where the end lies with a share of the tolerances; where it was, if it cannot be found nearby. */
-    private double endNear(Motion motion, double was, double sign, double share) {
+    private double endNear(Motion motion, double inside, double was, double sign, double share) {
         motion.setTolerance(share);
         boolean exists = motion.at(was) != null;
         for (double width = 1e-12 * scale; width < WIDEST_OFFSET * scale; width *= 4) {
             double other = was + (exists ? sign : -sign) * width;
+            // A probe could leap over an interval of a single value.
+            other = !exists && width > Math.abs(was - inside) && motion.at(inside) != null ? inside : other;
             if ((motion.at(other) != null) != exists) {
                 return bisect(motion, exists ? was : other, exists ? other : was)[0];
             }
