@@ -70,7 +70,9 @@ final class Carriage {
         this.size = machine.size();
         this.grown = size;
         this.at = knobs.read(machine);
-        List<String> numbers = program.plan().numericSteps().stream().flatMap(step -> step.names().stream()).toList();
+        List<String> numbers = program.plan().numericSteps().stream()
+                .flatMap(step -> step.names().stream())
+                .toList();
         this.found = numbers.stream().mapToInt(program::slotOf).toArray();
         this.starts = numbers.stream().mapToInt(program::inputOf).toArray();
         Branch held = hold.branch();
@@ -123,7 +125,8 @@ final class Carriage {
     }
 
     /** The checked figure at these values; null if the branch has none there, and the machine then tells why. */
-    @Nullable Figure moveTo(double[] values) {
+    @Nullable
+    Figure moveTo(double[] values) {
         blocked = roots != null && !carry(values);
         if (blocked) {
             return null;
@@ -136,7 +139,8 @@ final class Carriage {
             setStarts(roots);
         }
         machine.setSize(grown * tolerance);
-        Figure figure = tolerance == 1 ? machine.solve(branch) : machine.run(branch) ? machine.checkedFigure(tolerance) : null;
+        Figure figure =
+                tolerance == 1 ? machine.solve(branch) : machine.run(branch) ? machine.checkedFigure(tolerance) : null;
         if (figure != null && iterates() && roots == null) {
             at = values.clone();
             roots = values(found);
@@ -224,7 +228,8 @@ final class Carriage {
         boolean holds = machine.start(true);
         for (int stage = 1, choice = 0; holds && stage <= lastNumeric; stage++) {
             machine.open(stage);
-            holds = machine.take(stage, program.degree(stage) > 1 ? machine.merged(stage, along.result(choice++)) : 0, true);
+            holds = machine.take(
+                    stage, program.degree(stage) > 1 ? machine.merged(stage, along.result(choice++)) : 0, true);
         }
         return holds;
     }
@@ -236,7 +241,8 @@ final class Carriage {
     }
 
     /** The figure at these values with the numeric steps started from their present roots, in one leap. */
-    @Nullable Figure leap(double[] values) {
+    @Nullable
+    Figure leap(double[] values) {
         if (roots != null) {
             setStarts(roots);
         }

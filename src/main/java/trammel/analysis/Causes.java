@@ -21,12 +21,15 @@ final class Causes {
     static String of(Program program, Machine machine) {
         Failure failure = machine.failure();
         Constraint constraint = failure.constraint();
-        if (constraint != null && !Predicates.forms(constraint.predicate().name()).isEmpty()) {
+        if (constraint != null
+                && !Predicates.forms(constraint.predicate().name()).isEmpty()) {
             return constraint.text() + " stops holding";
         }
         if (failure.slot() >= 0 || failure.stage() == 0) {
             return failure.message()
-                    .replaceFirst("^(\\S+) cannot be placed: the circle around _.* would have radius .*", "$1 shrinks to a point")
+                    .replaceFirst(
+                            "^(\\S+) cannot be placed: the circle around _.* would have radius .*",
+                            "$1 shrinks to a point")
                     .replaceFirst(" has no length$| would be [-0-9.e]+$", " shrinks to nothing")
                     .replaceFirst(" has no positive radius$| would have radius [-0-9.e]+$", " shrinks to a point")
                     .replaceFirst("^\\S+ cannot be placed: ", "");

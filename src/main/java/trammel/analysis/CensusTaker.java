@@ -47,7 +47,9 @@ final class CensusTaker {
                     broken[stage]++;
                 } else if (seen != null && !seen.add(leaf.figure())) {
                     repeated[stage]++;
-                } else if (isDisplaced() && !space.gates().stream().allMatch(gate -> gate.passes().test(machine))) {
+                } else if (isDisplaced()
+                        && !space.gates().stream()
+                                .allMatch(gate -> gate.passes().test(machine))) {
                     filtered[stage]++;
                 } else {
                     kept++;

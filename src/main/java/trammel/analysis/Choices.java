@@ -34,6 +34,9 @@ final class Choices {
 
     /** The name of the object or number that a stage decides. */
     static String subject(Program program, int stage) {
-        return program.plan().layers().get(program.plan().layerOf(program.stepOf(stage))).name();
+        return program.plan()
+                .layers()
+                .get(program.plan().layerOf(program.stepOf(stage)))
+                .name();
     }
 }

@@ -27,7 +27,8 @@ final class DepthFirst {
             Space space, int threads, Progress progress, Function<Leaf, T> render, Predicate<T> sink) {
         Program program = space.program();
         int[] stages = space.stages();
-        int leaves = Math.max(4, NUMBERS_PER_TASK / (1 + program.plan().problem().layout().width()));
+        int leaves = Math.max(
+                4, NUMBERS_PER_TASK / (1 + program.plan().problem().layout().width()));
         int above = Choices.bits(program, stages) - (Integer.SIZE - Integer.numberOfLeadingZeros(leaves));
         if (threads == 1 || above <= 0) {
             return visit(space, space.root().fork(), stages, progress, leaf -> sink.test(render.apply(leaf)));
@@ -37,7 +38,8 @@ final class DepthFirst {
         Machine machine = space.root().fork();
         // Walking on to a first leaf lets the walk jump back over subtrees that have none.
         Walk walk = space.walk(machine, above > MOST_BLIND_BITS ? stages : Arrays.copyOf(stages, cut));
-        try (InOrder<List<T>> tasks = new InOrder<>(threads, batch -> batch.stream().allMatch(sink))) {
+        try (InOrder<List<T>> tasks =
+                new InOrder<>(threads, batch -> batch.stream().allMatch(sink))) {
             while (walk.next()) {
                 walk.skipBelow(stages[cut - 1]);
                 progress.reached(walk.progress());

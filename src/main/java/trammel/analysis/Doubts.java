@@ -13,7 +13,8 @@ final class Doubts {
         }
     }
 
-    @Nullable String reason() {
+    @Nullable
+    String reason() {
         return least.get();
     }
 }

@@ -82,7 +82,8 @@ public final class Enumeration {
 
     /** Orders the figures by their distance from the solution's own, or from the sketch if it has none. */
     public Enumeration nearest() {
-        return nearest(Objects.requireNonNullElseGet(solved, root.program().plan().problem()::sketch));
+        return nearest(
+                Objects.requireNonNullElseGet(solved, root.program().plan().problem()::sketch));
     }
 
     /** Orders the figures by {@link Figure#distanceTo} this one. */
@@ -216,7 +217,8 @@ public final class Enumeration {
             boolean unwanted = (repeated && !raw)
                     || (filtersLate() && !Objects.requireNonNull(criterion).holds(leaf.figure()::value))
                     || dealt[0]++ % shards != shard;
-            return unwanted || sink.test(repeated ? new Leaf(leaf.branch(), leaf.figure(), Leaf.Verdict.REPEATED) : leaf);
+            return unwanted
+                    || sink.test(repeated ? new Leaf(leaf.branch(), leaf.figure(), Leaf.Verdict.REPEATED) : leaf);
         };
     }
 

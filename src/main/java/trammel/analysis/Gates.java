@@ -25,7 +25,9 @@ final class Gates {
     /** One gate for each part of a condition that must hold, so that each is tested at its own earliest stage. */
     static List<Gate> of(Program program, Criterion criterion) {
         if (criterion instanceof Criterion.All all) {
-            return all.operands().stream().flatMap(part -> of(program, part).stream()).toList();
+            return all.operands().stream()
+                    .flatMap(part -> of(program, part).stream())
+                    .toList();
         }
         return List.of(
                 Gate.reading(program, slots(program, criterion.names()), machine -> criterion.holds(values(machine))));
@@ -69,7 +71,9 @@ final class Gates {
         do {
             int lacking = Long.SIZE - Long.numberOfLeadingZeros(wanted / living);
             depth += Choices.reaching(program, Walk.stages(depth + 1, last), lacking);
-            choices = Arrays.stream(Walk.stages(1, depth)).filter(stage -> program.degree(stage) > 1).toArray();
+            choices = Arrays.stream(Walk.stages(1, depth))
+                    .filter(stage -> program.degree(stage) > 1)
+                    .toArray();
             Machine machine = root.copy();
             Walk walk = new Walk(machine, raw, 0, depth);
             own.clear();

@@ -58,7 +58,9 @@ public record Hold(Solution solution, Map<String, Double> set) {
     /** The free values that do more than shift or turn a whole part. */
     public List<String> looseValues() {
         Program program = program();
-        return freeValues().stream().filter(name -> program.dependence().isLoose(program.slotOf(name))).toList();
+        return freeValues().stream()
+                .filter(name -> program.dependence().isLoose(program.slotOf(name)))
+                .toList();
     }
 
     boolean iterates() {

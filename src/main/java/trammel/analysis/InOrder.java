@@ -38,7 +38,10 @@ final class InOrder<R> implements AutoCloseable {
             return wanted;
         }
         pending.add(pool.submit(task::get));
-        while (wanted && !pending.isEmpty() && (pending.size() > AHEAD_PER_THREAD * threads || pending.element().isDone())) {
+        while (wanted
+                && !pending.isEmpty()
+                && (pending.size() > AHEAD_PER_THREAD * threads
+                        || pending.element().isDone())) {
             handOn();
         }
         return wanted;

@@ -46,7 +46,8 @@ final class Likeness {
         }
         for (int at : lines.get(stage)) {
             double dx = value(machine, at + 2), dy = value(machine, at + 3);
-            double off = dx * (like.number(at + 1) - value(machine, at + 1)) - dy * (like.number(at) - value(machine, at));
+            double off =
+                    dx * (like.number(at + 1) - value(machine, at + 1)) - dy * (like.number(at) - value(machine, at));
             sum += squared(off) + squared(off + dx * like.number(at + 3) - dy * like.number(at + 2));
         }
         return sum;

@@ -69,7 +69,8 @@ final class Motion {
     }
 
     /** The checked figure at these values, or null. */
-    @Nullable Figure at(double... values) {
+    @Nullable
+    Figure at(double... values) {
         last = own;
         compiled = false;
         Figure figure = own.moveTo(values);
@@ -88,8 +89,7 @@ final class Motion {
         }
         Margins.Stop stop = last.margins.stop();
         // Compiling anew lets free values give way, which would avoid a reversal by moving what is to be held.
-        return stop == Margins.Stop.STRUCTURE
-                || (!loose && (stop == Margins.Stop.SENSE || isZeroLength(values)));
+        return stop == Margins.Stop.STRUCTURE || (!loose && (stop == Margins.Stop.SENSE || isZeroLength(values)));
     }
 
     private boolean isZeroLength(double[] values) {
@@ -118,7 +118,8 @@ final class Motion {
         Solution anew;
         try {
             Problem edited = hold.problem().withValues(settings);
-            anew = Solver.compileFrozen(edited, Objects.requireNonNullElseGet(anchor, edited::sketch)).solution();
+            anew = Solver.compileFrozen(edited, Objects.requireNonNullElseGet(anchor, edited::sketch))
+                    .solution();
         } catch (ProblemException e) {
             return null;
         }
@@ -132,7 +133,8 @@ final class Motion {
     }
 
     /** The last figure, checked again at values that are whole periods away. The motion stays where it is. */
-    @Nullable Figure turnedTo(double[] values) {
+    @Nullable
+    Figure turnedTo(double[] values) {
         return last.leap(values);
     }
 

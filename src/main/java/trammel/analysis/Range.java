@@ -15,7 +15,12 @@ import trammel.model.Place;
  * @param period after how much the figures repeat; 0 if they do not
  * @param doubt why there may be more intervals, beyond what sampling can always miss; or null
  */
-public record Range(String name, double value, List<Interval> intervals, double period, @Nullable String doubt) {
+public record Range(
+        String name,
+        double value,
+        List<Interval> intervals,
+        double period,
+        @Nullable String doubt) {
     /**
      * One end of an interval. The figure at the end itself may be degenerate.
      *
@@ -51,7 +56,9 @@ public record Range(String name, double value, List<Interval> intervals, double 
             if (!low.isBounded()) {
                 return high.isBounded() ? "up to " + to : "at any value";
             }
-            return !high.isBounded() ? "from " + from + " up" : from.equals(to) ? "at " + to + " only" : "from " + from + " to " + to;
+            return !high.isBounded()
+                    ? "from " + from + " up"
+                    : from.equals(to) ? "at " + to + " only" : "from " + from + " to " + to;
         }
     }
 

@@ -84,9 +84,11 @@ final class RangeSearch {
             doubt = "the search ended at its budget before it had located every end";
         }
         if (!cutShort.isEmpty()) {
-            doubt = "the search ended at its budget, having covered " + rounded(exists.firstKey()) + " to " + rounded(exists.lastKey());
+            doubt = "the search ended at its budget, having covered " + rounded(exists.firstKey()) + " to "
+                    + rounded(exists.lastKey());
         }
-        return new Range(name, present, period > 0 && cutShort.isEmpty() ? onePeriod(intervals) : intervals, period, doubt);
+        return new Range(
+                name, present, period > 0 && cutShort.isEmpty() ? onePeriod(intervals) : intervals, period, doubt);
     }
 
     /** The nearest sample at which numeric steps have roots to follow; NaN if there is none. */
@@ -175,7 +177,9 @@ final class RangeSearch {
     /** Between two gaps with different obstacles, there may be room for a figure. */
     private void lookBetween(Motion motion, Probe one, Probe other) {
         Probe near = one, far = other;
-        while (!far.exists() && !isSpent() && Math.abs(far.value() - near.value()) > 1e-14 * (scale + Math.abs(far.value()))) {
+        while (!far.exists()
+                && !isSpent()
+                && Math.abs(far.value() - near.value()) > 1e-14 * (scale + Math.abs(far.value()))) {
             Probe middle = probe(motion, (near.value() + far.value()) / 2);
             near = middle.isLike(one) ? middle : near;
             far = middle.isLike(one) ? far : middle;
@@ -192,7 +196,9 @@ final class RangeSearch {
         exists.put(value, found);
         return found
                 ? new Probe(value, true, -1, motion.margins().clearances())
-                : new Probe(value, false, motion.margins().obstacle(), new double[] {motion.margins().shortfall()});
+                : new Probe(value, false, motion.margins().obstacle(), new double[] {
+                    motion.margins().shortfall()
+                });
     }
 
     private List<Interval> intervals() {
@@ -246,7 +252,8 @@ final class RangeSearch {
     /** The intervals from the one nearest to the present value, for one period. */
     private List<Interval> onePeriod(List<Interval> all) {
         List<Interval> whole = all.stream()
-                .filter(interval -> interval.low().isBounded() && interval.high().isBounded())
+                .filter(interval ->
+                        interval.low().isBounded() && interval.high().isBounded())
                 .toList();
         Interval first = null;
         for (Interval interval : whole) {
@@ -257,11 +264,13 @@ final class RangeSearch {
         }
         double from = first.low().value();
         return whole.stream()
-                .filter(interval -> interval.low().value() >= from && interval.low().value() < from + period * (1 - 1e-7))
+                .filter(interval ->
+                        interval.low().value() >= from && interval.low().value() < from + period * (1 - 1e-7))
                 .toList();
     }
 
     private double gapTo(Interval interval) {
-        return Math.max(interval.low().value() - present, present - interval.high().value());
+        return Math.max(
+                interval.low().value() - present, present - interval.high().value());
     }
 }

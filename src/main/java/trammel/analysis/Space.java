@@ -45,12 +45,14 @@ record Space(Machine root, int first, boolean raw, List<Gate> gates, Doubts doub
     }
 
     /** An empty memory of figures; null if the plan gives none twice. */
-    @Nullable Seen seen() {
+    @Nullable
+    Seen seen() {
         return repeats() == Plan.Repeats.NEVER ? null : new Seen(repeats() == Plan.Repeats.DISPLACED);
     }
 
     /** Checks the leaf at which a machine stands. Null if it is false and false ones are not wanted. */
-    @Nullable Leaf leaf(Machine machine) {
+    @Nullable
+    Leaf leaf(Machine machine) {
         Figure figure = machine.checkedFigure();
         if (figure == null && isNearMiss(machine)) {
             // The figure may be so much smaller than the sketch that it needs tolerances of its own.
@@ -66,6 +68,7 @@ record Space(Machine root, int first, boolean raw, List<Gate> gates, Doubts doub
     }
 
     private static boolean isNearMiss(Machine machine) {
-        return machine.miss() <= ROUNDING * Math.max(machine.size(), machine.figure().size());
+        return machine.miss()
+                <= ROUNDING * Math.max(machine.size(), machine.figure().size());
     }
 }

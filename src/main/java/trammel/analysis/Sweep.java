@@ -41,7 +41,11 @@ public final class Sweep {
      * @param figure checked against every constraint; null in a gap
      * @param failure why there is no figure; given at least for the first sample of each gap
      */
-    public record Sample(long index, List<Double> values, @Nullable Figure figure, @Nullable Failure failure) {}
+    public record Sample(
+            long index,
+            List<Double> values,
+            @Nullable Figure figure,
+            @Nullable Failure failure) {}
 
     private record Batch<T>(List<T> items, long figures, long end) {}
 
@@ -137,7 +141,8 @@ public final class Sweep {
                         sampler = follows ? new FollowingSampler(hold, grid) : new ClosedSampler(hold, grid, inLanes);
                     }
                     List<T> items = new ArrayList<>();
-                    long found = sampler.sample(first, end, render == null ? null : one -> items.add(render.apply(one)));
+                    long found =
+                            sampler.sample(first, end, render == null ? null : one -> items.add(render.apply(one)));
                     idle.add(sampler);
                     return new Batch<>(items, found, end);
                 });

@@ -49,19 +49,22 @@ final class EnumerateCommand implements Subcommand {
     boolean raw;
 
     @Option(names = "--limit", paramLabel = "N", description = "Stop after N figures.")
-    @Nullable Long limit;
+    @Nullable
+    Long limit;
 
     @Option(names = "--nearest", description = "Order by likeness to the sketch's figure.")
     boolean nearest;
 
     @Option(names = "--sort", paramLabel = "EXPRESSION", description = "Order by this value, least first.")
-    @Nullable String sort;
+    @Nullable
+    String sort;
 
     @Option(names = "--where", paramLabel = "CONDITION", description = "Keep figures on which this holds. Repeatable.")
     List<String> conditions = new ArrayList<>();
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Take part I of N disjoint parts, from 1.")
-    @Nullable String shard;
+    @Nullable
+    String shard;
 
     @Option(names = "--stats", description = "Say how many branches failed, were false, repeated or kept.")
     boolean stats;
@@ -90,7 +93,9 @@ final class EnumerateCommand implements Subcommand {
             figures.progress(progress);
             if (tree) {
                 Twig root = figures.tree(TREE_NODES);
-                output.write(io, output.isGiven() ? SvgTree.of(TreeReport.node(root), input.title()) : TreeReport.outline(root));
+                output.write(
+                        io,
+                        output.isGiven() ? SvgTree.of(TreeReport.node(root), input.title()) : TreeReport.outline(root));
                 return solution.isSolved() ? Exit.DONE : Exit.NO_FIGURE;
             } else if (stats) {
                 Census census = figures.census();
@@ -220,7 +225,8 @@ final class EnumerateCommand implements Subcommand {
         } else if (none && solution.failure() != null) {
             io.note(input.at(
                     solution.failure().place(),
-                    "no figure was found; on the sketch's branch, " + solution.failure().message()));
+                    "no figure was found; on the sketch's branch, "
+                            + solution.failure().message()));
         }
         return none ? Exit.NO_FIGURE : Exit.DONE;
     }

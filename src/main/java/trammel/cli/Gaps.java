@@ -30,7 +30,8 @@ final class Gaps {
         if (sample.figure() != null) {
             return;
         }
-        boolean opens = sample.index() != lastMissing + 1 || sample.index() % axes.get(axes.size() - 1).count() == 0;
+        boolean opens = sample.index() != lastMissing + 1
+                || sample.index() % axes.get(axes.size() - 1).count() == 0;
         runs += opens ? 1 : 0;
         missing++;
         lastMissing = sample.index();
@@ -47,7 +48,8 @@ final class Gaps {
         for (Run run : told) {
             StringJoiner where = new StringJoiner(", ");
             for (int i = 0; i < axes.size(); i++) {
-                String from = rounded(run.first().values().get(i)), to = rounded(run.last().values().get(i));
+                String from = rounded(run.first().values().get(i)),
+                        to = rounded(run.last().values().get(i));
                 where.add(axes.get(i).name() + (from.equals(to) ? " = " + from : " from " + from + " to " + to));
             }
             Failure why = run.first().failure();

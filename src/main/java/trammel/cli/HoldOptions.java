@@ -20,8 +20,9 @@ final class HoldOptions {
     Hold hold(Input input) {
         Solver solver = input.compile();
         Map<String, Double> values = set.values(input);
-        return input.citing(() ->
-                branch.isGiven() ? new Hold(branch.apply(input, solver.solve(values)), values) : Hold.sketch(solver, values));
+        return input.citing(() -> branch.isGiven()
+                ? new Hold(branch.apply(input, solver.solve(values)), values)
+                : Hold.sketch(solver, values));
     }
 
     /** The name, if it can be varied; otherwise refuses, with the names that can. */
@@ -40,9 +41,12 @@ final class HoldOptions {
 
     /** Says which free values were held, since an edit would let them give way. */
     static void noteHeld(Streams io, Input input, Hold hold, List<String> varied) {
-        List<String> held = hold.looseValues().stream().filter(name -> !varied.contains(name)).toList();
+        List<String> held = hold.looseValues().stream()
+                .filter(name -> !varied.contains(name))
+                .toList();
         if (!held.isEmpty()) {
-            io.note(input.title() + ": held as drawn: " + String.join(", ", held.subList(0, Math.min(held.size(), MOST_LISTED)))
+            io.note(input.title() + ": held as drawn: "
+                    + String.join(", ", held.subList(0, Math.min(held.size(), MOST_LISTED)))
                     + (held.size() > MOST_LISTED ? " and " + (held.size() - MOST_LISTED) + " more" : ""));
         }
     }

@@ -54,7 +54,9 @@ final class RangeCommand implements Subcommand {
         if (range.intervals().isEmpty()) {
             text.append(range.describe()).append('\n');
         } else if (range.period() > 0 && range.intervals().get(0).low().isBounded()) {
-            text.append("and again every ").append(rounded(range.period(), DIGITS)).append('\n');
+            text.append("and again every ")
+                    .append(rounded(range.period(), DIGITS))
+                    .append('\n');
         }
         return text.toString();
     }

@@ -13,8 +13,12 @@ final class RowOptions {
     @Option(names = "--csv", description = "Print comma-separated values under a header.")
     boolean csv;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Use N threads, not one a core. The output is the same.")
-    @Nullable Integer threads;
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Use N threads, not one a core. The output is the same.")
+    @Nullable
+    Integer threads;
 
     /** One of {@code json}, {@code csv} and {@code svg}; empty for text. */
     String format(OutputOptions output, String input) {

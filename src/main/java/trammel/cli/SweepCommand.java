@@ -78,7 +78,8 @@ final class SweepCommand implements Subcommand {
         Input input = source.load(io);
         Hold hold = holding.hold(input);
         List<Axis> axes = varied.stream().map(text -> axis(input, hold, text)).toList();
-        List<Shape> points = traced.stream().distinct().map(name -> point(input, name)).toList();
+        List<Shape> points =
+                traced.stream().distinct().map(name -> point(input, name)).toList();
         Sweep sweep = sweep(hold, axes);
         Gaps gaps = new Gaps(axes);
         long figures;
@@ -163,8 +164,11 @@ final class SweepCommand implements Subcommand {
         List<Sample> samples = sweep.list();
         samples.forEach(gaps::add);
         if (gaps.missing() < sweep.size()) {
-            SweepPicture picture = new SweepPicture(input, axes, samples, traced.stream().distinct().toList());
-            output.write(io, animate ? picture.animated() : picture.still(hold.solution().figure()));
+            SweepPicture picture = new SweepPicture(
+                    input, axes, samples, traced.stream().distinct().toList());
+            output.write(
+                    io,
+                    animate ? picture.animated() : picture.still(hold.solution().figure()));
         }
     }
 
@@ -177,7 +181,8 @@ final class SweepCommand implements Subcommand {
                 };
         Lines.write(output, io, sink -> {
             if (format.equals("csv")) {
-                sink.test(String.join(",", axes.stream().map(Axis::name).toList()) + "," + String.join(",", columns.names()));
+                sink.test(String.join(",", axes.stream().map(Axis::name).toList()) + ","
+                        + String.join(",", columns.names()));
             }
             sweep.forEach(sample -> new Row(sample, render.apply(sample)), row -> {
                 gaps.add(row.sample());
@@ -201,7 +206,8 @@ final class SweepCommand implements Subcommand {
 
     private static String csv(Columns columns, Sample sample) {
         StringBuilder row = new StringBuilder();
-        sample.values().forEach(value -> row.append(row.length() == 0 ? "" : ",").append(Columns.cell(value)));
+        sample.values()
+                .forEach(value -> row.append(row.length() == 0 ? "" : ",").append(Columns.cell(value)));
         columns.appendCsv(row, sample.figure());
         return row.toString();
     }

@@ -26,12 +26,20 @@ record SweepPicture(Input input, List<Axis> axes, List<Sample> samples, List<Str
     String still(@Nullable Figure present) {
         Figure shown = present != null
                 ? present
-                : samples.stream().map(Sample::figure).filter(Objects::nonNull).findFirst().orElseThrow();
+                : samples.stream()
+                        .map(Sample::figure)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElseThrow();
         SceneBuilder scene = SceneBuilder.of(input.problem(), shown).withoutConstraints();
         List<SvgAnimation.Frame> frames = frames();
         for (Shape shape : input.problem().shapes()) {
             if (traced.isEmpty() ? shape.sort() == Sort.POINT : traced.contains(shape.name())) {
-                scene.trace(shape.name(), frames.stream().map(frame -> position(frame.figure(), shape)).toList());
+                scene.trace(
+                        shape.name(),
+                        frames.stream()
+                                .map(frame -> position(frame.figure(), shape))
+                                .toList());
             }
         }
         return SvgPicture.of(scene.build(), input.title());

@@ -25,11 +25,15 @@ final class TreeReport {
 
     static String table(Census census) {
         Map<String, BigInteger> rows = rows(census);
-        int width = rows.values().stream().mapToInt(count -> count.toString().length()).max().orElse(1);
+        int width = rows.values().stream()
+                .mapToInt(count -> count.toString().length())
+                .max()
+                .orElse(1);
         StringBuilder table = new StringBuilder();
         rows.forEach((name, count) -> {
             if (count.signum() > 0 || !name.equals("filtered")) {
-                String meaning = MEANINGS.get(name) + (name.equals("kept") && census.doubt() != null ? ", at least" : "");
+                String meaning =
+                        MEANINGS.get(name) + (name.equals("kept") && census.doubt() != null ? ", at least" : "");
                 table.append(String.format(Locale.ROOT, "%-8s  %" + width + "d  %s\n", name, count, meaning));
             }
         });
@@ -38,11 +42,12 @@ final class TreeReport {
 
     static String json(Census census) {
         return Json.object(json -> {
-            for (Map.Entry<String, BigInteger> row : rows(census).entrySet()) {
-                json.writeNumberField(row.getKey(), row.getValue());
-            }
-            json.writeBooleanField("exact", census.doubt() == null);
-        }) + "\n";
+                    for (Map.Entry<String, BigInteger> row : rows(census).entrySet()) {
+                        json.writeNumberField(row.getKey(), row.getValue());
+                    }
+                    json.writeBooleanField("exact", census.doubt() == null);
+                })
+                + "\n";
     }
 
     private static Map<String, BigInteger> rows(Census census) {

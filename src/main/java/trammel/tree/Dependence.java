@@ -132,6 +132,8 @@ public final class Dependence {
                 stages.add(-writer);
             }
         }
-        return stages.isEmpty() ? NONE : stages.stream().mapToInt(Integer::intValue).toArray();
+        return stages.isEmpty()
+                ? NONE
+                : stages.stream().mapToInt(Integer::intValue).toArray();
     }
 }

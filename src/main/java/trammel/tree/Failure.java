@@ -35,7 +35,8 @@ public record Failure(int stage, int slot, @Nullable Constraint constraint, Plac
         double[] operands = Arrays.stream(program.stages[stage].operands)
                 .mapToDouble(slot -> m[slot])
                 .toArray();
-        Multifunction.Computed meaning = (Multifunction.Computed) Multifunctions.of(step).meaning();
+        Multifunction.Computed meaning =
+                (Multifunction.Computed) Multifunctions.of(step).meaning();
         String why = count == Loci.INDETERMINATE
                 ? "its constraints coincide here, and leave it free to move"
                 : meaning.failure().apply(Words.arguments(plan, step), operands);
@@ -61,7 +62,8 @@ public record Failure(int stage, int slot, @Nullable Constraint constraint, Plac
     }
 
     private static Failure ofStep(Plan plan, int stage, int slot, Definition step, String why) {
-        String object = plan.layers().get(plan.layerOf(plan.indexOf(step.name()))).name();
+        String object =
+                plan.layers().get(plan.layerOf(plan.indexOf(step.name()))).name();
         Place place = step.isWritten() ? step.place() : lastConstraintOn(plan, object);
         return new Failure(stage, slot, null, place, object + " cannot be placed: " + why);
     }

@@ -98,7 +98,10 @@ public final class Lanes {
         for (Instruction instruction : straight.code) {
             if (instruction.op() != null) {
                 Columns.apply(
-                        instruction.op(), columns[instruction.a()], columns[instruction.b()], columns[instruction.out()]);
+                        instruction.op(),
+                        columns[instruction.a()],
+                        columns[instruction.b()],
+                        columns[instruction.out()]);
             } else {
                 laneByLane(instruction.a(), columns[instruction.out()]);
             }

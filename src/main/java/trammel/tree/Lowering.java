@@ -218,11 +218,15 @@ final class Lowering {
             int step = next.remove();
             Definition definition = plan.steps().get(step);
             if (Multifunctions.of(definition).degree() > 1) {
-                return stages.stream().filter(stage -> stage.step == step).findFirst().orElseThrow();
+                return stages.stream()
+                        .filter(stage -> stage.step == step)
+                        .findFirst()
+                        .orElseThrow();
             }
             boolean renames = Set.of("at", "centre_of", "mkcir").contains(definition.function());
             for (int input : plan.inputsOf(step)) {
-                if (!seen.get(input) && (renames || problem.shape(plan.steps().get(input).name()) == null)) {
+                if (!seen.get(input)
+                        && (renames || problem.shape(plan.steps().get(input).name()) == null)) {
                     seen.set(input);
                     next.add(input);
                 }

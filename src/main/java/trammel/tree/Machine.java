@@ -33,8 +33,8 @@ public final class Machine {
     int failedStage;
     private int failedCheck;
     private int searches;
-private int mostSearches = Integer.MAX_VALUE;
-private int widestSearch = Integer.MAX_VALUE;
+    private int mostSearches = Integer.MAX_VALUE;
+    private int widestSearch = Integer.MAX_VALUE;
     private @Nullable String doubt;
 
     Machine(Program program, double[] m, double size) {
@@ -302,6 +302,9 @@ private int widestSearch = Integer.MAX_VALUE;
     }
 
     private String nameOf(int stage) {
-        return program.plan.layers().get(program.plan.layerOf(stages[stage].step)).name();
+        return program.plan
+                .layers()
+                .get(program.plan.layerOf(stages[stage].step))
+                .name();
     }
 }

@@ -28,7 +28,10 @@ public final class Repair {
      *
      * @param doubt if there is no figure, why one may exist all the same; null if none can
      */
-    public record Outcome(@Nullable Branch branch, @Nullable Figure figure, @Nullable String doubt) {}
+    public record Outcome(
+            @Nullable Branch branch,
+            @Nullable Figure figure,
+            @Nullable String doubt) {}
 
     private final Machine machine;
     private final Program program;
@@ -69,7 +72,9 @@ public final class Repair {
             }
             imprecise = true;
         }
-        String doubt = machine.doubt() != null ? machine.doubt() : machine.program().plan().facts().doubt();
+        String doubt = machine.doubt() != null
+                ? machine.doubt()
+                : machine.program().plan().facts().doubt();
         if (walk.gaveUp()) {
             doubt = "the search ended at its budget of " + budget + " steps";
         } else if (imprecise) {

@@ -36,7 +36,8 @@ public final class Seen {
             key += numbers[i] * ((i + 1) * (i + 1) * 0.6180339887498949 % 1);
         }
         double reach = slack * numbers.length;
-        for (List<double[]> near : byKey.subMap(key - reach, true, key + reach, true).values()) {
+        for (List<double[]> near :
+                byKey.subMap(key - reach, true, key + reach, true).values()) {
             for (double[] other : near) {
                 if (agree(numbers, other, slack)) {
                     return false;

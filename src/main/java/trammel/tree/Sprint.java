@@ -43,7 +43,8 @@ final class Sprint {
         this.output = at.output;
         this.next = next;
         this.bare = at.codeFrom == at.codeTo && at.checksFrom == at.checksTo;
-        this.circles = !at.picked && machine.program().plan.steps().get(at.step).function().equals("intercc");
+        this.circles = !at.picked
+                && machine.program().plan.steps().get(at.step).function().equals("intercc");
         int[] in = circles ? at.operands : new int[6];
         this.x = in[0];
         this.y = in[1];
@@ -69,7 +70,8 @@ final class Sprint {
 
     /** Over the stages from a position on. */
     static Sprint of(Machine machine, boolean raw, int[] stages, int from) {
-        return new Sprint(machine, stages[from], raw, from + 1 < stages.length ? of(machine, raw, stages, from + 1) : null);
+        return new Sprint(
+                machine, stages[from], raw, from + 1 < stages.length ? of(machine, raw, stages, from + 1) : null);
     }
 
     /** The leaves below the stages that the machine has taken. */

@@ -172,8 +172,10 @@ class EnumerationTest {
     @Test
     void aCensusAccountsForEveryPossibleBranch() {
         Census census = Enumeration.of(solve(DISPLACED + "leftof(c, a, b)\n")).census();
-        Census touching = Enumeration.of(solve(Fixtures.TWO_BARS.replace("= 9", "= 7"))).census();
-        Census apart = Enumeration.of(solve(Fixtures.fan(3).replace("= 9", "= 2"))).census();
+        Census touching =
+                Enumeration.of(solve(Fixtures.TWO_BARS.replace("= 9", "= 7"))).census();
+        Census apart =
+                Enumeration.of(solve(Fixtures.fan(3).replace("= 9", "= 2"))).census();
 
         assertThat(List.of(census.possible(), census.broken(), census.repeated(), census.kept()))
                 .extracting(BigInteger::intValue)
@@ -227,9 +229,9 @@ class EnumerationTest {
         Enumeration modes = Enumeration.of(example("manipulator").solution());
 
         assertThat(modes.count()).isEqualTo(Count.of(6, null));
-        assertThat(modes.list())
-                .allSatisfy(leaf -> assertThat(Math.hypot(leaf.figure().value("r.x"), leaf.figure().value("r.y") - 100))
-                        .isCloseTo(120, within(1e-7)));
+        assertThat(modes.list()).allSatisfy(leaf -> assertThat(
+                        Math.hypot(leaf.figure().value("r.x"), leaf.figure().value("r.y") - 100))
+                .isCloseTo(120, within(1e-7)));
     }
 
     @Test

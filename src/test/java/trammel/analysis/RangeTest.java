@@ -38,7 +38,8 @@ class RangeTest {
 
     private static void assertEnds(Range range, double... ends) {
         double[] found = range.intervals().stream()
-                .flatMapToDouble(each -> DoubleStream.of(each.low().value(), each.high().value()))
+                .flatMapToDouble(
+                        each -> DoubleStream.of(each.low().value(), each.high().value()))
                 .toArray();
         assertThat(found).hasSameSizeAs(ends);
         for (int i = 0; i < ends.length; i++) {
@@ -65,7 +66,9 @@ class RangeTest {
 
     @Test
     void theEndsStayTrueInALargeFigure() {
-        String large = TWO_BARS.replace("(10, 0)", "(10000, 0)").replace("c, 3)", "c, 3000)").replace("= 9", "= 9000");
+        String large = TWO_BARS.replace("(10, 0)", "(10000, 0)")
+                .replace("c, 3)", "c, 3000)")
+                .replace("= 9", "= 9000");
 
         assertEnds(range(large, "reach"), 7000, 13_000);
     }
@@ -79,10 +82,12 @@ class RangeTest {
     void aNarrowGapIsFoundBetweenSamples() {
         double link = 6 - 1e-7;
 
-        Range range = Range.of(Hold.sketch(compile(CRANK.replace("turn = 90", "turn = 90.1")), Map.of("link", link)), "turn");
+        Range range =
+                Range.of(Hold.sketch(compile(CRANK.replace("turn = 90", "turn = 90.1")), Map.of("link", link)), "turn");
 
-        assertThat(range.intervals()).singleElement().satisfies(interval -> assertThat(interval.high().value())
-                .isCloseTo(turnAt(7 + link), within(1e-7)));
+        assertThat(range.intervals())
+                .singleElement()
+                .satisfies(interval -> assertThat(interval.high().value()).isCloseTo(turnAt(7 + link), within(1e-7)));
     }
 
     @Test
@@ -100,7 +105,12 @@ class RangeTest {
 
     @Test
     void aFormulaFollowsTheDimensionAndCanSplitItsRange() {
-        assertEnds(range("t = 3\n" + TWO_BARS.replace("= 9", "= t ^ 2"), "t"), -Math.sqrt(13), -Math.sqrt(7), Math.sqrt(7), Math.sqrt(13));
+        assertEnds(
+                range("t = 3\n" + TWO_BARS.replace("= 9", "= t ^ 2"), "t"),
+                -Math.sqrt(13),
+                -Math.sqrt(7),
+                Math.sqrt(7),
+                Math.sqrt(13));
     }
 
     @Test
@@ -133,8 +143,10 @@ class RangeTest {
         Solver solver = example("manipulator");
         double end = Range.of(hold(solver), "leg1").intervals().get(0).high().value();
 
-        int inside = Enumeration.of(solver.solve(Map.of("leg1", end - 1e-3))).list().size();
-        int outside = Enumeration.of(solver.solve(Map.of("leg1", end + 1e-3))).list().size();
+        int inside =
+                Enumeration.of(solver.solve(Map.of("leg1", end - 1e-3))).list().size();
+        int outside =
+                Enumeration.of(solver.solve(Map.of("leg1", end + 1e-3))).list().size();
 
         assertThat(inside - outside).isEqualTo(2);
     }

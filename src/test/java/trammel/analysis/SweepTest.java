@@ -36,14 +36,17 @@ class SweepTest {
         assertThat(range.high().value()).isCloseTo(end, within(1e-9));
         assertThat(figures).allSatisfy(figure -> assertThat(figure.value("pen.x"))
                 .isCloseTo((80 * 80 - 35 * 35) / 60.0, within(1e-9 * figure.size())));
-        assertThat(figures.get(2000).value("pen.y") - figures.get(0).value("pen.y")).isGreaterThan(150);
+        assertThat(figures.get(2000).value("pen.y") - figures.get(0).value("pen.y"))
+                .isGreaterThan(150);
     }
 
     @Test
     void jansensFootDrawsAClosedCurveWithAFlatSole() {
         List<Figure> figures = figures(hold(example("jansen")), new Axis("turn", 0, 360, 721));
-        DoubleSummaryStatistics x = figures.stream().mapToDouble(figure -> figure.value("foot.x")).summaryStatistics();
-        DoubleSummaryStatistics y = figures.stream().mapToDouble(figure -> figure.value("foot.y")).summaryStatistics();
+        DoubleSummaryStatistics x =
+                figures.stream().mapToDouble(figure -> figure.value("foot.x")).summaryStatistics();
+        DoubleSummaryStatistics y =
+                figures.stream().mapToDouble(figure -> figure.value("foot.y")).summaryStatistics();
 
         assertThat(figures.get(720).distanceTo(figures.get(0))).isLessThan(1e-9);
         for (int i = 1; i < figures.size(); i++) {
@@ -57,8 +60,8 @@ class SweepTest {
 
     @Test
     void aGapIsReportedAndNotBridged() {
-        List<Sample> samples =
-                Sweep.of(hold(compile(Fixtures.TWO_BARS)), List.of(new Axis("reach", 6, 14, 801))).list();
+        List<Sample> samples = Sweep.of(hold(compile(Fixtures.TWO_BARS)), List.of(new Axis("reach", 6, 14, 801)))
+                .list();
 
         assertThat(samples).allSatisfy(sample -> assertThat(sample.figure() != null)
                 .isEqualTo(sample.index() >= 100 && sample.index() <= 700));
@@ -129,7 +132,9 @@ class SweepTest {
         Hold hold = hold(compile("k = 0\nunknown t ~ 2\nequation(t ^ 3 - 3 * t = k)\npoint p\nfix(p, 5, 0)\n"));
 
         assertThat(Sweep.of(hold, List.of(new Axis("k", -4.5, 1.5, 7))).list())
-                .extracting(sample -> sample.figure() != null && sample.figure().value("t") > 1 ? "root" : String.valueOf(sample.figure()))
+                .extracting(sample -> sample.figure() != null && sample.figure().value("t") > 1
+                        ? "root"
+                        : String.valueOf(sample.figure()))
                 .containsExactly("null", "null", "null", "root", "root", "root", "root");
     }
 }

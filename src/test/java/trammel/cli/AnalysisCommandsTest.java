@@ -27,10 +27,19 @@ class AnalysisCommandsTest {
         long total = 0;
         for (int shard = 1; shard <= 3; shard++) {
             Process process = new ProcessBuilder(
-                            java, "-Xmx64m", "-cp", System.getProperty("java.class.path"), Main.class.getName(),
-                            "enumerate", file.toString(), "--count", "--shard", shard + "/3")
+                            java,
+                            "-Xmx64m",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            Main.class.getName(),
+                            "enumerate",
+                            file.toString(),
+                            "--count",
+                            "--shard",
+                            shard + "/3")
                     .start();
-            total += Long.parseLong(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip());
+            total +=
+                    Long.parseLong(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip());
             assertThat(process.waitFor()).isZero();
         }
         assertThat(total).isEqualTo(16_777_216);
@@ -58,16 +67,20 @@ class AnalysisCommandsTest {
     @Test
     void aCountIsBareOnlyWhenItIsExact() {
         assertThat(Run.reading(strip(5), "enumerate", "-", "--count")).isEqualTo(new Run(0, "32\n", ""));
-        assertThat(Run.reading(strip(5), "enumerate", "-", "--count", "--limit", 7).out()).isEqualTo("at least 7\n");
+        assertThat(Run.reading(strip(5), "enumerate", "-", "--count", "--limit", 7)
+                        .out())
+                .isEqualTo("at least 7\n");
         Run none = Run.reading(TWO_BARS, "enumerate", "-", "--count", "--set", "reach=2");
         assertThat(List.of(none.status(), none.out())).containsExactly(1, "0\n");
     }
 
     @Test
     void figuresComeAsCsvAndAsJson() {
-        assertThat(Run.reading(TWO_BARS, "enumerate", "-", "--csv", "--set", "reach=7").out())
+        assertThat(Run.reading(TWO_BARS, "enumerate", "-", "--csv", "--set", "reach=7")
+                        .out())
                 .isEqualTo("branch,a.x,a.y,b.x,b.y,c.x,c.y\n1,0.0,0.0,10.0,0.0,3.0,0.0\n");
-        assertThat(Run.reading(TWO_BARS, "enumerate", "-", "--json", "--where", "c.y < 0").numbers("points", "c")[1])
+        assertThat(Run.reading(TWO_BARS, "enumerate", "-", "--json", "--where", "c.y < 0")
+                        .numbers("points", "c")[1])
                 .isNegative();
     }
 
@@ -84,7 +97,9 @@ class AnalysisCommandsTest {
 
         assertThat(run.out()).isEqualTo("reach,c.x,c.y\n1.0,,\n4.0,,\n7.0,3.0,0.0\n");
         assertThat(run.err()).contains("gap at reach from 1 to 4", "2 of 3 samples");
-        assertThat(Run.reading(TWO_BARS, "sweep", "-", "--vary", "reach=1:7:3", "--count").out()).isEqualTo("1\n");
+        assertThat(Run.reading(TWO_BARS, "sweep", "-", "--vary", "reach=1:7:3", "--count")
+                        .out())
+                .isEqualTo("1\n");
     }
 
     @ParameterizedTest
@@ -126,7 +141,8 @@ class AnalysisCommandsTest {
     void progressShowsAnEstimateAfterAQuietStart() {
         ByteArrayOutputStream terminal = new ByteArrayOutputStream();
         long[] nanos = {0};
-        try (ProgressLine line = new ProgressLine(new PrintStream(terminal, true, StandardCharsets.UTF_8), () -> nanos[0])) {
+        try (ProgressLine line =
+                new ProgressLine(new PrintStream(terminal, true, StandardCharsets.UTF_8), () -> nanos[0])) {
             line.reached(0.1);
             assertThat(terminal.size()).isZero();
             nanos[0] = 100_000_000_000L;

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class CommandsPageTest {
-    private static final Pattern EXAMPLE =
-            Pattern.compile("```console\n\\$ trammel ((?:solve|plan|check|enumerate|range|sweep) [^\n]*)\n(.*?)```", Pattern.DOTALL);
+    private static final Pattern EXAMPLE = Pattern.compile(
+            "```console\n\\$ trammel ((?:solve|plan|check|enumerate|range|sweep) [^\n]*)\n(.*?)```", Pattern.DOTALL);
 
     /** A line of three dots stands for any lines. Notes come before the results. */
     @Test
