@@ -1,5 +1,6 @@
 package trammel.explore;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -28,6 +29,8 @@ import trammel.tree.Failure;
 final class Fork {
     /** In a layer with more choices than this, the values that break a constraint are too many to be worth showing. */
     private static final int FEW_CHOICES = 2;
+    /** The most ways to one value that are followed into a numeric step. */
+    private static final int MOST_SEARCHED = 4;
 
     /** A value, and the branches that give it. */
     private record Value(List<Double> numbers, Figure partial, List<Branch> ways) {
@@ -167,11 +170,11 @@ final class Fork {
         BitSet kept = (BitSet) held.clone();
         kept.set(0, last + 1);
         Value value = values.get(number - 1);
-        boolean sure = whole;
         List<Branch> ways = new ArrayList<>(value.ways);
         ways.removeIf(way -> held.stream().anyMatch(stage -> tree.resultAt(way, stage) != tree.resultAt(course.branch, stage)));
         ways.sort(Comparator.comparingInt(way -> outline.differences(course.branch, way).size()));
-        for (Branch way : ways) {
+        boolean sure = whole && affordable(ways).size() == ways.size();
+        for (Branch way : affordable(ways)) {
             Completion.Outcome outcome = Completion.of(tree, way, kept, last);
             if (outcome.figure() != null) {
                 return outcome;
@@ -183,8 +186,14 @@ final class Fork {
 
     Tally count(int number) {
         return tallies.computeIfAbsent(number, key -> {
-            Tally tally = Tallies.below(tree, values.get(number - 1).ways, last);
-            return new Tally(tally.figures(), tally.exact() && whole);
+            List<Branch> ways = values.get(number - 1).ways;
+            Tally tally = Tallies.below(tree, affordable(ways), last);
+            BigInteger found = candidates().get(number - 1).figure() == null ? BigInteger.ZERO : BigInteger.ONE;
+            return new Tally(tally.figures().max(found), tally.exact() && whole && affordable(ways).size() == ways.size());
         });
+    }
+
+    private List<Branch> affordable(List<Branch> ways) {
+        return outline.iteratesAfter(last) ? ways.subList(0, Math.min(ways.size(), MOST_SEARCHED)) : ways;
     }
 }

@@ -12,6 +12,7 @@ import trammel.model.Figure;
 import trammel.model.Layout;
 import trammel.model.Shape;
 import trammel.model.Sort;
+import trammel.plan.Multifunction;
 import trammel.plan.Multifunctions;
 import trammel.plan.Plan;
 import trammel.tree.Branch;
@@ -77,6 +78,11 @@ final class Outline {
                 && step.inputs().stream().allMatch(name -> plan.indexOf(name) >= 0);
         int line = (shape == null ? step.place() : shape.place()).line();
         return new Layer(index, Sort.owner(outputs(step).get(0)), line, !choicesOf(index).isEmpty(), alias);
+    }
+
+    /** Whether a step after this stage iterates, which makes each way through the tree below it costly. */
+    boolean iteratesAfter(int stage) {
+        return Arrays.stream(choices).anyMatch(later -> later > stage && program.degree(later) == Multifunction.MANY);
     }
 
     int size() {

@@ -17,7 +17,7 @@ import trammel.tree.Walk;
  */
 record Ways(List<Branch> list, boolean complete) {
     private static final int MOST = 1024;
-    private static final long STEPS = 2_000_000;
+    private static final long STEPS = 1_000_000;
 
     static Ways through(Course course, int layer) {
         Tree tree = course.tree;
