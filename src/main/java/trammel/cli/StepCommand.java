@@ -31,13 +31,19 @@ import trammel.format.gcs.Source;
         })
 final class StepCommand implements Subcommand {
     @Parameters(index = "0", arity = "0..1", paramLabel = "FILE", description = InputOptions.FILE_HELP)
-    @Nullable String file;
+    @Nullable
+    String file;
 
     @Option(names = "--sketch", paramLabel = "NAME", description = InputOptions.SKETCH_HELP)
-    @Nullable String sketch;
+    @Nullable
+    String sketch;
 
-    @Option(names = "--script", paramLabel = "FILE", description = "Run the commands in this file, up to the first error, and leave.")
-    @Nullable String script;
+    @Option(
+            names = "--script",
+            paramLabel = "FILE",
+            description = "Run the commands in this file, up to the first error, and leave.")
+    @Nullable
+    String script;
 
     @Option(names = "--echo", description = "Without a terminal, print each command after its prompt.")
     boolean echo;
@@ -49,7 +55,8 @@ final class StepCommand implements Subcommand {
     public int run(Streams io) {
         boolean piped = script == null || script.equals(Input.STANDARD_INPUT);
         if (piped && Input.STANDARD_INPUT.equals(file)) {
-            throw Refusal.badInput("trammel step: standard input cannot hold both the problem and the commands; give the problem as a file, or the commands with --script");
+            throw Refusal.badInput(
+                    "trammel step: standard input cannot hold both the problem and the commands; give the problem as a file, or the commands with --script");
         }
         Explorer explorer = open(io);
         try {
@@ -58,7 +65,12 @@ final class StepCommand implements Subcommand {
                 Console.run(explorer, ascii);
                 return Exit.DONE;
             }
-            return runScript(explorer, script == null || piped ? new BufferedReader(new InputStreamReader(io.in(), StandardCharsets.UTF_8)) : read(script), io);
+            return runScript(
+                    explorer,
+                    script == null || piped
+                            ? new BufferedReader(new InputStreamReader(io.in(), StandardCharsets.UTF_8))
+                            : read(script),
+                    io);
         } catch (IOException e) {
             throw Refusal.badInput("trammel step: cannot read the commands: " + e.getMessage());
         }
@@ -85,7 +97,12 @@ final class StepCommand implements Subcommand {
         }
         try (InputStream in = Files.newInputStream(path)) {
             // One byte past the limit of a text is enough for decoding to refuse it.
-            return new StringReader(String.join("\n", Source.decode(name, in.readNBytes(Format.MAX_BYTES + 1)).text().lines().toList()));
+            return new StringReader(String.join(
+                    "\n",
+                    Source.decode(name, in.readNBytes(Format.MAX_BYTES + 1))
+                            .text()
+                            .lines()
+                            .toList()));
         }
     }
 
@@ -110,7 +127,9 @@ final class StepCommand implements Subcommand {
     private static boolean hasTerminal() {
         Object console = System.console();
         try {
-            return console != null && Boolean.TRUE.equals(java.io.Console.class.getMethod("isTerminal").invoke(console));
+            return console != null
+                    && Boolean.TRUE.equals(
+                            java.io.Console.class.getMethod("isTerminal").invoke(console));
         } catch (ReflectiveOperationException e) {
             return true;
         }

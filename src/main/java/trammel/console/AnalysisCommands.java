@@ -58,7 +58,8 @@ final class AnalysisCommands {
     private void solutions(String text) {
         int limit = Math.min(MOST_LISTED, Arguments.count(text, LISTED));
         Tally tally = explorer.count();
-        screen.print(Line.of(Style.STRONG, tally.toString()).add(tally.figures().compareTo(BigInteger.ONE) > 0 ? ", the nearest first:" : ""));
+        screen.print(Line.of(Style.STRONG, tally.toString())
+                .add(tally.figures().compareTo(BigInteger.ONE) > 0 ? ", the nearest first:" : ""));
         if (tally.figures().signum() == 0) {
             return;
         }
@@ -68,7 +69,9 @@ final class AnalysisCommands {
             Branch branch = listed.get(i).branch();
             List<Layer> changed = explorer.differences(branch);
             table.add(
-                    Line.of(changed.isEmpty() ? Style.CURRENT : Style.RIVAL, (changed.isEmpty() ? "> " : "  ") + (i + 1)),
+                    Line.of(
+                            changed.isEmpty() ? Style.CURRENT : Style.RIVAL,
+                            (changed.isEmpty() ? "> " : "  ") + (i + 1)),
                     Line.of(changed.isEmpty() ? "this one" : "flips " + Phrases.names(changed)),
                     Line.of(Style.FAINT, Position.branch(branch).strip()));
         }
@@ -78,10 +81,15 @@ final class AnalysisCommands {
     private void solution(String text) {
         int number = Arguments.whole(text);
         if (number < 1 || number > listed.size()) {
-            throw new Refusal(listed.isEmpty() ? "solutions lists the figures to choose from" : "the list has figures 1 to " + listed.size());
+            throw new Refusal(
+                    listed.isEmpty()
+                            ? "solutions lists the figures to choose from"
+                            : "the list has figures 1 to " + listed.size());
         }
         Leaf leaf = listed.get(number - 1);
-        Figure now = leaf.branch().size() == explorer.branch().size() ? explorer.solution().on(leaf.branch()).figure() : null;
+        Figure now = leaf.branch().size() == explorer.branch().size()
+                ? explorer.solution().on(leaf.branch()).figure()
+                : null;
         if (now == null || !Arrays.equals(now.numbers(), leaf.figure().numbers())) {
             throw new Refusal("the problem has changed since that list; solutions makes a new one");
         }

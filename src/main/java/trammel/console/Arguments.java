@@ -54,9 +54,11 @@ final class Arguments {
     static int layer(String text, Explorer explorer) {
         int layer = isWhole(text) ? whole(text) - 1 : explorer.layerOf(text);
         if (layer < 0 || layer >= explorer.layers().size()) {
-            throw new Refusal(isWhole(text)
-                    ? "there is no layer " + text + ": the plan has " + explorer.layers().size()
-                    : "no step places " + text);
+            throw new Refusal(
+                    isWhole(text)
+                            ? "there is no layer " + text + ": the plan has "
+                                    + explorer.layers().size()
+                            : "no step places " + text);
         }
         return layer;
     }

@@ -40,7 +40,8 @@ final class BreakCommands {
                 Command.of("watch|display EXPRESSION", """
                         show an object, a number or a condition after each move
                           watch p3
-                          watch p3.y - p1.y""", text -> screen.print(shell.watches.add(text))).completing(Command.NAMES),
+                          watch p3.y - p1.y""", text -> screen.print(shell.watches.add(text)))
+                        .completing(Command.NAMES),
                 Command.of("unwatch N|all", """
                         delete a watch
                           unwatch 1""", this::unwatch).completing("all"),
@@ -80,8 +81,12 @@ final class BreakCommands {
                 ? ""
                 : layer < 0
                         ? " (no longer in the plan)"
-                        : breakpoint.kind() == Breakpoint.Kind.LAYER ? " (" + explorer.layers().get(layer).name() + ")" : " (layer " + (layer + 1) + ")";
-        return Line.of(Style.RIVAL, "breakpoint " + breakpoint.id()).add(", " + breakpoint).add(Style.FAINT, place);
+                        : breakpoint.kind() == Breakpoint.Kind.LAYER
+                                ? " (" + explorer.layers().get(layer).name() + ")"
+                                : " (layer " + (layer + 1) + ")";
+        return Line.of(Style.RIVAL, "breakpoint " + breakpoint.id())
+                .add(", " + breakpoint)
+                .add(Style.FAINT, place);
     }
 
     private void list() {
@@ -94,7 +99,8 @@ final class BreakCommands {
     }
 
     private static String describe(Breakpoints.Stretch stretch) {
-        return "from breakpoint " + stretch.from().id() + " (" + stretch.from() + ") up to breakpoint " + stretch.to().id() + " (" + stretch.to() + ")";
+        return "from breakpoint " + stretch.from().id() + " (" + stretch.from() + ") up to breakpoint "
+                + stretch.to().id() + " (" + stretch.to() + ")";
     }
 
     private void delete(String text) {
@@ -129,24 +135,32 @@ final class BreakCommands {
 
     private void freeze(String text) {
         List<String> words = Arguments.words(text);
-        List<Breakpoint> ends = breakpoints.list().stream().filter(end -> breakpoints.layerOf(end) >= 0).toList();
+        List<Breakpoint> ends = breakpoints.list().stream()
+                .filter(end -> breakpoints.layerOf(end) >= 0)
+                .toList();
         if (words.size() == 2) {
             // Both ends are looked up before either is made, so that a mistake leaves no breakpoint behind.
             List<Integer> layers = words.stream()
-                    .map(word -> Arguments.isWhole(word) ? breakpoints.layerOf(find(word)) : Arguments.layer(word, explorer))
+                    .map(word ->
+                            Arguments.isWhole(word) ? breakpoints.layerOf(find(word)) : Arguments.layer(word, explorer))
                     .toList();
             if (layers.contains(-1) || layers.get(0).equals(layers.get(1))) {
                 throw new Refusal("a stretch needs two breakpoints at different layers");
             }
-            ends = words.stream().map(word -> Arguments.isWhole(word) ? find(word) : breakpoints.atObject(word)).toList();
+            ends = words.stream()
+                    .map(word -> Arguments.isWhole(word) ? find(word) : breakpoints.atObject(word))
+                    .toList();
         } else if (!words.isEmpty() || ends.size() != 2) {
             throw shell.misuse("freeze");
         }
-        screen.print("frozen " + describe(breakpoints.freeze(ends.get(0).id(), ends.get(1).id())));
+        screen.print("frozen "
+                + describe(breakpoints.freeze(ends.get(0).id(), ends.get(1).id())));
     }
 
     private void thaw(String text) {
-        List<Breakpoint> ends = text.equals("all") ? List.of() : Arguments.words(text).stream().map(this::find).toList();
+        List<Breakpoint> ends = text.equals("all")
+                ? List.of()
+                : Arguments.words(text).stream().map(this::find).toList();
         List<Breakpoints.Stretch> thawed = breakpoints.stretches().stream()
                 .filter(stretch -> List.of(stretch.from(), stretch.to()).containsAll(ends))
                 .toList();

@@ -35,14 +35,18 @@ final class ChoiceCommands {
                         where it is. Later choices are kept, unless no figure has them.
                           choose 2
                           2
-                          choose p3 1""", this::choose).completing(Command.NAMES).repeatedAs("step"),
+                          choose p3 1""", this::choose)
+                        .completing(Command.NAMES)
+                        .repeatedAs("step"),
                 Command.of("reconsider [NAME|more]", """
                         offer the earlier choices that an object depends on
                         The nearest come first, each with where it would put the object; more, or Enter, offers \
                         earlier ones. Take one with choose NAME N. All unrelated choices are kept.
                           reconsider
                           reconsider p9
-                          reconsider more""", this::reconsider).completing(Command.NAMES, "more").repeatedAs("reconsider more"),
+                          reconsider more""", this::reconsider)
+                        .completing(Command.NAMES, "more")
+                        .repeatedAs("reconsider more"),
                 Command.of("flip NAME", """
                         go to the figure with an object on its other result
                         It changes the fewest other choices, and names them. An object with no choice of its own \
@@ -117,9 +121,12 @@ final class ChoiceCommands {
         Shape shape = explorer.problem().shape(name);
         Figure figure = explorer.partial(explorer.reach());
         if (shape != null && figure.has(shape)) {
-            screen.print(Line.of(Style.STRONG, name).add(" = " + Phrases.brief(explorer).value(shape, figure)));
+            screen.print(Line.of(Style.STRONG, name)
+                    .add(" = " + Phrases.brief(explorer).value(shape, figure)));
         }
-        List<Layer> others = explorer.differences(before).stream().filter(other -> other.index() != layer).toList();
+        List<Layer> others = explorer.differences(before).stream()
+                .filter(other -> other.index() != layer)
+                .toList();
         if (!others.isEmpty()) {
             screen.print(Line.of(Style.RIVAL, "this changes the choice of " + Phrases.names(others)));
         }
@@ -134,7 +141,11 @@ final class ChoiceCommands {
         boolean widens = more && offered > 0;
         String name = widens
                 ? reconsidered
-                : text.isEmpty() || more ? explorer.layers().get(Math.min(troubled, explorer.layers().size() - 1)).name() : text;
+                : text.isEmpty() || more
+                        ? explorer.layers()
+                                .get(Math.min(troubled, explorer.layers().size() - 1))
+                                .name()
+                        : text;
         List<Layer> choices = explorer.choicesBehind(Arguments.layer(name, explorer));
         int from = widens ? Math.min(offered, choices.size()) : 0;
         int to = Math.min(choices.size(), from + WIDENING);
@@ -142,11 +153,13 @@ final class ChoiceCommands {
             screen.print(name + " depends on no " + (from == 0 ? "earlier" : "other") + " choice");
         } else {
             if (from == 0) {
-                screen.print(name + " depends on " + Phrases.count(choices.size(), "earlier choice") + ", the nearest first:");
+                screen.print(name + " depends on " + Phrases.count(choices.size(), "earlier choice")
+                        + ", the nearest first:");
             }
             offer(name, choices.subList(from, to));
             if (to < choices.size()) {
-                screen.print(Line.of(Style.FAINT, "reconsider more offers earlier ones: " + (choices.size() - to) + " left"));
+                screen.print(Line.of(
+                        Style.FAINT, "reconsider more offers earlier ones: " + (choices.size() - to) + " left"));
             }
         }
         reconsidered = name;
@@ -159,9 +172,13 @@ final class ChoiceCommands {
         BitSet frozen = explorer.breakpoints().frozenLayers();
         Table table = new Table();
         for (Layer layer : choices) {
-            List<Candidate> others = Position.worthShowing(explorer.candidates(layer.index())).stream().filter(candidate -> !candidate.current()).toList();
+            List<Candidate> others = Position.worthShowing(explorer.candidates(layer.index())).stream()
+                    .filter(candidate -> !candidate.current())
+                    .toList();
             if (others.isEmpty() || frozen.get(layer.index())) {
-                table.add(Line.of(Style.FAINT, "  " + layer.name() + (others.isEmpty() ? " has no other candidate here" : " is frozen")));
+                table.add(Line.of(
+                        Style.FAINT,
+                        "  " + layer.name() + (others.isEmpty() ? " has no other candidate here" : " is frozen")));
                 continue;
             }
             for (Candidate other : others) {

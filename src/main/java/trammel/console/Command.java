@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param help one line for the list of commands, then any details; an indented line is an example
  * @param repeat what an empty line runs after it; null for nothing
  */
-record Command(List<String> names, String arguments, List<String> words, String help, @Nullable String repeat, Consumer<String> action) {
+record Command(
+        List<String> names,
+        String arguments,
+        List<String> words,
+        String help,
+        @Nullable String repeat,
+        Consumer<String> action) {
     static final String NAMES = "<names>";
     static final String DIMENSIONS = "<dimensions>";
     static final String FILES = "<files>";
@@ -22,7 +28,8 @@ record Command(List<String> names, String arguments, List<String> words, String 
     /** The usage is the names with bars between them, then the arguments. */
     static Command of(String usage, String help, Consumer<String> action) {
         String[] parts = usage.split(" ", 2);
-        return new Command(List.of(parts[0].split("\\|", -1)), parts.length > 1 ? parts[1] : "", List.of(), help, null, action);
+        return new Command(
+                List.of(parts[0].split("\\|", -1)), parts.length > 1 ? parts[1] : "", List.of(), help, null, action);
     }
 
     Command completing(String... offered) {

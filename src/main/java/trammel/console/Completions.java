@@ -40,7 +40,8 @@ final class Completions implements Completer {
     @Override
     public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
         if (line.wordIndex() == 0) {
-            Stream.concat(shell.commandNames().stream(), Help.KEYWORDS.stream()).forEach(word -> candidates.add(new Candidate(word)));
+            Stream.concat(shell.commandNames().stream(), Help.KEYWORDS.stream())
+                    .forEach(word -> candidates.add(new Candidate(word)));
             if (line.word().length() > 1) {
                 Predicates.names().forEach(name -> candidates.add(unfinished(name + "(")));
             }

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -29,7 +28,10 @@ public final class Console {
     Console(Explorer explorer, Terminal terminal, Map<String, String> environment, boolean ascii) {
         boolean dumb = terminal.getType().startsWith(Terminal.TYPE_DUMB);
         boolean colour = !dumb && environment.getOrDefault("NO_COLOR", "").isEmpty();
-        boolean unicode = !ascii && !dumb && !terminal.getType().equals("linux") && terminal.encoding().equals(StandardCharsets.UTF_8);
+        boolean unicode = !ascii
+                && !dumb
+                && !terminal.getType().equals("linux")
+                && terminal.encoding().equals(StandardCharsets.UTF_8);
         this.terminal = terminal;
         this.screen = new TerminalScreen(terminal, colour, unicode);
         this.shell = new Shell(explorer, screen);
@@ -45,9 +47,10 @@ public final class Console {
                 .variable(LineReader.HISTORY_FILE, historyFile(environment))
                 .build();
         if (!colour) {
-            for (String style : List.of("STARTING", "DESCRIPTION", "GROUP", "BACKGROUND", "LIST_STARTING", "LIST_DESCRIPTION", "LIST_GROUP", "LIST_BACKGROUND")) {
-                reader.setVariable("COMPLETION_STYLE_" + style, "default");
-            }
+            // A plain style would count as unset, and bring the colours back.
+            reader.setVariable(LineReader.COMPLETION_STYLE_STARTING, "bold");
+            reader.setVariable(LineReader.COMPLETION_STYLE_DESCRIPTION, "faint");
+            reader.setVariable(LineReader.COMPLETION_STYLE_GROUP, "bold");
         }
     }
 
@@ -57,7 +60,8 @@ public final class Console {
      * @param ascii whether to draw without braille even where the terminal has it
      */
     public static void run(Explorer explorer, boolean ascii) throws IOException {
-        try (Terminal terminal = TerminalBuilder.builder().system(true).dumb(true).build()) {
+        try (Terminal terminal =
+                TerminalBuilder.builder().system(true).dumb(true).build()) {
             new Console(explorer, terminal, System.getenv(), ascii).run();
         }
     }
@@ -85,12 +89,18 @@ public final class Console {
         Thread worker = Thread.currentThread();
         terminal.handle(Terminal.Signal.INT, signal -> worker.interrupt());
         Explorer explorer = shell.explorer;
-        String size = explorer.layers().isEmpty() ? "" : ": " + Phrases.count(explorer.layers().size(), "layer");
-        screen.print(Line.of(Style.STRONG, explorer.source().name()).add(size + ". ").add(Style.FAINT, explorer.layers().isEmpty() ? "Try help statements." : "Try next, show or help."));
+        String size = explorer.layers().isEmpty()
+                ? ""
+                : ": " + Phrases.count(explorer.layers().size(), "layer");
+        screen.print(Line.of(Style.STRONG, explorer.source().name())
+                .add(size + ". ")
+                .add(Style.FAINT, explorer.layers().isEmpty() ? "Try help statements." : "Try next, show or help."));
         report(shell.greet());
         for (int ends = 0; !shell.isOver() && ends < MOST_ENDS; ) {
             try {
-                String line = reader.readLine(screen.render(Line.of(Style.STRONG, shell.prompt()).text()).replace("%", "%%") + " ");
+                String line = reader.readLine(
+                        screen.render(Line.of(Style.STRONG, shell.prompt()).text())
+                                        .replace("%", "%%") + " ");
                 ends = 0;
                 screen.measure();
                 runAll(line.isBlank() ? shell.repeat() : line);
@@ -119,7 +129,8 @@ public final class Console {
             terminal.writer().println();
         }
         if (trouble != null) {
-            trouble.lines().forEach(line -> screen.print(Line.of(line.startsWith(" ") ? Style.PLAIN : Style.BAD, line)));
+            trouble.lines()
+                    .forEach(line -> screen.print(Line.of(line.startsWith(" ") ? Style.PLAIN : Style.BAD, line)));
         }
     }
 }

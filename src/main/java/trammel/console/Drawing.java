@@ -50,7 +50,8 @@ final class Drawing {
         Map<List<Integer>, List<Mark>> spots = new LinkedHashMap<>();
         for (Mark mark : marks) {
             if (mark instanceof Mark.Point point && page.contains(onPage(point.at()))) {
-                spots.computeIfAbsent(cellOf(onPage(point.at())), cell -> new ArrayList<>()).add(mark);
+                spots.computeIfAbsent(cellOf(onPage(point.at())), cell -> new ArrayList<>())
+                        .add(mark);
             }
         }
         spots.forEach((cell, points) -> plot(cell, Pen.of(points.get(0).tag())));
@@ -77,7 +78,9 @@ final class Drawing {
 
     /** The rows that a window needs to fill so many columns. */
     static int rowsFor(Box window, int columns) {
-        double dots = window.size() > 0 ? (columns - 2.0 * MARGIN) * Raster.DOTS_ACROSS * window.height() / window.width() : 0;
+        double dots = window.size() > 0
+                ? (columns - 2.0 * MARGIN) * Raster.DOTS_ACROSS * window.height() / window.width()
+                : 0;
         return (int) Math.max(5, Math.min(1000, Math.ceil(dots / Raster.DOTS_DOWN) + 3));
     }
 
@@ -91,13 +94,17 @@ final class Drawing {
         for (Pen pen : used) {
             legend.add(pen.style, pen.symbol(braille)).add(Style.FAINT, " " + pen.words + "  ");
         }
-        double column = BigDecimal.valueOf(Math.min(Double.MAX_VALUE, Raster.DOTS_ACROSS / scale)).round(new MathContext(2)).doubleValue();
+        double column = BigDecimal.valueOf(Math.min(Double.MAX_VALUE, Raster.DOTS_ACROSS / scale))
+                .round(new MathContext(2))
+                .doubleValue();
         return legend.add(Style.FAINT, "(a column is " + Decimals.brief(column) + " mm)");
     }
 
     private Xy onPage(Xy at) {
         // The middle of a dot and of a cell, so that what runs through the centre is not torn between two rows.
-        return new Xy((at.x() - centre.x()) * scale + page.width() / 2 - 0.25, (centre.y() - at.y()) * scale + page.height() / 2 - 0.25);
+        return new Xy(
+                (at.x() - centre.x()) * scale + page.width() / 2 - 0.25,
+                (centre.y() - at.y()) * scale + page.height() / 2 - 0.25);
     }
 
     private static List<Integer> cellOf(Xy dot) {
@@ -107,7 +114,9 @@ final class Drawing {
     /** A curve as positions on the page; none for a point. */
     private List<Xy> path(Mark mark) {
         if (mark instanceof Mark.Line line) {
-            return page.clipLine(onPage(line.through()), new Xy(line.direction().x(), -line.direction().y()));
+            return page.clipLine(
+                    onPage(line.through()),
+                    new Xy(line.direction().x(), -line.direction().y()));
         }
         List<Xy> path = List.of();
         if (mark instanceof Mark.Segment segment) {
@@ -146,7 +155,8 @@ final class Drawing {
                 if (pen.inks(Math.rint(along + at) * (braille ? 1 : 2))) {
                     raster.dot(dot.x(), dot.y(), pen.style, pen.stroke(span));
                     if (braille && pen == Pen.CURRENT) {
-                        raster.dot(dot.x() + (across < down ? 1 : 0), dot.y() + (across < down ? 0 : 1), pen.style, ' ');
+                        raster.dot(
+                                dot.x() + (across < down ? 1 : 0), dot.y() + (across < down ? 0 : 1), pen.style, ' ');
                     }
                 }
             }
@@ -174,11 +184,17 @@ final class Drawing {
     private void labelCurve(Mark mark) {
         Pen pen = Pen.of(mark.tag());
         List<Xy> path = path(mark);
-        if (path.size() < 2 || pen == Pen.LOCUS || pen == Pen.TRACE || mark.tag().name().isEmpty() || mark.tag().role() == Role.BAR
+        if (path.size() < 2
+                || pen == Pen.LOCUS
+                || pen == Pen.TRACE
+                || mark.tag().name().isEmpty()
+                || mark.tag().role() == Role.BAR
                 || (mark instanceof Mark.Segment && pen == Pen.RIVAL)) {
             return;
         }
-        Xy at = path.size() > 2 ? path.get(path.size() / (mark instanceof Mark.Circle ? 8 : 2)) : path.get(0).towards(path.get(1), mark instanceof Mark.Line ? 0.9 : 0.5);
+        Xy at = path.size() > 2
+                ? path.get(path.size() / (mark instanceof Mark.Circle ? 8 : 2))
+                : path.get(0).towards(path.get(1), mark instanceof Mark.Line ? 0.9 : 0.5);
         if (page.contains(at)) {
             place(cellOf(at), name(mark), pen == Pen.SETTLED || pen == Pen.CONSTRUCTION ? Style.FAINT : pen.style);
         }
@@ -191,7 +207,18 @@ final class Drawing {
     /** Writes a label on the side of a cell where it covers least. False if no side has room. */
     private boolean place(List<Integer> cell, String text, Style style) {
         int width = Line.of(text).columns();
-        int[][] sides = {{1, 0}, {-width, 0}, {0, -1}, {0, 1}, {1, -1}, {1, 1}, {-width, -1}, {-width, 1}, {1 - width, -1}, {1 - width, 1}};
+        int[][] sides = {
+            {1, 0},
+            {-width, 0},
+            {0, -1},
+            {0, 1},
+            {1, -1},
+            {1, 1},
+            {-width, -1},
+            {-width, 1},
+            {1 - width, -1},
+            {1 - width, 1}
+        };
         int[] best = null;
         int least = Integer.MAX_VALUE;
         for (int[] side : sides) {

@@ -48,7 +48,10 @@ final class EditCommands {
     /** Adds a typed statement. One that gives a dimension another value sets it. */
     void state(String line) {
         Matcher setting = SETTING.matcher(line.replaceFirst("\\s*#.*", ""));
-        if (setting.matches() && line.contains("=") && isDimension(setting.group(1)) && !Help.KEYWORDS.contains(setting.group(1))) {
+        if (setting.matches()
+                && line.contains("=")
+                && isDimension(setting.group(1))
+                && !Help.KEYWORDS.contains(setting.group(1))) {
             set(setting.group());
             return;
         }
@@ -132,12 +135,16 @@ final class EditCommands {
         Diagnosis diagnosis = explorer.diagnosis();
         if (diagnosis.solution().isSolved()) {
             screen.print(head.add(Style.GOOD, "solved").add(", " + DiagnosisText.freedoms(diagnosis)));
-            if (explorer.problem().constraints().size() <= MOST_CHECKED && diagnosis.redundantLines().contains(added)) {
+            if (explorer.problem().constraints().size() <= MOST_CHECKED
+                    && diagnosis.redundantLines().contains(added)) {
                 screen.print(Line.of(Style.RIVAL, "note: ").add("this constraint follows from the others"));
             }
         } else {
             screen.print(head.add(Style.BAD, diagnosis.message()));
-            diagnosis.conflictLines().stream().flatMap(List::stream).limit(screen.height() / 2).forEach(line -> screen.print(shell.position.sourceLine(line)));
+            diagnosis.conflictLines().stream()
+                    .flatMap(List::stream)
+                    .limit(screen.height() / 2)
+                    .forEach(line -> screen.print(shell.position.sourceLine(line)));
             screen.print(Line.of(Style.FAINT, "undo takes the edit back"));
         }
         if (explorer.cursor() < explorer.reach()) {

@@ -48,7 +48,8 @@ final class FileCommands {
             throw new Refusal("this problem has no file yet; name one, as in: save sketch.gcs");
         }
         Path file = text.isEmpty() && own != null ? own : withExtension(Arguments.path(text));
-        if (own != null && file.toAbsolutePath().normalize().equals(own.toAbsolutePath().normalize())) {
+        if (own != null
+                && file.toAbsolutePath().normalize().equals(own.toAbsolutePath().normalize())) {
             if (hasChanged(own) && !confirm(file + " has changed since it was read. Replace it?")) {
                 throw new Refusal("not saved: " + file + " has changed since it was read; save under another name");
             }
@@ -59,9 +60,11 @@ final class FileCommands {
             boolean reopens = explorer.save(file);
             screen.print("saved " + file);
             if (!reopens) {
-                screen.print(Line.of(Style.RIVAL, "note: ").add(explorer.figure() == null
-                        ? "this branch has no figure, so the file is drawn as the last figure was"
-                        : "the file does not reopen on exactly this figure"));
+                screen.print(Line.of(Style.RIVAL, "note: ")
+                        .add(
+                                explorer.figure() == null
+                                        ? "this branch has no figure, so the file is drawn as the last figure was"
+                                        : "the file does not reopen on exactly this figure"));
             }
         } catch (IOException e) {
             throw new Refusal("not saved: " + e.getMessage());
@@ -81,7 +84,8 @@ final class FileCommands {
 
     private boolean hasChanged(Path file) {
         try {
-            return Files.isRegularFile(file) && !Source.decode("", Files.readAllBytes(file)).text().equals(explorer.savedText());
+            return Files.isRegularFile(file)
+                    && !Source.decode("", Files.readAllBytes(file)).text().equals(explorer.savedText());
         } catch (IOException | GcsException e) {
             return true;
         }

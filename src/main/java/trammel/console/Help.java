@@ -9,7 +9,8 @@ import trammel.model.Predicates;
 /** The help command. What it says of a command comes from that command. */
 final class Help {
     /** The words with which a declaration starts. */
-    static final List<String> KEYWORDS = List.of("point", "line", "segment", "circle", "arc", "construction", "unknown");
+    static final List<String> KEYWORDS =
+            List.of("point", "line", "segment", "circle", "arc", "construction", "unknown");
 
     private static final String STATEMENTS = """
             Any statement of the language adds to the problem, and the figure is solved again. \
@@ -49,21 +50,28 @@ final class Help {
             listAll();
         } else if (topic.equals("statements") || KEYWORDS.contains(topic)) {
             printParagraphs(STATEMENTS.lines());
-            screen.print("help NAME gives the forms of a constraint: " + String.join(", ", new TreeSet<>(Predicates.names())));
+            screen.print("help NAME gives the forms of a constraint: "
+                    + String.join(", ", new TreeSet<>(Predicates.names())));
         } else if (Predicates.names().contains(topic)) {
-            Predicates.forms(topic).forEach(form -> screen.print("  " + topic + "(" + arguments(form.signature()) + ")"));
+            Predicates.forms(topic)
+                    .forEach(form -> screen.print("  " + topic + "(" + arguments(form.signature()) + ")"));
         } else {
             throw shell.unknown(topic);
         }
     }
 
     private void overview() {
-        screen.print(Line.of("").hang().add("The plan builds the figure one object at a time. Where an object has several candidates, you choose."));
+        screen.print(
+                Line.of("")
+                        .hang()
+                        .add(
+                                "The plan builds the figure one object at a time. Where an object has several candidates, you choose."));
         screen.print(new Line());
         Table table = new Table();
-        shell.groups().forEach((heading, commands) -> table.add(
-                Line.of(Style.STRONG, "  " + heading),
-                Line.of(commands.stream().map(Command::name).collect(Collectors.joining("  ")))));
+        shell.groups()
+                .forEach((heading, commands) -> table.add(
+                        Line.of(Style.STRONG, "  " + heading),
+                        Line.of(commands.stream().map(Command::name).collect(Collectors.joining("  ")))));
         table.print(screen);
         screen.print(new Line());
         Table tips = new Table();
@@ -80,25 +88,29 @@ final class Help {
         Table table = new Table();
         shell.groups().forEach((heading, commands) -> {
             table.add(Line.of(Style.STRONG, heading));
-            commands.forEach(command -> table.add(Line.of(Style.GOOD, "  " + command.name()), Line.of(command.summary())));
+            commands.forEach(
+                    command -> table.add(Line.of(Style.GOOD, "  " + command.name()), Line.of(command.summary())));
         });
         table.print(screen);
     }
 
     private void explain(Command command) {
         List<String> others = command.names().subList(1, command.names().size());
-        screen.print(Line.of(Style.STRONG, command.usage()).add(Style.FAINT, others.isEmpty() ? "" : "   also " + String.join(", ", others)));
+        screen.print(Line.of(Style.STRONG, command.usage())
+                .add(Style.FAINT, others.isEmpty() ? "" : "   also " + String.join(", ", others)));
         String summary = command.summary();
         screen.print(Character.toUpperCase(summary.charAt(0)) + summary.substring(1) + ".");
         printParagraphs(command.help().lines().skip(1));
     }
 
     private void printParagraphs(Stream<String> lines) {
-        lines.forEach(line -> screen.print(new Line().hang().add(line.startsWith(" ") ? Style.GOOD : Style.PLAIN, line)));
+        lines.forEach(
+                line -> screen.print(new Line().hang().add(line.startsWith(" ") ? Style.GOOD : Style.PLAIN, line)));
     }
 
     private static String arguments(String signature) {
-        return signature.chars()
+        return signature
+                .chars()
                 .mapToObj(letter -> switch (letter) {
                     case 'P' -> "point";
                     case 'L' -> "line";

@@ -40,13 +40,18 @@ final class Highlighting extends DefaultHighlighter {
         if (word.startsWith("#")) {
             return Style.FAINT;
         }
-        if (first && (shell.command(word) != null || Help.KEYWORDS.contains(word) || Predicates.names().contains(word))) {
+        if (first
+                && (shell.command(word) != null
+                        || Help.KEYWORDS.contains(word)
+                        || Predicates.names().contains(word))) {
             return Style.GOOD;
         }
         Problem problem = shell.explorer.problem();
         if (problem.shape(word) != null || problem.layout().indexOf(word) >= 0) {
             return Style.FREE;
         }
-        return Character.isDigit(word.charAt(word.length() - 1)) && !Character.isLetter(word.charAt(0)) ? Style.RIVAL : Style.PLAIN;
+        return Character.isDigit(word.charAt(word.length() - 1)) && !Character.isLetter(word.charAt(0))
+                ? Style.RIVAL
+                : Style.PLAIN;
     }
 }

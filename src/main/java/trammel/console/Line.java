@@ -71,7 +71,10 @@ final class Line {
             while (plain.charAt(space) == ' ') {
                 space++;
             }
-            rest = new AttributedStringBuilder().append(" ".repeat(indent)).append(rest.subSequence(space, rest.length())).toAttributedString();
+            rest = new AttributedStringBuilder()
+                    .append(" ".repeat(indent))
+                    .append(rest.subSequence(space, rest.length()))
+                    .toAttributedString();
         }
         rows.add(rest);
         return rows;

@@ -41,7 +41,8 @@ final class LookCommands {
                         after every move, until "off". "ascii" and "braille" choose the characters.
                           show
                           show p7
-                          show on""", shell.pictures::show).completing(Command.NAMES, "on", "off", "all", "near", "ascii", "braille"),
+                          show on""", shell.pictures::show)
+                        .completing(Command.NAMES, "on", "off", "all", "near", "ascii", "braille"),
                 Command.of("where|w|status", """
                         show the layer on offer, with its candidates
                         The candidate marked > is the one that step takes. Each has the number of figures below it; \
@@ -89,32 +90,43 @@ final class LookCommands {
         int shown = wantsAll(text, "plan") ? count : Math.min(count, rows());
         int from = Math.max(0, Math.min(explorer.cursor() - shown / 3, count - shown));
         Breakpoints breakpoints = explorer.breakpoints();
-        Set<Integer> stops = breakpoints.list().stream().map(breakpoints::layerOf).collect(Collectors.toSet());
+        Set<Integer> stops =
+                breakpoints.list().stream().map(breakpoints::layerOf).collect(Collectors.toSet());
         BitSet frozen = breakpoints.frozenLayers();
         Table table = new Table();
         for (Layer layer : explorer.layers().subList(from, from + shown)) {
             int index = layer.index();
-            Style style = index == explorer.cursor() ? Style.CURRENT : index < explorer.cursor() ? Style.PLAIN : Style.FAINT;
-            String number = String.format(Locale.ROOT, "%" + Integer.toString(count).length() + "d", index + 1);
+            Style style =
+                    index == explorer.cursor() ? Style.CURRENT : index < explorer.cursor() ? Style.PLAIN : Style.FAINT;
+            String number =
+                    String.format(Locale.ROOT, "%" + Integer.toString(count).length() + "d", index + 1);
             table.add(
-                    Line.of(Style.BAD, stops.contains(index) ? "*" : " ").add(style, (index == explorer.cursor() ? "> " : "  ") + number),
+                    Line.of(Style.BAD, stops.contains(index) ? "*" : " ")
+                            .add(style, (index == explorer.cursor() ? "> " : "  ") + number),
                     Line.of(style, layer.name()),
                     Line.of(Style.RIVAL, frozen.get(index) ? "#" : layer.branches() ? "?" : ""),
                     Line.of(style, explorer.words(index)));
         }
         table.print(screen);
         if (shown < count || count == 0) {
-            screen.print(Line.of(Style.FAINT, count == 0 ? "the plan is empty" : "plan all lists all " + Phrases.count(count, "layer")));
+            screen.print(Line.of(
+                    Style.FAINT,
+                    count == 0 ? "the plan is empty" : "plan all lists all " + Phrases.count(count, "layer")));
         }
     }
 
     private void tree(String text) {
-        List<Layer> path = explorer.layers().stream().limit(explorer.cursor() + 1L).filter(Layer::branches).toList();
+        List<Layer> path = explorer.layers().stream()
+                .limit(explorer.cursor() + 1L)
+                .filter(Layer::branches)
+                .toList();
         int shown = wantsAll(text, "tree") ? path.size() : Math.min(path.size(), rows() / 2);
         if (path.isEmpty()) {
             screen.print("no choice lies on the path so far");
         } else if (shown < path.size()) {
-            screen.print(Line.of(Style.FAINT, "tree all shows the " + Phrases.count(path.size() - shown, "earlier choice") + " too"));
+            screen.print(Line.of(
+                    Style.FAINT,
+                    "tree all shows the " + Phrases.count(path.size() - shown, "earlier choice") + " too"));
         }
         Phrases phrases = Phrases.brief(explorer);
         Table table = new Table();
@@ -124,12 +136,21 @@ final class LookCommands {
             for (Candidate candidate : candidates) {
                 boolean here = layer.index() == explorer.cursor();
                 Style style = !candidate.current() ? Style.RIVAL : here ? Style.CURRENT : Style.STRONG;
-                String twig = screen.isUnicode() ? (candidate.current() ? "●   " : "├─○ ") : (candidate.current() ? "*   " : "|-o ");
+                String twig = screen.isUnicode()
+                        ? (candidate.current() ? "●   " : "├─○ ")
+                        : (candidate.current() ? "*   " : "|-o ");
                 table.add(
                         Line.of(style, twig + layer.name() + " " + candidate.number()),
-                        Line.of(candidate.current() ? Style.PLAIN : Style.FAINT, phrases.value(explorer, layer.index(), candidate)),
+                        Line.of(
+                                candidate.current() ? Style.PLAIN : Style.FAINT,
+                                phrases.value(explorer, layer.index(), candidate)),
                         shell.position.below(layer.index(), candidate),
-                        Line.of(Style.STRONG, candidate.sketch() ? "sketch" : "").add(style, here && candidate.current() ? (candidate.sketch() ? ", " : "") + "on offer" : ""));
+                        Line.of(Style.STRONG, candidate.sketch() ? "sketch" : "")
+                                .add(
+                                        style,
+                                        here && candidate.current()
+                                                ? (candidate.sketch() ? ", " : "") + "on offer"
+                                                : ""));
             }
         }
         table.print(screen);
@@ -145,7 +166,8 @@ final class LookCommands {
         Table table = new Table();
         for (String name : figure.layout().numbers()) {
             if (!Double.isNaN(figure.value(name))) {
-                table.add(Line.of(Style.STRONG, name), Line.of(phrases.unscaled().number(figure.value(name))));
+                table.add(
+                        Line.of(Style.STRONG, name), Line.of(phrases.unscaled().number(figure.value(name))));
             }
         }
         for (Shape shape : figure.layout().shapes()) {
@@ -167,7 +189,11 @@ final class LookCommands {
         for (Explanation.Helper helper : why.helpers()) {
             String value = helper.numbers().isEmpty() ? "" : ": " + phrases.value(helper.sort(), helper.array());
             boolean locus = helper.sort() == Sort.LINE || helper.sort() == Sort.CIRCLE;
-            screen.print(Line.of("  ").add(Style.LOCUS, locus ? "locus " : helper.name() + " ").hang().add(helper.words()).add(Style.FAINT, value));
+            screen.print(Line.of("  ")
+                    .add(Style.LOCUS, locus ? "locus " : helper.name() + " ")
+                    .hang()
+                    .add(helper.words())
+                    .add(Style.FAINT, value));
         }
         int layer = explorer.layerOf(name);
         if (layer >= 0 && explorer.layers().get(layer).name().equals(name)) {
@@ -180,9 +206,12 @@ final class LookCommands {
         List<Candidate> candidates = explorer.candidates(layer);
         for (Candidate candidate : candidates) {
             if (candidate.current() && candidates.size() > 1) {
-                screen.print(Line.of("  ").add(Style.RIVAL, "choice ").hang().add(candidate.number() + " of " + candidates.size()
-                        + (candidate.words().isEmpty() ? "" : ", " + candidate.words())
-                        + (candidate.sketch() ? ", as sketched" : ", unlike the sketch")));
+                screen.print(Line.of("  ")
+                        .add(Style.RIVAL, "choice ")
+                        .hang()
+                        .add(candidate.number() + " of " + candidates.size()
+                                + (candidate.words().isEmpty() ? "" : ", " + candidate.words())
+                                + (candidate.sketch() ? ", as sketched" : ", unlike the sketch")));
             }
         }
     }
@@ -193,11 +222,15 @@ final class LookCommands {
         int shown = !numbered && wantsAll(text, "list") ? count : Math.min(count, rows());
         int middle = numbered
                 ? Arguments.whole(text)
-                : explorer.cursor() < explorer.layers().size() ? explorer.layers().get(explorer.cursor()).line() : count;
+                : explorer.cursor() < explorer.layers().size()
+                        ? explorer.layers().get(explorer.cursor()).line()
+                        : count;
         int from = Math.max(1, Math.min(middle - shown / 2, count - shown + 1));
         IntStream.range(from, from + shown).forEach(line -> screen.print(shell.position.sourceLine(line)));
         if (shown < count || count == 0) {
-            screen.print(Line.of(Style.FAINT, count == 0 ? "the text is empty" : "list all shows all " + Phrases.count(count, "line")));
+            screen.print(Line.of(
+                    Style.FAINT,
+                    count == 0 ? "the text is empty" : "list all shows all " + Phrases.count(count, "line")));
         }
     }
 }

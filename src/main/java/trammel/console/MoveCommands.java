@@ -79,7 +79,8 @@ final class MoveCommands {
             Breakpoint hit = run.get();
             shell.pictures.showIfFollowing();
             if (hit != null) {
-                shell.screen.print(Line.of(Style.RIVAL, "breakpoint " + hit.id()).add(", " + hit));
+                shell.screen.print(
+                        Line.of(Style.RIVAL, "breakpoint " + hit.id()).add(", " + hit));
             }
             shell.position.print();
         }
@@ -111,6 +112,8 @@ final class MoveCommands {
 
     private void printMissing(String text, String other, Style style, String sign) {
         Set<String> kept = other.lines().collect(Collectors.toSet());
-        text.lines().filter(line -> !kept.contains(line)).forEach(line -> shell.screen.print(Line.of(style, sign + line)));
+        text.lines()
+                .filter(line -> !kept.contains(line))
+                .forEach(line -> shell.screen.print(Line.of(style, sign + line)));
     }
 }

@@ -9,7 +9,7 @@ enum Pen {
     RIVAL("other choice", Style.RIVAL, 3, 2, ':', "○", "o"),
     SETTLED("settled", Style.PLAIN, 1, 0, ' ', "●", "*"),
     TRACE("trace", Style.FREE, 1, 0, '+', "+", "+"),
-    CONSTRUCTION("construction", Style.PLAIN, 4, 3, ' ', "•", "*"),
+    CONSTRUCTION("construction", Style.PLAIN, 4, 3, ' ', "•", "x"),
     LOCUS("locus", Style.LOCUS, 1, 2, '.', "·", ".");
 
     final String words;

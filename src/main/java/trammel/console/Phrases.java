@@ -86,11 +86,17 @@ final class Phrases {
         Definition step = plan.steps().get(plan.layers().get(layer).to() - 1);
         Sort sort = Multifunctions.of(step).sort();
         Figure figure = candidate.partial();
-        List<String> numbers = step.names().stream().filter(name -> figure.layout().indexOf(name) >= 0).toList();
+        List<String> numbers = step.names().stream()
+                .filter(name -> figure.layout().indexOf(name) >= 0)
+                .toList();
         if (numbers.size() > 1) {
-            return list(numbers.stream().map(name -> name + " = " + unscaled().number(figure.value(name))).toList());
+            return list(numbers.stream()
+                    .map(name -> name + " = " + unscaled().number(figure.value(name)))
+                    .toList());
         }
-        return value(sort, candidate.numbers().stream().mapToDouble(Double::doubleValue).toArray());
+        return value(
+                sort,
+                candidate.numbers().stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     private String heading(double dx, double dy) {
@@ -106,9 +112,12 @@ final class Phrases {
     static String list(List<String> items) {
         int last = items.size() - 1;
         if (items.size() > MOST_LISTED) {
-            return String.join(", ", items.subList(0, MOST_LISTED - 1)) + " and " + (items.size() - MOST_LISTED + 1) + " more";
+            return String.join(", ", items.subList(0, MOST_LISTED - 1)) + " and " + (items.size() - MOST_LISTED + 1)
+                    + " more";
         }
-        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     static String names(List<Layer> layers) {

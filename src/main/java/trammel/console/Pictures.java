@@ -77,16 +77,23 @@ final class Pictures {
 
     void showTrace(String name, List<Xy> path) {
         trace = new Trace(name, path, explorer.partial(explorer.reach()));
-        Scene scene = traced(SceneBuilder.of(explorer.problem(), trace.from)).markNames(List.of(name), Role.HIGHLIGHTED).geometryOnly().build();
+        Scene scene = traced(SceneBuilder.of(explorer.problem(), trace.from))
+                .markNames(List.of(name), Role.HIGHLIGHTED)
+                .geometryOnly()
+                .build();
         Box box = Drawing.bounds(scene);
         int columns = screen.width() - 1;
-        Drawing drawing = new Drawing(scene, box, columns, Math.min(mostRows(), Drawing.rowsFor(box, columns)), braille);
+        Drawing drawing =
+                new Drawing(scene, box, columns, Math.min(mostRows(), Drawing.rowsFor(box, columns)), braille);
         drawing.lines().forEach(screen::print);
         screen.print(drawing.legend());
     }
 
     private SceneBuilder traced(SceneBuilder builder) {
-        return trace != null && Arrays.equals(trace.from.numbers(), explorer.partial(explorer.reach()).numbers())
+        return trace != null
+                        && Arrays.equals(
+                                trace.from.numbers(),
+                                explorer.partial(explorer.reach()).numbers())
                 ? builder.trace(trace.name, trace.path)
                 : builder;
     }
@@ -105,11 +112,14 @@ final class Pictures {
                 ? "solved" + Position.branch(explorer.branch())
                 : explorer.cursor() == explorer.layers().size()
                         ? "no figure"
-                        : "layer " + (explorer.cursor() + 1) + " of " + explorer.layers().size() + ": " + current();
+                        : "layer " + (explorer.cursor() + 1) + " of "
+                                + explorer.layers().size() + ": " + current();
     }
 
     private String current() {
-        return explorer.cursor() < explorer.layers().size() ? explorer.layers().get(explorer.cursor()).name() : "";
+        return explorer.cursor() < explorer.layers().size()
+                ? explorer.layers().get(explorer.cursor()).name()
+                : "";
     }
 
     private SceneBuilder figure(String subject) {
@@ -135,13 +145,16 @@ final class Pictures {
     private List<String> withCurves(String name) {
         return explorer.problem().shapes().stream()
                 .filter(shape -> shape.name().equals(name)
-                        || (shape.kind() == Shape.Kind.SEGMENT && shape.parts().stream().anyMatch(end -> end.name().equals(name))))
+                        || (shape.kind() == Shape.Kind.SEGMENT
+                                && shape.parts().stream()
+                                        .anyMatch(end -> end.name().equals(name))))
                 .map(Shape::name)
                 .toList();
     }
 
     private Box extent(Figure figure) {
-        return Drawing.bounds(SceneBuilder.of(explorer.problem(), figure).geometryOnly().build());
+        return Drawing.bounds(
+                SceneBuilder.of(explorer.problem(), figure).geometryOnly().build());
     }
 
     private void draw(String subject, boolean near) {
@@ -160,11 +173,15 @@ final class Pictures {
         boolean pair = screen.width() >= NARROWEST_PAIR && !sketchBox.isEmpty();
         int left = pair ? (screen.width() - 3) * 5 / 8 : screen.width() - 1;
         int right = screen.width() - 4 - left;
-        int rows = Math.min(mostRows(), Math.max(Drawing.rowsFor(figureBox, left), pair ? Drawing.rowsFor(sketchBox, right) : 0));
+        int rows = Math.min(
+                mostRows(), Math.max(Drawing.rowsFor(figureBox, left), pair ? Drawing.rowsFor(sketchBox, right) : 0));
         Drawing drawn = new Drawing(figure, figureBox, left, rows, braille);
         List<Line> beside = pair ? new Drawing(sketch, sketchBox, right, rows, braille).lines() : List.of();
         String rule = braille ? " │ " : " | ";
-        screen.print(Line.of(Style.STRONG, title()).tab(left).add(Style.FAINT, pair ? rule : "").add(Style.STRONG, pair ? "sketch" : ""));
+        screen.print(Line.of(Style.STRONG, title())
+                .tab(left)
+                .add(Style.FAINT, pair ? rule : "")
+                .add(Style.STRONG, pair ? "sketch" : ""));
         List<Line> lines = drawn.lines();
         for (int row = 0; row < rows; row++) {
             screen.print(pair ? lines.get(row).tab(left).add(Style.FAINT, rule).add(beside.get(row)) : lines.get(row));
@@ -174,7 +191,8 @@ final class Pictures {
 
     /** The neighbourhood of an object: its rivals, and the points that its constraints name. */
     private Box around(String name, Scene scene, Figure figure, Box otherwise) {
-        Set<Shape> neighbours = new HashSet<>(List.of(Objects.requireNonNull(explorer.problem().shape(name))));
+        Set<Shape> neighbours =
+                new HashSet<>(List.of(Objects.requireNonNull(explorer.problem().shape(name))));
         explorer.why(name).constraints().forEach(constraint -> neighbours.addAll(constraint.shapes()));
         List.copyOf(neighbours).forEach(shape -> neighbours.addAll(shape.parts()));
         Box box = Box.EMPTY;

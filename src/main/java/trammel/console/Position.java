@@ -51,7 +51,8 @@ final class Position {
         print();
         Failure failure = explorer.failure();
         if (failure != null && explorer.cursor() < explorer.reach()) {
-            screen.print(Line.of(Style.BAD, "this branch ends at layer " + (explorer.reach() + 1) + ": ").add(failure.message()));
+            screen.print(Line.of(Style.BAD, "this branch ends at layer " + (explorer.reach() + 1) + ": ")
+                    .add(failure.message()));
         }
     }
 
@@ -64,7 +65,8 @@ final class Position {
     private void printLayer(int layer) {
         List<Candidate> candidates = explorer.candidates(layer);
         Phrases phrases = Phrases.brief(explorer);
-        Line head = Line.of(Style.FAINT, "layer " + (layer + 1) + ": ").add(Style.CURRENT, explorer.layers().get(layer).name());
+        Line head = Line.of(Style.FAINT, "layer " + (layer + 1) + ": ")
+                .add(Style.CURRENT, explorer.layers().get(layer).name());
         screen.print(head.add(", " + explorer.words(layer)));
         if (candidates.size() == 1 && candidates.get(0).current()) {
             screen.print(Line.of(Style.CURRENT, "> ").add(phrases.value(explorer, layer, candidates.get(0))));
@@ -81,7 +83,8 @@ final class Position {
             }
             table.print(screen);
             if (shown.size() < candidates.size()) {
-                screen.print(Line.of(Style.FAINT, "  and " + Phrases.count(candidates.size() - shown.size(), "dead end")));
+                screen.print(
+                        Line.of(Style.FAINT, "  and " + Phrases.count(candidates.size() - shown.size(), "dead end")));
             }
         }
         if (explorer.breakpoints().frozenLayers().get(layer)) {
@@ -92,14 +95,16 @@ final class Position {
     /** Among many candidates, the dead ends would bury the others. */
     static List<Candidate> worthShowing(List<Candidate> candidates) {
         return candidates.stream()
-                .filter(candidate -> candidates.size() <= FEW || !candidate.isDead() || candidate.current() || candidate.sketch())
+                .filter(candidate ->
+                        candidates.size() <= FEW || !candidate.isDead() || candidate.current() || candidate.sketch())
                 .toList();
     }
 
     /** What lies below a candidate, in a few words. */
     Line below(int layer, Candidate candidate) {
         return switch (candidate.fate()) {
-            case HAS_FIGURES -> Line.of(explorer.count(layer, candidate.number()).toString());
+            case HAS_FIGURES ->
+                Line.of(explorer.count(layer, candidate.number()).toString());
             case DEAD_END, BROKEN -> Line.of(Style.BAD, "dead end");
             case UNKNOWN -> Line.of(Style.BAD, "no figure found");
         };
@@ -122,8 +127,8 @@ final class Position {
             return;
         }
         List<Layer> flipped = explorer.differences(explorer.solution().program().sketchBranch());
-        String which = flipped.isEmpty() ? "on the sketch's branch" : "with " + Phrases.names(flipped) + " flipped";
-        screen.print(Line.of(Style.GOOD, "solved: ").add(which).add(Style.FAINT, branch(explorer.branch())));
+        String which = flipped.isEmpty() ? "with the sketch's choices" : "with " + Phrases.names(flipped) + " flipped";
+        screen.print(Line.of(Style.GOOD, "solved ").add(which).add(Style.FAINT, branch(explorer.branch())));
     }
 
     /** The identifier of a branch in brackets, if it has one worth reading. */
@@ -136,12 +141,15 @@ final class Position {
         if (failure.place().line() > 0) {
             screen.print(sourceLine(failure.place().line()));
         }
-        if (explorer.reach() < explorer.layers().size() && !explorer.choicesBehind(explorer.reach()).isEmpty()) {
+        if (explorer.reach() < explorer.layers().size()
+                && !explorer.choicesBehind(explorer.reach()).isEmpty()) {
             screen.print(Line.of(Style.FAINT, "reconsider offers the earlier choices that lead here"));
         }
     }
 
     Line sourceLine(int line) {
-        return Line.of(Style.FAINT, String.format(Locale.ROOT, "%5d | ", line)).hang().add(explorer.source().line(line).strip());
+        return Line.of(Style.FAINT, String.format(Locale.ROOT, "%5d | ", line))
+                .hang()
+                .add(explorer.source().line(line).strip());
     }
 }

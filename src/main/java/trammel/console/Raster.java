@@ -17,7 +17,9 @@ final class Raster {
         int dots;
         char stroke = ' ';
         Style style = Style.FAINT;
-        @Nullable String text;
+
+        @Nullable
+        String text;
     }
 
     final int columns;
@@ -83,8 +85,12 @@ final class Raster {
             Line line = new Line();
             for (int column = 0; column < columns; column++) {
                 Cell cell = cell(column, row);
-                String ink = cell.dots == 0 ? " " : braille ? Character.toString(BRAILLE_BLANK + cell.dots) : String.valueOf(cell.stroke);
-                line.add(cell.dots == 0 && cell.text == null ? Style.PLAIN : cell.style, cell.text != null ? cell.text : ink);
+                String ink = cell.dots == 0
+                        ? " "
+                        : braille ? Character.toString(BRAILLE_BLANK + cell.dots) : String.valueOf(cell.stroke);
+                line.add(
+                        cell.dots == 0 && cell.text == null ? Style.PLAIN : cell.style,
+                        cell.text != null ? cell.text : ink);
             }
             lines.add(line);
         }

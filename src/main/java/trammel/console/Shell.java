@@ -39,7 +39,10 @@ final class Shell {
         groups.put("Choosing", new ChoiceCommands(this).all());
         groups.put("Stopping", new BreakCommands(this).all());
         groups.put("Looking", new LookCommands(this).all());
-        groups.put("Analysing", Stream.concat(new AnalysisCommands(this).all().stream(), new Variations(this).all().stream()).toList());
+        groups.put(
+                "Analysing",
+                Stream.concat(new AnalysisCommands(this).all().stream(), new Variations(this).all().stream())
+                        .toList());
         groups.put("Editing", edits.all());
         groups.put("Files", new FileCommands(this).all());
         groups.put("Help", List.of(new Help(this).command()));
@@ -53,7 +56,8 @@ final class Shell {
         return groups;
     }
 
-    @Nullable Command command(String name) {
+    @Nullable
+    Command command(String name) {
         return commands.get(name.toLowerCase(Locale.ROOT));
     }
 
@@ -77,13 +81,15 @@ final class Shell {
     String prompt() {
         int count = explorer.layers().size();
         String place = explorer.cursor() < count
-                ? (explorer.cursor() + 1) + "/" + count + " " + explorer.layers().get(explorer.cursor()).name()
+                ? (explorer.cursor() + 1) + "/" + count + " "
+                        + explorer.layers().get(explorer.cursor()).name()
                 : !explorer.isFinished() ? "no figure" : count == 0 ? "empty" : "solved";
         return "(" + place + (explorer.isDirty() ? " *" : "") + ") ";
     }
 
     /** Runs one line, and returns what went wrong with it; null if nothing did. */
-    @Nullable String run(String line) {
+    @Nullable
+    String run(String line) {
         try {
             dispatch(line.replace('\u00A0', ' ').strip());
             return null;
@@ -94,7 +100,8 @@ final class Shell {
     }
 
     /** Says where the debugger stands when it opens, and returns what went wrong with that, if anything. */
-    @Nullable String greet() {
+    @Nullable
+    String greet() {
         position.printNote();
         return run("where");
     }
@@ -112,7 +119,9 @@ final class Shell {
                 throw misuse(command.name());
             }
             command.action().accept(parts[1]);
-            repeat = command.repeat() != null ? command.repeat() : groups.getOrDefault("Looking", List.of()).contains(command) ? repeat : "";
+            repeat = command.repeat() != null
+                    ? command.repeat()
+                    : groups.getOrDefault("Looking", List.of()).contains(command) ? repeat : "";
         } else if (Statements.looksLikeOne(line)) {
             edits.state(line);
             repeat = "";
@@ -122,11 +131,13 @@ final class Shell {
     }
 
     Refusal misuse(String name) {
-        return new Refusal("usage: " + Objects.requireNonNull(command(name)).usage() + "; help " + name + " has examples");
+        return new Refusal(
+                "usage: " + Objects.requireNonNull(command(name)).usage() + "; help " + name + " has examples");
     }
 
     Refusal unknown(String word) {
-        if (explorer.problem().shape(word) != null || explorer.problem().layout().indexOf(word) >= 0) {
+        if (explorer.problem().shape(word) != null
+                || explorer.problem().layout().indexOf(word) >= 0) {
             return new Refusal(word + " is not a command; did you mean print " + word + "?");
         }
         List<String> known = new ArrayList<>(commandNames());
@@ -135,7 +146,13 @@ final class Shell {
             return new Refusal("this " + word + " statement is incomplete; help statements has examples");
         }
         String meant = Spelling.nearest(word, known);
-        meant = meant != null ? meant : known.stream().filter(name -> name.startsWith(word)).findFirst().orElse(null);
-        return new Refusal("there is no command " + word + (meant == null ? "; help lists them" : "; did you mean " + meant + "?"));
+        meant = meant != null
+                ? meant
+                : known.stream()
+                        .filter(name -> name.startsWith(word))
+                        .findFirst()
+                        .orElse(null);
+        return new Refusal("there is no command " + word
+                + (meant == null ? "; help lists them" : "; did you mean " + meant + "?"));
     }
 }

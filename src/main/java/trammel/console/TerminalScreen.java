@@ -59,10 +59,15 @@ final class TerminalScreen implements Screen {
 
     @Override
     public char ask(String question, String letters) {
-        LineReader reader = LineReaderBuilder.builder().terminal(terminal).option(LineReader.Option.DISABLE_EVENT_EXPANSION, true).build();
+        LineReader reader = LineReaderBuilder.builder()
+                .terminal(terminal)
+                .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                .build();
         while (true) {
             try {
-                String answer = reader.readLine(Line.harmless(question).replace("%", "%%") + " ").strip().toLowerCase(Locale.ROOT);
+                String answer = reader.readLine(Line.harmless(question).replace("%", "%%") + " ")
+                        .strip()
+                        .toLowerCase(Locale.ROOT);
                 if (answer.isEmpty()) {
                     return 0;
                 }

@@ -38,6 +38,10 @@ final class Troubles {
     private static String describe(Fault fault) {
         String meant = fault.suggestion() == null ? "" : "; did you mean " + fault.suggestion() + "?";
         List<String> excerpt = fault.render().lines().skip(1).limit(2).toList();
-        return fault.cause() + meant + excerpt.stream().map(line -> "\n " + line.substring(line.indexOf('|') + 1)).collect(Collectors.joining());
+        return fault.cause()
+                + meant
+                + excerpt.stream()
+                        .map(line -> "\n " + line.substring(line.indexOf('|') + 1))
+                        .collect(Collectors.joining());
     }
 }

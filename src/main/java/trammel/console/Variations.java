@@ -51,7 +51,8 @@ final class Variations {
                         changes.
                           sweep turn 0 360 pen
                           sweep turn 0 90 4 knee
-                          sweep turn=0:360:721""", this::sweep).completing(Command.NAMES));
+                          sweep turn=0:360:721""", this::sweep)
+                        .completing(Command.NAMES));
     }
 
     private void range(String name) {
@@ -61,9 +62,16 @@ final class Variations {
         screen.print(Line.of(Style.STRONG, name).add(" = " + phrases.number(range.value())));
         for (Range.Interval interval : range.intervals()) {
             screen.print(Line.of("this branch exists ").add(Style.GOOD, interval.describe(DIGITS)));
-            for (Range.End end : Stream.of(interval.low(), interval.high()).filter(Range.End::isBounded).distinct().toList()) {
-                screen.print(Line.of("  at " + phrases.number(end.value()) + ": ").hang().add(end.cause())
-                        .add(Style.FAINT, end.place().line() > 0 ? " (line " + end.place().line() + ")" : ""));
+            for (Range.End end : Stream.of(interval.low(), interval.high())
+                    .filter(Range.End::isBounded)
+                    .distinct()
+                    .toList()) {
+                screen.print(Line.of("  at " + phrases.number(end.value()) + ": ")
+                        .hang()
+                        .add(end.cause())
+                        .add(
+                                Style.FAINT,
+                                end.place().line() > 0 ? " (line " + end.place().line() + ")" : ""));
             }
         }
         if (range.intervals().isEmpty()) {
@@ -89,7 +97,8 @@ final class Variations {
     }
 
     private void printHeld(Hold hold, String varied) {
-        List<String> held = hold.looseValues().stream().filter(name -> !name.equals(varied)).toList();
+        List<String> held =
+                hold.looseValues().stream().filter(name -> !name.equals(varied)).toList();
         if (!held.isEmpty()) {
             screen.print(Line.of(Style.FAINT, "with these free values held: " + Phrases.list(held)));
         }
@@ -99,7 +108,8 @@ final class Variations {
         Hold hold = explorer.hold();
         if (!hold.variables().contains(name)) {
             String meant = Spelling.nearest(name, hold.variables());
-            throw new Refusal("there is no dimension or free value named " + name + (meant == null ? "" : "; did you mean " + meant + "?"));
+            throw new Refusal("there is no dimension or free value named " + name
+                    + (meant == null ? "" : "; did you mean " + meant + "?"));
         }
         return hold;
     }
@@ -108,7 +118,10 @@ final class Variations {
         List<String> words = new ArrayList<>(Arguments.words(text.replaceAll("[=:]|\\s(--)?trace\\s", " ")));
         Shape point = words.size() > 3 ? explorer.problem().shape(words.get(words.size() - 1)) : null;
         int numbers = words.size() - (point == null ? 1 : 2);
-        if (numbers < 2 || numbers > 3 || (point != null && point.sort() != Sort.POINT) || (numbers == 3 && !Arguments.isWhole(words.get(3)))) {
+        if (numbers < 2
+                || numbers > 3
+                || (point != null && point.sort() != Sort.POINT)
+                || (numbers == 3 && !Arguments.isWhole(words.get(3)))) {
             throw shell.misuse("sweep");
         }
         String name = words.get(0);
@@ -117,7 +130,11 @@ final class Variations {
         double to = Arguments.number(words.get(2), explorer);
         int count = Arguments.count(numbers == 3 ? words.get(3) : "", SAMPLES);
         if (count > MOST_SAMPLES || !Double.isFinite(to - from)) {
-            throw new Refusal(count > MOST_SAMPLES ? "the console takes at most " + Phrases.count(MOST_SAMPLES, "sample") + "; trammel sweep takes more" : "the ends are too far apart");
+            throw new Refusal(
+                    count > MOST_SAMPLES
+                            ? "the console takes at most " + Phrases.count(MOST_SAMPLES, "sample")
+                                    + "; trammel sweep takes more"
+                            : "the ends are too far apart");
         }
         Sweep sweep = Sweep.of(hold, List.of(new Sweep.Axis(name, from, to, count)));
         Shape traced = point != null ? point : lastMoving(sweep);
@@ -137,7 +154,8 @@ final class Variations {
             Figure figure = sample.figure();
             Failure failure = sample.failure();
             Xy at = figure == null || traced == null ? Xy.GAP : new Xy(figure.of(traced)[0], figure.of(traced)[1]);
-            return new Stop(sample.values().get(0), figure != null, at, failure == null ? "" : ": " + failure.message());
+            return new Stop(
+                    sample.values().get(0), figure != null, at, failure == null ? "" : ": " + failure.message());
         }
     }
 
@@ -153,8 +171,11 @@ final class Variations {
         double slack = figures.isEmpty() ? 0 : Tolerance.SAME * figures.get(0).size();
         return explorer.problem().shapes().stream()
                 .filter(shape -> shape.sort() == Sort.POINT)
-                .filter(shape -> figures.stream().anyMatch(figure -> Math.hypot(
-                        figure.of(shape)[0] - figures.get(0).of(shape)[0], figure.of(shape)[1] - figures.get(0).of(shape)[1]) > slack))
+                .filter(shape -> figures.stream()
+                        .anyMatch(figure -> Math.hypot(
+                                        figure.of(shape)[0] - figures.get(0).of(shape)[0],
+                                        figure.of(shape)[1] - figures.get(0).of(shape)[1])
+                                > slack))
                 .max(Comparator.comparingInt(shape -> explorer.plan().indexOf(shape.name())))
                 .orElse(null);
     }
@@ -165,7 +186,9 @@ final class Variations {
         for (Stop stop : stops) {
             table.add(
                     Line.of("  " + name + " = " + phrases.unscaled().number(stop.value)),
-                    stop.solved ? Line.of(traced.name() + " = " + phrases.point(stop.at.x(), stop.at.y())) : Line.of(Style.BAD, "gap"));
+                    stop.solved
+                            ? Line.of(traced.name() + " = " + phrases.point(stop.at.x(), stop.at.y()))
+                            : Line.of(Style.BAD, "gap"));
         }
         table.print(screen);
     }
@@ -173,7 +196,8 @@ final class Variations {
     private void printGaps(String name, List<Stop> stops) {
         Phrases phrases = new Phrases(0, false);
         long solved = stops.stream().filter(Stop::solved).count();
-        screen.print("this branch has a figure at " + (solved == stops.size() ? "all " : solved + " of ") + Phrases.count(stops.size(), "sample"));
+        screen.print("this branch has a figure at " + (solved == stops.size() ? "all " : solved + " of ")
+                + Phrases.count(stops.size(), "sample"));
         int gaps = 0;
         for (int first = 0; first < stops.size(); first++) {
             if (!stops.get(first).solved && (first == 0 || stops.get(first - 1).solved) && gaps++ < MOST_GAPS) {
@@ -182,8 +206,10 @@ final class Variations {
                     last++;
                 }
                 String from = phrases.number(stops.get(first).value);
-                String where = last == first ? " = " + from : " from " + from + " to " + phrases.number(stops.get(last).value);
-                screen.print(Line.of(Style.BAD, "gap").add(" at " + name + where).add(Style.FAINT, stops.get(first).cause));
+                String where =
+                        last == first ? " = " + from : " from " + from + " to " + phrases.number(stops.get(last).value);
+                screen.print(
+                        Line.of(Style.BAD, "gap").add(" at " + name + where).add(Style.FAINT, stops.get(first).cause));
             }
         }
         if (gaps > MOST_GAPS) {

@@ -63,9 +63,12 @@ final class Watches {
             return Line.of(Style.STRONG, text).add((isCondition(text) ? " is " : " = ") + now);
         }
         String later = valueIn(explorer.partial(explorer.reach()), text, phrases);
-        return Line.of(Style.STRONG, text).add(Style.FAINT, later == null
-                ? " has no value on this branch"
-                : " has no value yet" + (ahead ? "; this branch will give " + later : ""));
+        return Line.of(Style.STRONG, text)
+                .add(
+                        Style.FAINT,
+                        later == null
+                                ? " has no value on this branch"
+                                : " has no value yet" + (ahead ? "; this branch will give " + later : ""));
     }
 
     private @Nullable String valueIn(Figure figure, String text, Phrases phrases) {
@@ -80,7 +83,8 @@ final class Watches {
         }
         Expr expression = GcsReader.expression(text, problem);
         // An expression need not be a length, so the figure's size says nothing about its rounding.
-        Phrases scaled = expression instanceof Expr.Name name && name.name().matches(".*\\.[xy]") ? phrases : phrases.unscaled();
+        Phrases scaled =
+                expression instanceof Expr.Name name && name.name().matches(".*\\.[xy]") ? phrases : phrases.unscaled();
         return areKnown(expression.names(), figure) ? scaled.number(figure.evaluate(expression)) : null;
     }
 

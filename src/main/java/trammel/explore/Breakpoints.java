@@ -103,7 +103,8 @@ public final class Breakpoints {
 
     private @Nullable Criterion criterion(Breakpoint breakpoint) {
         try {
-            return GcsReader.condition(breakpoint.subject(), state.get().document().problem());
+            return GcsReader.condition(
+                    breakpoint.subject(), state.get().document().problem());
         } catch (GcsException namesWhatIsGone) {
             return null;
         }
@@ -115,14 +116,17 @@ public final class Breakpoints {
         for (Breakpoint breakpoint : list) {
             int layer = layerOf(breakpoint);
             Criterion criterion = breakpoint.kind() == Breakpoint.Kind.CONDITION ? criterion(breakpoint) : null;
-            if (layer >= 0 && (criterion == null || criterion.holds(state.get().course().first(layer + 1)::value))) {
+            if (layer >= 0
+                    && (criterion == null
+                            || criterion.holds(state.get().course().first(layer + 1)::value))) {
                 stops.putIfAbsent(layer, breakpoint);
             }
         }
         return stops;
     }
 
-    @Nullable Breakpoint onFailure() {
+    @Nullable
+    Breakpoint onFailure() {
         return list.stream()
                 .filter(breakpoint -> breakpoint.kind() == Breakpoint.Kind.FAILURE)
                 .findFirst()

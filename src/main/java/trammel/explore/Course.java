@@ -33,7 +33,9 @@ final class Course {
         this.failure = figure == null ? tree.machine.failure() : null;
         this.numbers = figure != null ? figure : tree.machine.figure();
         this.reach = failure == null ? outline.size() : outline.layerOf(failure);
-        boolean breaks = failure != null && failure.constraint() != null && failure.stage() == outline.lastStage(Math.min(reach, outline.size() - 1));
+        boolean breaks = failure != null
+                && failure.constraint() != null
+                && failure.stage() == outline.lastStage(Math.min(reach, outline.size() - 1));
         this.valued = breaks ? reach + 1 : reach;
     }
 

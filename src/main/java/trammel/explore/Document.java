@@ -31,7 +31,8 @@ final class Document {
     private @Nullable Source source;
     private @Nullable Problem problem;
 
-    private Document(Source written, Solver solver, Figure sketch, Map<String, Double> values, Map<String, String> typed) {
+    private Document(
+            Source written, Solver solver, Figure sketch, Map<String, Double> values, Map<String, String> typed) {
         this.written = written;
         this.solver = solver;
         this.sketch = sketch;
@@ -49,7 +50,14 @@ final class Document {
             return new Document(source, Solver.compile(problem, sketch), sketch, Map.of(), Map.of());
         } catch (ProblemException e) {
             Place place = e.place();
-            throw new Refusal(new Fault(source.name(), place.line(), place.column(), source.line(place.line()), String.valueOf(e.getMessage()), null).render());
+            throw new Refusal(new Fault(
+                            source.name(),
+                            place.line(),
+                            place.column(),
+                            source.line(place.line()),
+                            String.valueOf(e.getMessage()),
+                            null)
+                    .render());
         }
     }
 
@@ -69,7 +77,8 @@ final class Document {
             }
         }
         for (Unknown old : solver.problem().unknowns()) {
-            if (next.unknowns().stream().anyMatch(now -> now.name().equals(old.name()) && Double.compare(now.drawn(), old.drawn()) == 0)) {
+            if (next.unknowns().stream()
+                    .anyMatch(now -> now.name().equals(old.name()) && Double.compare(now.drawn(), old.drawn()) == 0)) {
                 numbers[next.layout().indexOf(old.name())] = from.value(old.name());
             }
         }
@@ -112,7 +121,8 @@ final class Document {
             return true;
         }
         // Comparing the values first spares a slider the rewriting of the text.
-        return Arrays.equals(dimensions(), other.dimensions()) && source().text().equals(other.source().text());
+        return Arrays.equals(dimensions(), other.dimensions())
+                && source().text().equals(other.source().text());
     }
 
     /** The values of all dimensions, in the problem's order. */

@@ -167,25 +167,36 @@ final class Drag {
         return step.getData();
     }
 
-    /** Takes as much of a step as brings the object nearer. False if no part of it does. */
+    /** Takes the part of a step that brings the object nearest. False if no part of it helps. */
     private boolean advance(double[] step, double before, double x, double y) {
         double[] from = Arrays.stream(inputs).mapToDouble(machine::value).toArray();
+        double least = before - 1e-13 * size;
+        double best = 0;
         double share = 1;
+        // Far from a curved path a full step overshoots, so halving goes on for as long as it helps.
         for (int halving = 0; halving < MOST_HALVINGS; halving++, share /= 2) {
-            for (int i = 0; i < inputs.length; i++) {
-                machine.setInput(inputs[i], from[i] + share * step[i]);
-            }
+            setInputs(from, step, share);
             Figure moved = machine.solve(branch);
-            if (moved != null && norm(gap(moved, x, y)) < before - 1e-13 * size) {
-                figure = moved;
-                startNumericStepsHere();
-                return true;
+            if (moved != null && norm(gap(moved, x, y)) < least) {
+                least = norm(gap(moved, x, y));
+                best = share;
+            } else if (best > 0) {
+                break;
             }
         }
-        for (int i = 0; i < inputs.length; i++) {
-            machine.setInput(inputs[i], from[i]);
+        setInputs(from, step, best);
+        Figure moved = best > 0 ? machine.solve(branch) : null;
+        if (moved != null) {
+            figure = moved;
+            startNumericStepsHere();
         }
-        return false;
+        return moved != null;
+    }
+
+    private void setInputs(double[] from, double[] step, double share) {
+        for (int i = 0; i < inputs.length; i++) {
+            machine.setInput(inputs[i], share == 0 ? from[i] : from[i] + share * step[i]);
+        }
     }
 
     private static double norm(double[] gap) {

@@ -71,7 +71,15 @@ public final class Explorer {
         Program program = course.outline.program;
         Solution.Status status = course.figure != null ? Solution.Status.SOLVED : Solution.Status.GAVE_UP;
         boolean frozen = course.figure != null && course.branch.equals(program.sketchBranch());
-        return new Solution(status, course.tree.machine::copy, program, course.branch, course.figure, frozen, course.failure, note());
+        return new Solution(
+                status,
+                course.tree.machine::copy,
+                program,
+                course.branch,
+                course.figure,
+                frozen,
+                course.failure,
+                note());
     }
 
     /** A solver whose sketch is the present figure, for ranges and sweeps. It may have to be compiled. */
@@ -86,7 +94,10 @@ public final class Explorer {
 
     /** What is free, redundant or in conflict. If this branch has no figure, the others are searched for one. */
     public Diagnosis diagnosis() {
-        return Diagnosis.of(figure() != null ? solution() : Solver.compile(problem(), state().shown()).solution());
+        return Diagnosis.of(
+                figure() != null
+                        ? solution()
+                        : Solver.compile(problem(), state().shown()).solution());
     }
 
     public Branch branch() {
@@ -150,7 +161,9 @@ public final class Explorer {
 
     /** The distinct values of a layer's object on the present path; none beyond {@link #reach()}. */
     public List<Candidate> candidates(int layer) {
-        return layer < 0 || layer >= layers().size() || layer > reach() ? List.of() : course().fork(layer).candidates();
+        return layer < 0 || layer >= layers().size() || layer > reach()
+                ? List.of()
+                : course().fork(layer).candidates();
     }
 
     /** How many figures lie below a candidate. It takes a moment, so ask only for those that are shown. */
@@ -183,7 +196,9 @@ public final class Explorer {
     /** Whether {@link #drag} can move an object. */
     public boolean isFree(String name) {
         Shape shape = Names.shape(state(), name);
-        return figure() != null && !Drag.freeValuesBehind(course().outline, shape).isEmpty() && new Drag(course(), shape).isFree();
+        return figure() != null
+                && !Drag.freeValuesBehind(course().outline, shape).isEmpty()
+                && new Drag(course(), shape).isFree();
     }
 
     public Breakpoints breakpoints() {
@@ -276,7 +291,8 @@ public final class Explorer {
     private Branch branchThrough(int layer, int number) {
         Candidate candidate = candidate(layer, number);
         if (candidate.fate() == Candidate.Fate.BROKEN && candidate.failure() != null) {
-            throw new Refusal("candidate " + number + " cannot be entered: " + candidate.failure().message());
+            throw new Refusal("candidate " + number + " cannot be entered: "
+                    + candidate.failure().message());
         }
         if (!candidate.current() && breakpoints.frozenLayers().get(layer)) {
             throw new Refusal("the choice of " + layers().get(layer).name() + " is frozen; thaw it first");
@@ -323,7 +339,9 @@ public final class Explorer {
      */
     public void slide(String name, double value) {
         Names.requireDimension(problem(), name);
-        history.push(state().withDimension(name, value, Double.isFinite(value) ? ExprText.exact(value) : ""), "slide " + name);
+        history.push(
+                state().withDimension(name, value, Double.isFinite(value) ? ExprText.exact(value) : ""),
+                "slide " + name);
     }
 
     /** Ends a drag or a slide. */
@@ -336,7 +354,8 @@ public final class Explorer {
         Names.requireDimension(problem(), name);
         Expr value = GcsReader.expression(expression, problem());
         // A field or an unknown would make the dimension a step, and the name itself a circular definition.
-        if (value.names().stream().anyMatch(used -> used.equals(name) || problem().dimensions().indexOf(used) < 0)) {
+        if (value.names().stream()
+                .anyMatch(used -> used.equals(name) || problem().dimensions().indexOf(used) < 0)) {
             slide(name, partial(reach()).evaluate(value));
             release();
         } else if (value instanceof Expr.Constant constant) {
@@ -414,7 +433,9 @@ public final class Explorer {
         List<Candidate> candidates = candidates(layer);
         if (number < 1 || number > candidates.size()) {
             Names.requireLayer(course().outline, layer);
-            String has = candidates.isEmpty() ? "no candidate" : candidates.size() == 1 ? "only candidate 1" : "candidates 1 to " + candidates.size();
+            String has = candidates.isEmpty()
+                    ? "no candidate"
+                    : candidates.size() == 1 ? "only candidate 1" : "candidates 1 to " + candidates.size();
             throw new Refusal(layers().get(layer).name() + " has " + has);
         }
         return candidates.get(number - 1);
@@ -423,7 +444,8 @@ public final class Explorer {
     private void requireRoom() {
         Failure failure = failure();
         if (cursor() == reach()) {
-            throw new Refusal(failure == null ? "the figure is finished" : "this branch ends here: " + failure.message());
+            throw new Refusal(
+                    failure == null ? "the figure is finished" : "this branch ends here: " + failure.message());
         }
     }
 

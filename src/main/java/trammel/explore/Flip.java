@@ -40,7 +40,8 @@ final class Flip {
         while (outline.layers.get(own).alias()) {
             own = outline.layerOf(outline.stepOf(own).arguments().get(0).text());
         }
-        if (IntStream.rangeClosed(outline.lastStage(own - 1) + 1, outline.lastStage(own)).anyMatch(outline.program::isPicked)) {
+        if (IntStream.rangeClosed(outline.lastStage(own - 1) + 1, outline.lastStage(own))
+                .anyMatch(outline.program::isPicked)) {
             throw new Refusal("a pick statement holds the choice of " + name + "; delete it first");
         }
         List<Layer> layers = new ArrayList<>(List.of(outline.layers.get(own)));
@@ -58,7 +59,8 @@ final class Flip {
                 return best;
             }
             Failure failure = rivals.get(0).failure();
-            refusal = new Refusal("no figure was found with " + name + " on another result" + (failure == null ? "" : ": " + failure.message()));
+            refusal = new Refusal("no figure was found with " + name + " on another result"
+                    + (failure == null ? "" : ": " + failure.message()));
             if (layer.index() == own) {
                 break;
             }
@@ -69,31 +71,45 @@ final class Flip {
     /** The other candidates, from the one after the present, so that flipping again and again meets them all. */
     private List<Candidate> rivals(int layer) {
         List<Candidate> all = new ArrayList<>(course.fork(layer).candidates());
-        Collections.rotate(all, -all.stream().filter(Candidate::current).mapToInt(Candidate::number).sum());
+        Collections.rotate(
+                all,
+                -all.stream()
+                        .filter(Candidate::current)
+                        .mapToInt(Candidate::number)
+                        .sum());
         all.removeIf(Candidate::current);
         return all;
     }
 
     /** Earlier choices change only if no rival has a figure without that. */
     private @Nullable Branch best(int layer, List<Candidate> rivals) {
-        List<Completion.Outcome> below = rivals.stream().map(rival -> course.fork(layer).complete(rival.number(), frozen)).toList();
+        List<Completion.Outcome> below = rivals.stream()
+                .map(rival -> course.fork(layer).complete(rival.number(), frozen))
+                .toList();
         Branch best = fewestChanges(below.stream());
         BitSet held = (BitSet) frozen.clone();
         outline.choicesOf(layer).forEach(held::set);
         return best != null
                 ? best
-                : fewestChanges(below.stream().map(dead -> Completion.of(tree, dead.branch(), held, outline.lastStage(layer))));
+                : fewestChanges(
+                        below.stream().map(dead -> Completion.of(tree, dead.branch(), held, outline.lastStage(layer))));
     }
 
     private @Nullable Branch fewestChanges(Stream<Completion.Outcome> outcomes) {
         return outcomes.filter(outcome -> outcome.figure() != null && moves(outcome.branch()))
                 .map(Completion.Outcome::branch)
-                .min(Comparator.comparingInt(branch -> outline.differences(course.branch, branch).size()))
+                .min(Comparator.comparingInt(
+                        branch -> outline.differences(course.branch, branch).size()))
                 .orElse(null);
     }
 
     private boolean moves(Branch branch) {
         return tree.reach(branch, tree.lastStage())
-                && (present == null || !Likeness.same(outline.plan.problem().shape(name), present, tree.numbersOf(name), tree.machine.size()));
+                && (present == null
+                        || !Likeness.same(
+                                outline.plan.problem().shape(name),
+                                present,
+                                tree.numbersOf(name),
+                                tree.machine.size()));
     }
 }

@@ -114,7 +114,8 @@ final class Fork {
 
     /** Whether more than one value can be entered. It looks no further down. */
     boolean isChoice() {
-        return values.size() > 1 && values.stream().filter(value -> entrance(value) != null).count() > 1;
+        return values.size() > 1
+                && values.stream().filter(value -> entrance(value) != null).count() > 1;
     }
 
     /** A way to a value that breaks nothing in this layer. */
@@ -129,7 +130,9 @@ final class Fork {
 
     List<Candidate> candidates() {
         if (candidates == null) {
-            candidates = IntStream.rangeClosed(1, values.size()).mapToObj(this::describe).toList();
+            candidates = IntStream.rangeClosed(1, values.size())
+                    .mapToObj(this::describe)
+                    .toList();
         }
         return candidates;
     }
@@ -145,7 +148,16 @@ final class Fork {
                         : below.sure() ? Candidate.Fate.DEAD_END : Candidate.Fate.UNKNOWN;
         boolean sketch = number == 1 && value.ways.stream().anyMatch(this::isSketch);
         boolean current = value.ways.contains(course.branch);
-        return new Candidate(number, value.numbers, words(value.ways.get(0)), sketch, current, fate, value.partial, below.figure(), failure);
+        return new Candidate(
+                number,
+                value.numbers,
+                words(value.ways.get(0)),
+                sketch,
+                current,
+                fate,
+                value.partial,
+                below.figure(),
+                failure);
     }
 
     private boolean isSketch(Branch way) {
@@ -159,7 +171,8 @@ final class Fork {
         Definition step = outline.plan.steps().get(outline.program.stepOf(stages.get(0)));
         int result = tree.resultAt(way, stages.get(0));
         boolean own = step.name().equals(name);
-        if (result >= Multifunctions.of(step).results().size() || (!own && step.note().isEmpty())) {
+        if (result >= Multifunctions.of(step).results().size()
+                || (!own && step.note().isEmpty())) {
             return "";
         }
         return (own ? "" : step.note() + ": ") + Words.ofResult(outline.plan, step, result);
@@ -171,8 +184,10 @@ final class Fork {
         kept.set(0, last + 1);
         Value value = values.get(number - 1);
         List<Branch> ways = new ArrayList<>(value.ways);
-        ways.removeIf(way -> held.stream().anyMatch(stage -> tree.resultAt(way, stage) != tree.resultAt(course.branch, stage)));
-        ways.sort(Comparator.comparingInt(way -> outline.differences(course.branch, way).size()));
+        ways.removeIf(way ->
+                held.stream().anyMatch(stage -> tree.resultAt(way, stage) != tree.resultAt(course.branch, stage)));
+        ways.sort(Comparator.comparingInt(
+                way -> outline.differences(course.branch, way).size()));
         boolean sure = whole && affordable(ways).size() == ways.size();
         for (Branch way : affordable(ways)) {
             Completion.Outcome outcome = Completion.of(tree, way, kept, last);
@@ -189,7 +204,9 @@ final class Fork {
             List<Branch> ways = values.get(number - 1).ways;
             Tally tally = Tallies.below(tree, affordable(ways), last);
             BigInteger found = candidates().get(number - 1).figure() == null ? BigInteger.ZERO : BigInteger.ONE;
-            return new Tally(tally.figures().max(found), tally.exact() && whole && affordable(ways).size() == ways.size());
+            return new Tally(
+                    tally.figures().max(found),
+                    tally.exact() && whole && affordable(ways).size() == ways.size());
         });
     }
 

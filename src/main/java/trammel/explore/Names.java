@@ -14,7 +14,9 @@ final class Names {
 
     static void require(State state, String name) {
         Layout layout = state.document().solver.problem().layout();
-        if (layout.shape(name) == null && !layout.numbers().contains(name) && state.course().outline.layerOf(name) < 0) {
+        if (layout.shape(name) == null
+                && !layout.numbers().contains(name)
+                && state.course().outline.layerOf(name) < 0) {
             List<String> known = new ArrayList<>(layout.numbers());
             layout.shapes().forEach(shape -> known.add(shape.name()));
             throw unknown("nothing is named " + name, name, known);
@@ -32,7 +34,8 @@ final class Names {
 
     static void requireDimension(Problem problem, String name) {
         if (problem.dimensions().indexOf(name) < 0) {
-            List<String> known = problem.dimensions().list().stream().map(Dimension::name).toList();
+            List<String> known =
+                    problem.dimensions().list().stream().map(Dimension::name).toList();
             throw unknown("there is no dimension named " + name, name, known);
         }
     }

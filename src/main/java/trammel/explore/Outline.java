@@ -44,11 +44,13 @@ final class Outline {
         for (int i = 0; i < choices.length; i++) {
             choiceOfStage[choices[i]] = i;
         }
-        this.firstHidden = Arrays.stream(choices).filter(this::isHidden).findFirst().orElse(program.stageCount());
+        this.firstHidden =
+                Arrays.stream(choices).filter(this::isHidden).findFirst().orElse(program.stageCount());
         this.lastStages = plan.layers().stream()
                 .mapToInt(layer -> program.lastStageUpTo(layer.to() - 1))
                 .toArray();
-        this.layers = IntStream.range(0, lastStages.length).mapToObj(this::describe).toList();
+        this.layers =
+                IntStream.range(0, lastStages.length).mapToObj(this::describe).toList();
         Layout layout = plan.problem().layout();
         this.layerOfNumber = new int[layout.width()];
         for (Shape shape : layout.shapes()) {
@@ -59,14 +61,17 @@ final class Outline {
     }
 
     private boolean isHidden(int stage) {
-        Shape shape = plan.problem().shape(plan.steps().get(program.stepOf(stage)).name());
+        Shape shape =
+                plan.problem().shape(plan.steps().get(program.stepOf(stage)).name());
         return isOpen(stage) && (shape == null || shape.kind() == Shape.Kind.LINE);
     }
 
     /** The names of the numbers that a step defines. Of a block that mixes them with helpers, only the figure's. */
     private List<String> outputs(Definition step) {
         List<String> all = Multifunctions.outputs(step);
-        List<String> own = all.stream().filter(name -> plan.problem().layout().indexOf(name) >= 0).toList();
+        List<String> own = all.stream()
+                .filter(name -> plan.problem().layout().indexOf(name) >= 0)
+                .toList();
         return own.isEmpty() ? all : own;
     }
 
@@ -74,10 +79,12 @@ final class Outline {
         Definition step = stepOf(index);
         Shape shape = plan.problem().shape(step.name());
         boolean alias = step.function().equals("at")
-                && plan.layers().get(index).from() + 1 == plan.layers().get(index).to()
+                && plan.layers().get(index).from() + 1
+                        == plan.layers().get(index).to()
                 && step.inputs().stream().allMatch(name -> plan.indexOf(name) >= 0);
         int line = (shape == null ? step.place() : shape.place()).line();
-        return new Layer(index, Sort.owner(outputs(step).get(0)), line, !choicesOf(index).isEmpty(), alias);
+        return new Layer(
+                index, Sort.owner(outputs(step).get(0)), line, !choicesOf(index).isEmpty(), alias);
     }
 
     /** Whether a step after this stage iterates, which makes each way through the tree below it costly. */

@@ -44,6 +44,9 @@ final class PlaceSearch {
         this.behind = course.outline.stagesBehind(shape.name());
         this.slots = course.outline.slotsOf(shape.name());
         walk();
+        if (!complete) {
+            addSingleChanges();
+        }
     }
 
     /** Whether nothing has cut the search short so far. */
@@ -118,7 +121,8 @@ final class PlaceSearch {
             complete &= outcome.sure();
             return null;
         }
-        int changes = course.outline.differences(course.branch, outcome.branch()).size();
+        int changes =
+                course.outline.differences(course.branch, outcome.branch()).size();
         return new Places.Spot(outcome.branch(), outcome.figure(), changes);
     }
 
@@ -155,6 +159,26 @@ final class PlaceSearch {
             }
         }
         complete &= machine.doubt() == null;
+    }
+
+    /** A walk that is cut short has varied only the last choices, and a single early one can move the object far. */
+    private void addSingleChanges() {
+        int last = behind.length() - 1;
+        long spent = 0;
+        for (int stage = last; stage > 0 && spent < BUDGET; stage = behind.previousSetBit(stage - 1)) {
+            Interruption.check();
+            boolean cheap = course.outline.program.degree(stage) != Multifunction.MANY;
+            int count = cheap && course.outline.isOpen(stage) && !frozen.get(stage)
+                    ? tree.resultCount(course.branch, stage)
+                    : 0;
+            for (int result = 0; result < count; result++) {
+                Branch other = tree.with(course.branch, stage, result);
+                spent += last;
+                if (!other.equals(course.branch) && tree.reach(other, last)) {
+                    leaves.add(new Leaf(tree.numbersOf(shape.name()), other, 1));
+                }
+            }
+        }
     }
 
     private int resultAt(Machine machine, int stage, int turn) {

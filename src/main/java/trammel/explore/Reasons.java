@@ -51,27 +51,33 @@ final class Reasons {
                     .flatMap(number -> number.names().stream())
                     .mapToInt(dimensions::indexOf)
                     .filter(index -> index >= 0)
-                    .forEach(index -> lines.add(dimensions.list().get(index).place().line()));
+                    .forEach(index ->
+                            lines.add(dimensions.list().get(index).place().line()));
         }
         if (step >= 0) {
             lines.add(plan.steps().get(step).place().line());
         }
         lines.remove(0);
-        return new Explanation(name, words(shape, step), step < 0 ? List.of() : helpers(step), constraints, List.copyOf(lines));
+        return new Explanation(
+                name, words(shape, step), step < 0 ? List.of() : helpers(step), constraints, List.copyOf(lines));
     }
 
     /** A step in words, with a helper that is only a short formula written out rather than named. */
     static String words(Plan plan, Definition step) {
-        return Words.of(plan, step.withArguments(step.arguments().stream()
-                .map(argument -> argument.substitute(name -> shortFormula(plan, name)))
-                .toList()));
+        return Words.of(
+                plan,
+                step.withArguments(step.arguments().stream()
+                        .map(argument -> argument.substitute(name -> shortFormula(plan, name)))
+                        .toList()));
     }
 
     private static @Nullable Expr shortFormula(Plan plan, String name) {
         int index = plan.problem().layout().indexOf(name) < 0 ? plan.indexOf(name) : -1;
         Definition step = index < 0 ? null : plan.steps().get(index);
         boolean plain = step != null && !step.isWritten() && step.function().equals(Definition.VALUE);
-        return step != null && plain && step.arguments().get(0).size() <= SHORT_FORMULA ? step.arguments().get(0) : null;
+        return step != null && plain && step.arguments().get(0).size() <= SHORT_FORMULA
+                ? step.arguments().get(0)
+                : null;
     }
 
     private String words(@Nullable Shape shape, int step) {
@@ -80,7 +86,10 @@ final class Reasons {
         }
         return shape == null
                 ? "a dimension"
-                : shape.isFrame() ? "part of the frame" : "the segment from " + shape.parts().get(0) + " to " + shape.parts().get(1);
+                : shape.isFrame()
+                        ? "part of the frame"
+                        : "the segment from " + shape.parts().get(0) + " to "
+                                + shape.parts().get(1);
     }
 
     private List<Explanation.Helper> helpers(int step) {
@@ -97,7 +106,8 @@ final class Reasons {
     }
 
     private boolean isHelper(Definition step) {
-        return plan.problem().shape(step.name()) == null && plan.problem().layout().indexOf(step.name()) < 0;
+        return plan.problem().shape(step.name()) == null
+                && plan.problem().layout().indexOf(step.name()) < 0;
     }
 
     private Explanation.Helper helper(Definition step) {
@@ -143,7 +153,8 @@ final class Reasons {
             }
         }
         return found.stream()
-                .filter(constraint -> constraint.shapes().stream().noneMatch(shape -> shape.kind() == Shape.Kind.CIRCLE && !tied.contains(shape)))
+                .filter(constraint -> constraint.shapes().stream()
+                        .noneMatch(shape -> shape.kind() == Shape.Kind.CIRCLE && !tied.contains(shape)))
                 .toList();
     }
 
@@ -151,7 +162,9 @@ final class Reasons {
     private int origin(String name) {
         Shape shape = plan.problem().shape(name);
         if (shape != null && shape.kind() == Shape.Kind.SEGMENT) {
-            return Math.max(origin(shape.parts().get(0).name()), origin(shape.parts().get(1).name()));
+            return Math.max(
+                    origin(shape.parts().get(0).name()),
+                    origin(shape.parts().get(1).name()));
         }
         int layer = outline.layerOf(name);
         if (layer < 0) {

@@ -28,7 +28,9 @@ record State(Document document, Course course, int cursor, boolean anchored, Str
         Course course = new Course(new Tree(new Outline(solution.program()), solution.machine()), solution.branch());
         String note = solution.isSolved() && !solution.frozen()
                 ? "the sketch's branch has no figure"
-                        + (solution.failure() == null ? "" : ": " + solution.failure().message())
+                        + (solution.failure() == null
+                                ? ""
+                                : ": " + solution.failure().message())
                         + "; this is the nearest one: " + solution.note()
                 : solution.note();
         return new State(document, course, 0, solution.frozen() || !solution.isSolved(), note, document.sketch);
@@ -91,7 +93,8 @@ record State(Document document, Course course, int cursor, boolean anchored, Str
 
     private boolean isRigidAndClosed() {
         Plan plan = course.outline.plan;
-        return plan.numericSteps().isEmpty() && plan.facts().freedoms().values().stream().allMatch(Plan.Freedom::gauge);
+        return plan.numericSteps().isEmpty()
+                && plan.facts().freedoms().values().stream().allMatch(Plan.Freedom::gauge);
     }
 
     @SuppressWarnings("ReferenceEquality") // an edit that needs no new plan keeps the very program
@@ -102,13 +105,17 @@ record State(Document document, Course course, int cursor, boolean anchored, Str
         } catch (ProblemException e) {
             throw new Refusal(String.valueOf(e.getMessage()));
         }
-        Outline outline = solution.program() == course.outline.program ? course.outline : new Outline(solution.program());
-        return new State(edited, new Course(new Tree(outline, solution.machine()), solution.branch()), 0, true, "", shown);
+        Outline outline =
+                solution.program() == course.outline.program ? course.outline : new Outline(solution.program());
+        return new State(
+                edited, new Course(new Tree(outline, solution.machine()), solution.branch()), 0, true, "", shown);
     }
 
     /** Puts another state's cursor on this one's object. One that could go no further goes as far as it now can. */
     private State follow(State next) {
-        int layer = cursor == course.reach ? -1 : next.course.outline.layerOf(course.outline.layers.get(cursor).name());
+        int layer = cursor == course.reach
+                ? -1
+                : next.course.outline.layerOf(course.outline.layers.get(cursor).name());
         return next.at(layer < 0 ? Integer.MAX_VALUE : layer);
     }
 

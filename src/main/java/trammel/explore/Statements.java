@@ -19,8 +19,8 @@ import trammel.format.gcs.SourceEdits;
 public final class Statements {
     private static final String NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*";
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\p{M}\\p{N}_.])" + NAME + "+(?!\\s*\\()");
-    private static final Pattern DECLARATION = Pattern.compile(
-            "\\s*(?i:construction\\s+)?(?i:point|line|segment|circle|arc|unknown)\\s+(" + NAME + ")");
+    private static final Pattern DECLARATION =
+            Pattern.compile("\\s*(?i:construction\\s+)?(?i:point|line|segment|circle|arc|unknown)\\s+(" + NAME + ")");
     private static final Pattern ASSIGNMENT = Pattern.compile("\\s*(" + NAME + "[\\p{L}\\p{M}\\p{N}_,\\s]*+)=");
     private static final Pattern CLAIM = Pattern.compile("\\s*" + NAME + "\\s*\\(");
 
@@ -87,7 +87,8 @@ public final class Statements {
             return List.of(declaration.group(1));
         }
         Matcher assignment = ASSIGNMENT.matcher(line);
-        List<String> names = assignment.lookingAt() ? List.of(assignment.group(1).strip().split("\\s*,\\s*", -1)) : List.of();
+        List<String> names =
+                assignment.lookingAt() ? List.of(assignment.group(1).strip().split("\\s*,\\s*", -1)) : List.of();
         return names.stream().allMatch(name -> name.matches(NAME)) ? names : List.of();
     }
 

@@ -44,7 +44,8 @@ final class Stepping {
     }
 
     private boolean isPassed(int layer) {
-        return (frozen.get(layer) && frozen.get(layer - 1)) || (layers.get(layer).alias() && !stops.containsKey(layer));
+        return (frozen.get(layer) && frozen.get(layer - 1))
+                || (layers.get(layer).alias() && !stops.containsKey(layer));
     }
 
     /** Runs from a layer to the next breakpoint or failure, or with {@code choices} also to the next real choice. */

@@ -22,7 +22,8 @@ final class Storage {
         this.text = opened.document().source().text();
     }
 
-    @Nullable Path file() {
+    @Nullable
+    Path file() {
         return file;
     }
 
@@ -43,7 +44,8 @@ final class Storage {
         Source source = state.document().source();
         String redrawn = Redraw.text(source, GcsReader.read(source), state.shown(), Map.of());
         // Read back before writing, so that neither a fault nor an interrupt can leave a file that does not open.
-        Figure reopened = Document.of(Source.of(source.name(), redrawn)).solver.solution().figure();
+        Figure reopened =
+                Document.of(Source.of(source.name(), redrawn)).solver.solution().figure();
         AtomicFile.write(target, redrawn);
         file = target;
         accept(state, redrawn);

@@ -30,7 +30,15 @@ final class Tallies {
                 Enumeration below = Enumeration.below(tree.machine, stage).threads(1);
                 Count count = below.countWithin(STEPS / ways.size());
                 exact &= count.isExact() && (!overlap || count.number().compareTo(BigInteger.valueOf(most)) <= 0);
-                sum = sum.add(overlap ? unseen(below, count.number().min(BigInteger.valueOf(most)).longValue(), seen) : count.number());
+                sum = sum.add(
+                        overlap
+                                ? unseen(
+                                        below,
+                                        count.number()
+                                                .min(BigInteger.valueOf(most))
+                                                .longValue(),
+                                        seen)
+                                : count.number());
             }
         }
         return new Tally(sum, exact);
@@ -38,6 +46,7 @@ final class Tallies {
 
     private static BigInteger unseen(Enumeration below, long limit, Seen seen) {
         List<Leaf> leaves = limit == 0 ? List.of() : below.limit(limit).list();
-        return BigInteger.valueOf(leaves.stream().filter(leaf -> seen.add(leaf.figure())).count());
+        return BigInteger.valueOf(
+                leaves.stream().filter(leaf -> seen.add(leaf.figure())).count());
     }
 }

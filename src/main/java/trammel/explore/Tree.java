@@ -74,7 +74,8 @@ final class Tree {
     }
 
     /** The checked figure of a branch; null if it has none, and then the machine knows why. */
-    @Nullable Figure solve(Branch branch) {
+    @Nullable
+    Figure solve(Branch branch) {
         if (!reach(branch, lastStage())) {
             return null;
         }
@@ -88,7 +89,8 @@ final class Tree {
     }
 
     /** A walk over some stages below a branch's earlier ones, or null if the branch ends before them. */
-    @Nullable Walk walk(Branch branch, int first, int last) {
+    @Nullable
+    Walk walk(Branch branch, int first, int last) {
         if (!reach(branch, first - 1)) {
             return null;
         }

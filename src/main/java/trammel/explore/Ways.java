@@ -24,7 +24,8 @@ record Ways(List<Branch> list, boolean complete) {
         Outline outline = course.outline;
         int last = outline.lastStage(layer);
         int first = Math.min(outline.firstHidden, outline.lastStage(layer - 1) + 1);
-        List<Gate> gates = first > outline.lastStage(layer - 1) ? List.of() : gates(course, outline.layerOfStage(first), layer);
+        List<Gate> gates =
+                first > outline.lastStage(layer - 1) ? List.of() : gates(course, outline.layerOfStage(first), layer);
         Walk walk = first > last ? null : tree.walk(course.branch, first, last);
         if (walk == null) {
             return new Ways(List.of(), true);
@@ -37,7 +38,8 @@ record Ways(List<Branch> list, boolean complete) {
                 int stage = outline.choices[choice];
                 int own = course.branch.result(choice);
                 // Where loci touch, either number gives their one result, and the branch keeps the one that it has.
-                boolean kept = stage < first || stage > last || tree.machine.merged(stage, own) == tree.machine.chosen(stage);
+                boolean kept =
+                        stage < first || stage > last || tree.machine.merged(stage, own) == tree.machine.chosen(stage);
                 return kept ? own : tree.machine.chosen(stage);
             });
             found.add(Branch.of(results));
@@ -55,7 +57,14 @@ record Ways(List<Branch> list, boolean complete) {
             Shape shape = outline.plan.problem().shape(layer.name());
             int[] slots = outline.slotsOf(layer.name());
             double[] settled = course.tree.numbersOf(layer.name());
-            gates.add(Gate.reading(outline.program, slots, machine -> Likeness.same(shape, settled, Arrays.stream(slots).mapToDouble(machine::value).toArray(), size)));
+            gates.add(Gate.reading(
+                    outline.program,
+                    slots,
+                    machine -> Likeness.same(
+                            shape,
+                            settled,
+                            Arrays.stream(slots).mapToDouble(machine::value).toArray(),
+                            size)));
         }
         return gates;
     }
