@@ -107,7 +107,7 @@ final class StepCommand implements Subcommand {
     }
 
     private int runScript(Explorer explorer, Reader commands, Streams io) throws IOException {
-        Script.Error error = new Script(explorer, line -> say(io, line), echo).run(commands);
+        Script.Abort error = new Script(explorer, line -> say(io, line), echo).run(commands);
         if (error != null) {
             io.flush();
             String name = script == null || script.equals(Input.STANDARD_INPUT) ? "standard input" : script;

@@ -2,6 +2,7 @@ package trammel.console;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import trammel.analysis.Diagnosis;
 import trammel.analysis.DiagnosisText;
@@ -92,6 +93,12 @@ final class AnalysisCommands {
                 : null;
         if (now == null || !Arrays.equals(now.numbers(), leaf.figure().numbers())) {
             throw new Refusal("the problem has changed since that list; solutions makes a new one");
+        }
+        BitSet frozen = explorer.breakpoints().frozenLayers();
+        for (Layer layer : explorer.differences(leaf.branch())) {
+            if (frozen.get(layer.index())) {
+                throw new Refusal("the choice of " + layer.name() + " is frozen; thaw it first");
+            }
         }
         explorer.goTo(leaf.branch());
         shell.position.printMoved();

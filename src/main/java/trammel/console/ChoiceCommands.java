@@ -104,6 +104,7 @@ final class ChoiceCommands {
         boolean complete = true;
         if (explorer.isFree(name)) {
             explorer.drag(name, x, y);
+            explorer.release();
             explorer.finish();
         } else {
             complete = explorer.move(name, x, y);

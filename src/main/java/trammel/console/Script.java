@@ -14,7 +14,7 @@ public final class Script {
     private static final int LONGEST_LINE = 100_000;
 
     /** The command that ended a script early, by its line from 1, and what was wrong with it. */
-    public record Error(int line, String command, String message) {}
+    public record Abort(int line, String command, String message) {}
 
     private final Consumer<String> out;
     private final Shell shell;
@@ -33,10 +33,10 @@ public final class Script {
     }
 
     /** Runs the commands up to the first that fails, which it returns. Empty lines and comments are skipped. */
-    public @Nullable Error run(Reader commands) throws IOException {
+    public @Nullable Abort run(Reader commands) throws IOException {
         String trouble = shell.greet();
         if (trouble != null) {
-            return new Error(0, "", trouble);
+            return new Abort(0, "", trouble);
         }
         for (int number = 1; !shell.isOver(); number++) {
             String line = readLine(commands);
@@ -44,14 +44,14 @@ public final class Script {
                 break;
             }
             if (line.length() > LONGEST_LINE) {
-                return new Error(number, "", "the line is longer than the limit of " + LONGEST_LINE + " characters");
+                return new Abort(number, "", "the line is longer than the limit of " + LONGEST_LINE + " characters");
             }
             if (echo && !line.isBlank()) {
                 out.accept(Line.harmless(shell.prompt() + line));
             }
             trouble = shell.run(line);
             if (trouble != null) {
-                return new Error(number, line, trouble);
+                return new Abort(number, line, trouble);
             }
         }
         return null;

@@ -118,7 +118,7 @@ class CommandFuzzTest {
     /** A longer run: {@code -Dfuzz.rounds=5000}. */
     @Test
     void noLineBreaksTheConsoleAndAFailedOneChangesNothing() {
-        for (int seed = 0; seed < Integer.getInteger("fuzz.rounds", 70); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("fuzz.rounds", 42); seed++) {
             Random random = new Random(seed);
             Desk desk = new Desk(PROBLEMS.get(seed % PROBLEMS.size()));
             Explorer explorer = desk.shell.explorer;

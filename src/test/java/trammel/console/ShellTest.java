@@ -74,6 +74,12 @@ class ShellTest {
     }
 
     @Test
+    void aListedSolutionCannotChangeAFrozenChoice() {
+        assertThat(new Desk(Problems.strip(3)).type("freeze p0 p4", "solutions", "solution 8"))
+                .contains("is frozen");
+    }
+
+    @Test
     void leavingWithUnsavedChangesAsksFirst() throws IOException {
         Path file = Files.writeString(folder.resolve("t.gcs"), Problems.TRIANGLE);
         Desk desk = new Desk(Problems.open(file));
