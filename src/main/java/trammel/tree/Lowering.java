@@ -4,12 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.Expr;
 import trammel.algebra.Op;
@@ -39,12 +39,11 @@ final class Lowering {
     final int sizeSlot = tape.input(1);
 
     private final Problem problem;
-    private final ToIntFunction<String> slotOf = name -> Objects.requireNonNull(slots.get(name), name);
     private final List<Stage> stages = new ArrayList<>(List.of(Stage.plain()));
     private final List<Check> checks = new ArrayList<>();
 
     /** For each kind of check, the slots that have one. */
-    private final BitSet[] checked = {new BitSet(), new BitSet(), new BitSet(), new BitSet()};
+    private final Map<Condition.Kind, BitSet> checked = new EnumMap<>(Condition.Kind.class);
 
     Lowering(Plan plan) {
         this.plan = plan;
@@ -92,11 +91,11 @@ final class Lowering {
         int next = 0;
         for (Shape shape : problem.shapes()) {
             for (int i = 0; i < shape.width(); i++) {
-                figure[next++] = tape.lower(shape.field(i), slotOf);
+                figure[next++] = tape.lower(shape.field(i), this::slotOf);
             }
         }
         for (String name : layout.numbers()) {
-            figure[next++] = slotOf.applyAsInt(name);
+            figure[next++] = slotOf(name);
         }
         return figure;
     }
@@ -111,7 +110,7 @@ final class Lowering {
             Multifunction.Operands in = new Multifunction.Operands(operands);
             List<Expr> result = formula.result().apply(in);
             for (int i = 0; i < outputs.size(); i++) {
-                slots.put(outputs.get(i), tape.lower(result.get(i), slotOf));
+                slots.put(outputs.get(i), tape.lower(result.get(i), this::slotOf));
                 if (step.isWritten()) {
                     // The user's formula may have no value, and NaN breaks any check.
                     check(List.of(Condition.notNegative(result.get(i).abs())), step);
@@ -129,13 +128,17 @@ final class Lowering {
         int[] in = new int[operands.size()];
         int firstStart = kernel instanceof Kernel.Iterative ? in.length - outputs.size() : in.length;
         for (int i = 0; i < in.length; i++) {
-            in[i] = tape.lower(operands.get(i), slotOf);
+            in[i] = tape.lower(operands.get(i), this::slotOf);
             in[i] = i < firstStart ? in[i] : input(outputs.get(i - firstStart), tape.initial(in[i]));
         }
         Stage stage = new Stage(position, kernel, in, tape.slots(), outputs.size(), function.degree());
         outputs.forEach(name -> slots.put(name, tape.input(0)));
         stage.preferred = plan.facts().sketchResults().getOrDefault(step.name(), 0);
         stages.add(stage);
+    }
+
+    private int slotOf(String name) {
+        return Objects.requireNonNull(slots.get(name), name);
     }
 
     private int input(String name, double value) {
@@ -178,13 +181,13 @@ final class Lowering {
 
     private void check(List<Condition> conditions, Object source) {
         for (Condition condition : conditions) {
-            int slot = tape.lower(condition.expr(), slotOf);
+            int slot = tape.lower(condition.expr(), this::slotOf);
             if (!condition.magnitude().is(0)) {
-                int larger = tape.apply(Op.MAX, sizeSlot, tape.lower(condition.magnitude(), slotOf));
+                int larger = tape.apply(Op.MAX, sizeSlot, tape.lower(condition.magnitude(), this::slotOf));
                 slot = tape.apply(Op.MUL, slot, tape.apply(Op.DIV, sizeSlot, larger));
             }
             boolean always = slot == TapeBuilder.ZERO && condition.kind() != Condition.Kind.POSITIVE;
-            BitSet ofKind = checked[condition.kind().ordinal()];
+            BitSet ofKind = checked.computeIfAbsent(condition.kind(), kind -> new BitSet());
             if (!always && !ofKind.get(slot)) {
                 ofKind.set(slot);
                 checks.add(new Check(slot, condition.kind(), source));
