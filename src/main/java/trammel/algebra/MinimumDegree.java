@@ -8,7 +8,9 @@ final class MinimumDegree {
     /** Past this many neighbours the rest is nearly full, and its order no longer matters. */
     private static final int DENSE = 200;
 
-    private MinimumDegree() {}
+    private static final int MOST_DENSE = 2500;
+
+private MinimumDegree() {}
 
     /** The place of each unknown in the order. */
     static int[] places(Equations equations) {
@@ -34,6 +36,9 @@ final class MinimumDegree {
             int unknown = (int) head;
             int[] clique = neighbours[unknown];
             if (places[unknown] < 0 && clique.length == head >> 32) {
+                if (clique.length > DENSE && width - next > MOST_DENSE) {
+                    throw new TooTangled();
+                }
                 places[unknown] = next++;
                 for (int i = 0; i < clique.length && clique.length <= DENSE; i++) {
                     int member = clique[i];

@@ -12,6 +12,7 @@ public final class RowEchelon {
     public static final double DEPENDENT = 1e-7;
 
     private static final double DROPPED = 1e-15;
+private static final long MOST_WORK = 300_000_000;
 
     /** The pivot's own entry, which is 1, is left out. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -27,6 +28,7 @@ private record Row(int pivot, int[] columns, double[] values) {}
     private final boolean[] listed;
     private final int[] touched;
     private int touchedCount;
+private long workLeft = Long.MAX_VALUE;
     private final PriorityQueue<Integer> pending = new PriorityQueue<>();
 
     public RowEchelon(int width) {
@@ -36,6 +38,13 @@ private record Row(int pivot, int[] columns, double[] values) {}
         work = new double[width];
         listed = new boolean[width];
         touched = new int[width];
+    }
+
+    /** One that throws {@link TooTangled} rather than go on for minutes. */
+    public static RowEchelon bounded(int width) {
+        RowEchelon echelon = new RowEchelon(width);
+        echelon.workLeft = MOST_WORK;
+        return echelon;
     }
 
     public int rank() {
@@ -89,6 +98,10 @@ private record Row(int pivot, int[] columns, double[] values) {}
         }
         while (!pending.isEmpty()) {
             Row row = rows.get(pending.remove());
+            workLeft -= 8 + row.columns().length;
+            if (workLeft < 0) {
+                throw new TooTangled();
+            }
             double factor = work[row.pivot()];
             work[row.pivot()] = 0;
             for (int i = 0; i < row.columns().length && Math.abs(factor) > DROPPED; i++) {

@@ -35,21 +35,24 @@ final class Bearings {
         this.frame = propagation.frame;
     }
 
-    /** Finds one heading; with {@code touching}, even one whose two results are one in the guide. */
+    /** Finds headings; with {@code touching}, even those whose two results are one in the guide. */
     boolean solve(boolean touching) {
+        boolean found = false;
         Set<Axis> seen = new HashSet<>();
         for (Axis axis : frame.system.axes) {
-            if (!frame.knows(axis.heading) && seen.add(axis)) {
+            if (!frame.knows(axis.heading) && !frame.steps.isComplete() && seen.add(axis)) {
                 int steps = frame.steps.definitions.size();
                 Bearing best = best(axis, seen);
                 if (best != null && (touching || Rank.DOUBLE.at(best.sine()) != Rank.TOUCHING)) {
                     take(axis, best);
-                    return true;
+                    propagation.run(Rank.DOUBLE);
+                    found = true;
+                } else {
+                    frame.steps.truncate(steps, frame.steps.guards.size());
                 }
-                frame.steps.truncate(steps, frame.steps.guards.size());
             }
         }
-        return false;
+        return found;
     }
 
     private @Nullable Bearing best(Axis axis, Set<Axis> seen) {

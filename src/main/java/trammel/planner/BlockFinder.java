@@ -54,7 +54,7 @@ final class BlockFinder {
 
     private void keepIndependent(List<Row> candidates) {
         candidates.forEach(this::columnsOf);
-        RowEchelon echelon = new RowEchelon(variables.size());
+        RowEchelon echelon = RowEchelon.bounded(variables.size());
         List<Row> weak = new ArrayList<>();
         for (Row row : candidates) {
             (echelon.add(columnsOf(row), row.slopes(), SOLID) ? rows : weak).add(row);

@@ -21,7 +21,9 @@ final class Coupled {
     /** A quadric this much flatter than most is left to the loci, which know when they touch. */
     private static final double TOUCHING = 1000;
 
-    private final Propagation propagation;
+    private static final int MANY = 8;
+
+private final Propagation propagation;
     private final Frame frame;
     private final Elimination elimination;
     private final Quadrics quadrics;
@@ -83,10 +85,10 @@ final class Coupled {
 
     /** Takes a heading from a vector that the linear equations settle. */
     boolean solveHeading() {
-        return quadrics.takeHeading(propagation.headings());
+        return quadrics.takeHeadings(propagation.headings());
     }
 
-    /** Solves the smallest block with at most one quadratic; with {@code widely}, from derived quadrics too. */
+    /** Solves the blocks with at most one quadratic; with {@code widely}, from derived quadrics too. */
     boolean solveClosed(boolean widely) {
         List<Quadric> curved = quadrics.ofSpans();
         if (widely && !curved.addAll(quadrics.derived())) {
@@ -95,15 +97,23 @@ final class Coupled {
         List<Row> rows = linearRows();
         rows.addAll(bySize(Cancellation.linearRows(frame, curved)));
         rows.addAll(bySize(rowsOf(curved, TOUCHING)));
-        for (Block block : BlockFinder.ready(rows)) {
-            int linear =
-                    (int) block.rows().stream().filter(row -> row.degree() == 1).count();
-            if (linear >= block.rows().size() - 1) {
-                emit(block, linear == block.rows().size() ? Multifunctions.LINEAR : Multifunctions.QUADRATIC);
-                return true;
-            }
+        List<Block> blocks = new ArrayList<>(BlockFinder.ready(rows));
+        blocks.removeIf(block -> curvedRows(block) > 1);
+        for (Block block : blocks) {
+            emit(block, curvedRows(block) == 0 ? Multifunctions.LINEAR : Multifunctions.QUADRATIC);
         }
-        return false;
+        return !blocks.isEmpty() && followUp();
+    }
+
+    private static long curvedRows(Block block) {
+        return block.rows().stream().filter(row -> row.degree() > 1).count();
+    }
+
+    /** The variables that were eliminated follow from those of the blocks. */
+    private boolean followUp() {
+        propagation.run(Rank.EXACT);
+        solveLinear();
+        return true;
     }
 
     /** Solves the smallest block of any kind, by iteration. */
@@ -114,10 +124,11 @@ final class Coupled {
         others.forEach(equation -> curved.add(Row.of(frame, reduce(equation.residual()), Row.ANY, 1e-5)));
         rows.addAll(bySize(curved));
         List<Block> blocks = BlockFinder.ready(rows);
-        if (!blocks.isEmpty()) {
-            emit(blocks.get(0), Multifunctions.NUMERIC);
+        // One block may open a closed form for the next, but asking after each of very many would take too long.
+        for (Block block : blocks.subList(0, blocks.size() > MANY ? blocks.size() : Math.min(1, blocks.size()))) {
+            emit(block, Multifunctions.NUMERIC);
         }
-        return !blocks.isEmpty();
+        return !blocks.isEmpty() && followUp();
     }
 
     private List<Row> linearRows() {
@@ -164,9 +175,7 @@ final class Coupled {
             SingleUnknown.solve(propagation, single);
         } else {
             emitWhole(block, function);
-        }
-        propagation.run(Rank.EXACT);
-        solveLinear();
+}
     }
 
     private void emitWhole(Block block, String function) {

@@ -67,8 +67,9 @@ private record Arrow(Axis axis, double offset, Expr heading, Node from, Node to,
         return quadrics;
     }
 
-    /** Takes a heading from a vector that is known though its ends are not. */
-    boolean takeHeading(Headings headings) {
+    /** Takes headings from vectors that are known though their ends are not. */
+    boolean takeHeadings(Headings headings) {
+        boolean found = false;
         for (Axis axis : frame.system.axes) {
             for (Arrow arrow : frame.knows(axis.heading) ? List.<Arrow>of() : arrows(Map.of(axis, Expr.ZERO))) {
                 if (arrow.vector()[0].isKnown() && arrow.vector()[1].isKnown()) {
@@ -77,11 +78,7 @@ private record Arrow(Axis axis, double offset, Expr heading, Node from, Node to,
                             arrow.from().drawnHeading(arrow.to()) - axis.heading.drawn - arrow.offset(), 0);
                     Expr sense = frame.orient(frame.system.addSense(axis.heading.label + "_sense", axis));
                     headings.bind(axis, vector.times(sense), arrow.offset() + (along < 0 ? 180 : 0));
-                    return true;
-                }
-            }
-        }
-        return false;
+found = true; break; } } } return found;
     }
 
     private List<Arrow> arrows(Map<Axis, Expr> family) {
@@ -103,11 +100,15 @@ private record Arrow(Axis axis, double offset, Expr heading, Node from, Node to,
 
     private void addArrow(Direction direction, Expr heading, Node from, Node to, List<Arrow> arrows) {
         if (from.drawnDistance(to) > 100 * Tolerance.VANISHES * frame.system.size
-                && arrows.stream().noneMatch(other -> other.from() == from && other.to() == to)) {
+                && (arrows.isEmpty() || !joins(arrows.get(arrows.size() - 1), from, to))) {
             Vec vector = to.at().minus(from.at());
             Affine[] forms = {form(vector.x()), form(vector.y())};
             arrows.add(new Arrow(direction.axis(), direction.offset, heading.plus(direction.offset), from, to, forms));
         }
+    }
+
+    private static boolean joins(Arrow arrow, Node from, Node to) {
+        return arrow.from() == from && arrow.to() == to;
     }
 
     /** Each vector is paired with the two that have the fewest variables. */

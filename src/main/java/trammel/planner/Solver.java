@@ -5,8 +5,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.Expr;
+import trammel.algebra.TooTangled;
 import trammel.model.Figure;
+import trammel.model.Place;
 import trammel.model.Problem;
+import trammel.model.ProblemException;
 import trammel.tree.Branch;
 import trammel.tree.Machine;
 
@@ -21,7 +24,13 @@ public final class Solver {
     private final AtomicReference<@Nullable Machine> idle = new AtomicReference<>();
 
     private Solver(Problem problem, Figure sketch, boolean search) {
-        Compilation.Result result = new Compilation(problem, sketch).run(search);
+        Compilation.Result result;
+        try {
+            result = new Compilation(problem, sketch).run(search);
+        } catch (TooTangled tangle) {
+            throw new ProblemException(Place.NOWHERE, "too large to plan: thousands of its points can only be found together."
+                + " Add constraints that let them follow one from another");
+        }
         this.problem = problem;
         this.attempt = result.attempt();
         this.solution = result.solution();
@@ -31,7 +40,7 @@ public final class Solver {
     /**
      * Compiles a problem, and solves it on the sketch's branch or else on the nearest.
      *
-     * @throws ProblemException if a statement turns out not to fit the plan
+     * @throws ProblemException if a statement turns out not to fit the plan, or the problem is too large to plan
      */
     public static Solver compile(Problem problem) {
         return new Solver(problem, problem.sketch(), true);

@@ -147,7 +147,7 @@ final class Tracker {
         Equations.Workspace workspace = workspace();
         workspace.evaluate(drawn());
         workspace.differentiate();
-        RowEchelon echelon = new RowEchelon(system.variables.size());
+        RowEchelon echelon = RowEchelon.bounded(system.variables.size());
         for (int row = 0; row < equations.rows(); row++) {
             int start = equations.rowStart(row);
             int[] columns = new int[equations.rowStart(row + 1) - start];
