@@ -13,6 +13,7 @@ public final class RowEchelon {
 
     private static final double DROPPED = 1e-15;
 private static final long MOST_WORK = 300_000_000;
+private static final int COST_OF_KEEPING = 25;
 
     /** The pivot's own entry, which is 1, is left out. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -137,7 +138,8 @@ private long workLeft = Long.MAX_VALUE;
                 pivot = column;
             }
         }
-        Row row = new Row(pivot, new int[count - 1], new double[count - 1]);
+        workLeft -= (long) COST_OF_KEEPING * count;
+Row row = new Row(pivot, new int[count - 1], new double[count - 1]);
         for (int i = 0, next = 0; i < touchedCount; i++) {
             int column = touched[i];
             if (column != pivot && Math.abs(work[column]) > DROPPED * largest) {

@@ -4,7 +4,7 @@ package trammel.algebra;
 public final class TooTangled extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    TooTangled() {
+    public TooTangled() {
         super("too many unknowns depend on each other");
     }
 }

@@ -2,6 +2,7 @@ package trammel.planner;
 
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.Expr;
+import trammel.algebra.TooTangled;
 import trammel.model.Condition;
 import trammel.model.Figure;
 import trammel.model.Shape;
@@ -11,6 +12,9 @@ import trammel.planner.Move.Rank;
 
 /** Builds a plan: propagates while it can, and when it cannot, tries each more general method in turn. */
 final class Planner {
+    /** How many points may be left once single and linear steps have run out. */
+    private static final int MOST_OPEN_POINTS = 20_000;
+
     private final Reduced system;
     private final Steps steps;
     private final Frame frame;
@@ -84,9 +88,11 @@ final class Planner {
         boolean picked = false;
         while (!isComplete()) {
             Coupled coupled = new Coupled(propagation, system.equations);
-            if (coupled.solveLinear()
-                    || propagation.advance(Rank.SHALLOW)
-                    || bearings.solve(false)
+            if (coupled.solveLinear() || propagation.advance(Rank.SHALLOW)) {
+                propagation.run(Rank.DOUBLE);
+            } else if (system.nodes.size() - frame.placed.size() > MOST_OPEN_POINTS) {
+                throw new TooTangled();
+            } else if (bearings.solve(false)
                     || coupled.solveHeading()
                     || coupled.solveClosed(false)
                     || assembly.findParts()

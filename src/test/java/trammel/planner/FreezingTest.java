@@ -1,6 +1,7 @@
 package trammel.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.assertj.core.data.Offset;
@@ -96,6 +97,15 @@ class FreezingTest {
         Solution solution = Solved.of(strip(200) + "distance(p0, p201, 5000)").solution();
         assertThat(solution.status()).isEqualTo(Solution.Status.GAVE_UP);
         assertThat(solution.note()).contains("budget");
+    }
+
+    @Test
+    void aHugeLooseChainIsRefusedRatherThanLeftToFillTheMemory() {
+        StringBuilder text = new StringBuilder("point p0 ~ (0, 0); fix(p0)\n");
+        for (int i = 1; i < 21_000; i++) {
+            text.append("point p" + i + " ~ (" + 3 * i + ", " + 4 * (i % 2) + "); distance(p" + (i - 1) + ", p" + i + ", 5)\n");
+        }
+        assertThatThrownBy(() -> Solved.of(text.toString())).hasMessageContaining("too large to plan");
     }
 
     @Test
