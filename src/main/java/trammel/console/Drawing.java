@@ -227,8 +227,8 @@ final class Drawing {
             int cost = raster.cost(column, row, width);
             // A label that touches other text would read as part of it.
             if (cost < least
-                    && (side[0] == 1 && side[1] == 0 || !raster.hasText(column - 1, row))
-                    && (side[0] == -width && side[1] == 0 || !raster.hasText(column + width, row))) {
+                    && ((side[0] == 1 && side[1] == 0) || !raster.hasText(column - 1, row))
+                    && ((side[0] == -width && side[1] == 0) || !raster.hasText(column + width, row))) {
                 least = cost;
                 best = new int[] {column, row};
             }

@@ -25,6 +25,7 @@ final class PlaceSearch {
     private static final int MOST_COMPLETED = 4000;
 
     /** A value of the object, and the results of the stages behind it. */
+    @SuppressWarnings("ArrayRecordComponent") // there are many, and none is compared or shared
     private record Leaf(double[] numbers, Branch branch, int changes) {}
 
     private final Course course;

@@ -88,7 +88,7 @@ record State(Document document, Course course, int cursor, boolean anchored, Str
             return follow(kept);
         }
         State followed = solved(anchor.with(name, value, text));
-        return follow(followed.course.figure == null && held.figure == null && isRigidAndClosed() ? kept : followed);
+        return follow(followed.course.figure == null && isRigidAndClosed() ? kept : followed);
     }
 
     private boolean isRigidAndClosed() {
@@ -126,6 +126,9 @@ record State(Document document, Course course, int cursor, boolean anchored, Str
         }
         Figure mine = course.figure;
         Figure theirs = other.course.figure;
-        return mine == null || theirs == null ? mine == null && theirs == null : Likeness.covers(mine, theirs);
+        if (mine == null || theirs == null) {
+            return mine == null && theirs == null;
+        }
+        return Likeness.covers(mine, theirs);
     }
 }
