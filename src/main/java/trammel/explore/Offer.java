@@ -54,7 +54,8 @@ public record Offer(Predicate predicate, List<Shape> shapes) {
         }
         List<Shape> left = new ArrayList<>(selected);
         List<Shape> arranged = new ArrayList<>();
-        for (char letter : letters.toCharArray()) {
+        while (!left.isEmpty()) {
+            char letter = letters.charAt(arranged.size());
             int next = IntStream.range(0, left.size())
                     .filter(i -> Predicate.accepts(letter, left.get(i).kind()))
                     .findFirst()

@@ -43,6 +43,11 @@ final class Actions {
         return sliders.rangeSearch(form.text("name"));
     }
 
+    /** As {@link #rangeSearch}. */
+    Supplier<Json> gallerySearch(Form form) {
+        return gallery.pageSearch(form.index("from"));
+    }
+
     Reply perform(String action, Form form) {
         Look look = Look.of(form);
         if (action.equals("export")) {
@@ -91,7 +96,6 @@ final class Actions {
             case "slide" -> sliders.preview(form.text("name"), form.number("value"), look);
             case "trace" ->
                 sliders.trace(form.text("name"), form.text("point"), form.number("from"), form.number("to"));
-            case "gallery" -> gallery.page(form.index("from"));
             default -> null;
         };
     }

@@ -21,8 +21,9 @@ final class Dispatcher implements AutoCloseable {
 
     private final ExecutorService worker = lane("explorer");
 
-    /** A range can take a second to find, and must not hold up the gestures meanwhile. */
-    private final ExecutorService searcher = lane("ranges");
+    // These searches can take seconds, and must not hold up the gestures meanwhile.
+    private final ExecutorService ranges = lane("ranges");
+    private final ExecutorService figures = lane("figures");
 
     private final Actions actions;
 
@@ -31,9 +32,11 @@ final class Dispatcher implements AutoCloseable {
     }
 
     Reply answer(String action, Form form) {
-        return action.equals("range")
-                ? run(searcher, run(worker, () -> actions.rangeSearch(form))).reply()
-                : run(worker, () -> actions.perform(action, form));
+        return switch (action) {
+            case "range" -> run(ranges, run(worker, () -> actions.rangeSearch(form))).reply();
+            case "gallery" -> run(figures, run(worker, () -> actions.gallerySearch(form))).reply();
+            default -> run(worker, () -> actions.perform(action, form));
+        };
     }
 
     private static ExecutorService lane(String name) {
@@ -89,6 +92,7 @@ final class Dispatcher implements AutoCloseable {
     @Override
     public void close() {
         worker.shutdownNow();
-        searcher.shutdownNow();
+        ranges.shutdownNow();
+        figures.shutdownNow();
     }
 }

@@ -13,13 +13,16 @@ let sliders = new Map();
 /** @type {Set<Element>} */
 const inSight = new Set();
 let round = 0;
+let searching = Promise.resolve();
 let figureKey = '';
 
-const findRanges = debounced(150, async () => {
+const findRanges = debounced(150, () => {
   const mine = ++round;
-  for (const slider of sliders.values()) {
-    if (mine === round && inSight.has(slider.element)) await slider.findRange();
-  }
+  searching = searching.then(async () => {
+    for (const slider of sliders.values()) {
+      if (mine === round && inSight.has(slider.element)) await slider.findRange();
+    }
+  });
 });
 
 const watcher = new IntersectionObserver((entries) => {

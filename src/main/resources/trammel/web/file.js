@@ -2,7 +2,7 @@
 /** @import { State } from './types.js' */
 import { buttonsOf, byId, html } from './dom.js';
 import { flush, isTyping } from './editor.js';
-import { ask, command, isIdle, onState, request, state } from './server.js';
+import { ask, command, onState, request, state } from './server.js';
 import { toast } from './toast.js';
 
 const POLL_MILLISECONDS = 700;
@@ -31,7 +31,7 @@ export async function save() {
 }
 
 async function poll() {
-  if (isIdle() && !isTyping() && !document.hidden) {
+  if (!isTyping() && !document.hidden) {
     const answer = await ask('poll');
     if (answer && answer.revision !== state.value?.revision && !isTyping()) await command('state');
   }

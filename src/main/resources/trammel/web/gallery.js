@@ -36,7 +36,7 @@ async function load() {
   if (wanted === treeKey) {
     more = page?.more ?? false;
     grid.append(...(page?.figures ?? []).map((figure, i) => thumbnail(figure, from + i)));
-    end.textContent = page?.words ?? '';
+    end.textContent = page?.words ?? 'The search was given up.';
     markCurrent();
   }
   watchAgain();

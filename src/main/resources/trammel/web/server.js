@@ -14,7 +14,7 @@ export const look = { scale: 0, notes: true };
 export const beforeCommand = new Signal(undefined);
 
 /** Questions that may take a while, and that later requests do not wait for. */
-const UNHURRIED = new Set(['range']);
+const UNHURRIED = new Set(['range', 'gallery']);
 
 /** @type {Promise<unknown>} */
 let queue = Promise.resolve();
@@ -23,10 +23,6 @@ let waiting = 0;
 /** @param {(state: State) => void} listener */
 export function onState(listener) {
   state.listen((now) => now && listener(now));
-}
-
-export function isIdle() {
-  return waiting === 0;
 }
 
 /**
