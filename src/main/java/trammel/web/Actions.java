@@ -17,6 +17,7 @@ import trammel.model.Shape;
 final class Actions {
     private final Workspace workspace;
     private final Findings findings;
+    private final Rivals rivals;
     private final Pictures pictures;
     private final Sliders sliders;
     private final Gallery gallery;
@@ -29,7 +30,8 @@ final class Actions {
     Actions(Workspace workspace) {
         this.workspace = workspace;
         this.findings = new Findings(workspace);
-        this.pictures = new Pictures(workspace, findings);
+        this.rivals = new Rivals(workspace);
+        this.pictures = new Pictures(workspace, findings, rivals);
         this.sliders = new Sliders(workspace, pictures);
         this.gallery = new Gallery(workspace);
     }
@@ -71,7 +73,8 @@ final class Actions {
             revision += action.equals("state") ? 0 : 1;
             unsaved = workspace.isUnsaved();
         }
-        return StateJson.of(workspace, findings)
+        rivals.refresh();
+        return StateJson.of(workspace, findings, rivals)
                 .with("revision", revision)
                 .with("treeKey", gallery.key())
                 .with("scene", SceneJson.of(pictures.present(look)))
@@ -120,6 +123,9 @@ final class Actions {
             case "back" -> explorer.back();
             case "restart" -> explorer.restart();
             case "finish" -> explorer.finish();
+            case "search" -> {
+                return explorer.candidates(explorer.cursor()).size() > 1 ? "" : "No other result was found.";
+            }
             case "goto" -> explorer.goTo(form.index("layer"));
             case "choose" -> explorer.switchTo(form.index("layer"), form.index("number"));
             case "open" -> explorer.goTo(gallery.branchAt(form.index("index")));

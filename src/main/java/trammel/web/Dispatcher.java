@@ -33,8 +33,10 @@ final class Dispatcher implements AutoCloseable {
 
     Reply answer(String action, Form form) {
         return switch (action) {
-            case "range" -> run(ranges, run(worker, () -> actions.rangeSearch(form))).reply();
-            case "gallery" -> run(figures, run(worker, () -> actions.gallerySearch(form))).reply();
+            case "range" ->
+                run(ranges, run(worker, () -> actions.rangeSearch(form))).reply();
+            case "gallery" ->
+                run(figures, run(worker, () -> actions.gallerySearch(form))).reply();
             default -> run(worker, () -> actions.perform(action, form));
         };
     }

@@ -33,7 +33,8 @@ final class Listing {
         this.root = root;
     }
 
-    @Nullable Figure figureOn(Branch branch) {
+    @Nullable
+    Figure figureOn(Branch branch) {
         return branch.equals(root.branch()) ? root.figure() : root.on(branch).figure();
     }
 
@@ -112,7 +113,9 @@ final class Listing {
 
     private Json card(Leaf leaf) {
         SceneBuilder builder = SceneBuilder.of(root.problem(), leaf.figure());
-        return new Json().with("branch", leaf.branch().toString()).with("scene", SceneJson.of(builder.geometryOnly().build()));
+        return new Json()
+                .with("branch", leaf.branch().toString())
+                .with("scene", SceneJson.of(builder.geometryOnly().build()));
     }
 
     private static Json answer(List<Json> cards, boolean more, String words) {

@@ -24,11 +24,13 @@ final class Pictures {
 
     private final Workspace workspace;
     private final Findings findings;
+    private final Rivals rivals;
 
     /** The extent of the last scene, which is the best guess at that of the next. */
     private Box extent = new Box(0, 0, 1, 1);
 
-    Pictures(Workspace workspace, Findings findings) {
+    Pictures(Workspace workspace, Findings findings, Rivals rivals) {
+        this.rivals = rivals;
         this.workspace = workspace;
         this.findings = findings;
     }
@@ -48,7 +50,7 @@ final class Pictures {
         if (cursor < explorer.reach()) {
             builder.markNames(List.of(explorer.layers().get(cursor).name()), Role.CANDIDATE);
         }
-        for (Candidate other : explorer.candidates(cursor)) {
+        for (Candidate other : rivals.at(cursor)) {
             if (!other.current() && other.number() <= MOST_RIVALS) {
                 builder.rival(other.number(), other.partial());
             }

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import trammel.algebra.Expr;
 import trammel.explore.Breakpoint;
 import trammel.explore.Breakpoints;
-import trammel.explore.Candidate;
 import trammel.explore.Explorer;
 import trammel.explore.Layer;
 import trammel.format.gcs.GcsText;
@@ -22,16 +21,12 @@ final class StateJson {
     /** How many layers are listed on each side of the cursor. */
     private static final int LISTED = 250;
 
-    /** Looking for rivals costs a run of the plan each, so the tree shows about this many over the plan's length. */
-    private static final int FORK_BUDGET = 20_000;
-
-    private static final int MOST_COUNTED = 16;
     private static final int MOST_SLIDERS = 1000;
     private static final int LONGEST_TOOLTIP = 600;
 
     private StateJson() {}
 
-    static Json of(Workspace workspace, Findings findings) {
+    static Json of(Workspace workspace, Findings findings, Rivals rivals) {
         Explorer explorer = workspace.explorer();
         Breakpoints breakpoints = explorer.breakpoints();
         return new Json()
@@ -58,7 +53,7 @@ final class StateJson {
                 .with("position", explorer.cursor())
                 .with("reach", explorer.reach())
                 .with("layerCount", explorer.layers().size())
-                .with("layers", layers(explorer))
+                .with("layers", layers(explorer, rivals))
                 .with(
                         "breakpoints",
                         breakpoints.list().stream()
@@ -73,7 +68,7 @@ final class StateJson {
         return breakpoint.kind() == Breakpoint.Kind.OBJECT && breakpoints.layerOf(breakpoint) >= 0;
     }
 
-    private static List<Json> layers(Explorer explorer) {
+    private static List<Json> layers(Explorer explorer, Rivals rivals) {
         Breakpoints breakpoints = explorer.breakpoints();
         Set<Integer> stops = breakpoints.list().stream()
                 .filter(each -> isOnLayer(breakpoints, each))
@@ -82,21 +77,18 @@ final class StateJson {
         int count = explorer.layers().size();
         int cursor = explorer.cursor();
         int from = Math.max(0, Math.min(cursor - LISTED, count - 2 * LISTED));
-        int near = Math.max(8, FORK_BUDGET / Math.max(1, count));
         List<Json> rows = new ArrayList<>();
         for (Layer layer : explorer.layers().subList(from, Math.min(count, from + 2 * LISTED))) {
             int index = layer.index();
-            boolean inTree = Math.abs(index - cursor) <= near && (!layer.alias() || index == cursor);
             rows.add(new Json()
                     .with("index", index)
                     .with("name", layer.name())
                     .with("words", explorer.words(index))
                     .with("text", definitions(explorer.plan(), index))
                     .with("stop", stops.contains(index))
-                    .with("inTree", inTree)
-                    .with(
-                            "candidates",
-                            inTree && (layer.branches() || index == cursor) ? candidates(explorer, index) : List.of()));
+                    .with("inTree", rivals.isInTree(layer))
+                    .with("unsearched", rivals.isUnsearched(layer))
+                    .with("candidates", rivals.json(index)));
         }
         return rows;
     }
@@ -107,35 +99,6 @@ final class StateJson {
                 .map(GcsText::of)
                 .collect(Collectors.joining("\n"));
         return text.length() > LONGEST_TOOLTIP ? text.substring(0, LONGEST_TOOLTIP) + "…" : text;
-    }
-
-    private static List<Json> candidates(Explorer explorer, int layer) {
-        List<Candidate> candidates = explorer.candidates(layer);
-        boolean counted = layer == explorer.cursor() && candidates.size() <= MOST_COUNTED;
-        return candidates.size() == 1 && candidates.get(0).current()
-                ? List.of()
-                : candidates.stream()
-                        .map(candidate -> new Json()
-                                .with("number", candidate.number())
-                                .with("words", candidate.words())
-                                .with(
-                                        "figures",
-                                        counted && !candidate.isDead()
-                                                ? explorer.count(layer, candidate.number())
-                                                        .toString()
-                                                : fate(candidate))
-                                .with("dead", candidate.isDead())
-                                .with("current", candidate.current()))
-                        .toList();
-    }
-
-    private static String fate(Candidate candidate) {
-        return switch (candidate.fate()) {
-            case HAS_FIGURES -> "has figures";
-            case DEAD_END -> "dead end";
-            case BROKEN -> "breaks a constraint";
-            case UNKNOWN -> "no figure found";
-        };
     }
 
     private static List<Json> dimensions(Problem problem) {

@@ -25,6 +25,9 @@ function show({ layers, layerCount, position, reach }) {
   where.title = where.textContent ?? '';
   byId('candidates').replaceChildren(...(layer?.candidates ?? []).map(({ number, words, figures, current, dead }) =>
     button({ class: classes({ current, dead }), title: words }, () => choose(number), html('b', {}, String(number)), ` · ${figures}`)));
+  if (layer?.unsearched) {
+    byId('candidates').append(button({ title: 'This can take up to a minute' }, () => command('search'), 'Look for other results'));
+  }
 }
 
 /** Makes a move if its button could. @param {string} move */

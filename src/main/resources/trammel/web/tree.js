@@ -9,6 +9,10 @@ const TRUNK = 46;
 const MOST_SIBLINGS = 3;
 const LONGEST_NAME = 12;
 const LETTER = 7;
+
+/** @type {Candidate} Stands for the rivals of a layer that has not been searched. */
+const UNSEARCHED = { number: 0, words: 'other results have not been looked for', figures: 'unknown', dead: false, current: false };
+
 const box = byId('tree');
 const picture = /** @type {SVGSVGElement} */ (box.firstElementChild);
 
@@ -22,9 +26,9 @@ function sibling(layer, { number, words, figures, dead }, rank, x, pitch) {
     svg('title', {}, `${layer.name}: ${words} (${figures})`),
     svg('path', { d: `M${x - pitch + 5} ${TRUNK}C${x - pitch / 2} ${TRUNK} ${end - pitch / 2} ${y} ${end} ${y}` }),
     svg('circle', { cx: end, cy: y, r: 6.5 }),
-    svg('text', { x: end, y: y + 3 }, dead ? '×' : String(number)),
+    svg('text', { x: end, y: y + 3 }, dead ? '×' : String(number || '?')),
   );
-  node.addEventListener('click', () => command('choose', { layer: layer.index, number }));
+  node.addEventListener('click', () => command(number ? 'choose' : 'goto', { layer: layer.index, number }));
   return node;
 }
 
@@ -59,7 +63,7 @@ function show({ layers: listed, layerCount, position, reach }) {
   const xOf = (i) => 10 + (i + 1) * pitch;
   picture.setAttribute('width', String(xOf(layers.length - 1) + pitch / 2));
   picture.replaceChildren(
-    ...layers.flatMap((layer, i) => layer.candidates
+    ...layers.flatMap((layer, i) => (layer.unsearched ? [UNSEARCHED] : layer.candidates)
       .filter((candidate) => !candidate.current)
       .slice(0, MOST_SIBLINGS)
       .map((candidate, rank) => sibling(layer, candidate, rank, xOf(i), pitch))),

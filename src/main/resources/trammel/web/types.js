@@ -54,6 +54,7 @@
  * @property {string} text its definitions
  * @property {boolean} stop whether it has a breakpoint
  * @property {boolean} inTree whether it is near enough to the position for its rivals to be known
+ * @property {boolean} unsearched whether it may have rivals that would take long to find
  * @property {Candidate[]} candidates empty unless it is in the tree and has a choice
  */
 

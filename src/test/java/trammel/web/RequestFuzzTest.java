@@ -36,6 +36,7 @@ class RequestFuzzTest {
             "continue",
             "restart",
             "finish",
+            "search",
             "why name",
             "why line",
             "offers names lines",
