@@ -3,7 +3,7 @@ package trammel.analysis;
 /** Counts the costly work of one search, in runs of one step, so that it ends at the same place on every machine. */
 final class Effort {
     /** The work that a run has besides its steps. */
-    private static final int OVERHEAD = 20;
+    private static final long OVERHEAD = 20;
 
     private static final int RUNS_PER_COMPILATION = 100;
 

@@ -17,6 +17,7 @@ import trammel.tree.Program;
  *
  * @param stages in rising order
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
 record Part(int[] stages, List<Part> below) {
     /** Parts nested deeper than this are walked together, which spares the call stack. */
     private static final int MOST_DEPTH = 200;

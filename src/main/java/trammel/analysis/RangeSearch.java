@@ -34,6 +34,7 @@ final class RangeSearch {
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
     /** A sample: with a figure, all its clearances; without, the one shortfall of its obstacle. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
     private record Probe(double value, boolean exists, int obstacle, double[] margins) {
         boolean isLike(Probe other) {
             return exists == other.exists && obstacle == other.obstacle && margins.length == other.margins.length;

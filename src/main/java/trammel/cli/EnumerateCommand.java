@@ -180,14 +180,10 @@ final class EnumerateCommand implements Subcommand {
                     case "csv" -> leaf -> csv(leaf, columns);
                     default -> leaf -> caption(leaf) + "  " + columns.text(leaf.figure());
                 };
-        return Lines.write(output, io, sink -> {
-            if (format.equals("csv")) {
-                List<String> header = new ArrayList<>(raw ? List.of("branch", "verdict") : List.of("branch"));
-                header.addAll(columns.names());
-                sink.test(String.join(",", header));
-            }
-            return figures.forEach(render, sink);
-        });
+        List<String> names = new ArrayList<>(raw ? List.of("branch", "verdict") : List.of("branch"));
+        names.addAll(columns.names());
+        String header = format.equals("csv") ? String.join(",", names) : "";
+        return Lines.write(output, io, header, sink -> figures.forEach(render, sink));
     }
 
     private Count gallery(Streams io, Input input, Solution solution, Enumeration figures) {

@@ -27,12 +27,14 @@ final class Lines implements Predicate<String> {
         this.out = out;
     }
 
-    /** Streams to the output file or to standard output, and gives what the source returned. */
-    static <R> R write(OutputOptions output, Streams io, Source<R> source) {
+    /** Streams to the output file or to standard output, under a header unless that is empty. */
+    static <R> R write(OutputOptions output, Streams io, String header, Source<R> source) {
         List<R> result = new ArrayList<>(1);
         output.write(io, out -> {
             Lines lines = new Lines(out);
-            result.add(source.into(lines));
+            if (header.isEmpty() || lines.test(header)) {
+                result.add(source.into(lines));
+            }
             if (lines.failure != null) {
                 throw lines.failure;
             }

@@ -35,6 +35,7 @@ final class ProgressLine implements Progress, AutoCloseable {
     }
 
     /** Java itself only tells whether input and output are both terminals. */
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs a later Java than this builds for.
     private static boolean isTerminal(int descriptor) {
         Path link = Path.of("/proc/self/fd/" + descriptor);
         try {

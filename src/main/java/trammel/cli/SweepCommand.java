@@ -179,11 +179,9 @@ final class SweepCommand implements Subcommand {
                     case "csv" -> sample -> csv(columns, sample);
                     default -> sample -> caption(axes, sample) + "  " + text(columns, sample.figure());
                 };
-        Lines.write(output, io, sink -> {
-            if (format.equals("csv")) {
-                sink.test(String.join(",", axes.stream().map(Axis::name).toList()) + ","
-                        + String.join(",", columns.names()));
-            }
+        List<String> names = new ArrayList<>(axes.stream().map(Axis::name).toList());
+        names.addAll(columns.names());
+        Lines.write(output, io, format.equals("csv") ? String.join(",", names) : "", sink -> {
             sweep.forEach(sample -> new Row(sample, render.apply(sample)), row -> {
                 gaps.add(row.sample());
                 return sink.test(row.text());

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
  *
  * @param causes the stages that the test reads, in rising order; it runs after the last of them
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
 public record Gate(int[] causes, Predicate<Machine> passes) {
     /** A gate whose test reads these slots. */
     public static Gate reading(Program program, int[] slots, Predicate<Machine> passes) {
