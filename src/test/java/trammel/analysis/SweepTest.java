@@ -132,9 +132,8 @@ class SweepTest {
         Hold hold = hold(compile("k = 0\nunknown t ~ 2\nequation(t ^ 3 - 3 * t = k)\npoint p\nfix(p, 5, 0)\n"));
 
         assertThat(Sweep.of(hold, List.of(new Axis("k", -4.5, 1.5, 7))).list())
-                .extracting(sample -> sample.figure() != null && sample.figure().value("t") > 1
-                        ? "root"
-                        : String.valueOf(sample.figure()))
-                .containsExactly("null", "null", "null", "root", "root", "root", "root");
+                .extracting(sample ->
+                        sample.figure() == null ? "gap" : sample.figure().value("t") > 1 ? "root" : "another root")
+                .containsExactly("gap", "gap", "gap", "root", "root", "root", "root");
     }
 }
