@@ -25,7 +25,11 @@ public final class Plan {
         DISPLACED
     }
 
-    /** A condition without which a branch would repeat another, such as that a length is positive. */
+    /**
+     * A consequence of the constraints that is checked by itself, mostly so that a branch does not repeat another.
+     *
+     * @param subject the length that must be positive; for any other condition, what its failure means
+     */
     public record Guard(Condition condition, String subject) {}
 
     /**

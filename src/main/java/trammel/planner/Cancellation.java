@@ -26,8 +26,8 @@ final class Cancellation {
     }
 
     /** The combinations in which all square terms cancel, as those of two circles do. */
-    static List<Row> linearRows(Frame frame, List<Quadric> quadrics) {
-        List<Row> rows = new ArrayList<>();
+    static List<Affine> linearRows(Frame frame, List<Quadric> quadrics) {
+        List<Affine> rows = new ArrayList<>();
         Map<Long, List<Cancellation>> pivots = new HashMap<>();
         for (Quadric quadric : quadrics) {
             Cancellation row = new Cancellation(frame, quadric);
@@ -40,7 +40,7 @@ final class Cancellation {
             }
             Affine linear = row.squares.isEmpty() ? row.linearPart() : null;
             if (linear != null && !linear.isKnown()) {
-                rows.add(Row.of(frame, linear, 10 * frame.system.size));
+                rows.add(linear);
             }
         }
         return rows;

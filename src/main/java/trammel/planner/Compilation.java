@@ -6,10 +6,13 @@ import org.jspecify.annotations.Nullable;
 import trammel.geometry.Tolerance;
 import trammel.model.Figure;
 import trammel.model.Layout;
+import trammel.model.Place;
 import trammel.model.Predicates;
 import trammel.model.Problem;
+import trammel.model.ProblemException;
 import trammel.model.Shape;
 import trammel.model.Verdict;
+import trammel.tree.Machine;
 import trammel.tree.Repair;
 
 /**
@@ -39,6 +42,9 @@ final class Compilation {
         this.guide = SketchFiller.fill(problem, sketch);
         this.sketch = SketchFiller.isOneSpot(sketch) ? blank(sketch.layout()) : sketch;
         this.size = Scales.guess(problem, guide);
+        if (!(Math.max(size, Scales.reach(guide)) < Scales.LARGEST)) {
+            throw new ProblemException(Place.NOWHERE, "its lengths or coordinates are too large to compute with");
+        }
     }
 
     private static Figure blank(Layout layout) {
@@ -168,7 +174,7 @@ final class Compilation {
             }
         }
         Attempt base = followed != null && drawn.isLoose() ? followed : drawn;
-        Repair.Outcome outcome = Repair.nearest(base.machine.copy(), base.program.sketchBranch(), sketch);
+        Repair.Outcome outcome = nearest(base);
         if (outcome.branch() != null && outcome.figure() != null) {
             boolean sketched = Flips.objects(base.program, outcome.branch()).stream().anyMatch(this::isSketched);
             String note = sketched ? Flips.describe(base.program, outcome.branch()) : "";
@@ -184,7 +190,21 @@ final class Compilation {
                 return elsewhere(other, drawn);
             }
         }
+        if (worthShaking && base.isLoose()) {
+            // On a degenerate sketch the rank shows freedoms that are none. A general plan may prove that it fails.
+            Attempt general = complete(fresh(SketchFiller.shaken(guide, 0, 0.02)));
+            Repair.Outcome proof = general.figure == null && !general.isLoose() ? nearest(general) : null;
+            if (proof != null && proof.figure() == null && proof.doubt() == null) {
+                return new Result(general, general.unsolved(null));
+            }
+        }
         return new Result(base, base.unsolved(outcome.doubt()));
+    }
+
+    private Repair.Outcome nearest(Attempt attempt) {
+        Machine machine = attempt.machine.copy();
+        machine.setSize(Math.max(machine.size(), Scales.aboveRounding(guide)));
+        return Repair.nearest(machine, attempt.program.sketchBranch(), sketch);
     }
 
     /** A figure that iteration found after the sketch could not be followed. */

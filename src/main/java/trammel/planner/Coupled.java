@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.Set;
 import trammel.algebra.Expr;
 import trammel.algebra.Sums;
+import trammel.geometry.Tolerance;
+import trammel.model.Condition;
 import trammel.plan.Multifunctions;
 import trammel.plan.Plan;
 import trammel.planner.BlockFinder.Block;
@@ -95,14 +97,32 @@ private final Propagation propagation;
             return false;
         }
         List<Row> rows = linearRows();
-        rows.addAll(bySize(Cancellation.linearRows(frame, curved)));
+        List<Affine> differences = Cancellation.linearRows(frame, curved);
+        List<Row> flattened = new ArrayList<>();
+        differences.forEach(row -> flattened.add(Row.of(frame, row, 10 * frame.system.size)));
+        rows.addAll(bySize(flattened));
         rows.addAll(bySize(rowsOf(curved, TOUCHING)));
         List<Block> blocks = new ArrayList<>(BlockFinder.ready(rows));
         blocks.removeIf(block -> curvedRows(block) > 1);
         for (Block block : blocks) {
             emit(block, curvedRows(block) == 0 ? Multifunctions.LINEAR : Multifunctions.QUADRATIC);
         }
+        if (blocks.isEmpty() && !widely && differences.size() > 1) {
+            guardAgainstContradiction(differences);
+        }
         return !blocks.isEmpty() && followUp();
+    }
+
+    /** Equations that depend on each other and disagree would pass for a freedom. A guard proves that they fail. */
+    private void guardAgainstContradiction(List<Affine> differences) {
+        Elimination together = new Elimination(frame, Set.of());
+        together.eliminate(differences.stream().map(row -> row.times(Expr.of(1 / frame.system.size))).toList(), false);
+        for (Expr remainder : together.remainders) {
+            if (!frame.needsChoice(remainder) && Math.abs(frame.drawn(remainder)) > Tolerance.SLIDES * frame.system.size) {
+                Condition nil = Condition.length(frame.resolve(remainder).times(1e-3));
+                frame.steps.guards.add(new Plan.Guard(nil, "no centre lies at the distances asked, as for a circle through points in a row"));
+            }
+        }
     }
 
     private static long curvedRows(Block block) {

@@ -19,6 +19,9 @@ final class Elimination {
     /** Each eliminated variable, in terms of those that are not. */
     final Map<Variable, Affine> solved = new LinkedHashMap<>();
 
+    /** What is left of the rows that depend on others. Each is zero in any figure. */
+    final List<Expr> remainders = new ArrayList<>();
+
     private final Frame frame;
     private final Set<Variable> kept;
     private final Map<Variable, List<Variable>> readers = new HashMap<>();
@@ -49,6 +52,8 @@ final class Elimination {
                     substitute(pivot, reduced.solvedFor(pivot));
                 } else if (!reduced.isKnown()) {
                     unused.add(reduced);
+                } else {
+                    remainders.add(reduced.constant);
                 }
             }
             leftovers = unused;

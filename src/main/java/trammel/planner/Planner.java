@@ -140,7 +140,7 @@ return steps.plan(system.doubt);
         }
         for (Variable sense : equation.senses) {
             if (frame.chosen.contains(sense) && frame.unknowns(equation) == 0 && !frame.needsChoice(equation.expr)) {
-                String subject = equation.span != null ? equation.span.label() : "a side";
+                String subject = (equation.span != null ? equation.span.label() : "a side") + " would be reversed";
                 // Only the sign is in question, so the guard is looser than any constraint.
                 steps.guards.add(new Plan.Guard(
                         Condition.length(frame.substitute(equation.expr).times(1e-3)), subject));

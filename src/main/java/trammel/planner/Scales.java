@@ -1,13 +1,31 @@
 package trammel.planner;
 
 import java.util.Arrays;
+import trammel.geometry.Tolerance;
 import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.model.Problem;
 
 /** Guesses the size of a figure before it is solved, since tolerances are relative to it. */
 final class Scales {
+    /** The fourth power of a length must still be a finite number. */
+    static final double LARGEST = 1e60;
+
     private Scales() {}
+
+    /** How far from the origin the numbers of a figure's objects go. */
+    static double reach(Figure figure) {
+        double reach = 0;
+        for (int i = 0; i < figure.layout().numbersOffset(); i++) {
+            reach = Math.max(reach, Math.abs(figure.number(i)));
+        }
+        return reach;
+    }
+
+    /** The least size at which a failed check means more than the rounding of coordinates this far out. */
+    static double aboveRounding(Figure figure) {
+        return 64 * Math.ulp(reach(figure)) / Tolerance.HOLDS;
+    }
 
     /** The lengths that the constraints give, other than zero, from least to greatest. */
     static double[] lengths(Problem problem) {

@@ -73,7 +73,7 @@ final class SketchFiller {
                     return false;
                 }
                 first = at;
-            } else if (shape.sort() == Sort.CIRCLE && sketch.has(shape)) {
+            } else if (shape.kind() == Shape.Kind.CIRCLE && sketch.has(shape)) {
                 return false;
             }
         }

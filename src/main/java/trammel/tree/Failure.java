@@ -51,12 +51,12 @@ public record Failure(int stage, int slot, @Nullable Constraint constraint, Plac
             return new Failure(stage, slot, constraint, constraint.place(), broken(constraint, kind, m[slot]));
         }
         if (source instanceof Plan.Guard guard) {
-            String what = kind == Condition.Kind.POSITIVE ? " would be " + rounded(m[slot]) : " would be reversed";
+            String what = kind == Condition.Kind.POSITIVE ? " would be " + rounded(m[slot]) : "";
             return new Failure(stage, slot, null, Place.NOWHERE, guard.subject() + what);
         }
         Definition step = (Definition) source;
         String why = kind == Condition.Kind.POSITIVE
-                ? Words.of(program.plan, step) + " would have radius " + rounded(m[slot])
+                ? (program.plan.problem().shape(step.name()) != null ? "its radius" : "the radius of its circle") + " would be " + rounded(m[slot])
                 : Words.of(program.plan, step) + " has no value";
         return ofStep(program.plan, stage, slot, step, why);
     }

@@ -74,6 +74,46 @@ class FreezingTest {
         assertThat(solved.value("t.x")).isEqualTo(6.00002);
     }
 
+    @Test
+    void anArcDrawnOnOneSpotHasNoBranchToLeave() {
+        Solved solved = Solved.of("""
+                point o ~ (2, 2); point p ~ (2, 2); point q ~ (2, 2); arc k(o, p, q)
+                radius(k, 5); distance(p, q, 6)
+                """);
+        assertThat(solved.solution().frozen()).isTrue();
+        assertThat(solved.value("k.r")).isCloseTo(5, CLOSE);
+    }
+
+    @Test
+    void noCirclePassesThroughThreePointsInARow() {
+        Solved solved = Solved.of("""
+                point a ~ (0, 1); point b ~ (2, 1); point c ~ (9, 1); circle k ~ (4, 6) 6
+                fix(a); fix(b); fix(c); on(a, k); on(b, k); on(c, k)
+                """);
+        assertThat(solved.solution().status()).isEqualTo(Solution.Status.UNSOLVABLE);
+    }
+
+    @Test
+    void roundingFarFromTheOriginProvesNothing() {
+        Solution solution = Solved.of("""
+                point a ~ (1e6, 1e6); point b ~ (1000000.004, 1e6); fix(a); horizontal(a, b); distance(a, b, 0.004)
+                """).solution();
+        assertThat(solution.status()).isEqualTo(Solution.Status.GAVE_UP);
+        assertThat(solution.note()).contains("far from the origin");
+    }
+
+    @Test
+    void aLengthThatOverflowsIsRefused() {
+        assertThatThrownBy(() -> Solved.of("point p ~ (3, 4); point z; distance(origin, p, 1e300)"))
+                .hasMessageContaining("too large to compute with");
+    }
+
+    @Test
+    void aNegativeRadiusIsSaidPlainly() {
+        assertThat(Solved.of("circle c ~ (0, 0) 2; radius(c, -2)").solution().failure().message())
+                .isEqualTo("c cannot be placed: its radius would be -2");
+    }
+
     private static String strip(int triangles) {
         StringBuilder text = new StringBuilder("fix(p0); fix(p1)\n");
         for (int i = 0; i < triangles + 2; i++) {
