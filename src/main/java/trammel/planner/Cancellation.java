@@ -38,9 +38,8 @@ final class Cancellation {
                     break;
                 }
             }
-            Affine linear = row.squares.isEmpty() ? row.linearPart() : null;
-            if (linear != null && !linear.isKnown()) {
-                rows.add(linear);
+            if (row.squares.isEmpty()) {
+                rows.add(row.linearPart());
             }
         }
         return rows;

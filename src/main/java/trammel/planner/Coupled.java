@@ -107,7 +107,7 @@ private final Propagation propagation;
         for (Block block : blocks) {
             emit(block, curvedRows(block) == 0 ? Multifunctions.LINEAR : Multifunctions.QUADRATIC);
         }
-        if (blocks.isEmpty() && !widely && differences.size() > 1) {
+        if (blocks.isEmpty() && !widely) {
             guardAgainstContradiction(differences);
         }
         return !blocks.isEmpty() && followUp();

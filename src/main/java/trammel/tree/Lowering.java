@@ -60,6 +60,13 @@ final class Lowering {
             lower(steps.get(step), step);
         }
         int stepChecks = checks.size();
+        for (Plan.Guard guard : plan.facts().guards()) {
+            // A failure that no choice and no free value has a part in is a proof, so it should be the one met first.
+            boolean settled = guard.condition().isEquation() && guard.condition().expr().names().stream().allMatch(name -> problem.dimensions().indexOf(name) >= 0);
+            if (settled) {
+                check(List.of(guard.condition()), guard);
+            }
+        }
         Set<Constraint> guaranteed = plan.facts().guaranteed();
         for (Constraint constraint : problem.allConstraints()) {
             if (constraint.predicate().name().equals(Predicates.PICK)) {
