@@ -24,8 +24,8 @@ final class Scalars {
                         "",
                         Sort.NUMBER,
                         2,
-                        "a sense or side",
-                        List.of("1, as drawn", "-1, reversed"),
+                        "a sense or side, 1 or -1",
+                        List.of("as drawn", "reversed"),
                         new Computed(
                                 step -> SENSE,
                                 (step, in) -> List.of(in.number(0).abs().plus(-1)),

@@ -255,10 +255,7 @@ final class Frame {
     }
 
     private void nameSense(Variable sense, String function, List<Expr> arguments) {
-        String note = sense.label.endsWith("_sense")
-                ? "which way " + sense.label.substring(0, sense.label.length() - "_sense".length()) + " points"
-                : sense.label.endsWith("_winding") ? "which way the polygon winds" : "on which side it lies";
-        Expr name = step(sense.label, function, arguments, 1, note);
+        Expr name = step(sense.label, function, arguments, 1, Notes.ofSense(sense));
         steps.markSense(((Expr.Name) name).name());
         set(sense, name);
     }
@@ -283,7 +280,8 @@ final class Frame {
     /** Adds a step that gives a variable its value, and gives its name. */
     Expr step(Variable variable, String function, List<Expr> arguments) {
         String name = nameFor(variable);
-        define(name, function, arguments, new double[] {drawn(variable)}, describe(variable, function));
+        String note = Notes.of(variable, !isPlane(), function.equals(Multifunctions.FREE));
+        define(name, function, arguments, new double[] {drawn(variable)}, note);
         return Expr.name(name);
     }
 
@@ -309,17 +307,6 @@ final class Frame {
 
     private boolean isOwed(Variable number) {
         return isPlane() && steps.isWanted(number.label) && system.problem.layout().indexOf(number.label) >= 0;
-    }
-
-    private String describe(Variable variable, String function) {
-        int cut = variable.label.lastIndexOf('_');
-        String what = variable.node != null
-                ? (variable == variable.node.x ? "the x of " : "the y of ") + variable.label
-                : variable.kind == Variable.Kind.NUMBER
-                        ? "the number " + variable.label
-                        : "the " + variable.label.substring(cut + 1) + " of " + variable.label.substring(0, cut);
-        what += isPlane() || variable.isIntrinsic() ? "" : " in its part's own frame";
-        return function.equals(Multifunctions.FREE) ? what + " is free" : what;
     }
 
     /** The value to record for a variable: the expression itself if it is short, or else a new name for it. */

@@ -48,7 +48,10 @@ final class Variable {
     @Nullable
     Axis axis;
 
-    /** The spans that have this length. */
+    /** The first span that has this sense. */
+@Nullable Span span;
+
+/** The spans that have this length. */
     List<Span> spans = List.of();
 
     /** The circles that have this radius. */
