@@ -8,9 +8,10 @@ import { svg } from './dom.js';
 /** @type {Record<string, number>} */
 const POINT_RADIUS = { free: 3.6, rival: 4.5, place: 5, candidate: 5, sketch: 2.3, frame: 4.5, conflict: 4.5, redundant: 4.5 };
 const ARROW_LENGTH = 8;
+const MANY = 100;
 
 /** @param {number[]} pixel */
-const pair = ([x, y]) => `${Math.round(x * 100) / 100} ${Math.round(y * 100) / 100}`;
+const pair = ([x, y]) => `${Math.round(x * 10) / 10} ${Math.round(y * 10) / 10}`;
 
 /** @param {number[]} at @param {Viewport} view */
 function polyline(at, view) {
@@ -69,9 +70,12 @@ export function labelPixel({ at, anchor }, view, laidOutAt) {
   return [x + (at[0] - anchor[0]) * laidOutAt, y - (at[1] - anchor[1]) * laidOutAt];
 }
 
+/** @param {Mark} mark */
+const styleOf = (mark) => `mark ${mark.role}${mark.construction ? ' construction' : ''}${mark.dimension ? ' measure' : ''}`;
+
 /** @param {Mark} mark @param {Viewport} view @param {number} scale @param {number} weight */
 function piecesOf(mark, view, scale, weight) {
-  const style = `mark ${mark.role}${mark.construction ? ' construction' : ''}${mark.dimension ? ' measure' : ''}`;
+  const style = styleOf(mark);
   /** @type {Piece[]} */
   const pieces = [];
   if (mark.kind !== 'label') {
@@ -107,6 +111,18 @@ function inOrder(marks, view, scale, weight) {
   return [...notes, ...shapes, ...texts];
 }
 
+/** One path for all that look alike. Hundreds of elements cannot be moved within a frame, but a few long paths can.
+ * @param {Mark[]} marks @param {Viewport} view @param {number} weight @returns {Piece[]} */
+function merged(marks, view, weight) {
+  /** @type {Map<string, Set<string>>} */
+  const outlines = new Map();
+  for (const mark of marks) {
+    const style = `${styleOf(mark)} ${mark.kind}`;
+    outlines.set(style, (outlines.get(style) ?? new Set()).add(outline(mark, view, weight)));
+  }
+  return [...outlines].map(([style, paths]) => ({ tag: 'path', attributes: { class: style, d: [...paths].join(''), 'data-name': '' } }));
+}
+
 /** @type {WeakMap<Element, Piece>} What each element shows. Asking the element itself is slow. */
 const shown = new WeakMap();
 
@@ -119,7 +135,8 @@ const shown = new WeakMap();
  */
 export function paint(group, marks, view, { scale = view.scale, weight = 1 } = {}) {
   let old = group.firstElementChild;
-  for (const piece of inOrder(marks, view, scale, weight)) {
+  const bare = marks.length > MANY && marks.every((mark) => !mark.labels);
+  for (const piece of bare ? merged(marks, view, weight) : inOrder(marks, view, scale, weight)) {
     // Spare paths must go before the texts can be reused.
     while (old && piece.tag === 'text' && shown.get(old)?.tag === 'path') old = removed(old);
     const element = old && shown.get(old)?.tag === piece.tag ? old : group.insertBefore(svg(piece.tag), old);

@@ -41,8 +41,8 @@ export function request(action, parameters, read) {
     if (response && response.status !== 403) toast(await response.text(), true);
     return null;
   };
-  document.body.dataset.busy = String(++waiting > 0);
-  const answer = queue.then(run).finally(() => (document.body.dataset.busy = String(--waiting > 0)));
+  byId('top').dataset.busy = String(++waiting > 0);
+  const answer = queue.then(run).finally(() => (byId('top').dataset.busy = String(--waiting > 0)));
   if (!UNHURRIED.has(action)) queue = answer.catch(() => null);
   return answer;
 }

@@ -92,7 +92,7 @@ final class Browser implements AutoCloseable {
 
     /** Waits until every request has been answered and drawn. */
     void settle() {
-        until("document.body.dataset.busy === 'false'");
+        until("document.querySelector('header').dataset.busy === 'false'");
     }
 
     /** Waits until a JavaScript expression has held for two frames running. */

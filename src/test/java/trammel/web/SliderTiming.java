@@ -3,6 +3,7 @@ package trammel.web;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -21,13 +22,25 @@ class SliderTiming {
               const times = [];
               let shown = () => {};
               scene.listen(() => shown());
-              for (let i = 0; i < 400; i++) {
+              for (let i = 0; i < 250; i++) {
                 await new Promise(requestAnimationFrame);
                 await new Promise((painted) => setTimeout(painted, 5));
                 thumb.value = start + step * (1 + (i % 10));
                 const before = performance.now();
                 await new Promise((resolve) => { shown = resolve; thumb.dispatchEvent(new Event('input')); });
                 document.querySelector('#marks').getBBox();
+                times.push(performance.now() - before);
+              }
+              return times;
+            })()""";
+
+    /** What any request costs this browser on this machine. */
+    private static final String EMPTY_REQUESTS = """
+            (async () => {
+              const times = [];
+              for (let i = 0; i < 100; i++) {
+                const before = performance.now();
+                await (await fetch('api/poll', { method: 'POST' })).json();
                 times.push(performance.now() - before);
               }
               return times;
@@ -45,11 +58,25 @@ class SliderTiming {
                     browser.settle();
                     List<?> all = (List<?>) browser.evaluate(MOVES);
                     report(sketch + ", first 100 moves", all.subList(0, 100));
-                    report(sketch + ", next 300 moves", all.subList(100, all.size()));
+                    report(sketch + ", next 150 moves", all.subList(100, all.size()));
+                    report(sketch + ", a request that does nothing", (List<?>) browser.evaluate(EMPTY_REQUESTS));
+                    String name = browser.find(".slider").getDomAttribute("data-name");
+                    double value = Double.parseDouble(browser.find(".slider .value").getDomProperty("value"));
                     browser.leave();
+                    report(sketch + ", the server's answer over a bare socket", answers(served, name, value));
                 }
             }
         }
+    }
+
+    private static List<Double> answers(Served served, String name, double value) {
+        List<Double> times = new ArrayList<>();
+        for (int i = 0; i < 200; i++) {
+            long before = System.nanoTime();
+            served.post("slide", "name", name, "value", value * (1.01 + 0.001 * i), "scale", 5);
+            times.add((System.nanoTime() - before) / 1e6);
+        }
+        return times;
     }
 
     private static void report(String what, List<?> times) {
