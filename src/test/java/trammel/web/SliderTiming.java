@@ -61,7 +61,8 @@ class SliderTiming {
                     report(sketch + ", next 150 moves", all.subList(100, all.size()));
                     report(sketch + ", a request that does nothing", (List<?>) browser.evaluate(EMPTY_REQUESTS));
                     String name = browser.find(".slider").getDomAttribute("data-name");
-                    double value = Double.parseDouble(browser.find(".slider .value").getDomProperty("value"));
+                    double value =
+                            Double.parseDouble(browser.find(".slider .value").getDomProperty("value"));
                     browser.leave();
                     report(sketch + ", the server's answer over a bare socket", answers(served, name, value));
                 }
