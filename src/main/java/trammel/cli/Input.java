@@ -38,7 +38,12 @@ record Input(InputSketch sketch, Source source, Problem problem) {
     static Input read(InputSketch sketch, Streams io) {
         warn(sketch, io);
         Source source = sketch.source();
-        return new Input(sketch, source, GcsReader.read(source));
+        Problem problem = GcsReader.read(source);
+        // A failed export or a broken pipe leaves an empty text, and a bare "solved" would hide that.
+        if (problem.layout().width() == 0 && problem.constraints().isEmpty()) {
+            io.note(source.name() + ": warning: there is nothing in it to solve");
+        }
+        return new Input(sketch, source, problem);
     }
 
     static void warn(InputSketch sketch, Streams io) {

@@ -67,7 +67,7 @@ final class OutputOptions {
     /** Writes text to the file, or to standard output if none was given. */
     void write(Streams io, String text) {
         if (file == null) {
-            io.print(text);
+            io.print(Streams.blanked(text));
         } else {
             write(io, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
         }

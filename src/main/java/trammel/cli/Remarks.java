@@ -45,7 +45,7 @@ final class Remarks {
                 told.status() == Diagnosis.Status.CONFLICT && conflicts.stream().allMatch(c -> c.size() > 1);
         StringBuilder text = new StringBuilder(listed ? head.lines().findFirst().orElse("") : head);
         for (List<Constraint> conflict : conflicts) {
-            if (conflict.size() > 1) {
+            if (conflict.size() > 1 || !conflict.get(0).place().equals(told.place())) {
                 cite(input, conflict, text);
             }
         }
@@ -90,7 +90,7 @@ final class Remarks {
     }
 
     private static void cite(Input input, List<Constraint> conflict, StringBuilder text) {
-        text.append(ASIDE).append("these cannot all hold:");
+        text.append(ASIDE).append(conflict.size() > 1 ? "these cannot all hold:" : "this cannot hold:");
         for (Constraint constraint : conflict.subList(0, Math.min(conflict.size(), MOST_LINES))) {
             text.append('\n').append(input.line(constraint.place()));
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import picocli.CommandLine.Option;
 import trammel.algebra.Expr;
 import trammel.format.gcs.Fault;
+import trammel.format.gcs.Format;
 import trammel.format.gcs.GcsException;
 import trammel.format.gcs.GcsReader;
 import trammel.format.gcs.Spelling;
@@ -66,6 +67,9 @@ final class SetOptions {
         double value = expression.evaluate(name -> values[dimensions.indexOf(dimension(input, option, name))]);
         if (!Double.isFinite(value)) {
             throw Refusal.badInput(input.title() + ": " + option + ": the value is not a finite number");
+        }
+        if (Math.abs(value) > Format.MAX_MAGNITUDE) {
+            throw Refusal.badInput(input.title() + ": " + option + ": " + Format.TOO_LARGE_A_NUMBER);
         }
         return value;
     }

@@ -90,11 +90,20 @@ final class Streams {
 
     /** The text with a question mark for whatever could steer a terminal, as a file's name might. */
     static String harmless(String text) {
+        return replaced(text, "\n\t", '?');
+    }
+
+    /** The same for a file's text, which has to read as before: line endings stay, and the rest become spaces. */
+    static String blanked(String text) {
+        return replaced(text, "\n\r\t", ' ');
+    }
+
+    private static String replaced(String text, String kept, char substitute) {
         char[] chars = text.toCharArray();
         for (int i = 0; i < chars.length; i++) {
             char c = chars[i];
             boolean steers = Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-            chars[i] = steers && c != '\n' && c != '\t' ? '?' : c;
+            chars[i] = steers && kept.indexOf(c) < 0 ? substitute : c;
         }
         return new String(chars);
     }

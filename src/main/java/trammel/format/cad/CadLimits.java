@@ -35,6 +35,6 @@ public final class CadLimits {
     }
 
     public static String megabytes(int bytes) {
-        return bytes / MEGABYTE + " MB";
+        return bytes / MEGABYTE + " MiB";
     }
 }

@@ -37,6 +37,15 @@ final class Constants {
         return operand.bare() != null ? operand.bare().value : value(operand.expr(), operand.start());
     }
 
+    /** As {@link #value}, for a number that geometry is made from. */
+    double bounded(Operand operand) {
+        double value = value(operand);
+        if (Math.abs(value) > Format.MAX_MAGNITUDE) {
+            faults.add(operand.start(), Format.TOO_LARGE_A_NUMBER);
+        }
+        return value;
+    }
+
     private double value(Expr expr, int offset) {
         if (expr instanceof Expr.Name name) {
             Symbol symbol = symbols.find(name.name());

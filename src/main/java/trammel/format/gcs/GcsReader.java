@@ -14,7 +14,7 @@ public final class GcsReader {
             return problemOf(Syntax.of(source));
         } catch (OutOfMemoryError e) {
             // All that reading allocated is unreachable by now, so there is room to say so.
-            throw GcsException.ofFile(source.name(), "the file is too large for the memory that Java was given");
+            throw GcsException.ofFile(source.name(), Format.TOO_LARGE_FOR_MEMORY);
         }
     }
 

@@ -3,6 +3,7 @@ package trammel.format.gcs;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +21,14 @@ public final class PlanWriter {
 
     private final Plan plan;
     private final @Nullable Figure figure;
+    private final Map<String, Integer> taken;
     private final String newline;
     private final StringBuilder text = new StringBuilder();
 
-    private PlanWriter(Plan plan, @Nullable Figure figure, String newline) {
+    private PlanWriter(Plan plan, @Nullable Figure figure, Map<String, Integer> taken, String newline) {
         this.plan = plan;
         this.figure = figure;
+        this.taken = taken;
         this.newline = newline;
     }
 
@@ -37,10 +40,22 @@ public final class PlanWriter {
      * @param layers whether to head each layer with a comment
      */
     public static String text(Source source, Plan plan, @Nullable Figure figure, boolean layers) {
-        PlanWriter writer = new PlanWriter(plan, figure, source.newline());
-        writer.problem(source);
-        writer.steps(layers);
-        return writer.text.toString();
+        return new PlanWriter(plan, figure, Map.of(), source.newline()).write(source, layers);
+    }
+
+    /**
+     * The same with the sketch left as it is, and with the result that each choice takes.
+     *
+     * @param taken by the name of a step, its result counted from 1
+     */
+    public static String onBranch(Source source, Plan plan, Map<String, Integer> taken, boolean layers) {
+        return new PlanWriter(plan, null, taken, source.newline()).write(source, layers);
+    }
+
+    private String write(Source source, boolean layers) {
+        problem(source);
+        steps(layers);
+        return text.toString();
     }
 
     private void problem(Source source) {
@@ -117,7 +132,8 @@ public final class PlanWriter {
         for (int result = 0; result < function.results().size(); result++) {
             results.add((result + 1) + ": " + Words.ofResult(plan, step, result));
         }
-        return Words.of(plan, step) + results;
+        Integer result = taken.get(step.name());
+        return Words.of(plan, step) + results + (result == null ? "" : "; here " + result);
     }
 
     private void commented(String statement, String comment) {

@@ -168,7 +168,7 @@ final class ProblemBuilder {
         double[] numbers = new double[statement.sketch().size()];
         for (int i = 0; i < numbers.length; i++) {
             Operand number = statement.sketch().get(i);
-            numbers[i] = constants.value(number);
+            numbers[i] = constants.bounded(number);
             for (Operand.Use use : number.uses()) {
                 if (!use.symbol().isConstant() && Double.isNaN(numbers[i])) {
                     faults.add(
@@ -224,7 +224,7 @@ final class ProblemBuilder {
         for (int i = 0; i < claim.arguments().size(); i++) {
             Operand argument = claim.arguments().get(Forms.argumentAt(i, swapped));
             if (argument.kinds() == Kinds.NUMBER) {
-                last = constants.value(argument);
+                last = constants.bounded(argument);
                 numbers.add(argument.expr());
             } else {
                 shapes.add(shape(Objects.requireNonNull(argument.bare())));

@@ -57,6 +57,15 @@ public final class InputFile {
 
     /** Reads a stream to its end, or to just past the limit on size. */
     public static InputFile read(String name, InputStream in) {
+        try {
+            return decode(name, in);
+        } catch (OutOfMemoryError e) {
+            // What was read is unreachable by now, so there is room to say so.
+            throw new InputException(name + ": " + Format.TOO_LARGE_FOR_MEMORY);
+        }
+    }
+
+    private static InputFile decode(String name, InputStream in) {
         byte[] bytes;
         try {
             bytes = in.readNBytes(limit(name) + 1);

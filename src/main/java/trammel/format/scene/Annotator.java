@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import trammel.algebra.Expr;
 import trammel.model.Figure;
 import trammel.model.Shape;
 
@@ -38,7 +39,7 @@ final class Annotator {
     int annotate(List<Stated> constraints, List<Mark> others) {
         Labels labels = new Labels(sheet, placed);
         List<Stated> relations =
-                constraints.stream().filter(stated -> !stated.isDimension()).toList();
+                constraints.stream().filter(stated -> !stated.isWritten()).toList();
         Glyphs glyphs = new Glyphs(sheet, relations);
         labels.nameMarked(others);
         addDimensions(constraints, true);
@@ -64,7 +65,7 @@ final class Annotator {
     private void addDimensions(List<Stated> constraints, boolean marked) {
         List<Measured> all = new ArrayList<>();
         for (Stated stated : constraints) {
-            if (stated.isDimension() && stated.isMarked() == marked) {
+            if (stated.isWritten() && stated.isMarked() == marked) {
                 all.add(new Measured(stated, Measures.of(stated, objects(stated), sheet)));
             }
         }
@@ -112,6 +113,16 @@ final class Annotator {
     }
 
     private String text(Stated stated) {
+        String text = stated.isEquation() ? equation(stated) : dimension(stated);
+        return stated.fault().isEmpty() ? text : text + " (" + stated.fault() + ")";
+    }
+
+    private static String equation(Stated stated) {
+        List<Expr> sides = stated.constraint().numbers();
+        return Texts.fitted(sides.get(0).text() + " = " + sides.get(1).text(), Measure.FONT, 2 * Labels.LONGEST);
+    }
+
+    private String dimension(Stated stated) {
         double value = value(stated);
         String number = number(value);
         String text =
@@ -135,6 +146,6 @@ final class Annotator {
                     ? " from origin"
                     : " in " + stated.predicate().substring(1) + " from origin";
         }
-        return stated.fault().isEmpty() ? text : text + " (" + stated.fault() + ")";
+        return text;
     }
 }

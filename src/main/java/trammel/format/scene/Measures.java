@@ -10,6 +10,9 @@ final class Measures {
     static Measure of(Stated stated, List<Mark> objects, Sheet sheet) {
         Mark first = objects.get(0);
         Mark last = objects.get(objects.size() - 1);
+        if (stated.isEquation()) {
+            return new Measure.Note(Outlines.at(last, 0.5));
+        }
         if (stated.isBar()) {
             return new Measure.OnBar(Outlines.base(first), Outlines.base(last), stated.isMarked());
         }

@@ -202,7 +202,8 @@ public final class SceneBuilder {
     /** The constraints whose objects are all placed. */
     private List<Stated> shown(Map<Shape, Mark> placed) {
         List<Stated> shown = new ArrayList<>();
-        for (Constraint constraint : problem.constraints()) {
+        for (Constraint given : problem.constraints()) {
+            Constraint constraint = given.shapes().isEmpty() ? withMentionedShapes(given) : given;
             if (!constraint.shapes().isEmpty() && constraint.shapes().stream().allMatch(placed::containsKey)) {
                 String name = constraint.numbers().size() == 1 && constraint.number() instanceof Expr.Name named
                         ? named.name()
@@ -213,6 +214,20 @@ public final class SceneBuilder {
             }
         }
         return shown;
+    }
+
+    /** An equation has no objects as arguments, so it is shown at those whose fields it reads. */
+    private Constraint withMentionedShapes(Constraint equation) {
+        List<Shape> mentioned = new ArrayList<>();
+        for (Expr side : equation.numbers()) {
+            side.forEachName(name -> {
+                Shape shape = problem.shape(Sort.owner(name));
+                if (shape != null && !shape.isFrame()) {
+                    mentioned.add(shape);
+                }
+            });
+        }
+        return new Constraint(equation.predicate(), mentioned, equation.numbers(), equation.place());
     }
 
     private Role role(Shape shape) {

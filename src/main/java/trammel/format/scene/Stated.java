@@ -1,6 +1,7 @@
 package trammel.format.scene;
 
 import trammel.model.Constraint;
+import trammel.model.Predicates;
 
 /** A constraint to show, with the tag that its annotation carries, and whether {@link Bars} draws it. */
 record Stated(Constraint constraint, Tag tag, boolean isBar) {
@@ -20,6 +21,15 @@ record Stated(Constraint constraint, Tag tag, boolean isBar) {
     boolean isDimension() {
         return constraint.numbers().size() == 1
                 && (signature().endsWith("k") || signature().endsWith("a"));
+    }
+
+    boolean isEquation() {
+        return predicate().equals(Predicates.EQUATION);
+    }
+
+    /** Whether it is shown as a text rather than a glyph. */
+    boolean isWritten() {
+        return isDimension() || isEquation();
     }
 
     /** Where to find a faulty constraint in the source, so that colour is not its only sign; otherwise empty. */

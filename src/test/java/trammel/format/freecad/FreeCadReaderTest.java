@@ -64,13 +64,13 @@ class FreeCadReaderTest {
 
     @Test
     void refusesWhatIsPastALimit() {
-        refused(zip("Document.xml", " ".repeat(CadLimits.MEMBER_BYTES + 1)), "unpacks to more than the limit of 64 MB");
+        refused(zip("Document.xml", " ".repeat(CadLimits.MEMBER_BYTES + 1)), "unpacks to more than the limit of 64 MiB");
         refused(zip("Document.xml", "<Document>" + "<a>".repeat(100)), "nest deeper than the limit of 64");
         refused(
                 zip("Document.xml", document(sketch("<a/>".repeat(CadLimits.RECORDS), ""))),
                 "limit of 500000 elements");
         assertThatThrownBy(() -> CadLimits.checkFileSize(CadLimits.FILE_BYTES + 1L, "big"))
-                .hasMessage("big: the file is larger than the limit of 256 MB");
+                .hasMessage("big: the file is larger than the limit of 256 MiB");
     }
 
     @Test
