@@ -43,6 +43,15 @@ class PlanCommandTest {
     }
 
     @Test
+    void eachChoiceSaysWhichResultTheFigureTakes() {
+        Run plan = Run.of("plan", "plans/four-bar.gcs", "--branch", "121");
+
+        assertThat(plan.out().lines().filter(line -> line.contains("; here ")))
+                .map(line -> line.substring(line.length() - 1))
+                .containsExactly("1", "2", "1");
+    }
+
+    @Test
     void theBeltHasItsLength() {
         Run run = Run.of("solve", "--json", "plans/belt.gcs");
         double span = run.numbers("points", "shaft")[0];

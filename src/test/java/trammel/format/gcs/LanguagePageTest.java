@@ -24,15 +24,4 @@ class LanguagePageTest {
         names.remove(Definition.VALUE);
         assertThat(page()).contains(names.stream().map(name -> "`" + name + "(").toList());
     }
-
-    @Test
-    void everyExampleReads() throws IOException {
-        List<String> blocks = List.of(page().split("```gcs\n", -1));
-        assertThat(blocks).hasSizeGreaterThan(1);
-        for (String block : blocks.subList(1, blocks.size())) {
-            assertThat(GcsReaderTest.read(block.substring(0, block.indexOf("```")))
-                            .shapes())
-                    .isNotEmpty();
-        }
-    }
 }

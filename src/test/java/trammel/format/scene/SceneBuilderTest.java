@@ -45,6 +45,17 @@ class SceneBuilderTest {
     }
 
     @Test
+    void anEquationIsANoteAtAnObjectThatItMentions() {
+        Scene scene = Sketches.builder("point a ~ (0, 0)\npoint b ~ (4, 3)\nequation(b.x * b.y = 12)\nequation(1 = 1)")
+                .markLines(List.of(3), Role.CONFLICT)
+                .build();
+        List<Mark.Annotation> notes = scene.marks(Mark.Annotation.class);
+        assertThat(texts(notes)).containsExactly("b.x * b.y = 12 (! line 3)");
+        assertThat(notes.get(0).arrows().get(0).tip().distanceTo(new Xy(4, 3))).isLessThan(0.1);
+        assertThat(dimensions(scene)).isEmpty();
+    }
+
+    @Test
     void aLengthCarriesItsNameAndLineAndItsArrowsSpanIt() {
         Mark.Annotation width = dimensions(Sketches.builder(PLATE).build()).stream()
                 .filter(d -> d.tag().name().equals("width"))
