@@ -9,8 +9,10 @@ import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
 import trammel.plan.Plan;
+import trammel.planner.Scales;
 import trammel.planner.Solution;
 import trammel.planner.Solver;
+import trammel.tree.Machine;
 import trammel.tree.Walk;
 
 /** Tells whether some constraints of a problem can hold together, within a budget for all the questions asked. */
@@ -93,7 +95,13 @@ final class Feasibility {
         if (isHard(solution)) {
             return Verdict.NOT_FOUND;
         }
-        Walk walk = new Walk(solution.machine(), false).within(WALK_BUDGET);
+        // Far from the origin a tiny figure fails its checks by rounding alone, which says nothing against it.
+        Machine machine = solution.machine();
+        double least = Scales.aboveRounding(solution.problem().sketch());
+        if (least > machine.size()) {
+            machine.setSize(least);
+        }
+        Walk walk = new Walk(machine, false).within(WALK_BUDGET);
         return walk.next() || walk.gaveUp() ? Verdict.UNKNOWN : Verdict.NOT_FOUND;
     }
 

@@ -7,7 +7,7 @@ import trammel.model.Figure;
 import trammel.model.Problem;
 
 /** Guesses the size of a figure before it is solved, since tolerances are relative to it. */
-final class Scales {
+public final class Scales {
     /** The fourth power of a length must still be a finite number. */
     static final double LARGEST = 1e60;
 
@@ -23,7 +23,7 @@ final class Scales {
     }
 
     /** The least size at which a failed check means more than the rounding of coordinates this far out. */
-    static double aboveRounding(Figure figure) {
+    public static double aboveRounding(Figure figure) {
         return 64 * Math.ulp(reach(figure)) / Tolerance.HOLDS;
     }
 

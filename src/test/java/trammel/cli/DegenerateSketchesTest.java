@@ -65,9 +65,9 @@ class DegenerateSketchesTest {
 
     @Test
     void aNumberTooLargeToSquareIsRefusedAtItsPlace() {
-        assertThat(Run.reading("point p ~ (0, 2e100)", "solve", "-").err())
-                .startsWith("-:1:15: the number is beyond the limit of 1e100");
+        assertThat(Run.reading("point p ~ (0, 2e60)", "solve", "-").err())
+                .startsWith("-:1:15: the number is beyond the limit of 1e60");
         assertThat(Run.of("solve", "plans/bracket.gcs", "--set", "reach=1e200").err())
-                .contains("--set reach=1e200: the number is beyond the limit of 1e100");
+                .contains("--set reach=1e200: the number is beyond the limit of 1e60");
     }
 }

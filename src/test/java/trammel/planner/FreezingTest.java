@@ -104,7 +104,7 @@ class FreezingTest {
 
     @Test
     void aLengthThatOverflowsIsRefused() {
-        assertThatThrownBy(() -> Solved.of("point p ~ (3, 4); point z; distance(origin, p, 1e300)"))
+        assertThatThrownBy(() -> Solved.of("point p ~ (3, 4); point q ~ (1e60, 0); point z; distance(origin, p, 1e60)"))
                 .hasMessageContaining("too large to compute with");
     }
 

@@ -11,10 +11,10 @@ public final class Format {
     /** The size of the largest file. Whoever reads one need take no more than a byte beyond it. */
     public static final int MAX_BYTES = 128 << 20;
 
-    /** The largest number in a sketch or a constraint. Its squares and products stay finite. */
-    public static final double MAX_MAGNITUDE = 1e100;
+    /** The largest number in a sketch or a constraint. Its fourth power is still finite. */
+    public static final double MAX_MAGNITUDE = 1e60;
 
-    public static final String TOO_LARGE_A_NUMBER = "the number is beyond the limit of 1e100";
+    public static final String TOO_LARGE_A_NUMBER = "the number is beyond the limit of 1e60";
     public static final String TOO_LARGE_FOR_MEMORY =
             "the file is too large for the memory that Java was given; allow more, as with JAVA_OPTS=-Xmx4g";
 
