@@ -48,14 +48,13 @@ class DiagnosisTest {
 
     @Test
     void roundingFarFromTheOriginBlamesNoConstraintThatCanHold() {
-        Diagnosis diagnosis = diagnose("point a ~ (1e6, 1e6); point b ~ (1000000.004, 1e6); point c ~ (1e6, 1000000.003);"
-                + "fix(a); horizontal(a, b); distance(a, b, 0.004); distance(a, c, 0.003); distance(b, c, 0.0071)");
+        Diagnosis diagnosis = diagnose(
+                "point a ~ (1e6, 1e6); point b ~ (1000000.004, 1e6); point c ~ (1e6, 1000000.003);"
+                        + "fix(a); horizontal(a, b); distance(a, b, 0.004); distance(a, c, 0.003); distance(b, c, 0.0071)");
         assertThat(diagnosis.status()).isEqualTo(Diagnosis.Status.UNSOLVABLE);
-        assertThat(diagnosis.conflicts())
-                .singleElement()
-                .satisfies(conflict -> assertThat(conflict)
-                        .extracting(constraint -> constraint.place().line())
-                        .containsExactly(6, 7, 8));
+        assertThat(diagnosis.conflicts()).singleElement().satisfies(conflict -> assertThat(conflict)
+                .extracting(constraint -> constraint.place().line())
+                .containsExactly(6, 7, 8));
     }
 
     @Test

@@ -34,7 +34,6 @@ class ManualTest {
     private static final Pattern OWN_FILE = Pattern.compile("\\w+(/|\\.(gcs|svg|png|dxf|json|csv|FCStd))");
     private static final Pattern APPEND = Pattern.compile("echo '(.*)' >> (\\S+)");
 
-
     private static final String PART = """
             <Document><Objects><Object type='Sketcher::SketchObject' name='Sketch'/></Objects>
             <ObjectData><Object name='Sketch'><Properties>
@@ -79,8 +78,8 @@ class ManualTest {
                     block.group(2)
                             .lines()
                             .filter(line -> line.startsWith("./trammel "))
-                            .forEach(line -> assertThat(run(line.replaceFirst(" +#.*", ""))
-                                            .status())
+                            .forEach(line -> assertThat(
+                                            run(line.replaceFirst(" +#.*", "")).status())
                                     .as(line)
                                     .isZero());
             }

@@ -139,6 +139,8 @@ class OrdinaryFilesTest {
         int status = Main.run(new Streams(endless, new ByteArrayOutputStream(), err), "solve", "-");
 
         assertThat(status).isEqualTo(2);
-        assertThat(err.toString(UTF_8)).startsWith("-: the file is too large for the memory").contains("-Xmx");
+        assertThat(err.toString(UTF_8))
+                .startsWith("-: the file is too large for the memory")
+                .contains("-Xmx");
     }
 }

@@ -57,7 +57,8 @@ class SavedFilesTest {
     void theSavedPlanHasEveryKindOfStep() throws IOException {
         assertThat(GcsReader.read(Source.of("plan", Files.readString(PLAN))).definitions())
                 .extracting(Definition::function)
-                .containsAll(Multifunctions.all().stream().map(Multifunction::name).toList());
+                .containsAll(
+                        Multifunctions.all().stream().map(Multifunction::name).toList());
     }
 
     @ParameterizedTest

@@ -64,7 +64,9 @@ class FreeCadReaderTest {
 
     @Test
     void refusesWhatIsPastALimit() {
-        refused(zip("Document.xml", " ".repeat(CadLimits.MEMBER_BYTES + 1)), "unpacks to more than the limit of 64 MiB");
+        refused(
+                zip("Document.xml", " ".repeat(CadLimits.MEMBER_BYTES + 1)),
+                "unpacks to more than the limit of 64 MiB");
         refused(zip("Document.xml", "<Document>" + "<a>".repeat(100)), "nest deeper than the limit of 64");
         refused(
                 zip("Document.xml", document(sketch("<a/>".repeat(CadLimits.RECORDS), ""))),
