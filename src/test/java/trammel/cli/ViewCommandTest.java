@@ -62,7 +62,7 @@ class ViewCommandTest {
     void refusesAMissingFolderAndAPortThatIsTaken(@TempDir Path folder) throws IOException {
         assertThat(Main.run(io, "view", folder.resolve("none/a.gcs").toString()))
                 .isEqualTo(Exit.BAD_INPUT);
-        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
             assertThat(Main.run(io, "view", "--port", String.valueOf(taken.getLocalPort())))
                     .isEqualTo(Exit.BAD_INPUT);
             assertThat(notes.toString(UTF_8)).contains("cannot listen on port " + taken.getLocalPort());
