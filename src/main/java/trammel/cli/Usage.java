@@ -3,6 +3,7 @@ package trammel.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
@@ -15,6 +16,7 @@ import trammel.format.gcs.Spelling;
 /** Parses options with picocli, and gives help, the version and advice on a mistyped command line. */
 final class Usage {
     private static final int WIDTH = 100;
+    private static final Pattern DASHED_FILE = Pattern.compile("(?i)-[^=]*\\.(gcs|fcstd|slvs)");
     private static final String EXAMPLES = """
 
             Examples:
@@ -34,8 +36,19 @@ final class Usage {
         try {
             return line.parseArgs(args).isUsageHelpRequested() ? printing(help(line)) : line.getCommand();
         } catch (ParameterException e) {
-            throw Refusal.badInput("trammel " + name + ": " + complaint(e, line) + "\nsee: trammel help " + name);
+            throw Refusal.badInput(
+                    "trammel " + name + ": " + complaint(e, line) + dashed(args) + "\nsee: trammel help " + name);
         }
+    }
+
+    /** Advice on a file whose name was taken for an option; otherwise empty. */
+    private static String dashed(String[] args) {
+        for (String arg : args) {
+            if (DASHED_FILE.matcher(arg).matches()) {
+                return "\na file whose name starts with a dash needs its folder: ./" + arg;
+            }
+        }
+        return "";
     }
 
     /** Answers a command line that does not start with a command. */

@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Follows each page of the manual from top to bottom, as a reader would. A {@code gcs} block must solve, and is saved if
  * its first comment names a file. A {@code console} block must print what it shows, with notes before results and three
- * dots for any lines. The console's transcripts and the library's examples have tests of their own.
+ * dots for any lines. The console's transcripts and the library's examples have tests of their own, and the
+ * benchmarks take too long.
  */
 class ManualTest {
     static final Path README = Path.of("README.md");
@@ -110,7 +111,9 @@ class ManualTest {
                     .collect(Collectors.joining());
             String printed = (run.err() + run.out()).replace(folder + File.separator, "");
             assertThat(printed).as(parts[0]).matches(shown);
-            assertThat(run.status()).as(parts[0]).isNotEqualTo(Exit.BAD_INPUT);
+            if (parts[1].contains("...\n")) {
+                assertThat(run.status()).as("dots hide no error: " + parts[0]).isNotEqualTo(Exit.BAD_INPUT);
+            }
         }
     }
 

@@ -122,6 +122,11 @@ class OrdinaryFilesTest {
     }
 
     @Test
+    void aNameThatLooksLikeAnOptionGetsAdvice() {
+        assertThat(Run.of("solve", "-Block.FCStd").err()).contains("needs its folder: ./-Block.FCStd");
+    }
+
+    @Test
     void anInputThatFillsTheHeapIsRefusedAsBadInput() {
         InputStream endless = new InputStream() {
             @Override
