@@ -1,11 +1,14 @@
 package trammel.explore;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trammel.model.Figure;
+import trammel.planner.Solution;
 import trammel.tree.Branch;
 import trammel.tree.Failure;
+import trammel.tree.Program;
 
 /** One branch of a tree, run as far as it goes. */
 final class Course {
@@ -42,6 +45,34 @@ final class Course {
     /** The objects of the first layers, as far as they have values. */
     Figure first(int count) {
         return outline.first(Math.min(count, valued), numbers);
+    }
+
+    /** This branch and its tree, as the analyses take them. */
+    Solution solution(String note) {
+        Program program = outline.program;
+        Solution.Status status = figure != null ? Solution.Status.SOLVED : Solution.Status.GAVE_UP;
+        boolean frozen = figure != null && branch.equals(program.sketchBranch());
+        return new Solution(status, tree.machine::copy, program, branch, figure, frozen, failure, note);
+    }
+
+    /** The distinct values of a layer's object; none for a layer that the branch does not reach. */
+    List<Candidate> candidates(int layer) {
+        return layer < 0 || layer >= outline.size() || layer > reach
+                ? List.of()
+                : fork(layer).candidates();
+    }
+
+    /** One of them, counted from 1. Refuses a number that the layer does not have. */
+    Candidate candidate(int layer, int number) {
+        List<Candidate> candidates = candidates(layer);
+        if (number < 1 || number > candidates.size()) {
+            Names.requireLayer(outline, layer);
+            String has = candidates.isEmpty()
+                    ? "no candidate"
+                    : candidates.size() == 1 ? "only candidate 1" : "candidates 1 to " + candidates.size();
+            throw new Refusal(outline.layers.get(layer).name() + " has " + has);
+        }
+        return candidates.get(number - 1);
     }
 
     /** The candidates of a layer that the branch reaches. The last few are remembered. */

@@ -20,14 +20,13 @@ import trammel.planner.Solution;
 import trammel.planner.Solver;
 import trammel.tree.Branch;
 import trammel.tree.Failure;
-import trammel.tree.Program;
 
 /**
  * A problem under the debugger: its text, one whole branch of its tree, and a cursor on that branch. The layers before
  * the cursor are settled, the one at it is on offer, and the later ones keep their choices for when it gets there.
  *
  * <p>Layers are counted from 0 and candidates from 1. What cannot be done throws {@link Refusal}, or {@link
- * GcsException} for a faulty text, and changes nothing; nor does work that an interrupt of the thread ends. For one
+ * trammel.format.gcs.GcsException} for a faulty text, and changes nothing; nor does work that an interrupt of the thread ends. For one
  * thread at a time.
  */
 public final class Explorer {
@@ -67,19 +66,7 @@ public final class Explorer {
 
     /** The present branch and its tree, for the analyses. If it is not solved, only this branch is known to fail. */
     public Solution solution() {
-        Course course = course();
-        Program program = course.outline.program;
-        Solution.Status status = course.figure != null ? Solution.Status.SOLVED : Solution.Status.GAVE_UP;
-        boolean frozen = course.figure != null && course.branch.equals(program.sketchBranch());
-        return new Solution(
-                status,
-                course.tree.machine::copy,
-                program,
-                course.branch,
-                course.figure,
-                frozen,
-                course.failure,
-                note());
+        return course().solution(note());
     }
 
     /** A solver whose sketch is the present figure, for ranges and sweeps. It may have to be compiled. */
@@ -161,14 +148,12 @@ public final class Explorer {
 
     /** The distinct values of a layer's object on the present path; none beyond {@link #reach()}. */
     public List<Candidate> candidates(int layer) {
-        return layer < 0 || layer >= layers().size() || layer > reach()
-                ? List.of()
-                : course().fork(layer).candidates();
+        return course().candidates(layer);
     }
 
     /** How many figures lie below a candidate. It takes a moment, so ask only for those that are shown. */
     public Tally count(int layer, int number) {
-        candidate(layer, number);
+        course().candidate(layer, number);
         return course().fork(layer).count(number);
     }
 
@@ -212,13 +197,7 @@ public final class Explorer {
 
     /** Takes several steps as one move, or as many as the branch has. */
     public void step(int count) {
-        requireRoom();
-        Stepping stepping = stepping();
-        int layer = cursor();
-        for (int i = 0; i < count && layer < reach(); i++) {
-            layer = stepping.after(layer);
-        }
-        goTo(layer);
+        history.push(moves().step(count));
     }
 
     /** Goes on to the next real choice, or to a breakpoint before it, which it returns. */
@@ -232,8 +211,7 @@ public final class Explorer {
     }
 
     private @Nullable Breakpoint run(boolean toChoice) {
-        requireRoom();
-        Stepping.Stop stop = stepping().run(cursor(), toChoice);
+        Stepping.Stop stop = moves().run(toChoice);
         goTo(stop.layer());
         return stop.breakpoint();
     }
@@ -248,24 +226,12 @@ public final class Explorer {
     }
 
     public void back(int count) {
-        if (cursor() == 0) {
-            throw new Refusal("this is the first layer");
-        }
-        Stepping stepping = stepping();
-        int layer = cursor();
-        for (int i = 0; i < count && layer > 0; i++) {
-            layer = stepping.before(layer);
-        }
-        goTo(layer);
+        history.push(moves().back(count));
     }
 
     /** Goes to the first layer, and back to the sketch's choices but for the frozen ones. */
     public void restart() {
-        Branch branch = course().outline.program.sketchBranch();
-        for (int stage : breakpoints.frozenStages().stream().toArray()) {
-            branch = course().tree.with(branch, stage, course().tree.resultAt(branch(), stage));
-        }
-        history.push(state().on(branch, 0));
+        history.push(moves().restart());
     }
 
     /** Moves the cursor, as near to a layer as the branch goes, and keeps every choice. */
@@ -280,24 +246,12 @@ public final class Explorer {
 
     /** Settles a candidate and goes one step on. Later choices stay, unless a figure needs some of them changed. */
     public void choose(int layer, int number) {
-        history.push(state().on(branchThrough(layer, number), stepping().after(layer)));
+        history.push(moves().choose(layer, number));
     }
 
     /** As {@link #choose}, but the cursor stays where it is. */
     public void switchTo(int layer, int number) {
-        history.push(state().on(branchThrough(layer, number), cursor() == reach() ? Integer.MAX_VALUE : cursor()));
-    }
-
-    private Branch branchThrough(int layer, int number) {
-        Candidate candidate = candidate(layer, number);
-        if (candidate.fate() == Candidate.Fate.BROKEN && candidate.failure() != null) {
-            throw new Refusal("candidate " + number + " cannot be entered: "
-                    + candidate.failure().message());
-        }
-        if (!candidate.current() && breakpoints.frozenLayers().get(layer)) {
-            throw new Refusal("the choice of " + layers().get(layer).name() + " is frozen; thaw it first");
-        }
-        return course().fork(layer).complete(number, breakpoints.frozenStages()).branch();
+        history.push(moves().switchTo(layer, number));
     }
 
     /** Goes to the figure with an object on its other result, changing the fewest other choices. */
@@ -425,32 +379,12 @@ public final class Explorer {
     /** Takes the file's new content as saved. Undo brings back what was here. */
     public void reload(Source source) {
         State fresh = State.of(Document.of(source));
-        history.push(fresh.at(cursor() == reach() ? Integer.MAX_VALUE : cursor()));
+        history.push(fresh.at(state().keptCursor()));
         storage.accept(fresh, source.text());
     }
 
-    private Candidate candidate(int layer, int number) {
-        List<Candidate> candidates = candidates(layer);
-        if (number < 1 || number > candidates.size()) {
-            Names.requireLayer(course().outline, layer);
-            String has = candidates.isEmpty()
-                    ? "no candidate"
-                    : candidates.size() == 1 ? "only candidate 1" : "candidates 1 to " + candidates.size();
-            throw new Refusal(layers().get(layer).name() + " has " + has);
-        }
-        return candidates.get(number - 1);
-    }
-
-    private void requireRoom() {
-        Failure failure = failure();
-        if (cursor() == reach()) {
-            throw new Refusal(
-                    failure == null ? "the figure is finished" : "this branch ends here: " + failure.message());
-        }
-    }
-
-    private Stepping stepping() {
-        return new Stepping(course(), breakpoints);
+    private Moves moves() {
+        return new Moves(state(), breakpoints);
     }
 
     private State state() {

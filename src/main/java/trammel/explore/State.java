@@ -40,6 +40,11 @@ record State(Document document, Course course, int cursor, boolean anchored, Str
         return new State(document, course, Math.max(0, Math.min(layer, course.reach)), anchored, note, shown);
     }
 
+    /** The cursor to carry to another branch or text: one that can go no further stays at the end. */
+    int keptCursor() {
+        return cursor == course.reach ? Integer.MAX_VALUE : cursor;
+    }
+
     State on(Branch branch, int layer) {
         return branch.equals(course.branch)
                 ? at(layer)
