@@ -92,7 +92,7 @@ public final class Equations {
         return List.copyOf(names);
     }
 
-    public List<Expr> expressions() {
+    List<Expr> expressions() {
         return expressions;
     }
 

@@ -10,7 +10,7 @@ final class MinimumDegree {
 
     private static final int MOST_DENSE = 2500;
 
-private MinimumDegree() {}
+    private MinimumDegree() {}
 
     /** The place of each unknown in the order. */
     static int[] places(Equations equations) {

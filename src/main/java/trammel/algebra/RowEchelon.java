@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.SplittableRandom;
 
 /** The span of sparse rows, kept in echelon form as they are added one by one: the rank, and what depends on what. */
 public final class RowEchelon {
@@ -12,12 +11,12 @@ public final class RowEchelon {
     public static final double DEPENDENT = 1e-7;
 
     private static final double DROPPED = 1e-15;
-private static final long MOST_WORK = 300_000_000;
-private static final int COST_OF_KEEPING = 25;
+    private static final long MOST_WORK = 300_000_000;
+    private static final int COST_OF_KEEPING = 25;
 
     /** The pivot's own entry, which is 1, is left out. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-private record Row(int pivot, int[] columns, double[] values) {}
+    private record Row(int pivot, int[] columns, double[] values) {}
 
     private final List<Row> rows = new ArrayList<>();
 
@@ -29,7 +28,7 @@ private record Row(int pivot, int[] columns, double[] values) {}
     private final boolean[] listed;
     private final int[] touched;
     private int touchedCount;
-private long workLeft = Long.MAX_VALUE;
+    private long workLeft = Long.MAX_VALUE;
     private final PriorityQueue<Integer> pending = new PriorityQueue<>();
 
     public RowEchelon(int width) {
@@ -52,14 +51,7 @@ private long workLeft = Long.MAX_VALUE;
         return rows.size();
     }
 
-    /** How much of a row, scaled to a largest entry of 1, lies outside the span. */
-    public double novelty(int[] columns, double[] values) {
-        double left = reduce(columns, values);
-        clear();
-        return left;
-    }
-
-    /** Adds a row if its novelty is above the threshold, and tells whether it was. */
+    /** Adds a row if more than the threshold of it, at a largest entry of 1, lies outside the span; else false. */
     public boolean add(int[] columns, double[] values, double threshold) {
         double largest = reduce(columns, values);
         if (largest > threshold) {
@@ -74,19 +66,6 @@ private long workLeft = Long.MAX_VALUE;
         while (rows.size() > rank) {
             rowOf[rows.remove(rows.size() - 1).pivot()] = -1;
         }
-    }
-
-    /** A vector to which every row is orthogonal, with its free entries drawn at random. */
-    public double[] nullVector(SplittableRandom random) {
-        double[] vector = new double[rowOf.length];
-        Arrays.setAll(vector, column -> rowOf[column] < 0 ? random.nextDouble(0.5, 1.5) : 0);
-        for (int i = rows.size() - 1; i >= 0; i--) {
-            Row row = rows.get(i);
-            for (int entry = 0; entry < row.columns().length; entry++) {
-                vector[row.pivot()] -= row.values()[entry] * vector[row.columns()[entry]];
-            }
-        }
-        return vector;
     }
 
     private double reduce(int[] columns, double[] values) {
@@ -139,7 +118,7 @@ private long workLeft = Long.MAX_VALUE;
             }
         }
         workLeft -= (long) COST_OF_KEEPING * count;
-Row row = new Row(pivot, new int[count - 1], new double[count - 1]);
+        Row row = new Row(pivot, new int[count - 1], new double[count - 1]);
         for (int i = 0, next = 0; i < touchedCount; i++) {
             int column = touched[i];
             if (column != pivot && Math.abs(work[column]) > DROPPED * largest) {

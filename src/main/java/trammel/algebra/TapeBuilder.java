@@ -62,7 +62,7 @@ public final class TapeBuilder {
     }
 
     @SuppressWarnings("EnumOrdinal") // the ordinal is the opcode, and never leaves the process
-public int apply(Op op, int a, int b) {
+    public int apply(Op op, int a, int b) {
         if (isConstant(a) && isConstant(b)) {
             return constant(op.apply(memory[a], memory[b]));
         }

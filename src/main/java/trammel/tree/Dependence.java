@@ -71,7 +71,7 @@ public final class Dependence {
     }
 
     /** Whether the operands of a stage do. */
-    public boolean isStageLoose(int stage) {
+    boolean isStageLoose(int stage) {
         for (int slot : program.stages[stage].operands) {
             if (loose.get(slot)) {
                 return true;

@@ -56,7 +56,8 @@ public record Failure(int stage, int slot, @Nullable Constraint constraint, Plac
         }
         Definition step = (Definition) source;
         String why = kind == Condition.Kind.POSITIVE
-                ? (program.plan.problem().shape(step.name()) != null ? "its radius" : "the radius of its circle") + " would be " + rounded(m[slot])
+                ? (program.plan.problem().shape(step.name()) != null ? "its radius" : "the radius of its circle")
+                        + " would be " + rounded(m[slot])
                 : Words.of(program.plan, step) + " has no value";
         return ofStep(program.plan, stage, slot, step, why);
     }

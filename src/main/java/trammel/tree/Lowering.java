@@ -62,7 +62,9 @@ final class Lowering {
         int stepChecks = checks.size();
         for (Plan.Guard guard : plan.facts().guards()) {
             // A failure that no choice and no free value has a part in is a proof, so it should be the one met first.
-            boolean settled = guard.condition().isEquation() && guard.condition().expr().names().stream().allMatch(name -> problem.dimensions().indexOf(name) >= 0);
+            boolean settled = guard.condition().isEquation()
+                    && guard.condition().expr().names().stream()
+                            .allMatch(name -> problem.dimensions().indexOf(name) >= 0);
             if (settled) {
                 check(List.of(guard.condition()), guard);
             }

@@ -258,7 +258,7 @@ public final class Machine {
     }
 
     /** From now on, numeric steps past this many searches or unknowns give only their first result, and a doubt. */
-    public void limitSearches(int count, int width) {
+    void limitSearches(int count, int width) {
         mostSearches = searches + count;
         widestSearch = width;
     }

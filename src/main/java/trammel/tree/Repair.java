@@ -78,7 +78,8 @@ public final class Repair {
         if (walk.gaveUp()) {
             doubt = "the search ended at its budget of " + budget + " steps";
         } else if (imprecise) {
-            doubt = "rounding keeps the figures found from passing their check, as for a tiny figure far from the origin";
+            doubt =
+                    "rounding keeps the figures found from passing their check, as for a tiny figure far from the origin";
         } else if (walk.failedLoosely()) {
             doubt = "the free values were not tried at every position";
         }

@@ -106,7 +106,7 @@ public final class Walk {
     }
 
     /** Whether some dead end might have been avoided with other free values. */
-    public boolean failedLoosely() {
+    boolean failedLoosely() {
         return failedLoosely;
     }
 

@@ -21,7 +21,7 @@ public record Frame(Vec origin, Vec u, Vec v, Vec n) {
     }
 
     /** The direction in space of these components. */
-    public Vec aim(Vec local) {
+    Vec aim(Vec local) {
         return u.times(local.x()).plus(v.times(local.y())).plus(n.times(local.z()));
     }
 
