@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
@@ -45,7 +44,7 @@ final class Deletion {
 
     private final List<Constraint> proposed;
     private final List<Constraint> deleted;
-    private final Map<Constraint, List<Condition>> conditions = new IdentityHashMap<>();
+    private final IdentityHashMap<Constraint, List<Condition>> conditions = new IdentityHashMap<>();
     private final List<Constraint> needed = new ArrayList<>();
     private final boolean conclusive;
 

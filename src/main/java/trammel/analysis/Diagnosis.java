@@ -282,8 +282,7 @@ public final class Diagnosis {
     private static String contradiction(List<Integer> lines) {
         return lines.size() == 1
                 ? "the constraint on line " + lines.get(0) + " contradicts what is declared"
-                : "the constraints on lines " + DiagnosisText.listed(lines, MOST_LINES_NAMED)
-                        + " contradict each other";
+                : "the constraints on lines " + Wording.listed(lines, MOST_LINES_NAMED) + " contradict each other";
     }
 
     /** All parts share one lock, as they share the Jacobian's workspace. */

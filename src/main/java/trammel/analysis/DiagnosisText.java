@@ -1,7 +1,6 @@
 package trammel.analysis;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import trammel.format.gcs.Source;
 import trammel.model.Constraint;
 import trammel.model.Place;
@@ -32,14 +31,6 @@ public final class DiagnosisText {
         return report.text.toString();
     }
 
-    /** Such as {@code 1, 2 and 3}, or {@code 1, 2 and 7 more}. */
-    public static String listed(List<?> items, int most) {
-        int shown = items.size() > most ? most : items.size() - 1;
-        String head = items.stream().limit(shown).map(String::valueOf).collect(Collectors.joining(", "));
-        String tail = items.size() > most ? (items.size() - most) + " more" : String.valueOf(items.get(shown));
-        return shown == 0 ? tail : head + " and " + tail;
-    }
-
     private void solved() {
         Solution solution = diagnosis.solution();
         line(source.name() + ": solved, " + freedoms(diagnosis));
@@ -49,7 +40,7 @@ public final class DiagnosisText {
         }
         if (!diagnosis.moving().isEmpty()) {
             line("");
-            line("Can still move: " + listed(diagnosis.moving(), MOST_NAMES));
+            line("Can still move: " + Wording.listed(diagnosis.moving(), MOST_NAMES));
         }
         section(
                 diagnosis.pins().size() == 1 ? "This would pin the figure:" : "These would pin the figure:",

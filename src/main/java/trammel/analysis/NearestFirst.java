@@ -41,7 +41,7 @@ final class NearestFirst {
 
     private final Space space;
     private final Machine machine;
-    private final Likeness likeness;
+    private final StagedDistance distance;
     private final PriorityQueue<Node> queue = new PriorityQueue<>(
             Comparator.<Node>comparingDouble(node -> node.cost).thenComparingLong(node -> -node.serial));
 
@@ -54,7 +54,7 @@ final class NearestFirst {
     NearestFirst(Space space, Figure like) {
         this.space = space;
         this.machine = space.root().fork();
-        this.likeness = new Likeness(space.program(), like);
+        this.distance = new StagedDistance(space.program(), like);
         this.taken = new Node[space.last() + 1];
     }
 
@@ -107,7 +107,7 @@ final class NearestFirst {
     private void offer(Node parent, int result) {
         int stage = parent.stage + 1;
         if (machine.take(stage, result, space.raw()) && Gates.pass(space.gates(), machine, stage)) {
-            double added = likeness.added(machine, stage);
+            double added = distance.added(machine, stage);
             // What rounding adds to a line would otherwise put the figure behind every unopened subtree.
             double cost = parent.cost + (added < 1e-24 * machine.size() * machine.size() ? 0 : added);
             queue.add(new Node(parent, stage, result, cost, serial++));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import trammel.model.Condition;
 import trammel.model.Constraint;
@@ -36,7 +35,7 @@ record Redundancy(List<Constraint> redundant, List<Constraint> selecting) {
 
     /** Whether there are exactly as many equations as freedoms taken, so that each of them is needed. */
     static boolean isRuledOut(Problem problem, List<Constraint> stated, Figure figure, int dof) {
-        Map<Predicate, Integer> counts = new IdentityHashMap<>();
+        IdentityHashMap<Predicate, Integer> counts = new IdentityHashMap<>();
         int equations = 0;
         for (Constraint constraint : Constraints.joined(problem.implied(), stated)) {
             boolean varies = constraint.predicate().name().equals(Predicates.FIX);

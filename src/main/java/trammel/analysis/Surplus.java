@@ -18,7 +18,7 @@ final class Surplus {
 
     private final int combinations;
     /** For each row of a constraint that takes part in any, its weight in each combination. */
-    private final Map<Constraint, List<Map<Integer, Double>>> weights = new IdentityHashMap<>();
+    private final IdentityHashMap<Constraint, List<Map<Integer, Double>>> weights = new IdentityHashMap<>();
 
     Surplus(Dependencies dependencies) {
         combinations = dependencies.count();

@@ -17,6 +17,7 @@ import trammel.analysis.Count;
 import trammel.analysis.Enumeration;
 import trammel.analysis.Leaf;
 import trammel.analysis.Twig;
+import trammel.analysis.Wording;
 import trammel.format.gcs.Fault;
 import trammel.format.gcs.GcsException;
 import trammel.format.gcs.GcsReader;
@@ -167,8 +168,8 @@ final class EnumerateCommand implements Subcommand {
             return reading.get();
         } catch (GcsException e) {
             Fault fault = e.faults().get(0);
-            throw Refusal.badInput(input.title() + ": " + option + ": " + fault.cause()
-                    + (fault.suggestion() == null ? "" : "; did you mean " + fault.suggestion() + "?"));
+            throw Refusal.badInput(
+                    input.title() + ": " + option + ": " + fault.cause() + Wording.didYouMean(fault.suggestion()));
         }
     }
 
@@ -198,7 +199,7 @@ final class EnumerateCommand implements Subcommand {
             io.note(input.title() + ": the gallery shows the first " + GALLERY_BY_DEFAULT + "; --limit shows more");
         }
         if (!items.isEmpty()) {
-            String what = items.size() + (raw ? " branch" : " figure") + (items.size() == 1 ? "" : raw ? "es" : "s");
+            String what = Wording.count(items.size(), raw ? "branch" : "figure");
             String title = input.title() + ": " + what + (found.isExact() ? "" : ", and there may be more");
             output.write(io, SvgGallery.of(input.problem(), items, Set.of(), title));
         }

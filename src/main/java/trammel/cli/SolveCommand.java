@@ -9,6 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import trammel.analysis.Diagnosis;
 import trammel.analysis.DiagnosisText;
+import trammel.analysis.Wording;
 import trammel.format.json.Answer;
 import trammel.format.json.AnswerJson;
 import trammel.model.Figure;
@@ -138,6 +139,6 @@ final class SolveCommand implements Subcommand {
     }
 
     private static String named(String heading, List<?> items) {
-        return items.isEmpty() ? "" : heading + DiagnosisText.listed(items, MOST_NAMED) + "\n";
+        return items.isEmpty() ? "" : heading + Wording.listed(items, MOST_NAMED) + "\n";
     }
 }

@@ -14,6 +14,7 @@ import trammel.analysis.Hold;
 import trammel.analysis.Sweep;
 import trammel.analysis.Sweep.Axis;
 import trammel.analysis.Sweep.Sample;
+import trammel.analysis.Wording;
 import trammel.format.gcs.Spelling;
 import trammel.format.json.Json;
 import trammel.model.Figure;
@@ -142,7 +143,7 @@ final class SweepCommand implements Subcommand {
                         .map(Shape::name)
                         .toList());
         throw Refusal.badInput(input.title() + ": --trace: there is no point named " + name
-                + (meant == null || shape != null ? "" : "; did you mean " + meant + "?"));
+                + (shape != null ? "" : Wording.didYouMean(meant)));
     }
 
     private long count(Streams io, String format, Sweep sweep) {

@@ -2,6 +2,7 @@ package trammel.console;
 
 import java.util.BitSet;
 import java.util.List;
+import trammel.analysis.Wording;
 import trammel.explore.Candidate;
 import trammel.explore.Explorer;
 import trammel.explore.Layer;
@@ -154,7 +155,7 @@ final class ChoiceCommands {
             screen.print(name + " depends on no " + (from == 0 ? "earlier" : "other") + " choice");
         } else {
             if (from == 0) {
-                screen.print(name + " depends on " + Phrases.count(choices.size(), "earlier choice")
+                screen.print(name + " depends on " + Wording.count(choices.size(), "earlier choice")
                         + ", the nearest first:");
             }
             offer(name, choices.subList(from, to));

@@ -13,6 +13,7 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
+import trammel.analysis.Wording;
 import trammel.explore.Explorer;
 
 /** The debugger in a terminal: the prompt, line editing, history and interrupts. */
@@ -91,7 +92,7 @@ public final class Console {
         Explorer explorer = shell.explorer;
         String size = explorer.layers().isEmpty()
                 ? ""
-                : ": " + Phrases.count(explorer.layers().size(), "layer");
+                : ": " + Wording.count(explorer.layers().size(), "layer");
         screen.print(Line.of(Style.STRONG, explorer.source().name())
                 .add(size + ". ")
                 .add(Style.FAINT, explorer.layers().isEmpty() ? "Try help statements." : "Try next, show or help."));

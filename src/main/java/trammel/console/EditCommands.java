@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import trammel.analysis.Diagnosis;
 import trammel.analysis.DiagnosisText;
 import trammel.analysis.Hold;
+import trammel.analysis.Wording;
 import trammel.explore.Explorer;
 import trammel.explore.Refusal;
 import trammel.explore.Statements;
@@ -118,7 +119,7 @@ final class EditCommands {
     private void delete(List<Integer> lines) {
         List<Line> gone = lines.stream().map(shell.position::sourceLine).toList();
         explorer.delete(lines);
-        screen.print("deleted " + Phrases.count(lines.size(), "line") + ":");
+        screen.print("deleted " + Wording.count(lines.size(), "line") + ":");
         gone.forEach(screen::print);
         report(0);
     }

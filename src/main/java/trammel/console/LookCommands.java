@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import trammel.analysis.Wording;
 import trammel.explore.Breakpoints;
 import trammel.explore.Candidate;
 import trammel.explore.Explanation;
@@ -111,7 +112,7 @@ final class LookCommands {
         if (shown < count || count == 0) {
             screen.print(Line.of(
                     Style.FAINT,
-                    count == 0 ? "the plan is empty" : "plan all lists all " + Phrases.count(count, "layer")));
+                    count == 0 ? "the plan is empty" : "plan all lists all " + Wording.count(count, "layer")));
         }
     }
 
@@ -126,7 +127,7 @@ final class LookCommands {
         } else if (shown < path.size()) {
             screen.print(Line.of(
                     Style.FAINT,
-                    "tree all shows the " + Phrases.count(path.size() - shown, "earlier choice") + " too"));
+                    "tree all shows the " + Wording.count(path.size() - shown, "earlier choice") + " too"));
         }
         Phrases phrases = Phrases.brief(explorer);
         Table table = new Table();
@@ -230,7 +231,7 @@ final class LookCommands {
         if (shown < count || count == 0) {
             screen.print(Line.of(
                     Style.FAINT,
-                    count == 0 ? "the text is empty" : "list all shows all " + Phrases.count(count, "line")));
+                    count == 0 ? "the text is empty" : "list all shows all " + Wording.count(count, "line")));
         }
     }
 }

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
+import trammel.analysis.Wording;
 import trammel.explore.Candidate;
 import trammel.explore.Explorer;
 import trammel.explore.Layer;
@@ -103,21 +103,10 @@ final class Phrases {
         return new Phrases(180, precise).number(Math.toDegrees(Math.atan2(dy, dx)));
     }
 
-    /** Such as "1 layer" or "3 layers". */
-    static String count(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
-    }
-
     /** Such as "a, b and c". A long list is cut. */
     static String list(List<String> items) {
-        int last = items.size() - 1;
-        if (items.size() > MOST_LISTED) {
-            return String.join(", ", items.subList(0, MOST_LISTED - 1)) + " and " + (items.size() - MOST_LISTED + 1)
-                    + " more";
-        }
-        return last < 1
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        // "and 1 more" would take the room of the item itself.
+        return Wording.listed(items, items.size() > MOST_LISTED ? MOST_LISTED - 1 : MOST_LISTED);
     }
 
     static String names(List<Layer> layers) {

@@ -2,6 +2,7 @@ package trammel.console;
 
 import java.util.List;
 import java.util.Locale;
+import trammel.analysis.Wording;
 import trammel.explore.Candidate;
 import trammel.explore.Explorer;
 import trammel.explore.Layer;
@@ -84,7 +85,7 @@ final class Position {
             table.print(screen);
             if (shown.size() < candidates.size()) {
                 screen.print(
-                        Line.of(Style.FAINT, "  and " + Phrases.count(candidates.size() - shown.size(), "dead end")));
+                        Line.of(Style.FAINT, "  and " + Wording.count(candidates.size() - shown.size(), "dead end")));
             }
         }
         if (explorer.breakpoints().frozenLayers().get(layer)) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trammel.analysis.Wording;
 import trammel.explore.Explorer;
 import trammel.explore.Refusal;
 import trammel.explore.Statements;
@@ -152,7 +153,7 @@ final class Shell {
                         .filter(name -> name.startsWith(word))
                         .findFirst()
                         .orElse(null);
-        return new Refusal("there is no command " + word
-                + (meant == null ? "; help lists them" : "; did you mean " + meant + "?"));
+        return new Refusal(
+                "there is no command " + word + (meant == null ? "; help lists them" : Wording.didYouMean(meant)));
     }
 }

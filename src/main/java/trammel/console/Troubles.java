@@ -3,6 +3,7 @@ package trammel.console;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import trammel.analysis.Wording;
 import trammel.explore.Refusal;
 import trammel.format.gcs.Fault;
 import trammel.format.gcs.GcsException;
@@ -36,7 +37,7 @@ final class Troubles {
 
     /** The user has just typed the text, so the name of its file would be noise. */
     private static String describe(Fault fault) {
-        String meant = fault.suggestion() == null ? "" : "; did you mean " + fault.suggestion() + "?";
+        String meant = Wording.didYouMean(fault.suggestion());
         List<String> excerpt = fault.render().lines().skip(1).limit(2).toList();
         return fault.cause()
                 + meant

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import trammel.analysis.Hold;
 import trammel.analysis.Range;
 import trammel.analysis.Sweep;
+import trammel.analysis.Wording;
 import trammel.explore.Explorer;
 import trammel.explore.Refusal;
 import trammel.format.gcs.Spelling;
@@ -107,9 +108,8 @@ final class Variations {
     private Hold hold(String name) {
         Hold hold = explorer.hold();
         if (!hold.variables().contains(name)) {
-            String meant = Spelling.nearest(name, hold.variables());
             throw new Refusal("there is no dimension or free value named " + name
-                    + (meant == null ? "" : "; did you mean " + meant + "?"));
+                    + Wording.didYouMean(Spelling.nearest(name, hold.variables())));
         }
         return hold;
     }
@@ -132,7 +132,7 @@ final class Variations {
         if (count > MOST_SAMPLES || !Double.isFinite(to - from)) {
             throw new Refusal(
                     count > MOST_SAMPLES
-                            ? "the console takes at most " + Phrases.count(MOST_SAMPLES, "sample")
+                            ? "the console takes at most " + Wording.count(MOST_SAMPLES, "sample")
                                     + "; trammel sweep takes more"
                             : "the ends are too far apart");
         }
@@ -197,7 +197,7 @@ final class Variations {
         Phrases phrases = new Phrases(0, false);
         long solved = stops.stream().filter(Stop::solved).count();
         screen.print("this branch has a figure at " + (solved == stops.size() ? "all " : solved + " of ")
-                + Phrases.count(stops.size(), "sample"));
+                + Wording.count(stops.size(), "sample"));
         int gaps = 0;
         for (int first = 0; first < stops.size(); first++) {
             if (!stops.get(first).solved && (first == 0 || stops.get(first - 1).solved) && gaps++ < MOST_GAPS) {
@@ -213,7 +213,7 @@ final class Variations {
             }
         }
         if (gaps > MOST_GAPS) {
-            screen.print("and " + Phrases.count(gaps - MOST_GAPS, "more gap"));
+            screen.print("and " + Wording.count(gaps - MOST_GAPS, "more gap"));
         }
     }
 }

@@ -2,6 +2,7 @@ package trammel.explore;
 
 import java.util.ArrayList;
 import java.util.List;
+import trammel.analysis.Wording;
 import trammel.format.gcs.Spelling;
 import trammel.model.Dimension;
 import trammel.model.Layout;
@@ -47,7 +48,6 @@ final class Names {
     }
 
     private static Refusal unknown(String message, String name, List<String> known) {
-        String meant = Spelling.nearest(name, known);
-        return new Refusal(message + (meant == null ? "" : "; did you mean " + meant + "?"));
+        return new Refusal(message + Wording.didYouMean(Spelling.nearest(name, known)));
     }
 }

@@ -19,7 +19,7 @@ final class Corpus {
         }
 
         static Job parse(String line) {
-            String[] fields = line.split("\t");
+            String[] fields = line.split("\t", -1);
             return new Job(Path.of(fields[0]), fields[1], Double.parseDouble(fields[2]));
         }
 

@@ -8,7 +8,7 @@ import trammel.tree.Machine;
 import trammel.tree.Program;
 
 /** The square of {@link Figure#distanceTo}, split into what each stage adds, so that a partial figure has a bound. */
-final class Likeness {
+final class StagedDistance {
     private final Program program;
     private final Figure like;
 
@@ -18,7 +18,7 @@ final class Likeness {
     /** For each stage, the first indices of the lines that it settles. */
     private final List<List<Integer>> lines = new ArrayList<>();
 
-    Likeness(Program program, Figure like) {
+    StagedDistance(Program program, Figure like) {
         this.program = program;
         this.like = like;
         for (int stage = 0; stage < program.stageCount(); stage++) {
