@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param broken a constraint does not hold: the false branches
  * @param repeated another branch gives the same figure, as where loci touch
  * @param filtered the condition left them out
+ * @param unsorted figures met once memory was full, which may be new or repeated
  * @param steps how many results the walk had to try to learn this
  * @param doubt why there may be more figures than were kept, or null
  */
@@ -19,10 +20,11 @@ public record Census(
         BigInteger broken,
         BigInteger repeated,
         BigInteger filtered,
+        BigInteger unsorted,
         BigInteger kept,
         long steps,
         @Nullable String doubt) {
     public BigInteger possible() {
-        return failed.add(broken).add(repeated).add(filtered).add(kept);
+        return failed.add(broken).add(repeated).add(filtered).add(unsorted).add(kept);
     }
 }

@@ -20,6 +20,7 @@ final class CensusTaker {
     private final long[] failed, broken, repeated, filtered;
 
     private long kept;
+    private long unsorted;
     private long steps;
 
     CensusTaker(Space space, Progress progress) {
@@ -45,6 +46,9 @@ final class CensusTaker {
                 Leaf leaf = space.leaf(machine);
                 if (leaf == null) {
                     broken[stage]++;
+                } else if (seen != null && seen.isFull()) {
+                    space.doubts().add(Seen.FULL);
+                    unsorted++;
                 } else if (seen != null && !seen.add(leaf.figure())) {
                     repeated[stage]++;
                 } else if (isDisplaced()
@@ -69,6 +73,7 @@ final class CensusTaker {
                 weighed(broken),
                 weighed(repeated),
                 weighed(filtered),
+                BigInteger.valueOf(unsorted),
                 BigInteger.valueOf(kept),
                 steps,
                 space.doubts().reason());

@@ -18,6 +18,7 @@ final class TreeReport {
             "false", "a constraint does not hold",
             "repeated", "another branch gives the same figure",
             "filtered", "left out by --where",
+            "unsorted", "figures that memory was too small to compare",
             "kept", "distinct figures",
             "steps", "results tried to learn this");
 
@@ -57,6 +58,9 @@ final class TreeReport {
         rows.put("false", census.broken());
         rows.put("repeated", census.repeated());
         rows.put("filtered", census.filtered());
+        if (census.unsorted().signum() > 0) {
+            rows.put("unsorted", census.unsorted());
+        }
         rows.put("kept", census.kept());
         rows.put("steps", BigInteger.valueOf(census.steps()));
         return rows;

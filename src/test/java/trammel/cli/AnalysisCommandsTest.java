@@ -12,6 +12,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -23,21 +24,9 @@ class AnalysisCommandsTest {
     @Test
     void theShardsOfTwentyFourTrianglesAddUpInASmallHeap(@TempDir Path folder) throws Exception {
         Path file = Files.writeString(folder.resolve("strip.gcs"), strip(24));
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         long total = 0;
         for (int shard = 1; shard <= 3; shard++) {
-            Process process = new ProcessBuilder(
-                            java,
-                            "-Xmx64m",
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            Main.class.getName(),
-                            "enumerate",
-                            file.toString(),
-                            "--count",
-                            "--shard",
-                            shard + "/3")
-                    .start();
+            Process process = inHeap("64m", "enumerate", file.toString(), "--count", "--shard", shard + "/3");
             total +=
                     Long.parseLong(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip());
             assertThat(process.waitFor()).isZero();
@@ -149,5 +138,31 @@ class AnalysisCommandsTest {
             line.reached(0.25);
         }
         assertThat(terminal.toString(StandardCharsets.UTF_8)).contains("25% in 100 s, about 5 min to go");
+    }
+
+    @Test
+    void aCensusThatOutgrowsItsMemorySaysWhatItCouldNotCompare(@TempDir Path folder) throws Exception {
+        // A written step with a choice makes a plan that can give a figure twice.
+        Path file = Files.writeString(
+                folder.resolve("strip.gcs"), strip(16) + "around = mkcir(p2, 500)\nq = interlc(xaxis, around)\n");
+
+        Process process = inHeap("24m", "enumerate", file.toString(), "--stats");
+        String table = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        String notes = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+
+        assertThat(process.waitFor()).as(notes).isZero();
+        assertThat(table)
+                .containsPattern("possible +131072 ")
+                .containsPattern("unsorted +[1-9]")
+                .contains("distinct figures, at least");
+        assertThat(notes).contains("memory cannot hold more");
+    }
+
+    private static Process inHeap(String size, String... arguments) throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(
+                List.of(java, "-Xmx" + size, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command).start();
     }
 }
