@@ -97,12 +97,8 @@ final class StepCommand implements Subcommand {
         }
         try (InputStream in = Files.newInputStream(path)) {
             // One byte past the limit of a text is enough for decoding to refuse it.
-            return new StringReader(String.join(
-                    "\n",
-                    Source.decode(name, in.readNBytes(Format.MAX_BYTES + 1))
-                            .text()
-                            .lines()
-                            .toList()));
+            return new StringReader(
+                    Source.decode(name, in.readNBytes(Format.MAX_BYTES + 1)).text());
         }
     }
 
@@ -123,7 +119,7 @@ final class StepCommand implements Subcommand {
     }
 
     /** From Java 22 on there is a console even without a terminal, and a method to tell. */
-    @SuppressWarnings("SystemConsoleNull")
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs a later Java than this builds for.
     private static boolean hasTerminal() {
         Object console = System.console();
         try {

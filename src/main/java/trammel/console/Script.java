@@ -19,6 +19,7 @@ public final class Script {
     private final Consumer<String> out;
     private final Shell shell;
     private final boolean echo;
+    private boolean afterCarriageReturn;
 
     /**
      * Prepares a run.
@@ -57,15 +58,17 @@ public final class Script {
         return null;
     }
 
-    /** The next line, cut just past the limit; null at the end. */
-    private static @Nullable String readLine(Reader reader) throws IOException {
+    /** The next line, cut just past the limit; null at the end. It never reads ahead: the writer may await an answer. */
+    private @Nullable String readLine(Reader reader) throws IOException {
         StringBuilder line = new StringBuilder();
         int c = reader.read();
-        for (; c >= 0 && c != '\n' && line.length() <= LONGEST_LINE; c = reader.read()) {
-            if (c != '\r' && c != '\uFEFF') {
+        c = afterCarriageReturn && c == '\n' ? reader.read() : c;
+        for (; c >= 0 && c != '\n' && c != '\r' && line.length() <= LONGEST_LINE; c = reader.read()) {
+            if (c != '\uFEFF') {
                 line.append((char) c);
             }
         }
+        afterCarriageReturn = c == '\r';
         return c < 0 && line.isEmpty() ? null : line.toString();
     }
 
