@@ -112,7 +112,7 @@ final class ChoiceCommands {
         }
         report(name, before, explorer.layerOf(name));
         if (!complete) {
-            screen.print("the tree is too large to try every place, so there may be a nearer one");
+            screen.print("not every place could be tried, so there may be a nearer one");
         }
         shell.position.print();
     }

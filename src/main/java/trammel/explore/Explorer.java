@@ -263,7 +263,7 @@ public final class Explorer {
     /**
      * Goes to the figure with an object nearest a position, changing the fewest choices. Free values stay.
      *
-     * @return false if the tree was too large to try every place
+     * @return false if not every place could be tried
      */
     public boolean move(String name, double x, double y) {
         PlaceSearch search = new PlaceSearch(course(), Names.shape(state(), name), breakpoints.frozenStages());

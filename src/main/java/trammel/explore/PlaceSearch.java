@@ -48,9 +48,11 @@ final class PlaceSearch {
         if (!complete) {
             addSingleChanges();
         }
+        // A plan that may lack some figures may lack their places too.
+        complete &= course.outline.plan.facts().doubt() == null;
     }
 
-    /** Whether nothing has cut the search short so far. */
+    /** Whether the search so far can have missed no place. */
     boolean isComplete() {
         return complete;
     }

@@ -8,7 +8,7 @@ import trammel.tree.Branch;
  * Where the tree lets an object lie.
  *
  * @param list each place once, those that change the fewest choices first
- * @param complete false if the search ended early, so that there may be others
+ * @param complete false if there may be others, as when the search ended early
  */
 public record Places(List<Spot> list, boolean complete) {
 

@@ -195,4 +195,18 @@ class EditingTest {
         explorer.delete(lines);
         assertThat(explorer.problem().shapes()).extracting(Shape::name).containsExactly("a", "b", "t");
     }
+
+    @Test
+    void thePlacesOfACornerAreNotAllKnownWhileItsPolygonCouldBeAStar() {
+        StringBuilder text = new StringBuilder("circle rim(origin) ~ 10\nradius(rim, 10)\n");
+        for (int i = 0; i < 5; i++) {
+            double heading = Math.toRadians(72 * i);
+            text.append("point p" + i + " ~ (" + 10 * Math.cos(heading) + ", " + 10 * Math.sin(heading) + ")\n");
+            text.append("on(p" + i + ", rim)\nsegment s" + i + "(p" + i + ", p" + (i + 1) % 5 + ")\n");
+            text.append(i == 0 ? "on(p0, xaxis)\n" : "equal(s0, s" + i + ")\n");
+        }
+
+        assertThat(open(text.toString()).places("p1", 100).complete()).isFalse();
+        assertThat(open(Problems.TRIANGLE).places("c", 100).complete()).isTrue();
+    }
 }
