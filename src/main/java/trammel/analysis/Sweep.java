@@ -29,7 +29,12 @@ public final class Sweep {
         }
 
         public double value(long index) {
-            return index == 0 ? from : index == count - 1 ? to : from + (to - from) * index / (count - 1);
+            if (index == 0 || index == count - 1) {
+                return index == 0 ? from : to;
+            }
+            // Multiplying first keeps round values exact, but can overflow.
+            double product = (to - from) * index;
+            return from + (Double.isFinite(product) ? product / (count - 1) : (to - from) / (count - 1) * index);
         }
     }
 

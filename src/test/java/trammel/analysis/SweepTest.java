@@ -136,4 +136,9 @@ class SweepTest {
                         sample.figure() == null ? "gap" : sample.figure().value("t") > 1 ? "root" : "another root")
                 .containsExactly("gap", "gap", "gap", "root", "root", "root", "root");
     }
+
+    @Test
+    void theSamplesOfAHugeSpanLieWithinIt() {
+        assertThat(new Axis("far", 0, 1.6e308, 5).value(2)).isEqualTo(0.8e308);
+    }
 }
