@@ -34,8 +34,8 @@ public final class RealRoots {
     }
 
     /**
-     * The same, without the root that an ordinary solve has given (NaN if none). Comparing positions would not find it: where the
-     * Jacobian is nearly singular, a point can satisfy the equations and yet be well away from its root.
+     * The same, without the root that an ordinary solve has given (NaN if none). Comparing positions would not find it:
+     * where the Jacobian is nearly singular, a point can satisfy the equations and yet be well away from its root.
      */
     public static Found besides(double[] known, Equations.Workspace system, double[] near, double scale) {
         return search(system, near, scale, known);

@@ -31,7 +31,7 @@ public final class Sums {
         return left == node.left() && right == node.right() ? expr : Expr.apply(node.op(), left, right);
     }
 
-    @SuppressWarnings("ReferenceEquality")
+    @SuppressWarnings("ReferenceEquality") // collect gives back the very subtree if it changed nothing
     private void add(Expr expr, double factor) {
         Expr.Apply node = expr instanceof Expr.Apply apply ? apply : null;
         if (expr instanceof Expr.Constant number) {

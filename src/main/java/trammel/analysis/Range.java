@@ -4,6 +4,7 @@ import static trammel.algebra.ExprText.rounded;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trammel.model.Place;
 
@@ -42,6 +43,11 @@ public record Range(
     }
 
     public record Interval(End low, End high) {
+        /** The ends that are bounded; of a single value with one cause, only one. */
+        public List<End> boundedEnds() {
+            return Stream.of(low, high).filter(End::isBounded).distinct().toList();
+        }
+
         public boolean contains(double value) {
             return low.value() <= value && value <= high.value();
         }

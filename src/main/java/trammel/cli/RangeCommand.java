@@ -48,8 +48,7 @@ final class RangeCommand implements Subcommand {
         StringBuilder text = new StringBuilder(range.name() + " = " + rounded(range.value(), DIGITS) + "\n");
         for (Range.Interval interval : range.intervals()) {
             text.append("the branch exists ").append(interval.describe(DIGITS)).append('\n');
-            List<Range.End> ends = List.of(interval.low(), interval.high());
-            ends.stream().filter(Range.End::isBounded).distinct().forEach(end -> text.append(line(end)));
+            interval.boundedEnds().forEach(end -> text.append(line(end)));
         }
         if (range.intervals().isEmpty()) {
             text.append(range.describe()).append('\n');

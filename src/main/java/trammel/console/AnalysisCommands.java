@@ -97,7 +97,7 @@ final class AnalysisCommands {
         BitSet frozen = explorer.breakpoints().frozenLayers();
         for (Layer layer : explorer.differences(leaf.branch())) {
             if (frozen.get(layer.index())) {
-                throw new Refusal("the choice of " + layer.name() + " is frozen; thaw it first");
+                throw Refusal.frozen(layer);
             }
         }
         explorer.goTo(leaf.branch());

@@ -205,7 +205,7 @@ final class Pictures {
         Box box = Box.EMPTY;
         for (Shape shape : neighbours) {
             if (shape.kind() == Shape.Kind.POINT && figure.has(shape)) {
-                box = box.with(new Xy(figure.of(shape)[0], figure.of(shape)[1]));
+                box = box.with(Xy.of(figure, shape));
             }
         }
         for (Mark mark : scene.marks()) {

@@ -3,7 +3,6 @@ package trammel.console;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trammel.analysis.Hold;
 import trammel.analysis.Range;
@@ -63,10 +62,7 @@ final class Variations {
         screen.print(Line.of(Style.STRONG, name).add(" = " + phrases.number(range.value())));
         for (Range.Interval interval : range.intervals()) {
             screen.print(Line.of("this branch exists ").add(Style.GOOD, interval.describe(DIGITS)));
-            for (Range.End end : Stream.of(interval.low(), interval.high())
-                    .filter(Range.End::isBounded)
-                    .distinct()
-                    .toList()) {
+            for (Range.End end : interval.boundedEnds()) {
                 screen.print(Line.of("  at " + phrases.number(end.value()) + ": ")
                         .hang()
                         .add(end.cause())
@@ -153,7 +149,7 @@ final class Variations {
         static Stop of(Sweep.Sample sample, @Nullable Shape traced) {
             Figure figure = sample.figure();
             Failure failure = sample.failure();
-            Xy at = figure == null || traced == null ? Xy.GAP : new Xy(figure.of(traced)[0], figure.of(traced)[1]);
+            Xy at = figure == null || traced == null ? Xy.GAP : Xy.of(figure, traced);
             return new Stop(
                     sample.values().get(0), figure != null, at, failure == null ? "" : ": " + failure.message());
         }

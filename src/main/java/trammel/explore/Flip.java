@@ -52,7 +52,7 @@ final class Flip {
                 continue;
             }
             if (outline.choicesOf(layer.index()).stream().anyMatch(frozen::get)) {
-                throw new Refusal("the choice of " + layer.name() + " is frozen; thaw it first");
+                throw Refusal.frozen(layer);
             }
             Branch best = best(layer.index(), rivals);
             if (best != null) {

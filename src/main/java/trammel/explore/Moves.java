@@ -64,8 +64,7 @@ final class Moves {
                     + candidate.failure().message());
         }
         if (!candidate.current() && breakpoints.frozenLayers().get(layer)) {
-            throw new Refusal(
-                    "the choice of " + course.outline.layers.get(layer).name() + " is frozen; thaw it first");
+            throw Refusal.frozen(course.outline.layers.get(layer));
         }
         return course.fork(layer).complete(number, breakpoints.frozenStages()).branch();
     }

@@ -8,6 +8,11 @@ public final class Refusal extends RuntimeException {
         super(message);
     }
 
+    /** For a move that would change a frozen choice. */
+    public static Refusal frozen(Layer layer) {
+        return new Refusal("the choice of " + layer.name() + " is frozen; thaw it first");
+    }
+
     @Override
     public String getMessage() {
         return String.valueOf(super.getMessage());

@@ -1,6 +1,8 @@
 package trammel.format.scene;
 
 import org.jspecify.annotations.Nullable;
+import trammel.model.Figure;
+import trammel.model.Shape;
 
 /** A position or a vector in the plane. */
 public record Xy(double x, double y) {
@@ -8,6 +10,12 @@ public record Xy(double x, double y) {
 
     /** Stands in a trace for a sample that has no figure. */
     public static final Xy GAP = new Xy(Double.NaN, Double.NaN);
+
+    /** Where a figure has a point, or the centre of a circle. */
+    public static Xy of(Figure figure, Shape shape) {
+        double[] at = figure.of(shape);
+        return new Xy(at[0], at[1]);
+    }
 
     /** The unit vector with a heading in radians. */
     public static Xy unitAt(double heading) {

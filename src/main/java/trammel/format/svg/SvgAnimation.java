@@ -136,7 +136,7 @@ public final class SvgAnimation {
         List<Xy> path = new ArrayList<>();
         for (Frame frame : frames) {
             Figure figure = frame.figure();
-            path.add(figure == null ? Xy.GAP : new Xy(figure.of(point)[0], figure.of(point)[1]));
+            path.add(figure == null ? Xy.GAP : Xy.of(figure, point));
         }
         return path;
     }
