@@ -37,7 +37,8 @@ final class Peer {
         Map<Job, Double> times = new LinkedHashMap<>();
         for (String line : Files.readAllLines(answers)) {
             Map<String, String> answer = scalars(line);
-            if ("solved".equals(answer.get("status"))) {
+            // A peer that refuses a sketch leaves it as saved, which looks solved; its result code tells.
+            if ("solved".equals(answer.get("status")) && "0".equals(answer.getOrDefault("result", "0"))) {
                 times.put(byFile.get(answer.get("file")), Double.parseDouble(answer.get("micros")));
             }
         }

@@ -57,8 +57,9 @@ public final class Report {
         Set<Path> accepted = saved.stream().filter(freecad::containsKey).map(Job::file).collect(Collectors.toSet());
         List<Job> edits = jobs.stream().filter(job -> !job.name().isEmpty()).toList();
         List<Job> common = edits.stream().filter(job -> accepted.contains(job.file())).toList();
-        compare("edit", "FreeCAD", edits, freecad);
-        compare("edit", "SolveSpace", edits, Peer.times(tools.resolve("peer-solvespace"), common, SCRATCH));
+        compare("edit", "FreeCAD", common, freecad);
+compare("editUncached", "FreeCAD", common, freecad);
+        compare("edit", "SolveSpace", common, Peer.times(tools.resolve("peer-solvespace"), common, SCRATCH));
         compare("compile", "FreeCAD", saved, freecad);
         for (String work : List.of("edit", "compile")) {
             List<Job> all = work.equals("edit") ? edits : saved;
