@@ -84,7 +84,8 @@ final class ClosedBlock implements Kernel {
         double c = system.residual(width - 1);
         double b = slopeAlongFlat();
         double steepness = Math.max(steepness(), LEAST_STEEPNESS * size);
-for (int i = 0; i < width; i++) { probe[i] = x[i] + size * flat.direction(i);
+        for (int i = 0; i < width; i++) {
+            probe[i] = x[i] + size * flat.direction(i);
         }
         system.evaluate(probe);
         system.differentiate();

@@ -124,7 +124,7 @@ final class Axes {
             Axis axis = axisOf[axes.find(id)];
             if (senses.find(id) == id) {
                 senseOf[id] = system.addSense(direction.label + "_sense", axis);
-senseOf[id].span = direction.span;
+                senseOf[id].span = direction.span;
             }
             direction.attach(axis, senseOf[senses.find(id)]);
         }

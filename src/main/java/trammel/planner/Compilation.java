@@ -35,6 +35,7 @@ final class Compilation {
     private final Figure guide;
     /** NaN where the guide was made up. Leaving a branch that was made up is no news. */
     private final Figure sketch;
+
     private final double size;
 
     Compilation(Problem problem, Figure sketch) {
@@ -160,7 +161,8 @@ final class Compilation {
     }
 
     private boolean isNear(Figure figure) {
-        return figure.distanceTo(sketch) <= NEAR * guide.size() * Math.sqrt(problem.shapes().size());
+        return figure.distanceTo(sketch)
+                <= NEAR * guide.size() * Math.sqrt(problem.shapes().size());
     }
 
     private Result search(Attempt drawn, @Nullable Attempt followed, boolean large) {
@@ -176,7 +178,8 @@ final class Compilation {
         Attempt base = followed != null && drawn.isLoose() ? followed : drawn;
         Repair.Outcome outcome = nearest(base);
         if (outcome.branch() != null && outcome.figure() != null) {
-            boolean sketched = Flips.objects(base.program, outcome.branch()).stream().anyMatch(this::isSketched);
+            boolean sketched =
+                    Flips.objects(base.program, outcome.branch()).stream().anyMatch(this::isSketched);
             String note = sketched ? Flips.describe(base.program, outcome.branch()) : "";
             base.machine.setSize(outcome.figure().size());
             return new Result(

@@ -25,7 +25,7 @@ final class Coupled {
 
     private static final int MANY = 8;
 
-private final Propagation propagation;
+    private final Propagation propagation;
     private final Frame frame;
     private final Elimination elimination;
     private final Quadrics quadrics;
@@ -116,11 +116,17 @@ private final Propagation propagation;
     /** Equations that depend on each other and disagree would pass for a freedom. A guard proves that they fail. */
     private void guardAgainstContradiction(List<Affine> differences) {
         Elimination together = new Elimination(frame, Set.of());
-        together.eliminate(differences.stream().map(row -> row.times(Expr.of(1 / frame.system.size))).toList(), false);
+        together.eliminate(
+                differences.stream()
+                        .map(row -> row.times(Expr.of(1 / frame.system.size)))
+                        .toList(),
+                false);
         for (Expr remainder : together.remainders) {
-            if (!frame.needsChoice(remainder) && Math.abs(frame.drawn(remainder)) > Tolerance.SLIDES * frame.system.size) {
+            if (!frame.needsChoice(remainder)
+                    && Math.abs(frame.drawn(remainder)) > Tolerance.SLIDES * frame.system.size) {
                 Condition nil = Condition.length(frame.resolve(remainder).times(1e-3));
-                frame.steps.guards.add(new Plan.Guard(nil, "no centre lies at the distances asked, as for a circle through points in a row"));
+                frame.steps.guards.add(new Plan.Guard(
+                        nil, "no centre lies at the distances asked, as for a circle through points in a row"));
             }
         }
     }
@@ -195,7 +201,7 @@ private final Propagation propagation;
             SingleUnknown.solve(propagation, single);
         } else {
             emitWhole(block, function);
-}
+        }
     }
 
     private void emitWhole(Block block, String function) {

@@ -20,8 +20,11 @@ public final class Flips {
         Plan plan = program.plan();
         int[] stages = program.choiceStages();
         return IntStream.range(0, stages.length)
-                .filter(choice -> branch.result(choice) != program.sketchBranch().result(choice))
-                .mapToObj(choice -> plan.layers().get(plan.layerOf(program.stepOf(stages[choice]))).name())
+                .filter(choice ->
+                        branch.result(choice) != program.sketchBranch().result(choice))
+                .mapToObj(choice -> plan.layers()
+                        .get(plan.layerOf(program.stepOf(stages[choice])))
+                        .name())
                 .toList();
     }
 

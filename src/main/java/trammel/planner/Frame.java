@@ -298,15 +298,16 @@ final class Frame {
     /** An unknown keeps the user's name for it. */
     String nameFor(Variable variable) {
         if (variable.kind == Variable.Kind.NUMBER) {
-            return isOwed(variable) ? variable.label
-                    : helper(variable.label.replace('.', '_'));
+            return isOwed(variable) ? variable.label : helper(variable.label.replace('.', '_'));
         }
         return helper(
                 variable.node == null ? variable.label : variable.label + (variable == variable.node.x ? "_x" : "_y"));
     }
 
     private boolean isOwed(Variable number) {
-        return isPlane() && steps.isWanted(number.label) && system.problem.layout().indexOf(number.label) >= 0;
+        return isPlane()
+                && steps.isWanted(number.label)
+                && system.problem.layout().indexOf(number.label) >= 0;
     }
 
     /** The value to record for a variable: the expression itself if it is short, or else a new name for it. */

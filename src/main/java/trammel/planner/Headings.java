@@ -16,8 +16,6 @@ final class Headings {
         this.propagation = propagation;
     }
 
-    
-
     /** Both ends of the span have been placed. */
     void measure(Span span) {
         Frame frame = propagation.frame;

@@ -89,7 +89,14 @@ final class Outputs {
         Node anchor = frame.anchors.get(carrier);
         if (anchor != null) {
             Expr through = frame.name(anchor);
-            frame.define(name, "initd", List.of(through, direction.heading().plus(Expr.ONE.minus(sense).times(90))), null, "");
+            frame.define(
+                    name,
+                    "initd",
+                    List.of(
+                            through,
+                            direction.heading().plus(Expr.ONE.minus(sense).times(90))),
+                    null,
+                    "");
         } else {
             Vec normal = direction.unit().left().times(sense);
             Expr offset = carrier.offsetAlong(direction).times(sense);

@@ -130,7 +130,7 @@ final class Planner {
             steps.mayRepeat(Plan.Repeats.DISPLACED);
         }
         steps.mayRepeat(system.mayRepeat ? Plan.Repeats.POSSIBLE : Plan.Repeats.NEVER);
-return steps.plan(system.doubt);
+        return steps.plan(system.doubt);
     }
 
     /** A chosen sense must turn out to be the figure's own, or its other value would give that figure again. */

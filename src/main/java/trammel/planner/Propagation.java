@@ -1,7 +1,6 @@
 package trammel.planner;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -25,9 +24,9 @@ import trammel.planner.Move.Rank;
 final class Propagation {
     private static final List<Rank> RANKS = List.of(Rank.values());
 
-final Frame frame;
+    final Frame frame;
 
-/** The equations that something known here occurs in. */
+    /** The equations that something known here occurs in. */
     final Set<Equation> reached = new LinkedHashSet<>();
 
     private final Reduced system;
@@ -48,8 +47,8 @@ final Frame frame;
         this.written = written;
         this.outputs = new Outputs(frame);
         for (Rank rank : RANKS) {
-queues.put(rank, new ArrayDeque<>());
-}
+            queues.put(rank, new ArrayDeque<>());
+        }
     }
 
     Outputs outputs() {
@@ -156,7 +155,9 @@ queues.put(rank, new ArrayDeque<>());
             }
         }
         // Along the axes of a part's own frame, half of an equation's coordinates drop out.
-        boolean level = !frame.isPlane() && equation.axis != null && frame.value(equation.axis.heading) instanceof Expr.Constant;
+        boolean level = !frame.isPlane()
+                && equation.axis != null
+                && frame.value(equation.axis.heading) instanceof Expr.Constant;
         if (unknowns == 1 || level || (unknowns == 0 && equation.senses.length > 0)) {
             offer(() -> singles.move(equation));
         }

@@ -22,7 +22,7 @@ final class Quadrics {
 
     /** A vector along an axis, with its heading from the first axis of its family. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-private record Arrow(Axis axis, double offset, Expr heading, Node from, Node to, Affine[] vector) {}
+    private record Arrow(Axis axis, double offset, Expr heading, Node from, Node to, Affine[] vector) {}
 
     private final Frame frame;
     private final Elimination elimination;
@@ -78,7 +78,12 @@ private record Arrow(Axis axis, double offset, Expr heading, Node from, Node to,
                             arrow.from().drawnHeading(arrow.to()) - axis.heading.drawn - arrow.offset(), 0);
                     Expr sense = frame.orient(frame.system.addSense(axis.heading.label + "_sense", axis));
                     headings.bind(axis, vector.times(sense), arrow.offset() + (along < 0 ? 180 : 0));
-found = true; break; } } } return found;
+                    found = true;
+                    break;
+                }
+            }
+        }
+        return found;
     }
 
     private List<Arrow> arrows(Map<Axis, Expr> family) {

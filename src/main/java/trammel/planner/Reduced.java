@@ -50,9 +50,9 @@ final class Reduced {
     final List<Expr> zeros = new ArrayList<>();
 
     /** Whether two choices of senses can give one figure. */
-boolean mayRepeat;
+    boolean mayRepeat;
 
-/** Why the reduction may have lost figures, or null. */
+    /** Why the reduction may have lost figures, or null. */
     @Nullable
     String doubt;
 

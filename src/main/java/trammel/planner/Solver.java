@@ -28,8 +28,10 @@ public final class Solver {
         try {
             result = new Compilation(problem, sketch).run(search);
         } catch (TooTangled tangle) {
-            throw new ProblemException(Place.NOWHERE, "too large to plan: thousands of its points move together, or can only be found together;"
-                + " add constraints that let each follow from those before it");
+            throw new ProblemException(
+                    Place.NOWHERE,
+                    "too large to plan: thousands of its points move together, or can only be found together;"
+                            + " add constraints that let each follow from those before it");
         }
         this.problem = problem;
         this.attempt = result.attempt();

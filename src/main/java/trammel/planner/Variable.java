@@ -49,9 +49,10 @@ final class Variable {
     Axis axis;
 
     /** The first span that has this sense. */
-@Nullable Span span;
+    @Nullable
+    Span span;
 
-/** The spans that have this length. */
+    /** The spans that have this length. */
     List<Span> spans = List.of();
 
     /** The circles that have this radius. */

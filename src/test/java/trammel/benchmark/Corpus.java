@@ -26,7 +26,9 @@ final class Corpus {
         /** The file with the edit made in its text, which is how a peer takes it. */
         Path writeInto(Path folder, int number) throws IOException {
             String text = Files.readString(file);
-            text = name.isEmpty() ? text : text.replaceAll("(?m)^" + Pattern.quote(name) + " = .*", name + " = " + value);
+            text = name.isEmpty()
+                    ? text
+                    : text.replaceAll("(?m)^" + Pattern.quote(name) + " = .*", name + " = " + value);
             return Files.writeString(folder.resolve(number + ".gcs"), text);
         }
     }
@@ -36,7 +38,8 @@ final class Corpus {
     /** Each line of the list has a {@code file}, then {@code edits} that each have a {@code name} and a {@code value}. */
     static List<Job> jobs(Path folder) throws IOException {
         List<Job> jobs = new ArrayList<>();
-        try (JsonParser json = new JsonFactory().createParser(folder.resolve("expected.jsonl").toFile())) {
+        try (JsonParser json =
+                new JsonFactory().createParser(folder.resolve("expected.jsonl").toFile())) {
             Path file = null;
             String name = null;
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {

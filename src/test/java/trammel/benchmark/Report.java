@@ -24,7 +24,8 @@ import trammel.benchmark.Corpus.Job;
 /** Runs the benchmarks and the peers one after another, and prints the figures of docs/performance.md. */
 public final class Report {
     private static final Path SCRATCH = Path.of("target", "benchmark").toAbsolutePath();
-    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private final Path corpus;
     private final Path tools;
@@ -54,17 +55,21 @@ public final class Report {
         List<Job> saved = jobs.stream().filter(job -> job.name().isEmpty()).toList();
         Map<Job, Double> freecad = Peer.times(tools.resolve("peer-freecad"), jobs, SCRATCH);
         // Both peers get the sketches that FreeCAD accepts, so that their times can be compared.
-        Set<Path> accepted = saved.stream().filter(freecad::containsKey).map(Job::file).collect(Collectors.toSet());
+        Set<Path> accepted =
+                saved.stream().filter(freecad::containsKey).map(Job::file).collect(Collectors.toSet());
         List<Job> edits = jobs.stream().filter(job -> !job.name().isEmpty()).toList();
-        List<Job> common = edits.stream().filter(job -> accepted.contains(job.file())).toList();
+        List<Job> common =
+                edits.stream().filter(job -> accepted.contains(job.file())).toList();
         compare("edit", "FreeCAD", common, freecad);
-compare("editUncached", "FreeCAD", common, freecad);
+        compare("editUncached", "FreeCAD", common, freecad);
         compare("edit", "SolveSpace", common, Peer.times(tools.resolve("peer-solvespace"), common, SCRATCH));
         compare("compile", "FreeCAD", saved, freecad);
         for (String work : List.of("edit", "compile")) {
             List<Job> all = work.equals("edit") ? edits : saved;
             Statistics ours = sample(work, all);
-            print("%s, all %d: median %.2f us, 99th percentile %.0f us", work, all.size(), ours.getPercentile(50), ours.getPercentile(99));
+            print(
+                    "%s, all %d: median %.2f us, 99th percentile %.0f us",
+                    work, all.size(), ours.getPercentile(50), ours.getPercentile(99));
         }
     }
 
@@ -75,7 +80,9 @@ compare("editUncached", "FreeCAD", common, freecad);
         for (int rank : new int[] {50, 99}) {
             double own = ours.getPercentile(rank);
             double other = percentile(theirs, rank);
-            print("%s, the %d that %s solves, percentile %d: %.2f us against %.0f us, %.1fx", work, solved.size(), peer, rank, own, other, other / own);
+            print(
+                    "%s, the %d that %s solves, percentile %d: %.2f us against %.0f us, %.1fx",
+                    work, solved.size(), peer, rank, own, other, other / own);
         }
     }
 
@@ -90,15 +97,33 @@ compare("editUncached", "FreeCAD", common, freecad);
 
     private static RunResult run(String benchmark, ChainedOptionsBuilder options) throws RunnerException {
         String log = SCRATCH.resolve(benchmark + ".txt").toString();
-        return new Runner(options.include(benchmark + "$").shouldFailOnError(true).output(log).build()).runSingle();
+        return new Runner(options.include(benchmark + "$")
+                        .shouldFailOnError(true)
+                        .output(log)
+                        .build())
+                .runSingle();
     }
 
     private void trees() throws Exception {
         String strip = generate("strip", TreeBenchmark.TRIANGLES).toString();
-        for (String work : List.of("stripByHand", "stripOneThread", "stripTwoThreads", "sweepOneAtATime", "sweepOneThread", "sweepTwoThreads")) {
-            RunResult result = run("TreeBenchmark." + work, new OptionsBuilder().param("strip", strip).addProfiler(GCProfiler.class));
-            double bytes = result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
-            print("%s: %.0f ms (+- %.0f), %.0f bytes allocated in all", work, result.getPrimaryResult().getScore(), result.getPrimaryResult().getScoreError(), bytes);
+        for (String work : List.of(
+                "stripByHand",
+                "stripOneThread",
+                "stripTwoThreads",
+                "sweepOneAtATime",
+                "sweepOneThread",
+                "sweepTwoThreads")) {
+            RunResult result = run(
+                    "TreeBenchmark." + work,
+                    new OptionsBuilder().param("strip", strip).addProfiler(GCProfiler.class));
+            double bytes =
+                    result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
+            print(
+                    "%s: %.0f ms (+- %.0f), %.0f bytes allocated in all",
+                    work,
+                    result.getPrimaryResult().getScore(),
+                    result.getPrimaryResult().getScoreError(),
+                    bytes);
         }
     }
 
@@ -107,7 +132,8 @@ compare("editUncached", "FreeCAD", common, freecad);
         for (String kind : List.of("strip", "stairs", "truss")) {
             for (int size : new int[] {1000, 10_000, 100_000}) {
                 String file = generate(kind, size).toString();
-                WholeProcess run = WholeProcess.measure(3, JAVA, "-Xmx1g", "-jar", "target/trammel.jar", "solve", "--json", file);
+                WholeProcess run =
+                        WholeProcess.measure(3, JAVA, "-Xmx1g", "-jar", "target/trammel.jar", "solve", "--json", file);
                 print("%s %d: %.2f s, %.0f MB", kind, size, run.seconds(), run.megabytes());
             }
         }
@@ -116,14 +142,18 @@ compare("editUncached", "FreeCAD", common, freecad);
     private static void start() throws Exception {
         String[] solve = {"./trammel", "solve", "plans/bracket.gcs"};
         WholeProcess.measure(1, solve);
-        double empty = WholeProcess.measure(31, JAVA, "-cp", "target/test-classes", WholeProcess.Empty.class.getName()).seconds();
+        double empty = WholeProcess.measure(31, JAVA, "-cp", "target/test-classes", WholeProcess.Empty.class.getName())
+                .seconds();
         double ours = WholeProcess.measure(31, solve).seconds();
-        print("cold start: %.0f ms against %.0f ms for an empty program, %.1fx", 1000 * ours, 1000 * empty, ours / empty);
+        print(
+                "cold start: %.0f ms against %.0f ms for an empty program, %.1fx",
+                1000 * ours, 1000 * empty, ours / empty);
     }
 
     private Path generate(String kind, int size) throws IOException, InterruptedException {
         Path file = SCRATCH.resolve(kind + size + ".gcs");
-        ProcessBuilder generator = new ProcessBuilder(tools.resolve("generate").toString(), kind, Integer.toString(size));
+        ProcessBuilder generator =
+                new ProcessBuilder(tools.resolve("generate").toString(), kind, Integer.toString(size));
         if (generator.redirectOutput(file.toFile()).start().waitFor() != 0) {
             throw new IOException("cannot generate " + file);
         }

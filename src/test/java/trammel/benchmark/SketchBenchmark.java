@@ -45,7 +45,7 @@ public class SketchBenchmark {
     private final List<Sketch> sketches = new ArrayList<>();
     private final List<Plan> plans = new ArrayList<>();
     private final List<Double> saved = new ArrayList<>();
-private int next;
+    private int next;
 
     @Setup
     public void read() throws IOException {
@@ -55,7 +55,7 @@ private int next;
             Job job = Job.parse(line);
             Sketch sketch = read.computeIfAbsent(job.file(), Sketch::read);
             jobs.add(job);
-saved.add(sketch.dimensions().get(job.name()));
+            saved.add(sketch.dimensions().get(job.name()));
             sketches.add(sketch);
             plans.add(compiled.computeIfAbsent(job.file(), file -> sketch.compile()));
         }
@@ -86,7 +86,9 @@ saved.add(sketch.dimensions().get(job.name()));
     }
 
     private Object solveCurrent() {
-        return plans.get(next).solve(jobs.get(next).name(), jobs.get(next).value()).figure();
+        return plans.get(next)
+                .solve(jobs.get(next).name(), jobs.get(next).value())
+                .figure();
     }
 
     /** Everything that an answer of {@code solve --json} holds. */
@@ -95,6 +97,7 @@ saved.add(sketch.dimensions().get(job.name()));
         next = (next + 1) % jobs.size();
         Result result = sketches.get(next).compile().solve();
         Diagnosis diagnosis = result.diagnosis();
-        return List.of(result.figure(), diagnosis.dof(), diagnosis.gauge(), diagnosis.redundant(), diagnosis.conflicts());
+        return List.of(
+                result.figure(), diagnosis.dof(), diagnosis.gauge(), diagnosis.redundant(), diagnosis.conflicts());
     }
 }

@@ -125,7 +125,7 @@ class ConstructionsTest {
 
     @Test
     void rollersBetweenTwoRingsKeepTheirDrawnPlace() {
-Solved solved = Solved.of("""
+        Solved solved = Solved.of("""
                 circle inner(origin) ~ 12; circle outer(origin) ~ 14
                 point o ~ (12, 5); point p ~ (12, -5); circle c(o) ~ 1; circle d(p) ~ 1; segment s(o, p)
                 point ci ~ (11.08, 4.62); point co ~ (12.92, 5.38); point di ~ (11.08, -4.62); point dp ~ (12.92, -5.38)
@@ -155,15 +155,15 @@ Solved solved = Solved.of("""
                 unknown t ~ 1; point p ~ (1, 1); point q ~ (3, 4)
                 equation(t^3 + t = 10); fix(p, t, 0); distance(p, q, 5); on(q, yaxis)
                 """);
-        assertThat(solved.solution().plan().numericSteps())
-                .singleElement()
-                .satisfies(step -> assertThat(step.names()).containsExactly("t"));
+        assertThat(solved.solution().plan().numericSteps()).singleElement().satisfies(step -> assertThat(step.names())
+                .containsExactly("t"));
         assertThat(solved.value("q.y")).isCloseTo(Math.sqrt(21), CLOSE);
     }
 
     @Test
     void eachLayerEndsInOneObjectAfterTheHelpersThatItNeeds() {
-        Plan plan = Solved.of("point a; point b; point c ~ (3, 4); fix(a, 0, 0); fix(b, 6, 0); distance(a, c, 5); distance(b, c, 5)")
+        Plan plan = Solved.of(
+                        "point a; point b; point c ~ (3, 4); fix(a, 0, 0); fix(b, 6, 0); distance(a, c, 5); distance(b, c, 5)")
                 .solution()
                 .plan();
         assertThat(plan.layers()).extracting(Plan.Layer::name).containsExactly("a", "b", "c");

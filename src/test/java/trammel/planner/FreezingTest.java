@@ -33,7 +33,8 @@ class FreezingTest {
 
     @Test
     void theNearestBranchIsMarkedAndNamesWhatFlipped() {
-        Solved solved = Solved.of(APEX + "point d; point e ~ (5, 0); fix(d, 5, 9); distance(c, e, 4); distance(d, e, 4)");
+        Solved solved =
+                Solved.of(APEX + "point d; point e ~ (5, 0); fix(d, 5, 9); distance(c, e, 4); distance(d, e, 4)");
         assertThat(solved.solution().frozen()).isFalse();
         assertThat(solved.solution().note()).startsWith("c flipped");
         assertThat(solved.value("c.y")).isPositive();
@@ -47,7 +48,8 @@ class FreezingTest {
                 """;
         double expected = 10 - 1 / Math.tan(Math.toRadians(88));
         assertThat(Solved.of(chamfer + "tilt = 88").value("d.x")).isCloseTo(expected, CLOSE);
-        assertThat(Solved.of(chamfer + "tilt = 45").set("tilt", 88).value("d.x")).isCloseTo(expected, CLOSE);
+        assertThat(Solved.of(chamfer + "tilt = 45").set("tilt", 88).value("d.x"))
+                .isCloseTo(expected, CLOSE);
     }
 
     @Test
@@ -59,7 +61,8 @@ class FreezingTest {
 
     @Test
     void freeValuesGiveWayEvenly() {
-        Solved solved = Solved.of("w = 10; point a ~ (0, 0); point b ~ (10, 0); on(a, xaxis); on(b, xaxis); dx(a, b, w)");
+        Solved solved =
+                Solved.of("w = 10; point a ~ (0, 0); point b ~ (10, 0); on(a, xaxis); on(b, xaxis); dx(a, b, w)");
         assertThat(solved.value("a.x")).isCloseTo(0, CLOSE);
         assertThat(solved.set("w", 16).value("a.x")).isCloseTo(-3, within(1e-3));
     }
@@ -110,7 +113,10 @@ class FreezingTest {
 
     @Test
     void aNegativeRadiusIsSaidPlainly() {
-        assertThat(Solved.of("circle c ~ (0, 0) 2; radius(c, -2)").solution().failure().message())
+        assertThat(Solved.of("circle c ~ (0, 0) 2; radius(c, -2)")
+                        .solution()
+                        .failure()
+                        .message())
                 .isEqualTo("c cannot be placed: its radius would be -2");
     }
 
@@ -118,7 +124,10 @@ class FreezingTest {
         StringBuilder text = new StringBuilder("fix(p0); fix(p1)\n");
         for (int i = 0; i < triangles + 2; i++) {
             text.append("point p" + i + " ~ (" + 3 * i + ", " + 4 * (i % 2) + ")\n");
-            text.append(i < 2 ? "" : "distance(p" + (i - 1) + ", p" + i + ", 5); distance(p" + (i - 2) + ", p" + i + ", 6)\n");
+            text.append(
+                    i < 2
+                            ? ""
+                            : "distance(p" + (i - 1) + ", p" + i + ", 5); distance(p" + (i - 2) + ", p" + i + ", 6)\n");
         }
         return text.toString();
     }
@@ -143,7 +152,8 @@ class FreezingTest {
     void aHugeLooseChainIsRefusedRatherThanLeftToFillTheMemory() {
         StringBuilder text = new StringBuilder("point p0 ~ (0, 0); fix(p0)\n");
         for (int i = 1; i < 21_000; i++) {
-            text.append("point p" + i + " ~ (" + 3 * i + ", " + 4 * (i % 2) + "); distance(p" + (i - 1) + ", p" + i + ", 5)\n");
+            text.append("point p" + i + " ~ (" + 3 * i + ", " + 4 * (i % 2) + "); distance(p" + (i - 1) + ", p" + i
+                    + ", 5)\n");
         }
         assertThatThrownBy(() -> Solved.of(text.toString())).hasMessageContaining("too large to plan");
     }
