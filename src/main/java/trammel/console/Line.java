@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
+import trammel.format.gcs.Excerpts;
 
 /** One line of styled output. Whatever is added stays text: nothing in it can steer a terminal. */
 final class Line {
@@ -23,7 +24,7 @@ final class Line {
     }
 
     Line add(Style style, String words) {
-        text.append(harmless(words), style.attributes());
+        text.append(Excerpts.harmless(words), style.attributes());
         return this;
     }
 
@@ -78,15 +79,5 @@ final class Line {
         }
         rows.add(rest);
         return rows;
-    }
-
-    static String harmless(String words) {
-        char[] chars = words.toCharArray();
-        for (int i = 0; i < chars.length; i++) {
-            char c = chars[i];
-            boolean steers = Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-            chars[i] = c == '\t' ? ' ' : steers ? '?' : c;
-        }
-        return new String(chars);
     }
 }

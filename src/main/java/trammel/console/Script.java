@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.Interruption;
 import trammel.explore.Explorer;
+import trammel.format.gcs.Excerpts;
 
 /** Runs commands with no terminal, and prints plain text that is the same wherever it runs. */
 public final class Script {
@@ -48,7 +49,7 @@ public final class Script {
                 return new Abort(number, "", "the line is longer than the limit of " + LONGEST_LINE + " characters");
             }
             if (echo && !line.isBlank()) {
-                out.accept(Line.harmless(shell.prompt() + line));
+                out.accept(Excerpts.harmless(shell.prompt() + line));
             }
             trouble = shell.run(line);
             if (trouble != null) {

@@ -8,6 +8,7 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.utils.AttributedString;
 import trammel.algebra.Interruption;
+import trammel.format.gcs.Excerpts;
 
 /** A real terminal. Its size is asked anew each time, so a resized window takes effect at once. */
 final class TerminalScreen implements Screen {
@@ -65,7 +66,7 @@ final class TerminalScreen implements Screen {
                 .build();
         while (true) {
             try {
-                String answer = reader.readLine(Line.harmless(question).replace("%", "%%") + " ")
+                String answer = reader.readLine(Excerpts.harmless(question).replace("%", "%%") + " ")
                         .strip()
                         .toLowerCase(Locale.ROOT);
                 if (answer.isEmpty()) {

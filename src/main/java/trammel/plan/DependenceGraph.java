@@ -1,11 +1,8 @@
 package trammel.plan;
 
-import java.util.Iterator;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.EdgeReversedGraph;
 import org.jgrapht.graph.SimpleDirectedGraph;
-import org.jgrapht.traverse.BreadthFirstIterator;
 
 /** Which steps of a plan read which. A vertex is a step's position, and an edge runs from a step to its reader. */
 public final class DependenceGraph {
@@ -22,10 +19,5 @@ public final class DependenceGraph {
 
     public Graph<Integer, DefaultEdge> graph() {
         return graph;
-    }
-
-    /** A step and all that it depends on, nearest first. */
-    public Iterator<Integer> ancestors(int step) {
-        return new BreadthFirstIterator<>(new EdgeReversedGraph<>(graph), step);
     }
 }

@@ -66,7 +66,7 @@ public record Multifunction(
     }
 
     /** The words that tell one result, counted from 0, from the others. */
-    public String describeResult(int result, List<String> arguments) {
+    String describeResult(int result, List<String> arguments) {
         return result < results.size() ? fill(results.get(result), arguments) : "result " + (result + 1);
     }
 

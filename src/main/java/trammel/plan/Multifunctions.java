@@ -85,7 +85,7 @@ public final class Multifunctions {
     }
 
     /** The sort that a letter of a signature asks for. */
-    public static Sort sortOf(char letter) {
+    private static Sort sortOf(char letter) {
         return switch (letter) {
             case 'P' -> Sort.POINT;
             case 'L' -> Sort.LINE;

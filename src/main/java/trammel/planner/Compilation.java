@@ -207,6 +207,10 @@ final class Compilation {
     private Repair.Outcome nearest(Attempt attempt) {
         Machine machine = attempt.machine.copy();
         machine.setSize(Math.max(machine.size(), Scales.aboveRounding(guide)));
+        if (machine.size() > attempt.machine.size() && machine.run(attempt.program.sketchBranch())) {
+            // Another branch that rounding happens to spare would be a flip for no reason.
+            return new Repair.Outcome(null, null, Repair.ROUNDING);
+        }
         return Repair.nearest(machine, attempt.program.sketchBranch(), sketch);
     }
 

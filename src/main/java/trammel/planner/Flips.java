@@ -10,7 +10,7 @@ import trammel.tree.Branch;
 import trammel.tree.Program;
 
 /** Says how a branch differs from the sketch's. */
-public final class Flips {
+final class Flips {
     private static final int MOST_NAMED = 6;
 
     private Flips() {}
@@ -29,7 +29,7 @@ public final class Flips {
     }
 
     /** Such as "c flipped (right of the line of centres)". */
-    public static String describe(Program program, Branch branch) {
+    static String describe(Program program, Branch branch) {
         Plan plan = program.plan();
         int[] stages = program.choiceStages();
         List<String> flips = new ArrayList<>();

@@ -17,6 +17,9 @@ public final class Repair {
     /** The most steps that each of the two searches takes before it gives up. */
     public static final long BUDGET = 5_000_000;
 
+    public static final String ROUNDING =
+            "rounding keeps the figures found from passing their check, as for a tiny figure far from the origin";
+
     private static final int MOST_CHANGES = 3;
     /** An answer must come soon, so only this many numeric steps, of up to this many unknowns, are searched. */
     private static final int MOST_SEARCHES = 8;
@@ -78,8 +81,7 @@ public final class Repair {
         if (walk.gaveUp()) {
             doubt = "the search ended at its budget of " + budget + " steps";
         } else if (imprecise) {
-            doubt =
-                    "rounding keeps the figures found from passing their check, as for a tiny figure far from the origin";
+            doubt = ROUNDING;
         } else if (walk.failedLoosely()) {
             doubt = "the free values were not tried at every position";
         }

@@ -120,6 +120,18 @@ class FreezingTest {
                 .isEqualTo("c cannot be placed: its radius would be -2");
     }
 
+    @Test
+    void roundingFarFromTheOriginFlipsNothing() {
+        Solution solution = Solved.of("""
+                point a ~ (1e6, 1e6); point b ~ (1000000.04, 1e6); point c ~ (1e6, 1000000.03); fix(a)
+                angle(origin, a, a, b, -40); distance(a, b, 0.04); distance(a, c, 0.03); distance(b, c, 0.051)
+                """).solution();
+        assertThat(solution.isSolved() && !solution.frozen())
+                .as(solution.note())
+                .isFalse();
+        assertThat(solution.status()).isNotEqualTo(Solution.Status.UNSOLVABLE);
+    }
+
     private static String strip(int triangles) {
         StringBuilder text = new StringBuilder("fix(p0); fix(p1)\n");
         for (int i = 0; i < triangles + 2; i++) {

@@ -20,7 +20,7 @@ public final class CadLimits {
     public static final int DEPTH = 64;
 
     /** The largest number that a file may hold; its squares and products stay finite. */
-    public static final double MAGNITUDE = 1e100;
+    public static final double MAGNITUDE = 1e50;
 
     private CadLimits() {}
 

@@ -1,7 +1,7 @@
 package trammel.format.gcs;
 
 /** Shows a user's text in a terminal. */
-final class Excerpts {
+public final class Excerpts {
     private static final int WIDTH = 120;
     private static final int GUTTER = 5;
 
@@ -22,7 +22,7 @@ final class Excerpts {
     }
 
     /** The text with a tab as a space, and a question mark for whatever else could steer a terminal or end a line. */
-    static String harmless(String text) {
+    public static String harmless(String text) {
         char[] chars = text.toCharArray();
         for (int i = 0; i < chars.length; i++) {
             char c = chars[i];
