@@ -64,28 +64,30 @@ public class SketchBenchmark {
     /** Moves on to the next sketch and solves it as saved, untimed, as a peer has just built its own. */
     @State(Scope.Thread)
     public static class Warm {
+        private int next;
+        private Plan plan;
+        private Job job;
+
         @Setup(Level.Invocation)
         public void open(SketchBenchmark all) {
-            all.next = (all.next + 1) % all.jobs.size();
-            String name = all.jobs.get(all.next).name();
-            all.plans.get(all.next).solve(name, all.saved.get(all.next));
+            next = (next + 1) % all.jobs.size();
+            plan = all.plans.get(next);
+            job = all.jobs.get(next);
+            plan.solve(job.name(), all.saved.get(next));
         }
     }
 
     /** Includes the check of every constraint. */
     @Benchmark
     public Object edit(Warm opened) {
-        return solveCurrent();
+        return opened.plan.solve(opened.job.name(), opened.job.value()).figure();
     }
 
     /** The same on a sketch that has long left the processor's caches. */
     @Benchmark
     public Object editUncached() {
         next = (next + 1) % jobs.size();
-        return solveCurrent();
-    }
 
-    private Object solveCurrent() {
         return plans.get(next)
                 .solve(jobs.get(next).name(), jobs.get(next).value())
                 .figure();
