@@ -186,7 +186,9 @@ final class Compilation {
                     base,
                     base.solution(outcome.branch(), outcome.figure(), !sketched, sketched ? base.failure : null, note));
         }
-        boolean worthShaking = outcome.doubt() != null && problem.layout().width() <= MOST_SHAKEN_VARIABLES;
+        boolean worthShaking = outcome.doubt() != null
+                && !Repair.ROUNDING.equals(outcome.doubt())
+                && problem.layout().width() <= MOST_SHAKEN_VARIABLES;
         for (int seed = 1; worthShaking && seed <= SHAKES; seed++) {
             Attempt other = settled(SketchFiller.shaken(guide, seed, 0.01 * seed * seed), false);
             if (other != null && other.figure != null) {
