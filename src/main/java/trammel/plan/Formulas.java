@@ -66,7 +66,7 @@ final class Formulas {
         return List.of(through.x(), through.y(), direction.x(), direction.y());
     }
 
-    private static Multifunction of(
+    static Multifunction of(
             String name, String signature, Sort sort, String words, Function<Operands, List<Expr>> result) {
         return new Multifunction(
                 name, signature, sort, 1, words, List.of(), new Multifunction.Formula(result, in -> List.of()));
