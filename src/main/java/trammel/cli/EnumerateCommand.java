@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +17,6 @@ import trammel.analysis.Enumeration;
 import trammel.analysis.Leaf;
 import trammel.analysis.Twig;
 import trammel.analysis.Wording;
-import trammel.format.gcs.Fault;
-import trammel.format.gcs.GcsException;
 import trammel.format.gcs.GcsReader;
 import trammel.format.json.Json;
 import trammel.format.svg.SvgGallery;
@@ -140,11 +137,13 @@ final class EnumerateCommand implements Subcommand {
     private Enumeration enumeration(Input input, Solution solution) {
         Enumeration figures = Enumeration.of(solution).threads(rows.threads());
         for (String condition : conditions) {
-            figures.where(parse(input, "--where " + condition, () -> GcsReader.condition(condition, input.problem())));
+            figures.where(SetOptions.parse(
+                    input, "--where " + condition, () -> GcsReader.condition(condition, input.problem())));
         }
         String key = sort;
         if (key != null) {
-            figures.sortedBy(parse(input, "--sort " + key, () -> GcsReader.expression(key, input.problem())));
+            figures.sortedBy(
+                    SetOptions.parse(input, "--sort " + key, () -> GcsReader.expression(key, input.problem())));
         }
         if (shard != null) {
             Matcher parts = Pattern.compile("([0-9]{1,6})/([0-9]{1,6})").matcher(shard);
@@ -161,16 +160,6 @@ final class EnumerateCommand implements Subcommand {
             figures.raw();
         }
         return nearest ? figures.nearest() : figures;
-    }
-
-    private static <T> T parse(Input input, String option, Supplier<T> reading) {
-        try {
-            return reading.get();
-        } catch (GcsException e) {
-            Fault fault = e.faults().get(0);
-            throw Refusal.badInput(
-                    input.title() + ": " + option + ": " + fault.cause() + Wording.didYouMean(fault.suggestion()));
-        }
     }
 
     private Count list(Streams io, Input input, String format, Enumeration figures) {

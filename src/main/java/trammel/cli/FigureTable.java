@@ -1,10 +1,9 @@
 package trammel.cli;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import trammel.algebra.ExprText;
+import trammel.format.scene.Decimals;
 import trammel.model.Figure;
 import trammel.model.Layout;
 import trammel.model.Shape;
@@ -106,10 +105,7 @@ final class FigureTable {
         if (Math.abs(value) >= 1e15 || places > 20) {
             return ExprText.rounded(value, DIGITS);
         }
-        return BigDecimal.valueOf(value)
-                .setScale(places, RoundingMode.HALF_EVEN)
-                .stripTrailingZeros()
-                .toPlainString();
+        return Decimals.places(value, places);
     }
 
     /** Names stand to the left, and all other columns to the right. */

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 import trammel.algebra.Expr;
+import trammel.analysis.Wording;
 import trammel.format.gcs.Fault;
 import trammel.format.gcs.Format;
 import trammel.format.gcs.GcsException;
@@ -61,7 +63,7 @@ final class SetOptions {
 
     /** The value of an expression over the dimensions, of which some may have been set. */
     static double number(Input input, String option, String text, Map<String, Double> set) {
-        Expr expression = parse(input, option, text);
+        Expr expression = parse(input, option, () -> GcsReader.expression(text, input.problem()));
         Dimensions dimensions = input.problem().dimensions();
         double[] values = dimensions(input, option, set);
         double value = expression.evaluate(name -> values[dimensions.indexOf(dimension(input, option, name))]);
@@ -74,13 +76,14 @@ final class SetOptions {
         return value;
     }
 
-    private static Expr parse(Input input, String option, String text) {
+    /** Reads an option's text, and refuses it with its first fault. */
+    static <T> T parse(Input input, String option, Supplier<T> reading) {
         try {
-            return GcsReader.expression(text, input.problem());
+            return reading.get();
         } catch (GcsException e) {
             Fault fault = e.faults().get(0);
-            throw Refusal.badInput(input.title() + ": " + option + ": " + fault.cause()
-                    + (fault.suggestion() == null ? "" : "; did you mean " + fault.suggestion() + "?"));
+            throw Refusal.badInput(
+                    input.title() + ": " + option + ": " + fault.cause() + Wording.didYouMean(fault.suggestion()));
         }
     }
 

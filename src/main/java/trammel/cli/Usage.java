@@ -11,6 +11,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import trammel.analysis.Wording;
 import trammel.format.gcs.Spelling;
 
 /** Parses options with picocli, and gives help, the version and advice on a mistyped command line. */
@@ -85,7 +86,7 @@ final class Usage {
             String option = unmatched.getUnmatched().get(0).split("=", 2)[0];
             String meant =
                     Spelling.nearest(option, line.getCommandSpec().optionsMap().keySet());
-            return "there is no option " + option + (meant == null ? "" : "; did you mean " + meant + "?");
+            return "there is no option " + option + Wording.didYouMean(meant);
         }
         String message = String.valueOf(e.getMessage());
         return Character.toLowerCase(message.charAt(0)) + message.substring(1);

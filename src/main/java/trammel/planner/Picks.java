@@ -5,7 +5,6 @@ import java.util.Objects;
 import trammel.algebra.Expr;
 import trammel.algebra.ExprText;
 import trammel.algebra.RowEchelon;
-import trammel.model.Shape;
 import trammel.model.Vec;
 import trammel.plan.Multifunctions;
 import trammel.plan.Plan;
@@ -103,7 +102,7 @@ final class Picks {
         throw new IllegalStateException("everything is known, but the plan is not complete");
     }
 
-    /** A length or heading that only one span has says no more than that span's ends. */
+    /** A length that only one span has says no more than that span's ends. */
     private static boolean isWorthNaming(Variable variable) {
         return variable.kind != Variable.Kind.LENGTH || !variable.circles.isEmpty() || variable.spans.size() > 1;
     }
@@ -148,8 +147,7 @@ final class Picks {
 
             orientAny(variable.axis);
         }
-        boolean madeUp = gauge && system.problem.shapes().stream().noneMatch(Shape::isDrawn);
-        double drawn = tidy(variable.drawn, madeUp, variable.axis != null ? 100 : system.size);
+        double drawn = tidy(variable.drawn, gauge && system.madeUp, variable.axis != null ? 100 : system.size);
         Expr name = frame.step(variable, Multifunctions.FREE, List.of(Expr.of(drawn)));
         record(name, variable.formula != null ? variable.formula : variable.ref, gauge);
         propagation.bind(variable, name);

@@ -22,6 +22,9 @@ final class Reduced {
     /** The size of the guide. */
     final double size;
 
+    /** Whether nothing was drawn, so that the whole guide was made up. */
+    final boolean madeUp;
+
     final List<Variable> variables = new ArrayList<>();
     final List<Equation> equations = new ArrayList<>();
 
@@ -59,6 +62,7 @@ final class Reduced {
     Reduced(Problem problem, double size) {
         this.problem = problem;
         this.size = size;
+        this.madeUp = problem.shapes().stream().noneMatch(Shape::isDrawn);
     }
 
     Node origin() {

@@ -8,7 +8,6 @@ import trammel.algebra.Expr;
 import trammel.algebra.Newton;
 import trammel.algebra.RowEchelon;
 import trammel.geometry.Tolerance;
-import trammel.model.Shape;
 
 /**
  * The whole reduced problem as one system, with every sense as drawn. It carries the guide to a figure that satisfies
@@ -25,7 +24,7 @@ final class Tracker {
     private final List<Variable> variables = new ArrayList<>();
     private final Equations equations;
 
-    /** Parts add equations that say nothing new, so it must be made before any is found. */
+    /** The counts leave out the equations and variables of parts, which say nothing new. */
     Tracker(Reduced system, int equationCount, int variableCount) {
         this.system = system;
         for (Variable variable : system.variables.subList(0, variableCount)) {
@@ -118,14 +117,14 @@ final class Tracker {
 
     /** Each of the user's points and radii counts once. A made-up guide keeps its first bar where it is. */
     double[] weights() {
-        boolean madeUp = system.problem.shapes().stream().noneMatch(Shape::isDrawn);
+
         double[] weights = new double[variables.size()];
         for (int i = 0; i < weights.length; i++) {
             Variable variable = variables.get(i);
             Node node = variable.node;
             int count = node != null ? Math.max(1, node.points.size()) : variable.circles.size();
             weights[i] = count > 0 ? count : HELPER_WEIGHT;
-            if (madeUp && node != null && (node.id == 1 || (node.id == 2 && variable == node.y))) {
+            if (system.madeUp && node != null && (node.id == 1 || (node.id == 2 && variable == node.y))) {
                 weights[i] = ANCHOR_WEIGHT;
             }
         }

@@ -23,7 +23,10 @@ final class Checks {
         }
     }
 
-    /** The first check in a range that does not hold, or -1. NaN holds nothing. */
+    /**
+     * The first check in a range that does not hold, or -1. This is {@link Condition.Kind#holds}, written out because
+     * every edit runs it on every check; the two must agree.
+     */
     int firstBroken(int from, int to, double[] m, double size) {
         double slack = Tolerance.HOLDS * size;
         for (int check = from; check < to; check++) {

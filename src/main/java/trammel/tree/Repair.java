@@ -61,12 +61,12 @@ public final class Repair {
             }
             level = next;
         }
-        return repair.best != null ? new Outcome(repair.best, repair.bestFigure, null) : any(machine, BUDGET);
+        return repair.best != null ? new Outcome(repair.best, repair.bestFigure, null) : any(machine);
     }
 
     /** The first figure of a walk. */
-    public static Outcome any(Machine machine, long budget) {
-        Walk walk = new Walk(machine, false).within(budget);
+    private static Outcome any(Machine machine) {
+        Walk walk = new Walk(machine, false).within(BUDGET);
         boolean imprecise = false;
         while (walk.next()) {
             Figure figure = machine.checkedFigure();
@@ -79,7 +79,7 @@ public final class Repair {
                 ? machine.doubt()
                 : machine.program().plan().facts().doubt();
         if (walk.gaveUp()) {
-            doubt = "the search ended at its budget of " + budget + " steps";
+            doubt = "the search ended at its budget of " + BUDGET + " steps";
         } else if (imprecise) {
             doubt = ROUNDING;
         } else if (walk.failedLoosely()) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import trammel.analysis.Wording;
 import trammel.explore.Refusal;
 import trammel.format.gcs.Fault;
 import trammel.format.gcs.GcsException;
@@ -31,6 +32,6 @@ record Draft(String text, List<Fault> faults) {
     }
 
     static String words(Fault fault) {
-        return fault.cause() + (fault.suggestion() == null ? "" : "; did you mean " + fault.suggestion() + "?");
+        return fault.cause() + Wording.didYouMean(fault.suggestion());
     }
 }
