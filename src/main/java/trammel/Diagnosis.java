@@ -1,7 +1,7 @@
 package trammel;
 
 import java.util.List;
-import trammel.analysis.DiagnosisText;
+import trammel.analysis.diagnose.DiagnosisText;
 import trammel.format.gcs.Source;
 
 /**
@@ -10,9 +10,9 @@ import trammel.format.gcs.Source;
  */
 public final class Diagnosis {
     private final Source source;
-    private final trammel.analysis.Diagnosis facts;
+    private final trammel.analysis.diagnose.Diagnosis facts;
 
-    Diagnosis(Source source, trammel.analysis.Diagnosis facts) {
+    Diagnosis(Source source, trammel.analysis.diagnose.Diagnosis facts) {
         this.source = source;
         this.facts = facts;
     }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import trammel.analysis.Hold;
-import trammel.analysis.Sweep;
+import trammel.analysis.vary.Hold;
+import trammel.analysis.vary.Sweep;
 import trammel.format.gcs.DotWriter;
 import trammel.format.gcs.Source;
 import trammel.format.plan.PlanText;
@@ -51,7 +51,7 @@ public final class Plan {
 
     /** The values of one dimension for which the sketch's branch has a figure, the others being as stated. */
     public Range range(String dimension) {
-        var range = trammel.analysis.Range.of(Hold.sketch(solver, Map.of()), dimension);
+        var range = trammel.analysis.vary.Range.of(Hold.sketch(solver, Map.of()), dimension);
         List<Range.Interval> intervals = range.intervals().stream()
                 .map(interval -> new Range.Interval(
                         interval.low().value(), interval.high().value()))

@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import trammel.analysis.Enumeration;
+import trammel.analysis.enumerate.Enumeration;
 import trammel.format.gcs.Source;
 import trammel.format.json.Answer;
 import trammel.planner.Solution;
@@ -106,7 +106,7 @@ public final class Result {
         return counted(Enumeration.of(solution).count());
     }
 
-    private static Count counted(trammel.analysis.Count count) {
+    private static Count counted(trammel.analysis.enumerate.Count count) {
         return new Count(count.number(), Objects.requireNonNullElse(count.doubt(), ""));
     }
 

@@ -1,7 +1,7 @@
 package trammel;
 
 import java.util.StringJoiner;
-import trammel.algebra.ExprText;
+import trammel.algebra.expr.ExprText;
 
 /**
  * Builds a problem one statement a call, in any order. The n-th statement is line n in messages and in a {@link

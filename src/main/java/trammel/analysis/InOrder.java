@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Runs tasks on several threads and hands on their results in the order given. Only a few are ever in hand. */
-final class InOrder<R> implements AutoCloseable {
+public final class InOrder<R> implements AutoCloseable {
     private static final int AHEAD_PER_THREAD = 4;
 
     private final int threads;
@@ -21,7 +21,7 @@ final class InOrder<R> implements AutoCloseable {
     private boolean wanted = true;
 
     /** The sink runs on the calling thread, and ends the work by answering false. */
-    InOrder(int threads, Predicate<R> sink) {
+    public InOrder(int threads, Predicate<R> sink) {
         this.threads = threads;
         this.sink = sink;
         this.pool = Executors.newFixedThreadPool(threads, work -> {
@@ -32,7 +32,7 @@ final class InOrder<R> implements AutoCloseable {
     }
 
     /** Adds a task, after waiting for room. False once the sink wants no more. */
-    boolean add(Supplier<R> task) {
+    public boolean add(Supplier<R> task) {
         if (threads == 1) {
             wanted = wanted && sink.test(task.get());
             return wanted;
@@ -48,7 +48,7 @@ final class InOrder<R> implements AutoCloseable {
     }
 
     /** Waits for the tasks in hand. False if the sink ended the work. */
-    boolean finish() {
+    public boolean finish() {
         while (wanted && !pending.isEmpty()) {
             handOn();
         }

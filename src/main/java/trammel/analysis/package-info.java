@@ -1,4 +1,4 @@
-/** Questions asked of a tree: its figures, ranges, sweeps, what is free and why it failed. Uses the planner and below. */
+/** What the questions asked of a tree share: threads, progress and wording. Uses the tree and what it uses. */
 @NullMarked
 package trammel.analysis;
 

@@ -2,7 +2,7 @@ package trammel.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import trammel.analysis.DiagnosisText;
+import trammel.analysis.diagnose.DiagnosisText;
 import trammel.format.json.Answer;
 import trammel.format.json.AnswerJson;
 

@@ -1,6 +1,6 @@
 package trammel.cli;
 
-import static trammel.algebra.ExprText.rounded;
+import static trammel.algebra.expr.ExprText.rounded;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.ArrayList;

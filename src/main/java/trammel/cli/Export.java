@@ -1,7 +1,7 @@
 package trammel.cli;
 
 import java.util.Map;
-import trammel.analysis.Diagnosis;
+import trammel.analysis.diagnose.Diagnosis;
 import trammel.format.dxf.DxfDrawing;
 import trammel.format.gcs.Redraw;
 import trammel.format.png.PngPicture;

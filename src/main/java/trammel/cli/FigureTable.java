@@ -2,7 +2,7 @@ package trammel.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import trammel.algebra.ExprText;
+import trammel.algebra.expr.ExprText;
 import trammel.format.scene.Decimals;
 import trammel.model.Figure;
 import trammel.model.Layout;

@@ -1,12 +1,12 @@
 package trammel.cli;
 
-import static trammel.algebra.ExprText.rounded;
+import static trammel.algebra.expr.ExprText.rounded;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import trammel.analysis.Sweep.Axis;
-import trammel.analysis.Sweep.Sample;
+import trammel.analysis.vary.Sweep.Axis;
+import trammel.analysis.vary.Sweep.Sample;
 import trammel.tree.Failure;
 
 /** Gathers the runs of samples that have no figure, and tells of the first few. */

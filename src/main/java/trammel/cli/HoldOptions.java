@@ -3,7 +3,7 @@ package trammel.cli;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Mixin;
-import trammel.analysis.Hold;
+import trammel.analysis.vary.Hold;
 import trammel.format.gcs.Spelling;
 import trammel.planner.Solver;
 

@@ -1,14 +1,14 @@
 package trammel.cli;
 
-import static trammel.algebra.ExprText.rounded;
+import static trammel.algebra.expr.ExprText.rounded;
 
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import trammel.analysis.Hold;
-import trammel.analysis.Range;
+import trammel.analysis.vary.Hold;
+import trammel.analysis.vary.Range;
 import trammel.format.json.Json;
 
 @Command(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import picocli.CommandLine.Option;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.analysis.Wording;
 import trammel.format.gcs.Fault;
 import trammel.format.gcs.Format;

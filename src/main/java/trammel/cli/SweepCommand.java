@@ -1,6 +1,6 @@
 package trammel.cli;
 
-import static trammel.algebra.ExprText.rounded;
+import static trammel.algebra.expr.ExprText.rounded;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import trammel.analysis.Hold;
-import trammel.analysis.Sweep;
-import trammel.analysis.Sweep.Axis;
-import trammel.analysis.Sweep.Sample;
 import trammel.analysis.Wording;
+import trammel.analysis.vary.Hold;
+import trammel.analysis.vary.Sweep;
+import trammel.analysis.vary.Sweep.Axis;
+import trammel.analysis.vary.Sweep.Sample;
 import trammel.format.gcs.Spelling;
 import trammel.format.json.Json;
 import trammel.model.Figure;

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import trammel.analysis.Census;
-import trammel.analysis.Twig;
+import trammel.analysis.enumerate.Census;
+import trammel.analysis.enumerate.Twig;
 import trammel.format.json.Json;
 import trammel.format.svg.TreeNode;
 

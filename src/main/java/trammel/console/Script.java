@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Interruption;
+import trammel.algebra.expr.Interruption;
 import trammel.explore.Explorer;
 import trammel.format.gcs.Excerpts;
 

@@ -7,7 +7,7 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.utils.AttributedString;
-import trammel.algebra.Interruption;
+import trammel.algebra.expr.Interruption;
 import trammel.format.gcs.Excerpts;
 
 /** A real terminal. Its size is asked anew each time, so a resized window takes effect at once. */

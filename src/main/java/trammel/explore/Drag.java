@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Interruption;
+import trammel.algebra.expr.Interruption;
 import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Shape;

@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Interruption;
+import trammel.algebra.expr.Interruption;
 import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Shape;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import trammel.algebra.ExprText;
+import trammel.algebra.expr.ExprText;
 import trammel.format.gcs.Source;
 import trammel.format.gcs.SourceEdits;
 import trammel.model.Problem;

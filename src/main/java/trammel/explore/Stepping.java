@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Interruption;
+import trammel.algebra.expr.Interruption;
 
 /** Works out where each way of going forwards or backwards stops. */
 final class Stepping {

@@ -2,9 +2,9 @@ package trammel.explore;
 
 import java.math.BigInteger;
 import java.util.List;
-import trammel.analysis.Count;
-import trammel.analysis.Enumeration;
-import trammel.analysis.Leaf;
+import trammel.analysis.enumerate.Count;
+import trammel.analysis.enumerate.Enumeration;
+import trammel.analysis.enumerate.Leaf;
 import trammel.plan.Plan;
 import trammel.tree.Branch;
 import trammel.tree.Seen;

@@ -1,6 +1,6 @@
 package trammel.model;
 
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.geometry.Tolerance;
 
 /**

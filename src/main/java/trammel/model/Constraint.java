@@ -2,7 +2,7 @@ package trammel.model;
 
 import java.util.List;
 import java.util.StringJoiner;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 
 /** A predicate applied to objects and numbers, each in the order of the predicate's signature. */
 public record Constraint(Predicate predicate, List<Shape> shapes, List<Expr> numbers, Place place) {

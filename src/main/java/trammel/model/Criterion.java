@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 
 /** A yes-or-no question about the numbers of a figure: comparisons, joined by and, or and not. */
 public sealed interface Criterion {

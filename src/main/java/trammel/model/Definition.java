@@ -3,7 +3,7 @@ package trammel.model;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 
 /**
  * One step of a plan: {@code names = function(arguments) ~ drawn}.

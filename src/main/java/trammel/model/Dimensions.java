@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 
 /** The dimensions of a problem, each after those that it uses, with their values. */
 public final class Dimensions {

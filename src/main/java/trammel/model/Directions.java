@@ -5,7 +5,7 @@ import static trammel.model.Condition.length;
 import static trammel.model.Condition.positive;
 
 import java.util.List;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Primitive.Along;
 import trammel.model.Primitive.On;
 import trammel.model.Primitive.Turn;

@@ -4,8 +4,8 @@ import static trammel.model.Condition.angle;
 import static trammel.model.Condition.length;
 
 import java.util.List;
-import trammel.algebra.Expr;
-import trammel.algebra.Op;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.expr.Op;
 import trammel.model.Primitive.Apart;
 import trammel.model.Primitive.Beside;
 import trammel.model.Primitive.Given;

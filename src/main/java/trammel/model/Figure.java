@@ -1,7 +1,7 @@
 package trammel.model;
 
 import java.util.Arrays;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 
 /** A position for each object of a problem and a value for each of its numbers. NaN marks what is not placed. */
 public final class Figure {

@@ -6,7 +6,7 @@ import static trammel.model.Condition.notNegative;
 import static trammel.model.Condition.positive;
 
 import java.util.List;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Primitive.Collinear;
 import trammel.model.Primitive.Mirror;
 import trammel.model.Primitive.On;

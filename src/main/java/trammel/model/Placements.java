@@ -6,7 +6,7 @@ import static trammel.model.Condition.notNegative;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Primitive.Along;
 import trammel.model.Primitive.Given;
 import trammel.model.Primitive.Multiple;

@@ -2,7 +2,7 @@ package trammel.model;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 
 /**
  * The few relations that every constraint reduces to. Where one asks for a point, a circle stands for its centre.

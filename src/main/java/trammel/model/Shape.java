@@ -2,7 +2,7 @@ package trammel.model;
 
 import java.util.Arrays;
 import java.util.List;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 
 /** An object of a problem. Two shapes are equal only if they are the same one. */
 public final class Shape {

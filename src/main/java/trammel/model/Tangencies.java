@@ -4,7 +4,7 @@ import static trammel.model.Condition.angle;
 import static trammel.model.Condition.length;
 
 import java.util.List;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Primitive.Beside;
 import trammel.model.Primitive.Collinear;
 import trammel.model.Primitive.On;

@@ -1,7 +1,7 @@
 package trammel.model;
 
-import trammel.algebra.Expr;
-import trammel.algebra.Op;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.expr.Op;
 
 /** A vector of two expressions. */
 public record Vec(Expr x, Expr y) {

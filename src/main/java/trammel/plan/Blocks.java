@@ -2,7 +2,7 @@ package trammel.plan;
 
 import java.util.List;
 import java.util.function.Function;
-import trammel.algebra.Equations;
+import trammel.algebra.expr.Equations;
 import trammel.model.Sort;
 
 /** The multifunctions that solve several equations for as many numbers. */

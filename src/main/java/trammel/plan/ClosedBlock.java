@@ -1,7 +1,7 @@
 package trammel.plan;
 
-import trammel.algebra.Equations;
-import trammel.algebra.Flat;
+import trammel.algebra.expr.Equations;
+import trammel.algebra.linear.SmallLinearSystem;
 import trammel.geometry.Loci;
 import trammel.geometry.Tolerance;
 
@@ -17,7 +17,7 @@ final class ClosedBlock implements Kernel {
     private final Equations.Workspace system;
     private final boolean quadratic;
     private final int width;
-    private final Flat flat;
+    private final SmallLinearSystem flat;
     private final double[] x;
     private final double[] probe;
 
@@ -25,7 +25,7 @@ final class ClosedBlock implements Kernel {
         this.system = equations.workspace();
         this.quadratic = quadratic;
         this.width = equations.unknowns().size();
-        this.flat = new Flat(quadratic ? width - 1 : width, width);
+        this.flat = new SmallLinearSystem(quadratic ? width - 1 : width, width);
         this.x = new double[width];
         this.probe = new double[width];
     }

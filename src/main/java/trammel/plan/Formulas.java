@@ -2,7 +2,7 @@ package trammel.plan;
 
 import java.util.List;
 import java.util.function.Function;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Condition;
 import trammel.model.Definition;
 import trammel.model.Sort;

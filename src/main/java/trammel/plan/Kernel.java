@@ -1,6 +1,6 @@
 package trammel.plan;
 
-import trammel.algebra.RealRoots;
+import trammel.algebra.roots.RealRoots;
 
 /**
  * The numeric side of a multifunction that can fail or branch. It reads its operands, flattened to numbers, from

@@ -3,9 +3,9 @@ package trammel.plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import trammel.algebra.Equations;
-import trammel.algebra.Newton;
-import trammel.algebra.RealRoots;
+import trammel.algebra.expr.Equations;
+import trammel.algebra.newton.Newton;
+import trammel.algebra.roots.RealRoots;
 import trammel.geometry.Tolerance;
 
 /** Solves equations that have no closed form: by Newton's method from a start, or by a search for all real roots. */

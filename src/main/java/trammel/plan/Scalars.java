@@ -1,9 +1,9 @@
 package trammel.plan;
 
-import static trammel.algebra.ExprText.rounded;
+import static trammel.algebra.expr.ExprText.rounded;
 
 import java.util.List;
-import trammel.algebra.Op;
+import trammel.algebra.expr.Op;
 import trammel.geometry.Loci;
 import trammel.geometry.Tolerance;
 import trammel.model.Sort;

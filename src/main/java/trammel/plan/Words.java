@@ -2,7 +2,7 @@ package trammel.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Definition;
 
 /** Says in words what the steps of a plan do. */

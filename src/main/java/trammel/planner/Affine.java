@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 
 /** A sum of unknown variables, each times a known expression, plus a known expression. Immutable. */
 final class Affine {

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Vec;
 import trammel.plan.Plan;
 import trammel.planner.Move.Rank;

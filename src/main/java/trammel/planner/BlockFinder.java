@@ -15,7 +15,7 @@ import org.jgrapht.alg.matching.HopcroftKarpMaximumCardinalityBipartiteMatching;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleDirectedGraph;
 import org.jgrapht.graph.SimpleGraph;
-import trammel.algebra.RowEchelon;
+import trammel.algebra.linear.RowEchelon;
 
 /**
  * Splits equations into their smallest square blocks, by a matching and strong components (Dulmage and Mendelsohn),

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import trammel.algebra.Expr;
-import trammel.algebra.Sums;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.expr.Sums;
 
 /** A combination of quadrics with constant factors, and the square terms that it has left. */
 final class Cancellation {

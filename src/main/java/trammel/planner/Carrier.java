@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Expr;
-import trammel.algebra.Op;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.expr.Op;
 import trammel.model.Shape;
 
 /** A straight line of the reduced problem, with all the points that are stated to lie on it. */

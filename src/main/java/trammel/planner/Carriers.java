@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Op;
+import trammel.algebra.expr.Op;
 import trammel.geometry.Tolerance;
 import trammel.model.Shape;
 

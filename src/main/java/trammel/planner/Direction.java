@@ -2,7 +2,7 @@ package trammel.planner;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Vec;
 
 /** The direction of a span or a line: its sense times the unit vector at its axis's heading plus a fixed offset. */

@@ -2,7 +2,7 @@ package trammel.planner;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.plan.Plan;
 
 /**

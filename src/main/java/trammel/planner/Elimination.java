@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Expr;
-import trammel.algebra.Interruption;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.expr.Interruption;
 
 /**
  * Gauss-Jordan elimination on linear equations whose coefficients are expressions. It divides only by constants, so

@@ -1,8 +1,8 @@
 package trammel.planner;
 
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Expr;
-import trammel.algebra.Op;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.expr.Op;
 
 /** One relation of the reduced problem: an expression in its variables that is zero. */
 final class Equation {

@@ -13,9 +13,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Expr;
-import trammel.algebra.Op;
-import trammel.algebra.Sums;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.expr.Op;
+import trammel.algebra.expr.Sums;
 import trammel.model.Definition;
 import trammel.plan.Multifunctions;
 

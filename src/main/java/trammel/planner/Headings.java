@@ -2,8 +2,8 @@ package trammel.planner;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Expr;
-import trammel.algebra.Op;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.expr.Op;
 import trammel.geometry.Tolerance;
 import trammel.model.Vec;
 import trammel.planner.Move.Rank;

@@ -2,7 +2,7 @@ package trammel.planner;
 
 import java.util.ArrayList;
 import java.util.List;
-import trammel.algebra.Op;
+import trammel.algebra.expr.Op;
 import trammel.model.Shape;
 import trammel.model.Vec;
 

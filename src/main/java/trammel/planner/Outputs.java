@@ -3,7 +3,7 @@ package trammel.planner;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Shape;
 import trammel.model.Vec;
 

@@ -2,7 +2,7 @@ package trammel.planner;
 
 import java.util.Map;
 import java.util.Objects;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Vec;
 
 /**

@@ -2,9 +2,9 @@ package trammel.planner;
 
 import java.util.List;
 import java.util.Objects;
-import trammel.algebra.Expr;
-import trammel.algebra.ExprText;
-import trammel.algebra.RowEchelon;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.expr.ExprText;
+import trammel.algebra.linear.RowEchelon;
 import trammel.model.Vec;
 import trammel.plan.Multifunctions;
 import trammel.plan.Plan;

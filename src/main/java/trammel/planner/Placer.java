@@ -2,8 +2,8 @@ package trammel.planner;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Expr;
-import trammel.algebra.RowEchelon;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.linear.RowEchelon;
 import trammel.geometry.Tolerance;
 import trammel.planner.Move.Rank;
 

@@ -1,8 +1,8 @@
 package trammel.planner;
 
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Expr;
-import trammel.algebra.TooTangled;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.linear.TooTangled;
 import trammel.model.Condition;
 import trammel.model.Figure;
 import trammel.model.Shape;

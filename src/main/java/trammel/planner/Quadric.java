@@ -6,7 +6,7 @@ import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Vec;
 
 /** An equation that is a sum of products of two linear forms. */

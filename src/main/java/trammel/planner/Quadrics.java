@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import trammel.algebra.Expr;
-import trammel.algebra.Op;
-import trammel.algebra.Sums;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.expr.Op;
+import trammel.algebra.expr.Sums;
 import trammel.geometry.Tolerance;
 import trammel.model.Vec;
 

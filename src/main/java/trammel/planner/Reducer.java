@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.geometry.Tolerance;
 import trammel.model.Constraint;
 import trammel.model.Figure;

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Condition;
 import trammel.model.Constraint;
 import trammel.model.Figure;

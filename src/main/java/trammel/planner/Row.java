@@ -3,8 +3,8 @@ package trammel.planner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import trammel.algebra.Expr;
-import trammel.algebra.RowEchelon;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.linear.RowEchelon;
 
 /**
  * One equation in the variables that elimination left.

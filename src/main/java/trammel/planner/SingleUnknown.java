@@ -2,9 +2,9 @@ package trammel.planner;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Expr;
-import trammel.algebra.Op;
-import trammel.algebra.RowEchelon;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.expr.Op;
+import trammel.algebra.linear.RowEchelon;
 import trammel.planner.Move.Rank;
 
 /** Solves an equation in which one variable is left, if it is linear in that one. */

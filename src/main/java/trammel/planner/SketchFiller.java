@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
-import trammel.algebra.Op;
+import trammel.algebra.expr.Op;
 import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.model.Layout;

@@ -3,7 +3,7 @@ package trammel.planner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Constraint;
 import trammel.model.Dimensions;
 import trammel.model.Primitive;

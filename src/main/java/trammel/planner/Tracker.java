@@ -3,10 +3,10 @@ package trammel.planner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import trammel.algebra.Equations;
-import trammel.algebra.Expr;
-import trammel.algebra.Newton;
-import trammel.algebra.RowEchelon;
+import trammel.algebra.expr.Equations;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.linear.RowEchelon;
+import trammel.algebra.newton.Newton;
 import trammel.geometry.Tolerance;
 
 /**

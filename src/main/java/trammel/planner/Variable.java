@@ -3,7 +3,7 @@ package trammel.planner;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Shape;
 
 /** One number of the reduced problem. In expressions it is named by {@code $} and its id, which no user can write. */

@@ -1,6 +1,6 @@
 package trammel.tree;
 
-import trammel.algebra.Op;
+import trammel.algebra.expr.Op;
 
 /**
  * Arithmetic on whole columns of numbers. Each loop is a method of its own, with one index and no branch, because that

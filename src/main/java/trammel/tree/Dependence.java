@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import trammel.algebra.Tape;
+import trammel.algebra.expr.Tape;
 import trammel.model.Definition;
 import trammel.plan.Plan;
 

@@ -1,6 +1,6 @@
 package trammel.tree;
 
-import static trammel.algebra.ExprText.rounded;
+import static trammel.algebra.expr.ExprText.rounded;
 
 import java.util.Arrays;
 import java.util.List;

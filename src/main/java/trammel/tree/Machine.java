@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.RealRoots;
-import trammel.algebra.Tape;
+import trammel.algebra.expr.Tape;
+import trammel.algebra.roots.RealRoots;
 import trammel.geometry.Loci;
 import trammel.model.Condition;
 import trammel.model.Definition;
@@ -109,7 +109,7 @@ public final class Machine {
             unsearched[stage] = true;
             count = 1;
         } else if (count == Loci.INDETERMINATE) {
-            doubt = "on some branches the constraints leave " + nameOf(stage) + " free to move";
+            doubt = "on some branches the constraints leave " + program.subjectOf(stage) + " free to move";
         }
         counts[stage] = count;
     }
@@ -297,14 +297,7 @@ public final class Machine {
             System.arraycopy(found.roots().get(i - 1), 0, results[stage], i * width, width);
         }
         if (found.doubt() != null) {
-            doubt = "the numeric step for " + nameOf(stage) + " may have more results: " + found.doubt();
+            doubt = "the numeric step for " + program.subjectOf(stage) + " may have more results: " + found.doubt();
         }
-    }
-
-    private String nameOf(int stage) {
-        return program.plan
-                .layers()
-                .get(program.plan.layerOf(stages[stage].step))
-                .name();
     }
 }

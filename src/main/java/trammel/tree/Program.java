@@ -163,4 +163,9 @@ public final class Program {
     public Machine machine(double size) {
         return new Machine(this, memory.clone(), size);
     }
+
+    /** The name of the object or number that a stage decides. */
+    public String subjectOf(int stage) {
+        return plan.layers().get(plan.layerOf(stages[stage].step)).name();
+    }
 }

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Interruption;
+import trammel.algebra.expr.Interruption;
 import trammel.model.Figure;
 
 /**

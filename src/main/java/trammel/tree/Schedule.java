@@ -2,7 +2,7 @@ package trammel.tree;
 
 import java.util.Arrays;
 import java.util.List;
-import trammel.algebra.Tape;
+import trammel.algebra.expr.Tape;
 import trammel.tree.Checks.Check;
 
 /** Moves every instruction and check to the earliest stage that has its operands, so false branches die early. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import trammel.algebra.RealRoots;
+import trammel.algebra.roots.RealRoots;
 import trammel.plan.Kernel;
 
 /** Remembers the roots of numeric steps, since a walk meets the same operands again below every unrelated choice. */

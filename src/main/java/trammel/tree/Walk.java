@@ -3,7 +3,7 @@ package trammel.tree;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Interruption;
+import trammel.algebra.expr.Interruption;
 import trammel.plan.Multifunction;
 
 /**
@@ -47,7 +47,7 @@ public final class Walk {
     private int level = UNSTARTED;
 
     /** While counting: what takes over from a level on, as long as the subtrees there have leaves. */
-    private @Nullable Sprint sprint;
+    private @Nullable LeafCounter sprint;
 
     private int sprintLevel = -1;
     private boolean sprinting;
@@ -172,10 +172,10 @@ public final class Walk {
     /** Visits the leaves that are left, and says how many they were. */
     public long count() {
         int gated = gates.stream().mapToInt(Gate::stage).max().orElse(0);
-        int foot = order.length - Sprint.length(program, order, gated);
+        int foot = order.length - LeafCounter.length(program, order, gated);
         // A sprint keeps no account of its steps, and so none of a budget.
         if (foot > 0 && foot < order.length && budget == Long.MAX_VALUE) {
-            sprint = Sprint.of(machine, raw, order, foot);
+            sprint = LeafCounter.of(machine, raw, order, foot);
             sprintLevel = foot;
         }
         while (next()) {

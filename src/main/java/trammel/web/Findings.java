@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import trammel.analysis.Diagnosis;
+import trammel.analysis.diagnose.Diagnosis;
 import trammel.explore.Explorer;
 import trammel.model.Figure;
 import trammel.model.Problem;

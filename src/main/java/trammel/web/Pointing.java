@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import trammel.algebra.ExprText;
+import trammel.algebra.expr.ExprText;
 import trammel.explore.Explanation;
 import trammel.explore.Explorer;
 import trammel.explore.Literal;

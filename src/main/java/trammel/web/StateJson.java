@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.explore.Breakpoint;
 import trammel.explore.Breakpoints;
 import trammel.explore.Explorer;

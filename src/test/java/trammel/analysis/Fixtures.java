@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import trammel.analysis.vary.Hold;
 import trammel.format.gcs.GcsReader;
 import trammel.format.gcs.Source;
 import trammel.planner.Solver;
@@ -25,11 +26,11 @@ public final class Fixtures {
 
     private Fixtures() {}
 
-    static Solver compile(String text) {
+    public static Solver compile(String text) {
         return Solver.compile(GcsReader.read(Source.of("test.gcs", text)));
     }
 
-    static Solver example(String name) {
+    public static Solver example(String name) {
         try {
             return compile(Files.readString(Path.of("plans", name + ".gcs")));
         } catch (IOException e) {
@@ -37,7 +38,7 @@ public final class Fixtures {
         }
     }
 
-    static Hold hold(Solver solver) {
+    public static Hold hold(Solver solver) {
         return Hold.sketch(solver, Map.of());
     }
 
@@ -55,7 +56,7 @@ public final class Fixtures {
     }
 
     /** Apexes that all stand on the bar of {@link #TWO_BARS}, and are independent once that is placed. */
-    static String fan(int apexes) {
+    public static String fan(int apexes) {
         StringBuilder text = new StringBuilder(TWO_BARS);
         for (int i = 0; i < apexes; i++) {
             text.append("point t" + i + " ~ (-4, 4)\n");

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
-import trammel.analysis.Enumeration;
+import trammel.analysis.enumerate.Enumeration;
 import trammel.tree.Branch;
 
 class SteppingTest {

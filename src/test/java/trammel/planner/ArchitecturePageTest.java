@@ -11,7 +11,7 @@ import java.util.List;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Constraint;
 import trammel.model.Place;
 import trammel.model.Predicate;
@@ -30,7 +30,7 @@ class ArchitecturePageTest {
                 folder.resolve("Recipe.java"),
                 "package " + neighbour.getPackageName()
                         + "; import static " + staticImport
-                        + "; import java.util.List; import trammel.algebra.*; import trammel.model.*;"
+                        + "; import java.util.List; import trammel.algebra.expr.*; import trammel.model.*;"
                         + " public class Recipe { public static Object get() { return " + recipe + "; } }");
         String path = System.getProperty("java.class.path");
         assertThat(ToolProvider.getSystemJavaCompiler()

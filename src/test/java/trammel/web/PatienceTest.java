@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
-import trammel.algebra.Interruption;
+import trammel.algebra.expr.Interruption;
 
 class PatienceTest {
     @Test

@@ -1,8 +1,8 @@
 package trammel.format.gcs;
 
-import trammel.algebra.Expr;
-import trammel.algebra.ExprText;
-import trammel.algebra.Op;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.expr.ExprText;
+import trammel.algebra.expr.Op;
 
 /** Evaluates what depends only on dimensions, and reports each value that is not a finite number. */
 final class Constants {

@@ -1,6 +1,6 @@
 package trammel.format.gcs;
 
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Criterion;
 import trammel.model.Problem;
 

@@ -2,8 +2,8 @@ package trammel.format.gcs;
 
 import java.util.Arrays;
 import java.util.StringJoiner;
-import trammel.algebra.Expr;
-import trammel.algebra.ExprText;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.expr.ExprText;
 import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Shape;

@@ -1,7 +1,7 @@
 package trammel.format.gcs;
 
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Op;
+import trammel.algebra.expr.Op;
 
 /** What the units of an expression show it to be. */
 enum Measure {

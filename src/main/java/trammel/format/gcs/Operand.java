@@ -2,7 +2,7 @@ package trammel.format.gcs;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 
 /**
  * An expression as written, between two offsets. Only the statement around it tells whether a bare name is a number.

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Constraint;
 import trammel.model.Definition;
 import trammel.model.Dimension;

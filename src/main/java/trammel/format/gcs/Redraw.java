@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.ExprText;
+import trammel.algebra.expr.ExprText;
 import trammel.model.Figure;
 import trammel.model.Place;
 import trammel.model.Predicates;

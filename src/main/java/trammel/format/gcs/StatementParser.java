@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.ExprText;
+import trammel.algebra.expr.ExprText;
 import trammel.model.Definition;
 import trammel.model.Predicate;
 import trammel.model.Predicates;

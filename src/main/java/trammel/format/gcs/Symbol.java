@@ -1,7 +1,7 @@
 package trammel.format.gcs;
 
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Shape;
 
 /** A name of a text, and all that reading has found out about it so far. */

@@ -1,7 +1,7 @@
 package trammel.format.json;
 
 import org.jspecify.annotations.Nullable;
-import trammel.analysis.Diagnosis;
+import trammel.analysis.diagnose.Diagnosis;
 import trammel.model.Figure;
 import trammel.model.Place;
 import trammel.planner.Solution;

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import trammel.analysis.Diagnosis;
+import trammel.analysis.diagnose.Diagnosis;
 import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.plan.Plan;

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Figure;
 import trammel.model.Shape;
 

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Constraint;
 import trammel.model.Definition;
 import trammel.model.Dimension;

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import trammel.algebra.Expr;
+import trammel.algebra.expr.Expr;
 import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Place;

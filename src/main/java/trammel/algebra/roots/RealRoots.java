@@ -1,0 +1,79 @@
+package trammel.algebra.roots;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Equations;
+
+/**
+ * Searches for all the isolated real roots of a square system: by homotopy where it is polynomial and small enough,
+ * and otherwise from many random starts. The same input gives the same roots in the same order.
+ */
+public final class RealRoots {
+    /** The roots found, and why there may be others; {@code doubt} is null when there are none. */
+    public record Found(List<double[]> roots, @Nullable String doubt) {}
+
+    /** Above this many unknowns, even refining one root takes too long. */
+    private static final int MOST_UNKNOWNS = 200;
+
+    /** Random starts that cross-check a search that seems complete. */
+    private static final int CHECKING_STARTS = 12;
+
+    private static final int MOST_STARTS = 600;
+
+    private RealRoots() {}
+
+    /**
+     * The distinct real roots for the parameters that the workspace holds, nearest first. A multiple root counts once,
+     * and angles count modulo 360.
+     *
+     * @param near a typical place for the unknowns, not necessarily a root
+     * @param scale a typical distance between lengths and coordinates of the system
+     */
+    public static Found of(Equations.Workspace system, double[] near, double scale) {
+        return search(system, near, scale, null);
+    }
+
+    /**
+     * The same, without the root that an ordinary solve has given (NaN if none). Comparing positions would not find it:
+     * where the Jacobian is nearly singular, a point can satisfy the equations and yet be well away from its root.
+     */
+    public static Found besides(double[] known, Equations.Workspace system, double[] near, double scale) {
+        return search(system, near, scale, known);
+    }
+
+    private static Found search(Equations.Workspace system, double[] near, double scale, double @Nullable [] known) {
+        int unknowns = system.equations().unknowns().size();
+        if (near.length != unknowns || unknowns == 0 || !(scale > 0 && Double.isFinite(scale))) {
+            throw new IllegalArgumentException("needs a place for each unknown and a positive scale");
+        }
+        if (unknowns > MOST_UNKNOWNS) {
+            return new Found(List.of(), Undecided.tooLarge().reason());
+        }
+        double[] centre =
+                Arrays.stream(near).map(x -> Double.isFinite(x) ? x : 0).toArray();
+        RootSet roots = new RootSet(system, centre, scale);
+        String doubt = searchCompletely(system, centre, scale, roots);
+        if (doubt != null) {
+            int starts = Math.min(MOST_STARTS, 2 + 200_000 / (unknowns * unknowns));
+            MultiStart.run(system, centre, scale, roots.hasContinuum() ? starts / 8 : starts, roots);
+        }
+        if (known != null) {
+            roots.remove(Arrays.copyOf(known, unknowns));
+        }
+        return new Found(roots.sorted(), roots.hasContinuum() ? "a numeric step has a continuum of solutions" : doubt);
+    }
+
+    /** Gives the reason why the roots may not be all, or null. */
+    private static @Nullable String searchCompletely(
+            Equations.Workspace system, double[] near, double scale, RootSet roots) {
+        try {
+            HomotopySearch.run(system, near, scale, roots);
+        } catch (Undecided undecided) {
+            return undecided.reason();
+        }
+        int found = roots.size();
+        MultiStart.run(system, near, scale, CHECKING_STARTS, roots);
+        return roots.size() == found ? null : "two searches for the roots of a numeric step disagree";
+    }
+}

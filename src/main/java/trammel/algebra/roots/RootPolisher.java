@@ -1,0 +1,224 @@
+package trammel.algebra.roots;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Equations;
+import trammel.algebra.expr.Interruption;
+
+/**
+ * Refines real roots to the last digit, multiple ones too, by damped Newton steps through a singular value
+ * decomposition. Lengths are measured in the scale and angles in radians; a residual is divided by its gradient, so
+ * that it reads as a distance.
+ */
+final class RootPolisher {
+    private static final double ROOT = 1e-10;
+    private static final double NOISE = 1e-13;
+
+    /** The damping that holds still the directions in which a multiple root is soft. */
+    private static final double STIFF = 1e-4;
+
+    private static final int MOST_ITERATIONS = 120;
+
+    /** How far around a point its gradients are sampled: at a multiple root they may vanish. */
+    private static final double AROUND = 0.1;
+
+    private final Equations.Workspace system;
+    private final Equations equations;
+    private final double[] units;
+    private final double[] rowScales;
+    private final double[] residuals;
+    private final SingularValueDecomposition_F64<DMatrixRMaj> svd;
+    private final DMatrixRMaj left = new DMatrixRMaj(1, 1);
+    private final DMatrixRMaj right = new DMatrixRMaj(1, 1);
+
+    /** A root, its misfit, the Jacobian's least singular value there and the move of length 1 that belongs to it. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Root(double[] x, double misfit, double stiffness, double[] softest) {}
+
+    RootPolisher(Equations.Workspace system, double[] units) {
+        this.system = system;
+        this.equations = system.equations();
+        this.units = units;
+        // Rows of zeros stand in for missing equations, so that every unknown has its singular value.
+        this.rowScales = new double[equations.rows()];
+        this.residuals = new double[Math.max(equations.rows(), units.length)];
+        this.svd = DecompositionFactory_DDRM.svd(residuals.length, units.length, true, true, true);
+    }
+
+    /** The root that Newton's method reaches from a start, if any. */
+    @Nullable
+    Root polish(double[] start) {
+        double[] x = descend(start, 0, MOST_ITERATIONS);
+        double misfit = misfit(x);
+        if (!(misfit <= ROOT)) {
+            return null;
+        }
+        if (!decompose()) {
+            // An infinite slope, as at the root of a square root.
+            return new Root(x, misfit, 1, new double[x.length]);
+        }
+        double[] values = svd.getSingularValues();
+        int least = 0;
+        for (int k = 1; k < x.length; k++) {
+            least = values[k] < values[least] ? k : least;
+        }
+        double[] softest = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            softest[i] = right.get(i, least) * units[i];
+        }
+        return new Root(x, misfit, values[least], softest);
+    }
+
+    /** How far a true root may be from this one, to first order. */
+    double uncertainty(Root root) {
+        return (root.misfit() + NOISE + rounding(root.x())) / root.stiffness();
+    }
+
+    /** Whether a point is about as good a root as one of this misfit, once it has settled in its stiff directions. */
+    boolean fitsAsWell(double[] x, double misfit) {
+        return misfit(descend(x, STIFF, 8)) <= 1e-14 + 2 * misfit;
+    }
+
+    /** How far a point is from satisfying its worst equation, beyond what rounding accounts for. */
+    private double misfit(double[] x) {
+        scaleRows(x);
+        double[] gradients = gradients(x, 0);
+        double worst = 0;
+        for (int row = 0; row < gradients.length; row++) {
+            double excess = Math.abs(system.residual(row)) - NOISE / rowScales[row];
+            worst = Math.max(worst, excess <= 0 ? 0 : excess / gradients[row] - rounding(x));
+        }
+        return worst;
+    }
+
+    private double rounding(double[] x) {
+        double largest = 0;
+        for (int i = 0; i < x.length; i++) {
+            largest = Math.max(largest, Math.ulp(x[i]) / units[i]);
+        }
+        return 4 * largest;
+    }
+
+    private double[] descend(double[] start, double leastDamping, int iterations) {
+        double[] x = start;
+        scaleRows(x);
+        double error = error(x);
+        double damping = leastDamping;
+        for (int i = 0; i < iterations && error > 0 && decompose(); i++) {
+            Interruption.check();
+            double[] before = residuals.clone();
+            double[] next = stepped(x, before, damping);
+            double after = error(next);
+            while (!(after < error) && damping < 1e3) {
+                damping = Math.max(1e-18, damping * 100);
+                next = stepped(x, before, damping);
+                after = error(next);
+            }
+            if (!(after < error)) {
+                break;
+            }
+            x = next;
+            if (after > (1 - 1e-4) * error) {
+                break;
+            }
+            error = after;
+            damping = Math.max(leastDamping, damping / 1000);
+        }
+        return x;
+    }
+
+    /** A step, bent back into the curved valley that leads to a multiple root; straight steps there only crawl. */
+    private double[] stepped(double[] x, double[] before, double damping) {
+        double[] best = moved(x, before, damping);
+        double error = error(best);
+        for (int i = 0; i < 6; i++) {
+            double[] bent = moved(best, residuals, Math.max(damping, STIFF));
+            double after = error(bent);
+            if (!(after < 0.9 * error)) {
+                break;
+            }
+            best = bent;
+            error = after;
+        }
+        return best;
+    }
+
+    private double[] moved(double[] x, double[] residuals, double damping) {
+        double[] next = x.clone();
+        double[] move = new double[x.length];
+        double[] values = svd.getSingularValues();
+        for (int k = 0; k < x.length; k++) {
+            double along = 0;
+            for (int row = 0; row < residuals.length; row++) {
+                along += left.get(row, k) * residuals[row];
+            }
+            along *= values[k] / (values[k] * values[k] + damping + 1e-26);
+            for (int i = 0; i < x.length; i++) {
+                move[i] += along * right.get(i, k);
+            }
+        }
+        Arrays.setAll(next, i -> x[i] - move[i] * units[i]);
+        return next;
+    }
+
+    /** Decomposes the Jacobian where the error was last computed. */
+    private boolean decompose() {
+        system.differentiate();
+        DMatrixRMaj jacobian = new DMatrixRMaj(residuals.length, units.length);
+        for (int row = 0; row < rowScales.length; row++) {
+            for (int entry = equations.rowStart(row); entry < equations.rowStart(row + 1); entry++) {
+                int column = equations.column(entry);
+                jacobian.set(row, column, system.slope(entry) * units[column] * rowScales[row]);
+            }
+        }
+        if (!Arrays.stream(jacobian.data).allMatch(Double::isFinite) || !svd.decompose(jacobian)) {
+            return false;
+        }
+        svd.getU(left, false);
+        svd.getV(right, false);
+        return true;
+    }
+
+    private void scaleRows(double[] x) {
+        double[] here = gradients(x, 0);
+        double[] ahead = gradients(x, AROUND);
+        double[] behind = gradients(x, -AROUND);
+        for (int row = 0; row < rowScales.length; row++) {
+            double gradient = Math.max(here[row], Math.min(ahead[row], behind[row]));
+            rowScales[row] = gradient > 0 ? 1 / gradient : 1e100;
+        }
+    }
+
+    /** The length of each row's gradient a little way from a point, or 0 where it has none. */
+    private double[] gradients(double[] x, double offset) {
+        double[] beside = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            // An unknown may be a plain number, far smaller than the figure.
+            double extent = equations.isAngle(i) ? units[i] : Math.min(units[i], Math.max(1, Math.abs(x[i])));
+            beside[i] = x[i] + offset * extent * ((i + 1) * 0.6180339887 % 1);
+        }
+        system.evaluate(beside);
+        system.differentiate();
+        double[] gradients = new double[rowScales.length];
+        for (int row = 0; row < gradients.length; row++) {
+            double sum = 0;
+            for (int entry = equations.rowStart(row); entry < equations.rowStart(row + 1); entry++) {
+                double slope = system.slope(entry) * units[equations.column(entry)];
+                sum += slope * slope;
+            }
+            gradients[row] = Double.isFinite(sum) ? Math.sqrt(sum) : 0;
+        }
+        return gradients;
+    }
+
+    private double error(double[] x) {
+        system.evaluate(x);
+        for (int row = 0; row < rowScales.length; row++) {
+            residuals[row] = system.residual(row) * rowScales[row];
+        }
+        return ComplexVectors.norm(residuals);
+    }
+}

@@ -1,0 +1,134 @@
+package trammel.algebra.roots;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import trammel.algebra.expr.Equations;
+import trammel.algebra.roots.RootPolisher.Root;
+
+/** The distinct isolated real roots found so far. Distances are in the scale for lengths, and radians for angles. */
+final class RootSet {
+    private static final double SAME = 1e-9;
+
+    /** Rounding can scatter the copies of a multiple root this far. */
+    private static final double SCATTER = 1e-2;
+
+    /** A root with a singular value below this may be multiple, or lie on a continuum. */
+    private static final double SOFT = 1e-6;
+
+    /** Far out, curves that only approach each other look like a continuum of roots. */
+    private static final double FAR = 1e3;
+
+    private final Equations equations;
+    private final double[] near;
+    private final double[] units;
+    private final RootPolisher polisher;
+    private final List<Root> roots = new ArrayList<>();
+    private boolean continuum;
+
+    RootSet(Equations.Workspace system, double[] near, double scale) {
+        this.equations = system.equations();
+        this.near = near;
+        this.units = new double[near.length];
+        Arrays.setAll(units, i -> equations.isAngle(i) ? Math.toDegrees(1) : scale);
+        this.polisher = new RootPolisher(system, units);
+    }
+
+    /** Polishes a start and keeps the root that it leads to. True if it led to one close by. */
+    boolean tryFrom(double[] start) {
+        Root root = polisher.polish(beside(near, start));
+        if (root == null || (root.stiffness() < SOFT && distance(root.x(), near) > FAR && isOnContinuum(root))) {
+            return false;
+        }
+        keep(root);
+        return distance(root.x(), start) <= SCATTER * (1 + distance(start, near));
+    }
+
+    /** Of the copies of one root, the one that fits best stays. */
+    private void keep(Root root) {
+        if (roots.stream().anyMatch(known -> known.misfit() <= root.misfit() && same(known, root))) {
+            return;
+        }
+        roots.removeIf(known -> known.misfit() > root.misfit() && same(known, root));
+        if (root.stiffness() < SOFT && isOnContinuum(root)) {
+            continuum = true;
+        } else {
+            roots.add(root);
+        }
+    }
+
+    /** Drops the root that a rough solution stands for. */
+    void remove(double[] rough) {
+        Root root = polisher.polish(rough);
+        if (root != null) {
+            roots.removeIf(known -> same(known, root));
+        }
+    }
+
+    /** Whether a point is a known root already, to the accuracy of an ordinary solve. */
+    boolean has(double[] x) {
+        return roots.stream().anyMatch(known -> distance(known.x(), x) < 1e-7);
+    }
+
+    /** Whether roots were met that are not isolated. They are not kept. */
+    boolean hasContinuum() {
+        return continuum;
+    }
+
+    int size() {
+        return roots.size();
+    }
+
+    /** The roots, nearest first, with each angle within half a turn of where the search was centred. */
+    List<double[]> sorted() {
+        return roots.stream()
+                .map(root -> beside(near, root.x()))
+                .sorted(Comparator.comparingDouble(x -> distance(x, near)))
+                .toList();
+    }
+
+    private boolean same(Root a, Root b) {
+        double distance = distance(a.x(), b.x());
+        if (distance <= SAME || distance > (Math.min(a.stiffness(), b.stiffness()) < SOFT ? 10 : 1) * SCATTER) {
+            return distance <= SAME;
+        }
+        // Between two simple roots, a point would slide to one of them as it settles.
+        if (distance > 50 * (polisher.uncertainty(a) + polisher.uncertainty(b))) {
+            return false;
+        }
+        double[] other = beside(a.x(), b.x());
+        // Not the middle, where a third root may well be.
+        double[] between = new double[other.length];
+        Arrays.setAll(between, i -> a.x()[i] + 0.382 * (other[i] - a.x()[i]));
+        return polisher.fitsAsWell(between, Math.max(a.misfit(), b.misfit()));
+    }
+
+    /** Pushed along its softest direction, an isolated root comes back; one on a continuum stays away. */
+    private boolean isOnContinuum(Root root) {
+        for (double push : new double[] {3 * SCATTER, -3 * SCATTER}) {
+            double[] pushed = new double[near.length];
+            Arrays.setAll(pushed, i -> root.x()[i] + push * root.softest()[i]);
+            Root other = polisher.polish(pushed);
+            if (other != null && other.stiffness() < SOFT && distance(other.x(), root.x()) > SCATTER) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The same point, with its angles within half a turn of those of another. */
+    private double[] beside(double[] other, double[] x) {
+        double[] turned = x.clone();
+        for (int i = 0; i < x.length; i++) {
+            turned[i] -= equations.isAngle(i) ? 360 * Math.rint((x[i] - other[i]) / 360) : 0;
+        }
+        return turned;
+    }
+
+    private double distance(double[] a, double[] b) {
+        double[] gap = beside(b, a);
+        Arrays.setAll(gap, i -> (gap[i] - b[i]) / units[i]);
+        return ComplexVectors.norm(gap);
+    }
+}

@@ -1,0 +1,22 @@
+package trammel.algebra.roots;
+
+/** Ends the search for all roots of a system that it cannot handle. */
+final class Undecided extends Exception {
+    private static final long serialVersionUID = 1;
+
+    private final String reason;
+
+    /** The reason completes the sentence "there may be more roots, because". */
+    Undecided(String reason) {
+        super(reason, null, false, false);
+        this.reason = reason;
+    }
+
+    static Undecided tooLarge() {
+        return new Undecided("a numeric step is too large for a search of all its roots");
+    }
+
+    String reason() {
+        return reason;
+    }
+}

@@ -1,0 +1,105 @@
+package trammel.analysis.diagnose;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import trammel.algebra.expr.Expr;
+import trammel.model.Constraint;
+import trammel.model.Dimensions;
+import trammel.model.Shape;
+import trammel.model.Sort;
+
+/** The constraints that provably follow from others on every figure, with no search. */
+final class Consequences {
+    /** The forms that are linear equations once the direction of each of their lines is given, in either sense. */
+    private static final Set<String> LINEAR_ON_LEVEL_LINES = Set.of(
+            "horizontal L",
+            "vertical L",
+            "on PL",
+            "symmetric PPL",
+            "collinear LL",
+            "parallel LL",
+            "perpendicular LL",
+            "perpendicular LC");
+
+    private Consequences() {}
+
+    /** The constraints that say again just what an earlier one says. */
+    static List<Constraint> repeats(List<Constraint> constraints, Dimensions dimensions) {
+        Set<List<Object>> said = new HashSet<>();
+        List<Constraint> repeats = new ArrayList<>();
+        for (Constraint constraint : constraints) {
+            String name = constraint.predicate().name();
+            List<Shape> shapes = constraint.shapes();
+            List<Object> key = new ArrayList<>(List.of(name, shapes));
+            for (Expr number : constraint.numbers()) {
+                key.add(number.substitute(
+                        each -> dimensions.indexOf(each) < 0 ? null : Expr.of(dimensions.value(each))));
+            }
+            if (!said.add(key)) {
+                repeats.add(constraint);
+            } else if (name.equals("distance") || name.equals("equal")) {
+                List<Object> swapped = new ArrayList<>(key);
+                swapped.set(1, List.of(shapes.get(1), shapes.get(0)));
+                said.add(swapped);
+            }
+        }
+        return repeats;
+    }
+
+    /** Those that are combinations of linear equations with constant coefficients. */
+    static List<Constraint> linear(List<Jacobian.Row> rows, List<Constraint> stated, int width) {
+        return among(rows, Constraints.setOf(List.of()), stated, width);
+    }
+
+    /** The same, counting on the lines that are stated to be horizontal or vertical to stay so. */
+    static List<Constraint> onLevelLines(List<Jacobian.Row> rows, List<Constraint> stated, int width) {
+        Map<Shape, Constraint> levellers = new HashMap<>();
+        for (Constraint constraint : stated) {
+            if (LINEAR_ON_LEVEL_LINES.contains(form(constraint))
+                    && constraint.shapes().size() == 1) {
+                levellers.putIfAbsent(constraint.shape(0), constraint);
+            }
+        }
+        Set<Constraint> admitted = Constraints.setOf(List.of());
+        List<Constraint> premises = new ArrayList<>();
+        for (Constraint constraint : stated) {
+            List<Shape> lines = constraint.shapes().stream()
+                    .filter(each -> each.sort() == Sort.LINE && !each.isFrame())
+                    .toList();
+            if (!lines.isEmpty()
+                    && levellers.keySet().containsAll(lines)
+                    && LINEAR_ON_LEVEL_LINES.contains(form(constraint))) {
+                admitted.add(constraint);
+                if (constraint.shapes().size() > 1) {
+                    lines.forEach(line -> premises.add(levellers.get(line)));
+                }
+            }
+        }
+        return premises.isEmpty() ? List.of() : among(rows, admitted, Constraints.without(stated, premises), width);
+    }
+
+    private static String form(Constraint constraint) {
+        return constraint.predicate().name() + " " + constraint.predicate().signature();
+    }
+
+    private static List<Constraint> among(
+            List<Jacobian.Row> rows, Set<Constraint> admitted, List<Constraint> deletable, int width) {
+        List<Jacobian.Row> straight = new ArrayList<>();
+        List<Constraint> curved = new ArrayList<>();
+        for (Jacobian.Row row : rows) {
+            if (row.linear || admitted.contains(row.owner)) {
+                straight.add(row);
+            } else {
+                curved.add(row.owner);
+            }
+        }
+        Dependencies dependencies = new Dependencies(straight, width);
+        return dependencies.count() == 0
+                ? List.of()
+                : new Surplus(dependencies).among(Constraints.reversed(Constraints.without(deletable, curved)));
+    }
+}

@@ -1,0 +1,305 @@
+package trammel.analysis.diagnose;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import trammel.analysis.Wording;
+import trammel.model.Constraint;
+import trammel.model.Definition;
+import trammel.model.Dimensions;
+import trammel.model.Figure;
+import trammel.model.Place;
+import trammel.model.Problem;
+import trammel.plan.Plan;
+import trammel.planner.Solution;
+import trammel.tree.Failure;
+import trammel.tree.Machine;
+import trammel.tree.Seen;
+import trammel.tree.Walk;
+
+/**
+ * What is free, redundant or in conflict in a problem. Each part is computed when it is first asked for, and is the
+ * same on every run. Safe to share between threads.
+ */
+public final class Diagnosis {
+    /** What can be said of the problem as a whole. */
+    public enum Status {
+        SOLVED("solved"),
+        /** These values admit no figure. */
+        UNSOLVABLE("unsolvable"),
+        /** The constraints contradict each other. */
+        CONFLICT("conflict"),
+        /** No figure was found, and nothing is claimed. */
+        GAVE_UP("gave-up");
+
+        private final String word;
+
+        Status(String word) {
+            this.word = word;
+        }
+
+        /** As an answer spells it. */
+        public String word() {
+            return word;
+        }
+    }
+
+    /** The answer to a question that a search may fail to settle. */
+    public enum Answer {
+        YES,
+        NO,
+        UNKNOWN
+    }
+
+    private static final long WALK_BUDGET = 500_000;
+    private static final int MOST_LEAVES = 1000;
+    private static final int MOST_LINES_NAMED = 12;
+
+    private final Solution solution;
+    private final Supplier<Problem> problem = once(this::withPresentValues);
+    private final Supplier<Jacobian> jacobian = once(this::linearise);
+    private final Supplier<Integer> dof = once(this::countFreedoms);
+    private final Supplier<Integer> gauge = once(() -> dof() == 0 ? 0 : Math.min(dof(), Gauge.count(jacobian.get())));
+    private final Supplier<Mobility> mobility = once(() -> new Mobility(solution(), jacobian.get()));
+    private final Supplier<List<String>> moving =
+            once(() -> canMove() ? mobility.get().moving() : List.of());
+    private final Supplier<List<String>> pins = once(() ->
+            canMove() ? mobility.get().pins().stream().map(Constraint::text).toList() : List.of());
+    private final Supplier<Redundancy> redundancy = once(this::findRedundancy);
+    private final Supplier<List<Conflicts.Conflict>> conflicts =
+            once(() -> solution().isSolved() ? List.of() : Conflicts.of(solution(), problem()));
+    private final Supplier<Answer> others = once(this::seekOthers);
+
+    private Diagnosis(Solution solution) {
+        this.solution = solution;
+    }
+
+    /** Diagnoses a solution at its own values, which may differ from those that its problem was compiled with. */
+    public static Diagnosis of(Solution solution) {
+        return new Diagnosis(solution);
+    }
+
+    public Solution solution() {
+        return solution;
+    }
+
+    /** The problem with the solution's values. */
+    public Problem problem() {
+        return problem.get();
+    }
+
+    public Status status() {
+        if (solution.isSolved()) {
+            return Status.SOLVED;
+        }
+        if (conflicts.get().stream().anyMatch(Conflicts.Conflict::contradiction)) {
+            return Status.CONFLICT;
+        }
+        return solution.status() == Solution.Status.GAVE_UP && conflicts.get().isEmpty()
+                ? Status.GAVE_UP
+                : Status.UNSOLVABLE;
+    }
+
+    /** Why there is no figure; empty if there is one. */
+    public String message() {
+        Failure failure = failure();
+        return switch (status()) {
+            case SOLVED -> "";
+            case CONFLICT -> contradiction(Constraints.lines(firstContradiction()));
+            case UNSOLVABLE ->
+                "no figure: " + (failure == null ? "no branch satisfies the constraints" : failure.message());
+            case GAVE_UP ->
+                "gave up: " + solution.note()
+                        + (failure == null ? "" : "; on the sketch's branch, " + failure.message());
+        };
+    }
+
+    /** The statement to show with the message; {@link Place#NOWHERE} if none stands for it. */
+    public Place place() {
+        Failure failure = failure();
+        return switch (status()) {
+            case SOLVED -> Place.NOWHERE;
+            case CONFLICT ->
+                Collections.max(firstContradiction(), Constraints.BY_PLACE).place();
+            case UNSOLVABLE, GAVE_UP -> failure == null ? Place.NOWHERE : failure.place();
+        };
+    }
+
+    /** The degrees of freedom left. With no figure, those that the plan would leave if its values fitted. */
+    public int dof() {
+        return dof.get();
+    }
+
+    /** How many of them only shift, turn or scale the whole figure. */
+    public int gauge() {
+        return gauge.get();
+    }
+
+    /** The names of the objects and unknowns that can still move; none if there is no figure. */
+    public List<String> moving() {
+        return moving.get();
+    }
+
+    /** Statements that hold on the figure and together would take all its freedoms, one each. */
+    public List<String> pins() {
+        return pins.get();
+    }
+
+    /** Constraints that can all be deleted together without changing the figures, in the order stated. */
+    public List<Constraint> redundant() {
+        return redundancy.get().redundant();
+    }
+
+    /** Their line numbers. */
+    public List<Integer> redundantLines() {
+        return Constraints.lines(redundant());
+    }
+
+    /** Constraints that take no freedom, but are not redundant because they rule out some other figure. */
+    public List<Constraint> selecting() {
+        return redundancy.get().selecting();
+    }
+
+    /** Disjoint minimal sets of constraints that cannot hold. None may be known even where there is no figure. */
+    public List<List<Constraint>> conflicts() {
+        return conflicts.get().stream().map(Conflicts.Conflict::constraints).toList();
+    }
+
+    /** Their line numbers. */
+    public List<List<Integer>> conflictLines() {
+        return conflicts().stream().map(Constraints::lines).toList();
+    }
+
+    /** Whether there is a figure besides this one, with the free values held. */
+    public Answer otherFigures() {
+        return others.get();
+    }
+
+    private boolean canMove() {
+        return solution.isSolved() && dof() > 0;
+    }
+
+    private Problem withPresentValues() {
+        Problem compiled = solution.problem();
+        Dimensions dimensions = compiled.dimensions();
+        Figure figure = solution.figure();
+        double[] values = new double[dimensions.size()];
+        if (figure != null) {
+            Arrays.setAll(values, i -> figure.number(compiled.layout().numbersOffset() + i));
+        } else {
+            Machine machine = solution.machine();
+            Arrays.setAll(
+                    values,
+                    i -> machine.value(
+                            solution.program().slotOf(dimensions.list().get(i).name())));
+        }
+        if (Arrays.equals(values, dimensions.values())) {
+            return compiled;
+        }
+        Map<String, Double> set = new HashMap<>();
+        for (int i = 0; i < values.length; i++) {
+            set.put(dimensions.list().get(i).name(), values[i]);
+        }
+        return compiled.withValues(set);
+    }
+
+    private Jacobian linearise() {
+        Figure figure = solution.figure();
+        return new Jacobian(problem(), solution.plan(), figure != null ? figure : Subproblems.anyFigure(problem()));
+    }
+
+    /** The planner picks its free values by rank, but a written one may since have been settled by a constraint. */
+    private int countFreedoms() {
+        List<Definition> free = solution.plan().freeValues();
+        if (!solution.isSolved() || free.stream().noneMatch(Definition::isWritten)) {
+            return free.size();
+        }
+        int width = jacobian.get().coordinates.count();
+        int rank = new Dependencies(jacobian.get().rows(problem().allConstraints()), width).rank();
+        // A number that a step defines and no constraint names is only a way to the objects.
+        Set<String> helpers = new HashSet<>();
+        problem().definitions().forEach(step -> helpers.addAll(step.names()));
+        problem().constraints().forEach(constraint -> helpers.removeAll(Constraints.names(constraint)));
+        long idle = problem().unknowns().stream()
+                .filter(unknown -> helpers.contains(unknown.name()))
+                .count();
+        return Math.min(free.size(), width - rank - (int) idle);
+    }
+
+    private Redundancy findRedundancy() {
+        Figure figure = solution.figure();
+        Problem compiled = solution.problem();
+        return figure == null || Redundancy.isRuledOut(compiled, compiled.constraints(), figure, dof())
+                ? Redundancy.NONE
+                : Redundancy.of(solution, jacobian.get(), dof());
+    }
+
+    private Answer seekOthers() {
+        Figure figure = solution.figure();
+        if (figure == null) {
+            return status() == Status.GAVE_UP ? Answer.UNKNOWN : Answer.NO;
+        }
+        Plan.Facts facts = solution.plan().facts();
+        Seen seen = new Seen(facts.repeats() == Plan.Repeats.DISPLACED);
+        seen.add(figure);
+        Machine machine = solution.machine();
+        Walk walk = new Walk(machine, false)
+                .within(WALK_BUDGET + 4L * solution.program().stageCount());
+        boolean sure = facts.doubt() == null;
+        for (int leaves = 0; walk.next(); leaves++) {
+            Figure other = machine.checkedFigure();
+            if (other != null && seen.add(other)) {
+                return Answer.YES;
+            }
+            if (leaves == MOST_LEAVES) {
+                return Answer.UNKNOWN;
+            }
+            sure &= other != null;
+        }
+        return sure && !walk.gaveUp() && machine.doubt() == null ? Answer.NO : Answer.UNKNOWN;
+    }
+
+    /** Where a subset proved what the whole could not, its failure is the true reason. */
+    private @Nullable Failure failure() {
+        boolean upgraded =
+                solution.status() == Solution.Status.GAVE_UP && !conflicts.get().isEmpty();
+        return upgraded ? conflicts.get().get(0).failure() : solution.failure();
+    }
+
+    private List<Constraint> firstContradiction() {
+        return conflicts.get().stream()
+                .filter(Conflicts.Conflict::contradiction)
+                .findFirst()
+                .orElseThrow()
+                .constraints();
+    }
+
+    private static String contradiction(List<Integer> lines) {
+        return lines.size() == 1
+                ? "the constraint on line " + lines.get(0) + " contradicts what is declared"
+                : "the constraints on lines " + Wording.listed(lines, MOST_LINES_NAMED) + " contradict each other";
+    }
+
+    /** All parts share one lock, as they share the Jacobian's workspace. */
+    private <T> Supplier<T> once(Supplier<T> compute) {
+        return new Supplier<>() {
+            private @Nullable T value;
+
+            @Override
+            public T get() {
+                synchronized (Diagnosis.this) {
+                    if (value == null) {
+                        value = compute.get();
+                    }
+                    return value;
+                }
+            }
+        };
+    }
+}

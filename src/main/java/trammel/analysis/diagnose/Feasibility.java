@@ -1,0 +1,156 @@
+package trammel.analysis.diagnose;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Interruption;
+import trammel.model.Constraint;
+import trammel.model.Figure;
+import trammel.model.Problem;
+import trammel.model.ProblemException;
+import trammel.plan.Plan;
+import trammel.planner.Scales;
+import trammel.planner.Solution;
+import trammel.planner.Solver;
+import trammel.tree.Machine;
+import trammel.tree.Walk;
+
+/** Tells whether some constraints of a problem can hold together, within a budget for all the questions asked. */
+final class Feasibility {
+    enum Verdict {
+        HOLDS,
+        /** Proved: the linear equations disagree, or the whole tree has no figure. */
+        CANNOT_HOLD,
+        /** No figure was found with the free values as drawn, nor by iterating from shaken sketches. */
+        NOT_FOUND,
+        /** The search was cut short. */
+        UNKNOWN
+    }
+
+    /** Counted in constraints compiled. */
+    private static final long BUDGET = 150_000;
+
+    /** What a question costs beside its constraints; how many times more if it iterates; and if it is cut short. */
+    private static final int OVERHEAD = 10;
+
+    private static final int ITERATED = 12;
+    private static final long CUT_SHORT = BUDGET / 6;
+    private static final long WALK_BUDGET = 400_000;
+
+    /** Searching a larger numeric step for all its roots takes too long for one question among hundreds. */
+    private static final int MOST_SEARCHED_UNKNOWNS = 4;
+
+    private static final int FEW_SHAKES = 6;
+    private static final int MANY_SHAKES = 60;
+
+    private final Subproblems subproblems;
+    private final Plan order;
+    private long left;
+
+    Feasibility(Problem whole, Plan order) {
+        this.subproblems = new Subproblems(whole);
+        this.order = order;
+        this.left = BUDGET + 4L * whole.constraints().size();
+    }
+
+    boolean isSpent() {
+        return left <= 0;
+    }
+
+    Problem problemOf(List<Constraint> constraints) {
+        return subproblems.of(constraints);
+    }
+
+    /** Unless {@code thorough}, large numeric steps are started from a few places instead of being searched. */
+    Verdict of(List<Constraint> constraints, boolean thorough) {
+        Problem problem = subproblems.of(constraints);
+        if (Contradictions.linear(problem, order) != null) {
+            left -= constraints.size();
+            return Verdict.CANNOT_HOLD;
+        }
+        Solution drawn = solveFrozen(problem, problem.sketch());
+        if (drawn == null || drawn.isSolved()) {
+            return drawn == null ? Verdict.UNKNOWN : Verdict.HOLDS;
+        }
+        if (isHard(drawn) && !thorough) {
+            return holdsShaken(problem, FEW_SHAKES) ? Verdict.HOLDS : Verdict.NOT_FOUND;
+        }
+        Solution solution = solve(problem);
+        if (solution == null) {
+            return Verdict.UNKNOWN;
+        }
+        return thorough && holdsAfterAll(solution) ? Verdict.HOLDS : of(solution);
+    }
+
+    /** Whether there is a figure; where the solver gave up, it is started again from many other sketches. */
+    boolean holdsAfterAll(Solution solution) {
+        return solution.isSolved()
+                || (solution.status() == Solution.Status.GAVE_UP && holdsShaken(solution.problem(), MANY_SHAKES));
+    }
+
+    static Verdict of(Solution solution) {
+        if (solution.status() != Solution.Status.GAVE_UP) {
+            return solution.isSolved() ? Verdict.HOLDS : Verdict.CANNOT_HOLD;
+        }
+        if (isHard(solution)) {
+            return Verdict.NOT_FOUND;
+        }
+        // Far from the origin a tiny figure fails its checks by rounding alone, which says nothing against it.
+        Machine machine = solution.machine();
+        double least = Scales.aboveRounding(solution.problem().sketch());
+        if (least > machine.size()) {
+            machine.setSize(least);
+        }
+        Walk walk = new Walk(machine, false).within(WALK_BUDGET);
+        return walk.next() || walk.gaveUp() ? Verdict.UNKNOWN : Verdict.NOT_FOUND;
+    }
+
+    static boolean isHard(Solution solution) {
+        return solution.plan().numericSteps().stream()
+                .anyMatch(step -> step.names().size() > MOST_SEARCHED_UNKNOWNS);
+    }
+
+    /** The solution on any branch. Null if the budget is spent, or a pick does not fit the plan of so few constraints. */
+    @Nullable
+    Solution solve(Problem problem) {
+        Solution solution = charged(problem, () -> Solver.compile(problem));
+        if (solution != null && !solution.isSolved()) {
+            Verdict verdict = of(solution);
+            left -= verdict == Verdict.UNKNOWN ? CUT_SHORT : isHard(solution) ? CUT_SHORT / 2 : 0;
+            left -= verdict == Verdict.NOT_FOUND
+                    ? (long) ITERATED * problem.constraints().size()
+                    : 0;
+        }
+        return solution;
+    }
+
+    /** The same, on the branch of a guide only. */
+    @Nullable
+    Solution solveFrozen(Problem problem, Figure guide) {
+        return charged(problem, () -> Solver.compileFrozen(problem, guide));
+    }
+
+    private boolean holdsShaken(Problem problem, int shakes) {
+        for (int shake = 1; shake <= shakes; shake++) {
+            Solution solution =
+                    solveFrozen(problem, Subproblems.shaken(problem, shake, Math.min(1, 0.01 * shake * shake)));
+            if (solution != null && solution.isSolved()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private @Nullable Solution charged(Problem problem, Supplier<Solver> compile) {
+        if (isSpent()) {
+            return null;
+        }
+        Interruption.check();
+        left -= OVERHEAD + problem.constraints().size() + problem.definitions().size();
+        try {
+            return compile.get().solution();
+        } catch (ProblemException e) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package trammel.analysis.diagnose;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.linear.RowEchelon;
+import trammel.model.Constraint;
+import trammel.model.Figure;
+import trammel.model.Shape;
+import trammel.model.Unknown;
+import trammel.planner.Solution;
+
+/** How a solved figure can still move: which objects do, and which constraints would stop them. */
+final class Mobility {
+    /** Small enough that what moves only to second order stays below {@link #STILL}. */
+    private static final double NUDGE = 1e-7;
+
+    private static final double STILL = 1e-6;
+
+    /** Nudging takes a run and a vector for each freedom; past this many numbers in all, rank answers instead. */
+    private static final long MOST_NUMBERS = 4_000_000;
+
+    private static final int MOST_NUDGES = 1000;
+
+    /** A pin that grips this well is taken before one that barely does. */
+    private static final double[] GRIPS = {0.05, 1e-3, 3e-5};
+
+    private final Jacobian jacobian;
+    /** The motions that span all others, each scaled to a largest move of 1; or, by rank, one that mixes them all. */
+    private final List<double[]> motions = new ArrayList<>();
+
+    private final @Nullable Dependencies byRank;
+
+    Mobility(Solution solved, Jacobian jacobian) {
+        this.jacobian = jacobian;
+        Nudges nudges = new Nudges(solved);
+        int width = jacobian.coordinates.count();
+        if (nudges.count() > MOST_NUDGES || (long) nudges.count() * width > MOST_NUMBERS) {
+            byRank = new Dependencies(jacobian.rows(jacobian.problem.allConstraints()), width);
+            motions.add(byRank.anyMotion());
+            return;
+        }
+        byRank = null;
+        // Far from the origin, rounding would swamp so small a move.
+        double far = (Math.abs(jacobian.middleX) + Math.abs(jacobian.middleY)) / jacobian.size;
+        double[] start = jacobian.motionTo(nudges.start());
+        for (int i = 0; i < nudges.count(); i++) {
+            Figure moved = nudges.along(i, Math.max(NUDGE, 1e-9 * far));
+            if (moved != null) {
+                double[] motion = jacobian.motionTo(moved);
+                Arrays.setAll(motion, column -> motion[column] - start[column]);
+                addMotion(motion);
+            }
+        }
+    }
+
+    private void addMotion(double[] motion) {
+        double largest = Arrays.stream(motion).map(Math::abs).max().orElse(0);
+        if (largest > 0) {
+            motions.add(Arrays.stream(motion).map(move -> move / largest).toArray());
+        }
+    }
+
+    /** The objects that can move, in the order declared, then the unknowns that can change. */
+    List<String> moving() {
+        List<String> names = new ArrayList<>();
+        for (Shape shape : jacobian.problem.shapes()) {
+            if (moves(shape)) {
+                names.add(shape.name());
+            }
+        }
+        for (Unknown unknown : jacobian.problem.unknowns()) {
+            if (moves(jacobian.coordinates.at(jacobian.problem.layout().indexOf(unknown.name())))) {
+                names.add(unknown.name());
+            }
+        }
+        return List.copyOf(names);
+    }
+
+    private boolean moves(Shape shape) {
+        return shape.parts().stream().anyMatch(this::moves)
+                || IntStream.range(0, shape.width()).anyMatch(field -> moves(jacobian.coordinates.of(shape, field)));
+    }
+
+    private boolean moves(int column) {
+        return column >= 0 && motions.stream().anyMatch(motion -> Math.abs(motion[column]) > STILL);
+    }
+
+    /** Constraints that hold on the figure, and that each take one of its freedoms. */
+    List<Constraint> pins() {
+        Pins pins = new Pins(jacobian);
+        if (byRank != null) {
+            return pins.ofCoordinates(byRank::isFree);
+        }
+        List<Constraint> offered = pins.natural(this::moves);
+        offered.addAll(pins.ofCoordinates(this::moves));
+        List<Jacobian.Row> rows = jacobian.rows(offered);
+        RowEchelon taken = new RowEchelon(motions.size());
+        int[] all = IntStream.range(0, motions.size()).toArray();
+        Set<Constraint> chosen = Constraints.setOf(List.of());
+        for (double grip : GRIPS) {
+            for (int i = 0; i < rows.size() && chosen.size() < all.length; i++) {
+                double[] resisted =
+                        motions.stream().mapToDouble(rows.get(i)::dot).toArray();
+                double largest = Arrays.stream(resisted).map(Math::abs).max().orElse(0);
+                if (largest > grip && taken.add(all, resisted, grip / largest)) {
+                    chosen.add(rows.get(i).owner);
+                }
+            }
+        }
+        return offered.stream().filter(chosen::contains).toList();
+    }
+}

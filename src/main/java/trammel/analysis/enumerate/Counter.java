@@ -1,0 +1,188 @@
+package trammel.analysis.enumerate;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import trammel.analysis.InOrder;
+import trammel.analysis.Progress;
+import trammel.plan.Plan;
+import trammel.tree.Machine;
+import trammel.tree.Seen;
+import trammel.tree.Walk;
+
+/** Counts the leaves of a space: a few by checking each, and many by multiplying the counts of independent parts. */
+final class Counter {
+    static final long UNLIMITED = Long.MAX_VALUE / 2;
+
+    /** Figures are checked one by one until they have held this many numbers. */
+    private static final int CHECKED_NUMBERS = 1 << 19;
+
+    /** A part is shared among threads as about 2 to the power of this many tasks. */
+    private static final int TASK_BITS = 8;
+
+    private record Share(BigInteger leaves, double progress) {}
+
+    private final Space space;
+    private final int threads;
+    private final Progress progress;
+    private final long budget;
+    private final AtomicLong spent = new AtomicLong();
+
+    /** The budget is in steps of the plan; past it, the count is a lower bound. */
+    Counter(Space space, int threads, Progress progress, long budget) {
+        this.space = space;
+        this.threads = threads;
+        this.progress = progress;
+        this.budget = budget;
+    }
+
+    Count count() {
+        Machine machine = space.root().fork();
+        boolean distinct = !space.raw() && space.repeats() != Plan.Repeats.NEVER;
+        Walk walk = walk(machine, space.stages());
+        Seen seen = distinct ? space.seen() : null;
+        int width = 1 + space.program().plan().problem().layout().width();
+        long most = Math.min(CHECKED_NUMBERS, budget) / width + 1;
+        long found = 0;
+        boolean more = walk.next();
+        for (long visited = 0; more && visited < most; visited++) {
+            found += isNew(machine, seen) ? 1 : 0;
+            more = walk.next();
+        }
+        BigInteger number = BigInteger.valueOf(found);
+        if (more) {
+            number = number.max(distinct ? distinct(machine) : shared(machine, Part.of(space, false)));
+        } else {
+            settle(walk);
+        }
+        space.doubts().add(machine.doubt());
+        return new Count(number, space.doubts().reason());
+    }
+
+    /** Visits every leaf, with no shortcut and no final check. */
+    BigInteger visit() {
+        return shared(space.root().fork(), new Part(space.stages(), List.of()));
+    }
+
+    /** Counts a part on all threads, or else the parts below it if it has few choices of its own. */
+    private BigInteger shared(Machine machine, Part part) {
+        int[] stages = part.stages();
+        if (budget != UNLIMITED) {
+            return sum(machine, part, false);
+        }
+        if (Choices.bits(space.program(), stages) < TASK_BITS) {
+            return sum(machine, part, true);
+        }
+        int cut = Choices.reaching(space.program(), stages, TASK_BITS);
+        Part rest = new Part(Arrays.copyOfRange(stages, cut, stages.length), part.below());
+        BigInteger[] total = {BigInteger.ZERO};
+        Walk walk = walk(machine, Arrays.copyOf(stages, cut));
+        progress.reached(0);
+        try (InOrder<Share> tasks = new InOrder<>(threads, share -> {
+            total[0] = total[0].add(share.leaves());
+            progress.reached(share.progress());
+            return true;
+        })) {
+            while (walk.next()) {
+                Machine fork = machine.fork();
+                double reached = walk.progress();
+                tasks.add(() -> new Share(alone(fork, rest), reached));
+            }
+            tasks.finish();
+        }
+        return total[0];
+    }
+
+    private BigInteger alone(Machine handed, Part part) {
+        // A thread's own copy shares no cache line with another's.
+        Machine machine = handed.fork();
+        BigInteger leaves = sum(machine, part, false);
+        space.doubts().add(machine.doubt());
+        return leaves;
+    }
+
+    private BigInteger sum(Machine machine, Part part, boolean sharing) {
+        Walk walk = walk(machine, part.stages());
+        BigInteger sum = part.below().isEmpty() ? BigInteger.valueOf(walk.count()) : BigInteger.ZERO;
+        while (walk.next()) {
+            BigInteger product = BigInteger.ONE;
+            for (int i = 0; i < part.below().size() && product.signum() > 0; i++) {
+                Part below = part.below().get(i);
+                product = product.multiply(sharing ? shared(machine, below) : sum(machine, below, false));
+            }
+            sum = sum.add(product);
+            if (spent.get() > budget) {
+                outOfBudget();
+                break;
+            }
+        }
+        settle(walk);
+        return sum;
+    }
+
+    /**
+     * Counts where figures can repeat, from a machine that stands at a leaf. Repeats must be seen to be told, so only
+     * parts with no choice above them multiply: each is walked while the others stand at a figure.
+     */
+    private BigInteger distinct(Machine machine) {
+        Part whole = Part.of(space, true);
+        boolean splits = space.repeats() == Plan.Repeats.POSSIBLE && Choices.bits(space.program(), whole.stages()) == 0;
+        if (!splits || whole.below().isEmpty() || machine.checkedFigure() == null) {
+            return distinct(machine, space.stages());
+        }
+        BigInteger product = BigInteger.ONE;
+        for (Part part : whole.below()) {
+            Machine fork = machine.fork();
+            // The machine's own leaf is one, even if the budget ends before any is visited.
+            product = product.multiply(distinct(fork, part.allStages()).max(BigInteger.ONE));
+            space.doubts().add(fork.doubt());
+        }
+        return product;
+    }
+
+    private BigInteger distinct(Machine machine, int[] stages) {
+        Seen seen = Objects.requireNonNull(space.seen());
+        Walk walk = walk(machine, stages);
+        long found = 0;
+        while (walk.next()) {
+            found += isNew(machine, seen) ? 1 : 0;
+            progress.reached(walk.progress());
+            if (seen.isFull()) {
+                space.doubts().add(Seen.FULL);
+                break;
+            }
+            if (spent.addAndGet(space.program().stageCount()) > budget) {
+                outOfBudget();
+                break;
+            }
+        }
+        settle(walk);
+        return BigInteger.valueOf(found);
+    }
+
+    private boolean isNew(Machine machine, @Nullable Seen seen) {
+        Leaf leaf = space.leaf(machine);
+        return leaf != null && (seen == null || seen.add(leaf.figure()));
+    }
+
+    private Walk walk(Machine machine, int[] stages) {
+        Walk walk = space.walk(machine, stages);
+        return budget == UNLIMITED ? walk : walk.within(Math.max(0, budget - spent.get()));
+    }
+
+    private void settle(Walk walk) {
+        if (budget != UNLIMITED) {
+            spent.addAndGet(walk.steps());
+        }
+        if (walk.gaveUp()) {
+            outOfBudget();
+        }
+    }
+
+    private void outOfBudget() {
+        space.doubts().add("counting ended at its budget of " + budget + " steps");
+    }
+}
