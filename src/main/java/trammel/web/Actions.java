@@ -11,6 +11,7 @@ import trammel.explore.Literal;
 import trammel.explore.Offer;
 import trammel.explore.Pencil;
 import trammel.explore.Statements;
+import trammel.format.json.Json;
 import trammel.model.Shape;
 
 /** What each request of the page means. A question changes nothing; a command is answered with the new state. */
@@ -60,7 +61,7 @@ final class Actions {
         }
         Json answer = answer(action, form, look);
         if (answer != null) {
-            return answer.reply();
+            return Reply.json(answer);
         }
         if (grip != null && !action.equals("drop")) {
             grip.cancel();
@@ -74,12 +75,11 @@ final class Actions {
             unsaved = workspace.isUnsaved();
         }
         rivals.refresh();
-        return StateJson.of(workspace, findings, rivals)
+        return Reply.json(StateJson.of(workspace, findings, rivals)
                 .with("revision", revision)
                 .with("treeKey", gallery.key())
                 .with("scene", SceneJson.of(pictures.present(look)))
-                .with("notice", notice)
-                .reply();
+                .with("notice", notice));
     }
 
     /** Null if the action is no question. */

@@ -33,10 +33,8 @@ final class Dispatcher implements AutoCloseable {
 
     Reply answer(String action, Form form) {
         return switch (action) {
-            case "range" ->
-                run(ranges, run(worker, () -> actions.rangeSearch(form))).reply();
-            case "gallery" ->
-                run(figures, run(worker, () -> actions.gallerySearch(form))).reply();
+            case "range" -> Reply.json(run(ranges, run(worker, () -> actions.rangeSearch(form))));
+            case "gallery" -> Reply.json(run(figures, run(worker, () -> actions.gallerySearch(form))));
             default -> run(worker, () -> actions.perform(action, form));
         };
     }

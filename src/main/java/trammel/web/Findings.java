@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import trammel.analysis.diagnose.Diagnosis;
 import trammel.explore.Explorer;
+import trammel.format.json.Json;
 import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.planner.Solution;

@@ -3,6 +3,7 @@ package trammel.web;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.explore.Explorer;
+import trammel.format.json.Json;
 import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.tree.Branch;

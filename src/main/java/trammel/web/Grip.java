@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import trammel.explore.Explorer;
 import trammel.explore.Places;
+import trammel.format.json.Json;
 import trammel.format.scene.Mark;
 import trammel.format.scene.SceneBuilder;
 import trammel.model.Figure;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import trammel.analysis.enumerate.Count;
 import trammel.analysis.enumerate.Enumeration;
 import trammel.analysis.enumerate.Leaf;
+import trammel.format.json.Json;
 import trammel.format.scene.SceneBuilder;
 import trammel.model.Figure;
 import trammel.planner.Solution;

@@ -10,6 +10,7 @@ import trammel.explore.Explanation;
 import trammel.explore.Explorer;
 import trammel.explore.Literal;
 import trammel.explore.Offer;
+import trammel.format.json.Json;
 import trammel.format.scene.Mark;
 import trammel.format.scene.Role;
 import trammel.format.scene.Tag;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import trammel.explore.Candidate;
 import trammel.explore.Explorer;
 import trammel.explore.Layer;
+import trammel.format.json.Json;
 import trammel.plan.Plan;
 
 /**

@@ -2,6 +2,7 @@ package trammel.web;
 
 import java.util.List;
 import java.util.Locale;
+import trammel.format.json.Json;
 import trammel.format.scene.Box;
 import trammel.format.scene.Mark;
 import trammel.format.scene.Scene;

@@ -10,6 +10,7 @@ import trammel.analysis.vary.Hold;
 import trammel.analysis.vary.Range;
 import trammel.analysis.vary.Sweep;
 import trammel.explore.Explorer;
+import trammel.format.json.Json;
 import trammel.format.scene.Mark;
 import trammel.format.scene.Scene;
 import trammel.format.scene.SceneBuilder;

@@ -12,6 +12,7 @@ import trammel.explore.Breakpoints;
 import trammel.explore.Explorer;
 import trammel.explore.Layer;
 import trammel.format.gcs.GcsText;
+import trammel.format.json.Json;
 import trammel.model.Constraint;
 import trammel.model.Problem;
 import trammel.plan.Plan;
