@@ -70,7 +70,7 @@ final class Dispatcher implements AutoCloseable {
         if (fault instanceof Rejection rejection) {
             return rejection;
         } else if (fault instanceof GcsException gcs) {
-            return Rejection.impossible(Draft.words(gcs.faults().get(0)));
+            return Rejection.impossible(FaultyText.words(gcs.faults().get(0)));
         } else if (fault instanceof Refusal || fault instanceof ProblemException) {
             return Rejection.impossible(String.valueOf(fault.getMessage()));
         } else if (fault instanceof OutOfMemoryError) {

@@ -45,7 +45,7 @@ final class StateJson {
                                 .map(fault -> new Json()
                                         .with("line", fault.line())
                                         .with("column", fault.column())
-                                        .with("message", Draft.words(fault)))
+                                        .with("message", FaultyText.words(fault)))
                                 .toList())
                 .with("findings", findings.refresh())
                 .with("redundant", workspace.faults().isEmpty() ? findings.redundant() : List.of())

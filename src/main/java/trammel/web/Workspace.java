@@ -21,13 +21,13 @@ final class Workspace {
     private final Disk disk;
     private final boolean openedWithAMove;
     private Explorer explorer;
-    private @Nullable Draft draft;
+    private @Nullable FaultyText faulty;
 
-    /** A draft that undo has set aside, for redo. */
-    private @Nullable Draft undone;
+    /** A faulty text that undo has set aside, for redo. */
+    private @Nullable FaultyText undone;
 
-    /** A draft that loading the file has displaced, for undo. */
-    private @Nullable Draft displaced;
+    /** A faulty text that loading the file has displaced, for undo. */
+    private @Nullable FaultyText displaced;
 
     private @Nullable Downloaded downloaded;
     private int loads;
@@ -41,8 +41,8 @@ final class Workspace {
         this.subject = subject;
         this.disk = new Disk(subject);
         this.explorer = Explorer.open(named(""), subject.file());
-        this.draft =
-                Draft.ifFaulty(subject.first().text(), () -> explorer = Explorer.open(subject.first(), subject.file()));
+        this.faulty = FaultyText.ifFaulty(
+                subject.first().text(), () -> explorer = Explorer.open(subject.first(), subject.file()));
         explorer.finish();
         this.openedWithAMove = explorer.canUndo();
         disk.glance();
@@ -60,9 +60,9 @@ final class Workspace {
         return explorer;
     }
 
-    /** The explorer, for a change to its text, which a draft would otherwise lose or be lost by. */
+    /** The explorer, for a change to its text. Refused while the text has errors, as one of the two would be lost. */
     Explorer forEditing() {
-        if (draft != null) {
+        if (faulty != null) {
             throw Rejection.impossible("The text has errors. Put them right, or undo, first.");
         }
         undone = null;
@@ -76,11 +76,11 @@ final class Workspace {
     }
 
     String text() {
-        return draft != null ? draft.text() : explorer.source().text();
+        return faulty != null ? faulty.text() : explorer.source().text();
     }
 
     List<Fault> faults() {
-        return draft == null ? List.of() : draft.faults();
+        return faulty == null ? List.of() : faulty.faults();
     }
 
     int loads() {
@@ -97,12 +97,12 @@ final class Workspace {
         undone = null;
         displaced = null;
         // Held first, so that it outlasts a compilation that is cut short.
-        draft = new Draft(text, List.of(new Fault("", 0, 0, "", "this text could not be solved", null)));
-        draft = Draft.ifFaulty(text, () -> explorer.replaceText(text));
+        faulty = new FaultyText(text, List.of(new Fault("", 0, 0, "", "this text could not be solved", null)));
+        faulty = FaultyText.ifFaulty(text, () -> explorer.replaceText(text));
     }
 
     boolean canUndo() {
-        return draft != null || displaced != null || userHasMoved();
+        return faulty != null || displaced != null || userHasMoved();
     }
 
     /** The page opens on the finished figure, and the move that got it there is not the user's to undo. */
@@ -117,18 +117,18 @@ final class Workspace {
     }
 
     boolean canRedo() {
-        return draft == null && (undone != null || explorer.canRedo());
+        return faulty == null && (undone != null || explorer.canRedo());
     }
 
     void undo() {
         if (!canUndo()) {
             throw Rejection.impossible("There is nothing to undo.");
         } else if (displaced != null) {
-            draft = displaced;
+            faulty = displaced;
             displaced = null;
-        } else if (draft != null) {
-            undone = draft;
-            draft = null;
+        } else if (faulty != null) {
+            undone = faulty;
+            faulty = null;
         } else {
             explorer.undo();
         }
@@ -138,7 +138,7 @@ final class Workspace {
         if (!canRedo()) {
             throw Rejection.impossible("There is nothing to redo.");
         } else if (undone != null) {
-            draft = undone;
+            faulty = undone;
             undone = null;
         } else {
             explorer.redo();
@@ -146,8 +146,8 @@ final class Workspace {
     }
 
     boolean isUnsaved() {
-        boolean differs = draft != null
-                ? !draft.text().equals(disk.base())
+        boolean differs = faulty != null
+                ? !faulty.text().equals(disk.base())
                 : explorer.isDirty() || !explorer.savedText().equals(disk.base());
         return disk.isGone()
                 || (differs && (subject.writable() || !asDownloaded().equals(downloaded)));
@@ -177,8 +177,8 @@ final class Workspace {
     void reload() {
         disk.look();
         String text = disk.content();
-        Draft before = isUnsaved() ? draft : null;
-        draft = Draft.ifFaulty(text, () -> explorer.reload(named(text)));
+        FaultyText before = isUnsaved() ? faulty : null;
+        faulty = FaultyText.ifFaulty(text, () -> explorer.reload(named(text)));
         displaced = before;
         undone = null;
         formerBase = disk.base();
@@ -197,9 +197,9 @@ final class Workspace {
             return "Not saved: the file has changed on disk.";
         }
         try {
-            if (draft != null) {
-                AtomicFile.write(file, draft.text());
-                disk.rebase(draft.text());
+            if (faulty != null) {
+                AtomicFile.write(file, faulty.text());
+                disk.rebase(faulty.text());
                 return "Saved as typed, with its errors.";
             }
             boolean reopens = explorer.save(file);
@@ -213,8 +213,9 @@ final class Workspace {
     /** The text that saving would write. */
     String download() {
         Source source = explorer.source();
-        String text =
-                draft != null ? draft.text() : Redraw.text(source, GcsReader.read(source), figureOrSketch(), Map.of());
+        String text = faulty != null
+                ? faulty.text()
+                : Redraw.text(source, GcsReader.read(source), figureOrSketch(), Map.of());
         downloaded = asDownloaded();
         return text;
     }

@@ -38,8 +38,8 @@ record Angular(Mark.Arc turn, Mark first, Mark second, boolean reversible) imple
     }
 
     @Override
-    public List<Draft> drafts(String text) {
-        List<Draft> drafts = new ArrayList<>();
+    public List<Placement> placements(String text) {
+        List<Placement> placements = new ArrayList<>();
         for (int flip = 0; flip < (reversible ? 2 : 1); flip++) {
             for (int row = 0; row < 10; row++) {
                 // The corner into which both lines point is the one that the statement means.
@@ -51,40 +51,44 @@ record Angular(Mark.Arc turn, Mark first, Mark second, boolean reversible) imple
                         turn.start() + flip * Math.PI,
                         turn.sweep());
                 for (double fraction : new double[] {0.5, 0.25, 0.75}) {
-                    drafts.add(draft(arc, fraction, text, penalty + (fraction == 0.5 ? 0 : 10)));
+                    placements.add(placement(arc, fraction, text, penalty + (fraction == 0.5 ? 0 : 10)));
                 }
-                drafts.add(draft(arc, 1 + 22 / (arc.radius() * arc.sweep()), text, penalty + 45));
-                drafts.add(draft(arc, -22 / (arc.radius() * arc.sweep()), text, penalty + 45));
+                placements.add(placement(arc, 1 + 22 / (arc.radius() * arc.sweep()), text, penalty + 45));
+                placements.add(placement(arc, -22 / (arc.radius() * arc.sweep()), text, penalty + 45));
             }
         }
-        return drafts;
+        return placements;
     }
 
-    private Draft draft(Mark.Arc arc, double fraction, String text, double penalty) {
+    private Placement placement(Mark.Arc arc, double fraction, String text, double penalty) {
         Xy start = arc.at(0);
         Xy end = arc.at(1);
         Xy onFirst = Outlines.nearest(first, start);
         Xy onSecond = Outlines.nearest(second, end);
         boolean inside = arc.radius() * arc.sweep() > 2.6 * Mark.Arrow.LENGTH;
         double extended = onFirst.distanceTo(start) + onSecond.distanceTo(end);
-        Draft draft = new Draft(anchor(), penalty + 0.2 * extended + (inside ? 0 : 25))
+        Placement placement = new Placement(anchor(), penalty + 0.2 * extended + (inside ? 0 : 25))
                 .extension(onFirst, start)
                 .extension(onSecond, end);
         double tail = inside ? 0 : (Mark.Arrow.LENGTH + 5) / arc.radius();
         double from = Math.min(-tail, fraction * arc.sweep());
         double to = Math.max(arc.sweep() + tail, fraction * arc.sweep());
-        draft.lines.add(new Mark.Arc(arc.tag(), arc.centre(), arc.radius(), arc.start() + from, to - from)
+        placement.lines.add(new Mark.Arc(arc.tag(), arc.centre(), arc.radius(), arc.start() + from, to - from)
                 .flattened(6 + (int) (12 * (to - from))));
         // Each head lies along the chord that it covers, not along the tangent at its tip.
         double head = (inside ? 1 : -1) * Mark.Arrow.LENGTH / (arc.radius() * arc.sweep());
-        draft.arrow(start, start.minus(arc.at(head)).unit())
+        placement
+                .arrow(start, start.minus(arc.at(head)).unit())
                 .arrow(end, end.minus(arc.at(1 - head)).unit());
         Xy at = arc.at(fraction);
         Xy outward = at.minus(arc.centre()).unit();
         if (!reversible) {
-            return draft.text(text, at.along(outward, LIFT), Draft.readable(outward.left()), FONT);
+            return placement.text(text, at.along(outward, LIFT), Placement.readable(outward.left()), FONT);
         }
-        return draft.text(
-                text, at.along(outward, 3 + Draft.depth(outward, Texts.width(text, FONT), FONT)), new Xy(1, 0), FONT);
+        return placement.text(
+                text,
+                at.along(outward, 3 + Placement.depth(outward, Texts.width(text, FONT), FONT)),
+                new Xy(1, 0),
+                FONT);
     }
 }

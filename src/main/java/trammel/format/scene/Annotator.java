@@ -82,10 +82,10 @@ final class Annotator {
         omitted += all.size() - tried.size();
         for (Measured measured : tried) {
             String text = text(measured.stated());
-            Draft best = sheet.best(measured.measure().drafts(text), limit);
+            Placement best = sheet.best(measured.measure().placements(text), limit);
             if (best == null) {
                 best = sheet.best(
-                        new Measure.Note(measured.measure().anchor()).drafts(text), marked ? limit : limit / 5);
+                        new Measure.Note(measured.measure().anchor()).placements(text), marked ? limit : limit / 5);
             }
             if (best == null) {
                 omitted++;

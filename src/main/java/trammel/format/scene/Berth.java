@@ -18,7 +18,7 @@ record Berth(Xy anchor, Xy centre, double penalty) {
                     Xy way = Xy.unitAt(i * Mark.Arc.TURN / HEADINGS);
                     // Extension lines mostly leave level or upright, so the diagonals stay clear.
                     double penalty = 2.0 * gap - 4 * way.dot(outward) + (i % 4 == 2 ? 0 : 5);
-                    berths.add(new Berth(point.at(), Draft.beside(point.at(), way, gap, width, height), penalty));
+                    berths.add(new Berth(point.at(), Placement.beside(point.at(), way, gap, width, height), penalty));
                 }
             }
         } else {
@@ -33,7 +33,7 @@ record Berth(Xy anchor, Xy centre, double penalty) {
                 Xy at = Outlines.at(curve, FRACTIONS[i] + shift);
                 for (int side = -1; side <= 1; side += 2) {
                     Xy way = Outlines.direction(curve, at).left().times(side);
-                    double gap = 4.5 + Draft.depth(way, width, height);
+                    double gap = 4.5 + Placement.depth(way, width, height);
                     berths.add(new Berth(at, at.along(way, gap), 3.0 * i + (way.dot(at) < 0 ? 2 : 0)));
                 }
             }

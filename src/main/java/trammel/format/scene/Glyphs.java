@@ -103,9 +103,9 @@ final class Glyphs {
             Xy u = Outlines.direction(first, corner).times(quadrant % 2 == 0 ? SQUARE : -SQUARE);
             Xy v = Outlines.direction(second, corner).times(quadrant < 2 ? SQUARE : -SQUARE);
             if (reaches(first, corner, u) && reaches(second, corner, v)) {
-                Draft draft = new Draft(corner, 0);
-                draft.symbols.add(List.of(corner.plus(u), corner.plus(u).plus(v), corner.plus(v)));
-                sheet.addAnnotation(draft, stated);
+                Placement placement = new Placement(corner, 0);
+                placement.symbols.add(List.of(corner.plus(u), corner.plus(u).plus(v), corner.plus(v)));
+                sheet.addAnnotation(placement, stated);
                 return true;
             }
         }
@@ -128,20 +128,20 @@ final class Glyphs {
         double textWidth =
                 text.isEmpty() ? 0 : Texts.width(text, size) + (stated.fault().isEmpty() ? 1 : 6);
         double width = Symbols.SIZE + textWidth + 2;
-        List<Draft> drafts = new ArrayList<>();
+        List<Placement> placements = new ArrayList<>();
         for (Berth berth : Berth.beside(object, width, Symbols.SIZE + 1, sheet)) {
-            Draft draft = new Draft(berth.anchor(), berth.penalty());
-            draft.patches.add(new Draft.Patch(berth.centre(), new Xy(1, 0), width, Symbols.SIZE + 1));
-            drafts.add(draft);
+            Placement placement = new Placement(berth.anchor(), berth.penalty());
+            placement.patches.add(new Placement.Patch(berth.centre(), new Xy(1, 0), width, Symbols.SIZE + 1));
+            placements.add(placement);
         }
-        Draft best = sheet.best(drafts, stated.isMarked() ? 2 * Sheet.BLOCKED : 80);
+        Placement best = sheet.best(placements, stated.isMarked() ? 2 * Sheet.BLOCKED : 80);
         if (best == null) {
             return false;
         }
         Xy centre = best.patches.get(0).centre();
         best.symbols.addAll(Symbols.of(stated.predicate(), centre.plus(new Xy(-textWidth / 2, 0))));
         if (!text.isEmpty()) {
-            best.texts.add(new Draft.Text(
+            best.texts.add(new Placement.Text(
                     text, centre.plus(new Xy(Symbols.SIZE / 2, stated.fault().isEmpty() ? -2 : 0)), 0, size));
         }
         sheet.addAnnotation(best, stated);

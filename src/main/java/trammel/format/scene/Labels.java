@@ -126,11 +126,12 @@ final class Labels {
     }
 
     private void add(Mark local, String text, double size, double limit) {
-        List<Draft> drafts = new ArrayList<>();
+        List<Placement> placements = new ArrayList<>();
         for (Berth berth : Berth.beside(local, Texts.width(text, size) + 4, size + 1, sheet)) {
-            drafts.add(new Draft(berth.anchor(), berth.penalty()).text(text, berth.centre(), new Xy(1, 0), size));
+            placements.add(
+                    new Placement(berth.anchor(), berth.penalty()).text(text, berth.centre(), new Xy(1, 0), size));
         }
-        Draft best = sheet.best(drafts, limit);
+        Placement best = sheet.best(placements, limit);
         if (best != null) {
             sheet.addLabel(best, local.tag());
         }

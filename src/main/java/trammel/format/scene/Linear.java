@@ -19,34 +19,34 @@ record Linear(Xy from, Xy to, Xy direction, Box figure) implements Measure {
     }
 
     @Override
-    public List<Draft> drafts(String text) {
-        List<Draft> drafts = new ArrayList<>();
+    public List<Placement> placements(String text) {
+        List<Placement> placements = new ArrayList<>();
         Xy up = direction.left();
         for (int side = 1; side >= -1; side -= 2) {
             double near = Math.max(side * up.dot(from), side * up.dot(to));
-            double edge = Draft.depth(up, figure.width(), figure.height());
+            double edge = Placement.depth(up, figure.width(), figure.height());
             double inward = side * up.dot(anchor()) < -1 ? 36 : 0;
             // Text stands above its line, so a line below the object needs more room.
             double first = side > 0 ? 22 : 30;
             for (int row = 0; row < 6; row++) {
                 double level = near + first + row * PITCH;
-                add(drafts, text, side * level, 0.45 * row * PITCH + inward + (level < edge ? 16 : 0));
+                add(placements, text, side * level, 0.45 * row * PITCH + inward + (level < edge ? 16 : 0));
             }
             for (int row = 0; row < 9; row++) {
                 double level = edge + first + row * PITCH;
                 if (edge - near > 1) {
-                    add(drafts, text, side * level, 0.2 * (edge - near) + 0.45 * row * PITCH + inward);
+                    add(placements, text, side * level, 0.2 * (edge - near) + 0.45 * row * PITCH + inward);
                 }
             }
         }
         if (Math.abs(up.dot(to.minus(from))) > 3 * PITCH) {
-            add(drafts, text, up.dot(anchor()), 20);
+            add(placements, text, up.dot(anchor()), 20);
         }
-        return drafts;
+        return placements;
     }
 
-    /** Adds the drafts whose dimension line lies at one level, measured to the left of the direction. */
-    private void add(List<Draft> drafts, String text, double level, double penalty) {
+    /** Adds the placements whose dimension line lies at one level, measured to the left of the direction. */
+    private void add(List<Placement> placements, String text, double level, double penalty) {
         Xy up = direction.left();
         boolean forward = direction.dot(to.minus(from)) > 0;
         Xy first = forward ? from : to;
@@ -63,7 +63,7 @@ record Linear(Xy from, Xy to, Xy direction, Box figure) implements Measure {
             if (!between || Math.min(places[i], span - places[i]) > width / 2 + 4) {
                 double start = Math.min(-tail, places[i] - width / 2);
                 double end = Math.max(span + tail, places[i] + width / 2);
-                drafts.add(new Draft(anchor(), penalty + (i == 0 ? 0 : between ? 12 : 28))
+                placements.add(new Placement(anchor(), penalty + (i == 0 ? 0 : between ? 12 : 28))
                         .extension(first, a)
                         .extension(second, b)
                         .line(a.along(direction, start), a.along(direction, end))

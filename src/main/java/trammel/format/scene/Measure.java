@@ -16,7 +16,7 @@ sealed interface Measure permits Linear, Radial, Angular, Measure.OnBar, Measure
     /** Where a note about it points. */
     Xy anchor();
 
-    List<Draft> drafts(String text);
+    List<Placement> placements(String text);
 
     /** Text along a bar, as on the drawing of a truss. A marked one draws the bar again, in its own ink. */
     record OnBar(Xy from, Xy to, boolean marked) implements Measure {
@@ -31,21 +31,21 @@ sealed interface Measure permits Linear, Radial, Angular, Measure.OnBar, Measure
         }
 
         @Override
-        public List<Draft> drafts(String text) {
-            List<Draft> drafts = new ArrayList<>();
-            Xy reading = Draft.readable(to.minus(from).unit());
+        public List<Placement> placements(String text) {
+            List<Placement> placements = new ArrayList<>();
+            Xy reading = Placement.readable(to.minus(from).unit());
             for (double fraction : new double[] {0.5, 0.4, 0.6, 0.3, 0.7}) {
                 boolean fits = Math.min(fraction, 1 - fraction) * span() > Texts.width(text, FONT) / 2;
                 for (int side = 1; fits && side >= -1; side -= 2) {
                     Xy at = from.towards(to, fraction).along(reading.left(), side * (LIFT + 0.5));
-                    Draft draft = new Draft(anchor(), drafts.size()).text(text, at, reading, FONT);
+                    Placement placement = new Placement(anchor(), placements.size()).text(text, at, reading, FONT);
                     if (marked) {
-                        draft.symbols.add(List.of(from, to));
+                        placement.symbols.add(List.of(from, to));
                     }
-                    drafts.add(draft);
+                    placements.add(placement);
                 }
             }
-            return drafts;
+            return placements;
         }
     }
 
@@ -57,23 +57,25 @@ sealed interface Measure permits Linear, Radial, Angular, Measure.OnBar, Measure
         }
 
         @Override
-        public List<Draft> drafts(String text) {
-            List<Draft> drafts = new ArrayList<>();
+        public List<Placement> placements(String text) {
+            List<Placement> placements = new ArrayList<>();
             for (int reach = 26; reach < 170; reach += 28) {
                 for (int i = 0; i < 12; i++) {
                     Xy way = Xy.unitAt(Math.toRadians(45 + 90 * (i % 4) + (i < 4 ? 0 : i < 8 ? 22 : -22)));
-                    drafts.add(leader(new Draft(anchor, 0.5 * reach + i), anchor.along(way, 3), way, reach, text));
+                    placements.add(
+                            leader(new Placement(anchor, 0.5 * reach + i), anchor.along(way, 3), way, reach, text));
                 }
             }
-            return drafts;
+            return placements;
         }
 
         /** Adds an arrow at a tip, whose tail leaves in a direction and ends in a level shelf under the text. */
-        static Draft leader(Draft draft, Xy tip, Xy way, double reach, String text) {
+        static Placement leader(Placement placement, Xy tip, Xy way, double reach, String text) {
             Xy knee = tip.along(way, reach);
             Xy shelf = new Xy(way.x() < 0 ? -1 : 1, 0);
             double width = Texts.width(text, FONT) + 6;
-            return draft.line(tip.along(way, 3), knee, knee.along(shelf, width))
+            return placement
+                    .line(tip.along(way, 3), knee, knee.along(shelf, width))
                     .arrow(tip, way.times(-1))
                     .text(text, knee.along(shelf, width / 2 + 1).plus(new Xy(0, LIFT)), new Xy(1, 0), FONT);
         }

@@ -68,7 +68,7 @@ final class Measures {
 
     private static Measure linear(Xy from, Xy to, Xy direction, Sheet sheet) {
         if (sheet.shows(from) && sheet.shows(to) && Math.abs(direction.dot(to.minus(from))) > 0.05) {
-            return new Linear(from, to, Draft.readable(direction), sheet.figure());
+            return new Linear(from, to, Placement.readable(direction), sheet.figure());
         }
         return new Measure.Note(sheet.shows(to) ? to : from);
     }

@@ -22,36 +22,37 @@ record Radial(Mark.Arc arc, boolean diameter) implements Measure {
     }
 
     @Override
-    public List<Draft> drafts(String text) {
-        List<Draft> drafts = new ArrayList<>();
+    public List<Placement> placements(String text) {
+        List<Placement> placements = new ArrayList<>();
         double width = Texts.width(text, FONT);
         for (int i = 0; i < (arc.isWhole() ? HEADINGS.length : FRACTIONS.length); i++) {
             Xy way = Xy.unitAt(arc.isWhole() ? Math.toRadians(HEADINGS[i]) : arc.start() + FRACTIONS[i] * arc.sweep());
             Xy rim = arc.centre().along(way, arc.radius());
             if (arc.radius() > width + 22) {
-                drafts.add(spoke(text, rim, way, 2.0 * i));
+                placements.add(spoke(text, rim, way, 2.0 * i));
             }
             for (int reach = 22; reach < 150; reach += 24) {
-                drafts.add(Note.leader(new Draft(rim, 12 + 2.0 * i + 0.5 * reach), rim, way, reach, text));
+                placements.add(Note.leader(new Placement(rim, 12 + 2.0 * i + 0.5 * reach), rim, way, reach, text));
             }
         }
-        return drafts;
+        return placements;
     }
 
-    private Draft spoke(String text, Xy rim, Xy way, double penalty) {
+    private Placement spoke(String text, Xy rim, Xy way, double penalty) {
         double length = arc.radius() <= LONGEST_SPOKE ? arc.radius() : Texts.width(text, FONT) + 40;
-        Xy reading = Draft.readable(way);
-        Draft draft = new Draft(rim, penalty)
+        Xy reading = Placement.readable(way);
+        Placement placement = new Placement(rim, penalty)
                 .arrow(rim, way)
                 .text(text, rim.along(way, -length / 2 - 2).along(reading.left(), LIFT), reading, FONT);
         if (diameter && arc.covers(way.heading() + Math.PI)) {
             Xy opposite = arc.centre().along(way, -arc.radius());
-            draft.extensions.add(
+            placement.extensions.add(
                     List.of(arc.centre().along(way, 5), arc.centre().along(way, -5)));
-            return draft.arrow(opposite, way.times(-1))
+            return placement
+                    .arrow(opposite, way.times(-1))
                     .line(rim.along(way, -3), arc.centre().along(way, 5))
                     .line(arc.centre().along(way, -5), opposite.along(way, 3));
         }
-        return draft.line(rim.along(way, -3), rim.along(way, 5 - length));
+        return placement.line(rim.along(way, -3), rim.along(way, 5 - length));
     }
 }

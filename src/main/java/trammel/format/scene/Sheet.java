@@ -59,7 +59,7 @@ final class Sheet {
         }
         Mark local = toSheet(mark);
         if (local instanceof Mark.Point point) {
-            visit(new Draft.Patch(point.at(), new Xy(1, 0), 6, 6), TEXT);
+            visit(new Placement.Patch(point.at(), new Xy(1, 0), 6, 6), TEXT);
             Set<Xy> near = spots.computeIfAbsent(district(point.at()), key -> new HashSet<>());
             if (near.size() <= CROWD) {
                 near.add(new Xy(
@@ -122,32 +122,32 @@ final class Sheet {
         return new Mark.Point(tag, toSheet(Outlines.base(mark)));
     }
 
-    /** The draft that is in the way least; null if each costs more than the limit. The first wins a tie. */
+    /** The placement that is in the way least; null if each costs more than the limit. The first wins a tie. */
     @Nullable
-    Draft best(List<Draft> drafts, double limit) {
-        Draft best = null;
+    Placement best(List<Placement> placements, double limit) {
+        Placement best = null;
         double least = limit;
-        for (Draft draft : drafts) {
-            double cost = cost(draft, least);
+        for (Placement placement : placements) {
+            double cost = cost(placement, least);
             if (cost < least) {
                 least = cost;
-                best = draft;
+                best = placement;
             }
         }
         return best;
     }
 
-    private double cost(Draft draft, double enough) {
-        double cost = draft.penalty;
-        for (int i = 0; i < draft.patches.size() && cost < enough; i++) {
-            int under = visit(draft.patches.get(i), 0);
+    private double cost(Placement placement, double enough) {
+        double cost = placement.penalty;
+        for (int i = 0; i < placement.patches.size() && cost < enough; i++) {
+            int under = visit(placement.patches.get(i), 0);
             cost += (under & TEXT) != 0 ? BLOCKED : (under & CURVE) != 0 ? 400 : (under & THIN) != 0 ? 90 : 0;
         }
-        for (int i = 0; i < draft.lines.size() && cost < enough; i++) {
-            cost += crossings(draft.lines.get(i), 5, 25);
+        for (int i = 0; i < placement.lines.size() && cost < enough; i++) {
+            cost += crossings(placement.lines.get(i), 5, 25);
         }
-        for (int i = 0; i < draft.extensions.size() && cost < enough; i++) {
-            cost += crossings(draft.extensions.get(i), 0.25, 6);
+        for (int i = 0; i < placement.extensions.size() && cost < enough; i++) {
+            cost += crossings(placement.extensions.get(i), 0.25, 6);
         }
         return cost;
     }
@@ -170,7 +170,7 @@ final class Sheet {
     }
 
     /** Adds a layer to the cells under a patch, and tells which layers were there. Off the sheet, all is taken. */
-    private int visit(Draft.Patch patch, int layer) {
+    private int visit(Placement.Patch patch, int layer) {
         int across = (int) Math.ceil(patch.width() / 1.5);
         int up = (int) Math.ceil(patch.height() / 1.5);
         Xy way = patch.direction();
@@ -222,36 +222,41 @@ final class Sheet {
         return inside ? row * columns + column : -1;
     }
 
-    void addLabel(Draft draft, Tag tag) {
-        occupy(draft);
-        marks.addAll(labels(draft, tag));
+    void addLabel(Placement placement, Tag tag) {
+        occupy(placement);
+        marks.addAll(labels(placement, tag));
     }
 
-    void addAnnotation(Draft draft, Stated stated) {
-        occupy(draft);
-        List<List<Xy>> strokes = draft.strokes().stream()
+    void addAnnotation(Placement placement, Stated stated) {
+        occupy(placement);
+        List<List<Xy>> strokes = placement.strokes().stream()
                 .map(stroke -> stroke.stream().map(this::toFigure).toList())
                 .toList();
-        List<Mark.Arrow> arrows = draft.arrows.stream()
+        List<Mark.Arrow> arrows = placement.arrows.stream()
                 .map(arrow -> new Mark.Arrow(toFigure(arrow.tip()), arrow.direction()))
                 .toList();
         marks.add(new Mark.Annotation(
-                stated.tag(), stated.predicate(), stated.isDimension(), strokes, arrows, labels(draft, stated.tag())));
+                stated.tag(),
+                stated.predicate(),
+                stated.isDimension(),
+                strokes,
+                arrows,
+                labels(placement, stated.tag())));
     }
 
-    private List<Mark.Label> labels(Draft draft, Tag tag) {
-        return draft.texts.stream()
+    private List<Mark.Label> labels(Placement placement, Tag tag) {
+        return placement.texts.stream()
                 .map(text -> new Mark.Label(
-                        tag, text.words(), toFigure(text.at()), toFigure(draft.anchor), text.angle(), text.size()))
+                        tag, text.words(), toFigure(text.at()), toFigure(placement.anchor), text.angle(), text.size()))
                 .toList();
     }
 
-    private void occupy(Draft draft) {
-        for (Draft.Patch patch : draft.patches) {
+    private void occupy(Placement placement) {
+        for (Placement.Patch patch : placement.patches) {
             visit(patch, TEXT);
             used = used.with(patch.bounds());
         }
-        for (List<Xy> stroke : draft.strokes()) {
+        for (List<Xy> stroke : placement.strokes()) {
             take(stroke, THIN);
             used = used.with(Box.of(stroke));
         }

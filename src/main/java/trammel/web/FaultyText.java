@@ -10,23 +10,23 @@ import trammel.format.gcs.Fault;
 import trammel.format.gcs.GcsException;
 
 /** A text that has errors. It is kept as typed, while the figure stays that of the last text without any. */
-record Draft(String text, List<Fault> faults) {
-    /** How the planner's refusal of a statement cites it. */
+record FaultyText(String text, List<Fault> faults) {
+    /** The line, column and cause in the message with which the planner refuses a statement. */
     private static final Pattern CITED = Pattern.compile(":([0-9]{1,9}):([0-9]{1,9}): (.*)");
 
-    /** Tries to take in a text; null if that worked. */
-    static @Nullable Draft ifFaulty(String text, Runnable takeIn) {
+    /** Runs the action that loads a text, and returns the text with its errors, or null if it has none. */
+    static @Nullable FaultyText ifFaulty(String text, Runnable load) {
         try {
-            takeIn.run();
+            load.run();
             return null;
         } catch (GcsException e) {
-            return new Draft(text, e.faults());
+            return new FaultyText(text, e.faults());
         } catch (Refusal e) {
             Matcher cited = CITED.matcher(e.getMessage());
             boolean placed = cited.find();
             int line = placed ? Integer.parseInt(cited.group(1)) : 0;
             int column = placed ? Integer.parseInt(cited.group(2)) : 0;
-            return new Draft(
+            return new FaultyText(
                     text, List.of(new Fault("", line, column, "", placed ? cited.group(3) : e.getMessage(), null)));
         }
     }

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One way to lay out a label or an annotation, in the pixels of a {@link Sheet}. */
-final class Draft {
+/**
+ * One candidate position for a label or an annotation, with all its strokes and texts, in pixels. The {@link Sheet}
+ * takes the candidate that overlaps least with what is already drawn.
+ */
+final class Placement {
     /** A turned rectangle that nothing else should cross. */
     record Patch(Xy centre, Xy direction, double width, double height) {
         Box bounds() {
@@ -19,7 +22,7 @@ final class Draft {
 
     final Xy anchor;
 
-    /** How much worse than the ideal place this is, before anything is in its way. */
+    /** The cost of being away from the preferred position. The sheet adds the cost of overlaps to it. */
     final double penalty;
 
     /** Strokes that should keep clear of other lines. */
@@ -28,14 +31,14 @@ final class Draft {
     /** Strokes that may run along other lines. */
     final List<List<Xy>> extensions = new ArrayList<>();
 
-    /** Strokes that lie where they must, whatever is there. */
+    /** Strokes of symbols, whose overlaps with other lines cost nothing. */
     final List<List<Xy>> symbols = new ArrayList<>();
 
     final List<Mark.Arrow> arrows = new ArrayList<>();
     final List<Text> texts = new ArrayList<>();
     final List<Patch> patches = new ArrayList<>();
 
-    Draft(Xy anchor, double penalty) {
+    Placement(Xy anchor, double penalty) {
         this.anchor = anchor;
         this.penalty = penalty;
     }
@@ -57,24 +60,24 @@ final class Draft {
         return (Math.abs(direction.x()) * width + Math.abs(direction.y()) * height) / 2;
     }
 
-    Draft text(String words, Xy at, Xy direction, double size) {
+    Placement text(String words, Xy at, Xy direction, double size) {
         texts.add(new Text(words, at, direction.heading(), size));
         patches.add(new Patch(at, direction, Texts.width(words, size) + 4, size + 1));
         return this;
     }
 
-    Draft line(Xy... through) {
+    Placement line(Xy... through) {
         lines.add(List.of(through));
         return this;
     }
 
-    Draft arrow(Xy tip, Xy direction) {
+    Placement arrow(Xy tip, Xy direction) {
         arrows.add(new Mark.Arrow(tip, direction));
         return this;
     }
 
     /** An extension line: it leaves a gap at the object and runs a little past the dimension line. */
-    Draft extension(Xy object, Xy to) {
+    Placement extension(Xy object, Xy to) {
         if (object.distanceTo(to) > 5) {
             Xy way = to.minus(object).unit();
             extensions.add(List.of(object.along(way, 4.5), to.along(way, 4)));
