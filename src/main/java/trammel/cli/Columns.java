@@ -7,15 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import trammel.geometry.FormatTolerance;
 import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.Shape;
 
 /** Some objects and numbers of a figure, written on one line: as cells of CSV, or for people. */
 record Columns(List<Shape> shapes, List<String> numbers) {
-    /** What is smaller than this share of the figure is rounding, and people read it as 0. */
-    private static final double NOISE = 1e-12;
-
     /** Every object but the segments, which their ends tell, and every unknown. */
     static Columns all(Problem problem) {
         List<String> numbers = problem.layout().numbers();
@@ -51,7 +49,7 @@ record Columns(List<Shape> shapes, List<String> numbers) {
     }
 
     String text(Figure figure) {
-        double noise = NOISE * figure.size();
+        double noise = FormatTolerance.PRINTS_AS_ZERO * figure.size();
         StringJoiner line = new StringJoiner("  ");
         for (Shape shape : shapes) {
             StringJoiner values = new StringJoiner(", ", shape.name() + " (", ")");

@@ -10,6 +10,7 @@ import trammel.explore.Candidate;
 import trammel.explore.Explorer;
 import trammel.explore.Layer;
 import trammel.format.scene.Decimals;
+import trammel.geometry.FormatTolerance;
 import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Shape;
@@ -48,10 +49,13 @@ final class Phrases {
         if (!Double.isFinite(value)) {
             return "undefined";
         }
-        if (Math.abs(value) <= (precise ? 1e-11 * size : Math.min(1e-6 * size, 1e-3))) {
+        if (Math.abs(value)
+                <= (precise
+                        ? FormatTolerance.PRECISE_ZERO * size
+                        : Math.min(FormatTolerance.BRIEF_ZERO * size, FormatTolerance.BRIEF_ZERO_LIMIT))) {
             return "0";
         }
-        boolean ordinary = Math.abs(value) >= 1e-9 && Math.abs(value) < 1e12;
+        boolean ordinary = Math.abs(value) >= FormatTolerance.SMALLEST_PLAIN_NUMBER && Math.abs(value) < 1e12;
         return precise && ordinary
                 ? BigDecimal.valueOf(value).round(PRECISE).stripTrailingZeros().toPlainString()
                 : Decimals.brief(value);

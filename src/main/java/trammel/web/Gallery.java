@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.explore.Explorer;
 import trammel.format.json.Json;
+import trammel.geometry.Tolerance;
 import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.tree.Branch;
@@ -56,6 +57,6 @@ final class Gallery {
         if (now == null || then == null) {
             return now == null && then == null;
         }
-        return now.distanceTo(then) <= 1e-7 * now.size();
+        return now.distanceTo(then) <= Tolerance.SAME * now.size();
     }
 }

@@ -2,6 +2,7 @@ package trammel.format.cad;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
+import trammel.geometry.FormatTolerance;
 
 /** Numbers and free text on their way from a CAD file into {@code .gcs}. */
 public final class Literals {
@@ -18,7 +19,7 @@ public final class Literals {
         }
         BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
         double size = Math.abs(value);
-        return size >= 1e-6 && size < 1e15
+        return size >= FormatTolerance.SMALLEST_PLAIN_LITERAL && size < 1e15
                 ? exact.toPlainString()
                 : exact.toString().replace('E', 'e');
     }

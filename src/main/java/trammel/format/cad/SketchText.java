@@ -19,12 +19,11 @@ import trammel.format.cad.Shape.Endless;
 import trammel.format.cad.Shape.Point;
 import trammel.format.cad.Shape.Round;
 import trammel.format.cad.Shape.Segment;
+import trammel.geometry.FormatTolerance;
+import trammel.geometry.Tolerance;
 
 /** Builds the {@code .gcs} text of one sketch: warnings, objects, values, constraints. */
 public final class SketchText {
-    /** A length below this fraction of the sketch's size is rounding, not geometry. */
-    private static final double NEGLIGIBLE = 1e-7;
-
     private final double size;
     private final Names names = new Names();
     private final List<String> objects = new ArrayList<>();
@@ -41,7 +40,7 @@ public final class SketchText {
         var xs = extent.stream().mapToDouble(Vec::x).summaryStatistics();
         var ys = extent.stream().mapToDouble(Vec::y).summaryStatistics();
         double span = extent.isEmpty() ? 0 : Math.hypot(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
-        size = Math.max(span, 1e-3);
+        size = Math.max(span, FormatTolerance.SMALLEST_SKETCH);
     }
 
     public double size() {
@@ -49,7 +48,7 @@ public final class SketchText {
     }
 
     public boolean negligible(double length) {
-        return Math.abs(length) <= NEGLIGIBLE * size;
+        return Math.abs(length) <= Tolerance.VANISHES * size;
     }
 
     public Point point(String name, Vec at, boolean construction) {

@@ -11,6 +11,7 @@ import trammel.format.scene.Mark;
 import trammel.format.scene.Role;
 import trammel.format.scene.Scene;
 import trammel.format.scene.Xy;
+import trammel.geometry.Tolerance;
 
 /**
  * The figure and traces of a scene as an AutoCAD 2000 DXF, in millimetres and at full precision. The text is ASCII,
@@ -40,8 +41,9 @@ public final class DxfDrawing {
     private String text(List<Mark> marks, Box extent) {
         out.section("ENTITIES");
         marks.forEach(this::writeCurve);
-        lonePoints(marks, 1e-7 * extent.size()).forEach(point -> start("POINT", point, Tables.POINTS, "AcDbPoint")
-                .position(10, point.at()));
+        lonePoints(marks, Tolerance.SAME * extent.size())
+                .forEach(point ->
+                        start("POINT", point, Tables.POINTS, "AcDbPoint").position(10, point.at()));
         out.endSection();
         writeDictionaries();
         // The header comes first, but must know the last handle.

@@ -16,6 +16,7 @@ import trammel.format.cad.Shape.Segment;
 import trammel.format.cad.SketchText;
 import trammel.format.cad.Unrepresentable;
 import trammel.format.freecad.SavedConstraint.Ref;
+import trammel.geometry.FormatTolerance;
 
 /**
  * States a FreeCAD constraint in the language. One type has several meanings, told apart by which of its three
@@ -23,9 +24,6 @@ import trammel.format.freecad.SavedConstraint.Ref;
  * fails leaves no half of itself behind.
  */
 final class ConstraintTranslator {
-    /** The fraction of the sketch's size within which a point was drawn on a curve. */
-    private static final double ON_CURVE = 1e-4;
-
     /** A curve's direction at a point: that of a line, turned counter-clockwise by some degrees. */
     private record Heading(Line line, double turn) {}
 
@@ -149,7 +147,7 @@ final class ConstraintTranslator {
 
     /** FreeCAD's editor puts the point on both curves by further constraints; a script may leave it off them. */
     private void meetThrough(String predicate, Curve a, Curve b, Point at, double degrees) {
-        if (Math.abs(a.offset(at.at())) + Math.abs(b.offset(at.at())) <= ON_CURVE * text.size()) {
+        if (Math.abs(a.offset(at.at())) + Math.abs(b.offset(at.at())) <= FormatTolerance.DRAWN_ON_CURVE * text.size()) {
             text.constrain(predicate, a, b, at);
             return;
         }

@@ -13,15 +13,10 @@ import trammel.format.cad.Amount;
 import trammel.format.cad.Literals;
 import trammel.format.cad.SketchText;
 import trammel.format.cad.Unrepresentable;
+import trammel.geometry.FormatTolerance;
 
 /** The values of a sketch: their names, their numbers, and the expressions that tie them together. */
 final class Dimensions {
-    /** Files before 0.19 round an angle to twelve decimals of a radian. */
-    private static final double SAVED_ANGLE_ERROR = Math.toDegrees(0.51e-12);
-
-    /** How closely an expression must give the saved value to be the one that the sketch was solved with. */
-    private static final double AGREEMENT = 1e-7;
-
     private final SketchText text;
     private final List<SavedConstraint> constraints;
     private final Map<Integer, String> userNames = new HashMap<>();
@@ -87,7 +82,9 @@ final class Dimensions {
                     return amount;
                 })
                 .expression();
-        if (!(Math.abs(result.value() - saved.value()) <= AGREEMENT * Math.abs(saved.value()) + 1e-11)) {
+        if (!(Math.abs(result.value() - saved.value())
+                <= FormatTolerance.EXPRESSION_AGREES * Math.abs(saved.value())
+                        + FormatTolerance.EXPRESSION_AGREES_AT_ZERO)) {
             throw Unrepresentable.leftOut("gives another value than the sketch was saved with");
         }
         everUsed.addAll(used);
@@ -144,7 +141,7 @@ final class Dimensions {
             double rounded = BigDecimal.valueOf(exact)
                     .setScale(decimals, RoundingMode.HALF_EVEN)
                     .doubleValue();
-            if (Math.abs(rounded - exact) <= SAVED_ANGLE_ERROR) {
+            if (Math.abs(rounded - exact) <= Math.toDegrees(FormatTolerance.SAVED_RADIANS)) {
                 return rounded;
             }
         }

@@ -27,9 +27,9 @@ final class ExpressionTranslator {
     private static final Pattern UNIT = Pattern.compile("\\p{L}+|[°\"']");
     private static final Pattern ATOM = Pattern.compile("[\\p{L}\\p{Nd}_.]+");
     private static final Map<String, Double> UNITS = Map.ofEntries(
-            Map.entry("nm", 1e-6),
-            Map.entry("um", 1e-3),
-            Map.entry("µm", 1e-3),
+            Map.entry("nm", 0.000001),
+            Map.entry("um", 0.001),
+            Map.entry("µm", 0.001),
             Map.entry("mm", 1.0),
             Map.entry("cm", 10.0),
             Map.entry("dm", 100.0),

@@ -9,15 +9,13 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import trammel.format.cad.Frame;
 import trammel.format.cad.Vec;
+import trammel.geometry.FormatTolerance;
 
 /**
  * Recovers external geometry for documents older than 1.0. Those save only a link such as {@code Pad.Edge4}, but they
  * also save the pad's solid, so the edge can be looked up there and projected as FreeCAD does on loading.
  */
 final class LinkedGeometry {
-    /** Directions and positions that differ by less are the same; it is Open CASCADE's own tolerance. */
-    private static final double CONFUSION = 1e-7;
-
     private record Target(String member, String element) {}
 
     private final Document document;
@@ -62,16 +60,18 @@ final class LinkedGeometry {
         if (piece.radius() == 0) {
             Vec start = frame.place(new Vec(piece.first(), 0, 0)).flat();
             Vec end = frame.place(new Vec(piece.last(), 0, 0)).flat();
-            return start.minus(end).length() < CONFUSION ? Geometry.point(start) : Geometry.segment(start, end);
+            return start.minus(end).length() < FormatTolerance.OPEN_CASCADE_CONFUSION
+                    ? Geometry.point(start)
+                    : Geometry.segment(start, end);
         }
-        if (Math.abs(frame.n().z()) < CONFUSION) {
+        if (Math.abs(frame.n().z()) < FormatTolerance.OPEN_CASCADE_CONFUSION) {
             return edgeOn(piece, frame);
         }
-        if (frame.n().flat().length() > CONFUSION) {
+        if (frame.n().flat().length() > FormatTolerance.OPEN_CASCADE_CONFUSION) {
             return Geometry.other(
                     "an ellipse", Map.of(Geometry.CENTRE, frame.origin().flat()));
         }
-        return Math.abs(piece.last() - piece.first()) > 2 * Math.PI - CONFUSION
+        return Math.abs(piece.last() - piece.first()) > 2 * Math.PI - FormatTolerance.OPEN_CASCADE_CONFUSION
                 ? Geometry.circle(frame.origin().flat(), piece.radius())
                 : Geometry.arc(frame, piece.radius(), piece.first(), piece.last());
     }

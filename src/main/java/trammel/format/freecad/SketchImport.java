@@ -13,12 +13,10 @@ import trammel.format.cad.Shape;
 import trammel.format.cad.SketchText;
 import trammel.format.cad.Unrepresentable;
 import trammel.format.freecad.SavedConstraint.Ref;
+import trammel.geometry.FormatTolerance;
 
 /** Translates one sketch: settles its external geometry, then states each constraint or says why it cannot. */
 final class SketchImport {
-    /** The fraction of the sketch's size by which recovered geometry may miss; old files hold single precision. */
-    private static final double FIT = 1e-5;
-
     private final DocumentObject sketch;
     private final List<Geometry> own;
     private final List<SavedConstraint> constraints;
@@ -66,7 +64,7 @@ final class SketchImport {
         SketchText trial = write(recovered);
         Set<String> contradicted = new HashSet<>();
         for (Constraint constraint : trial.constraints()) {
-            if (constraint.miss(trial.size()) > FIT * trial.size()) {
+            if (constraint.miss(trial.size()) > FormatTolerance.RECOVERED_FIT * trial.size()) {
                 constraint
                         .shapes()
                         .forEach(shape -> contradicted.add(shape.name().replaceFirst("_.*", "")));

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.ExprText;
+import trammel.geometry.FormatTolerance;
 import trammel.model.Figure;
 import trammel.model.Place;
 import trammel.model.Predicates;
@@ -18,9 +19,6 @@ import trammel.model.Unknown;
 
 /** Moves the sketch of a text to a figure, and leaves all else as the user wrote it. */
 public final class Redraw {
-    /** A drawn number this near to the figure's, as a fraction of its size, is left as it is. */
-    private static final double ROUNDING = 1e-13;
-
     private final Syntax syntax;
     private final Problem problem;
     private final Figure figure;
@@ -185,7 +183,8 @@ public final class Redraw {
             double drawn =
                     old.expr().evaluate(name -> dimensions[problem.dimensions().indexOf(name)]);
             // Only an object's numbers are sure to be lengths, on the scale of the figure.
-            double slack = ROUNDING * (shape == null ? Math.abs(numbers[i]) : size) + 2 * Math.ulp(numbers[i]);
+            double slack = FormatTolerance.COORDINATE_ROUNDING * (shape == null ? Math.abs(numbers[i]) : size)
+                    + 2 * Math.ulp(numbers[i]);
             if (Double.isFinite(numbers[i]) && !(Math.abs(drawn - numbers[i]) <= slack)) {
                 patch.replace(old.start(), old.end(), ExprText.exact(numbers[i]));
             }

@@ -3,6 +3,7 @@ package trammel.format.scene;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import trammel.geometry.FormatTolerance;
 
 /** Numbers as pictures write them: no exponent, no trailing zeros, no locale. */
 public final class Decimals {
@@ -28,7 +29,7 @@ public final class Decimals {
 
     /** For people: five significant digits, and never less than two decimal places of precision. */
     public static String brief(double value) {
-        if (value != 0 && (Math.abs(value) < 1e-9 || Math.abs(value) >= 1e12)) {
+        if (value != 0 && (Math.abs(value) < FormatTolerance.SMALLEST_PLAIN_NUMBER || Math.abs(value) >= 1e12)) {
             return BigDecimal.valueOf(value)
                     .round(new MathContext(5))
                     .stripTrailingZeros()

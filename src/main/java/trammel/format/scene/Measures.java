@@ -1,6 +1,7 @@
 package trammel.format.scene;
 
 import java.util.List;
+import trammel.geometry.FormatTolerance;
 
 /** Finds what a dimension measures between: the two positions, the rim, or the corner. */
 final class Measures {
@@ -76,7 +77,8 @@ final class Measures {
     private static Measure angle(Mark first, Mark second, Sheet sheet) {
         Xy corner = Outlines.crossing(first, second);
         // Where lines are parallel to within rounding, their crossing means nothing.
-        boolean parallel = Math.abs(Outlines.direction(first, corner).cross(Outlines.direction(second, corner))) < 1e-6;
+        boolean parallel = Math.abs(Outlines.direction(first, corner).cross(Outlines.direction(second, corner)))
+                < FormatTolerance.NO_CORNER;
         if (!parallel && sheet.figure().grown(120).contains(corner)) {
             return Angular.between(first, second, corner);
         }

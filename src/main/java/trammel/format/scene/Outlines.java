@@ -4,15 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import trammel.geometry.FormatTolerance;
 import trammel.model.Figure;
 import trammel.model.Shape;
 import trammel.model.Sort;
 
 /** Turns objects into marks, and answers the few questions about marks that annotating them asks. */
 final class Outlines {
-    /** An arc whose ends are closer than this many radians is a whole circle. */
-    private static final double CLOSED = 1e-9;
-
     private Outlines() {}
 
     /** Null if the figure does not place the object. */
@@ -32,7 +30,7 @@ final class Outlines {
             return null;
         }
         double sweep = Mark.Arc.wrapped(to.heading() - from.heading());
-        boolean closed = sweep < CLOSED || sweep > Mark.Arc.TURN - CLOSED;
+        boolean closed = sweep < FormatTolerance.CLOSED_ARC || sweep > Mark.Arc.TURN - FormatTolerance.CLOSED_ARC;
         return new Mark.Arc(tag, circle.centre(), circle.radius(), from.heading(), closed ? Mark.Arc.TURN : sweep);
     }
 
@@ -68,7 +66,7 @@ final class Outlines {
     /** Whether two marks of one object are nowhere further apart than a distance. */
     static boolean alike(Mark first, Mark second, double distance) {
         if (first instanceof Mark.Line a && second instanceof Mark.Line b) {
-            return Math.abs(a.direction().cross(b.direction())) < 1e-3
+            return Math.abs(a.direction().cross(b.direction())) < FormatTolerance.LOOKS_PARALLEL
                     && Math.abs(a.direction().cross(b.through().minus(a.through()))) <= distance;
         }
         for (double fraction = 0; fraction <= 1; fraction += 0.5) {

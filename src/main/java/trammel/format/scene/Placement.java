@@ -3,6 +3,7 @@ package trammel.format.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import trammel.geometry.FormatTolerance;
 
 /**
  * One candidate position for a label or an annotation, with all its strokes and texts, in pixels. The {@link Sheet}
@@ -45,7 +46,8 @@ final class Placement {
 
     /** A direction or its opposite, whichever reads from the bottom or from the right of the page. */
     static Xy readable(Xy direction) {
-        boolean upright = Math.abs(direction.x()) < 1e-3 ? direction.y() > 0 : direction.x() > 0;
+        boolean upright =
+                Math.abs(direction.x()) < FormatTolerance.LOOKS_PARALLEL ? direction.y() > 0 : direction.x() > 0;
         return upright ? direction : direction.times(-1);
     }
 

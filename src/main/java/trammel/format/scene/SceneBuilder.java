@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
+import trammel.geometry.FormatTolerance;
 import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.model.Problem;
@@ -148,10 +149,10 @@ public final class SceneBuilder {
         Box own = Framing.of(placed);
         List<Mark> others = new ArrayList<>(extras);
         others.addAll(bars.in(figure, names(placed.values()), Role.BAR, 0));
-        rivals.forEach(
-                (number, rival) -> others.addAll(differences(rival, placed, Role.RIVAL, number, 1e-9 * own.size())));
+        rivals.forEach((number, rival) -> others.addAll(
+                differences(rival, placed, Role.RIVAL, number, FormatTolerance.RIVAL_DIFFERS * own.size())));
         if (sketch != null) {
-            others.addAll(differences(sketch, placed, Role.SKETCH, 0, 1e-3 * own.size()));
+            others.addAll(differences(sketch, placed, Role.SKETCH, 0, FormatTolerance.SKETCH_DIFFERS * own.size()));
         }
         List<Shape> frame = constraints ? usedFrame() : List.of();
         Box extent = Framing.widened(

@@ -1,5 +1,7 @@
 package trammel.format.scene;
 
+import trammel.geometry.FormatTolerance;
+
 /**
  * How a figure lies on a page whose pixels count from the top left corner.
  *
@@ -12,8 +14,8 @@ public record View(Box window, double scale) {
         Xy centre = box.isEmpty() ? Xy.ZERO : box.centre();
         double far = Math.max(Math.abs(centre.x()), Math.abs(centre.y()));
         // Below this, what looks like extent is only the rounding of the coordinates.
-        if (box.size() <= Math.max(1e-13 * far, 1e-200)) {
-            double room = Math.max(1, 1e-6 * far);
+        if (box.size() <= Math.max(FormatTolerance.COORDINATE_ROUNDING * far, FormatTolerance.SMALLEST_EXTENT)) {
+            double room = Math.max(1, FormatTolerance.ROOM_AROUND_SPOT * far);
             return new View(Box.around(centre, room, room), Math.min(width, height) / 4 / room);
         }
         return new View(box, 1 / Math.max(box.width() / width, box.height() / height));

@@ -10,6 +10,7 @@ import trammel.format.cad.SketchText;
 import trammel.format.cad.Unrepresentable;
 import trammel.format.cad.Vec;
 import trammel.format.solvespace.Workplane.Kind;
+import trammel.geometry.FormatTolerance;
 
 /** States a SolveSpace distance or diameter as it is within the workplane. */
 final class Distances {
@@ -55,7 +56,7 @@ final class Distances {
         text.measure(
                 "distance",
                 shapes,
-                1 - sine <= 1e-14
+                1 - sine <= FormatTolerance.FULL_SINE
                         ? distance
                         : new Amount(distance.text() + " / " + Literals.number(sine), distance.value() / sine));
     }
@@ -84,15 +85,15 @@ final class Distances {
                         .minus(plane.position(plane.point(along, 1)))
                         .unit()
                 : plane.normal(along);
-        if (unit.flat().length() <= Entities.SQUARE) {
+        if (unit.flat().length() <= FormatTolerance.SQUARE_TO_PLANE) {
             throw Unrepresentable.leftOut("a 3D constraint that only acts across the workplane");
         }
         Amount wanted = given.magnitude();
         double climb = unit.z() * given.rise() * (backwards ? -1 : 1);
-        boolean level = Math.abs(unit.z()) < 1e-12;
-        if (level && Math.abs(unit.y()) < 1e-12) {
+        boolean level = Math.abs(unit.z()) < FormatTolerance.ON_AXIS;
+        if (level && Math.abs(unit.y()) < FormatTolerance.ON_AXIS) {
             text.measure("dx", unit.x() > 0 ? List.of(from, to) : List.of(to, from), wanted);
-        } else if (level && Math.abs(unit.x()) < 1e-12) {
+        } else if (level && Math.abs(unit.x()) < FormatTolerance.ON_AXIS) {
             text.measure("dy", unit.y() > 0 ? List.of(from, to) : List.of(to, from), wanted);
         } else {
             text.equation(

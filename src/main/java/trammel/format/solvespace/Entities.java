@@ -14,15 +14,13 @@ import trammel.format.cad.SketchText;
 import trammel.format.cad.Unrepresentable;
 import trammel.format.cad.Vec;
 import trammel.format.solvespace.Workplane.Kind;
+import trammel.geometry.FormatTolerance;
 
 /**
  * Declares a group's entities, and finds the object that a constraint refers to. Whatever lies outside the group is
  * projected into its workplane on first use, as fixed construction geometry.
  */
 final class Entities {
-    /** A component of a unit vector below this is rounding. */
-    static final double SQUARE = 1e-9;
-
     private final SketchText text;
     private final Workplane plane;
     private final Map<Integer, Shape> shapes = new HashMap<>();
@@ -142,7 +140,9 @@ final class Entities {
         return switch (Workplane.kind(entity)) {
             case POINT -> {
                 Vec at = plane.position(entity).flat();
-                yield at.length() <= 1e-12 * text.size() ? Shape.ORIGIN : fixed(text.point(nextName(), at, true));
+                yield at.length() <= FormatTolerance.ON_AXIS * text.size()
+                        ? Shape.ORIGIN
+                        : fixed(text.point(nextName(), at, true));
             }
             case SEGMENT -> {
                 Point start = point(entity, 0);
@@ -163,7 +163,7 @@ final class Entities {
     /** An arc stands for its circle here; its ends are points of their own. */
     private Shape projectRound(Item entity) {
         double radius = plane.radius(entity);
-        if (plane.normal(entity).flat().length() > SQUARE || text.negligible(radius)) {
+        if (plane.normal(entity).flat().length() > FormatTolerance.SQUARE_TO_PLANE || text.negligible(radius)) {
             throw Unrepresentable.held("a circle of another group does not project to a circle");
         }
         Vec centre = plane.position(plane.point(entity, 0));
@@ -175,15 +175,15 @@ final class Entities {
         Vec across = inPlane(normal);
         Vec anchor = across.times(normal.dot(onPlane) / across.dot(across));
         Vec along = new Vec(-across.y(), across.x(), 0).unit();
-        boolean central = anchor.length() <= 1e-12 * text.size();
-        if (central && Math.abs(along.y()) < 1e-12) {
+        boolean central = anchor.length() <= FormatTolerance.ON_AXIS * text.size();
+        if (central && Math.abs(along.y()) < FormatTolerance.ON_AXIS) {
             return Shape.X_AXIS;
         }
-        return central && Math.abs(along.x()) < 1e-12 ? Shape.Y_AXIS : line(anchor, along);
+        return central && Math.abs(along.x()) < FormatTolerance.ON_AXIS ? Shape.Y_AXIS : line(anchor, along);
     }
 
     private static Vec inPlane(Vec normal) {
-        if (normal.flat().length() <= SQUARE) {
+        if (normal.flat().length() <= FormatTolerance.SQUARE_TO_PLANE) {
             throw Unrepresentable.leftOut("a 3D constraint that only acts across the workplane");
         }
         return normal.flat();

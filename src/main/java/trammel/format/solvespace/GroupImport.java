@@ -10,6 +10,7 @@ import trammel.format.cad.SketchText;
 import trammel.format.cad.Unrepresentable;
 import trammel.format.cad.Vec;
 import trammel.format.solvespace.Workplane.Kind;
+import trammel.geometry.FormatTolerance;
 
 /** Translates one group: declares what it draws, then states each constraint or says why it cannot. */
 final class GroupImport {
@@ -121,9 +122,9 @@ final class GroupImport {
                     && (!type.dependsOnHeight() || operands.stream().allMatch(this::isFlat));
         } else {
             Frame other = plane.frame(plane.entity(workplane, constraint));
-            boolean sameAxes = other.u().minus(Frame.WORLD.u()).length() <= Entities.SQUARE
+            boolean sameAxes = other.u().minus(Frame.WORLD.u()).length() <= FormatTolerance.SQUARE_TO_PLANE
                     && text.negligible(other.origin().flat().length());
-            same = other.n().flat().length() <= Entities.SQUARE && (sameAxes || !type.usesAxes());
+            same = other.n().flat().length() <= FormatTolerance.SQUARE_TO_PLANE && (sameAxes || !type.usesAxes());
         }
         if (!same) {
             throw Unrepresentable.held("a 3D constraint that has no counterpart in the workplane");
@@ -132,7 +133,7 @@ final class GroupImport {
 
     private boolean isFlat(Item entity) {
         return switch (Workplane.kind(entity)) {
-            case NORMAL, WORKPLANE, FACE -> Math.abs(plane.normal(entity).z()) <= Entities.SQUARE;
+            case NORMAL, WORKPLANE, FACE -> Math.abs(plane.normal(entity).z()) <= FormatTolerance.SQUARE_TO_PLANE;
             default ->
                 plane.points(entity).stream()
                         .allMatch(point -> text.negligible(plane.position(point).z()));

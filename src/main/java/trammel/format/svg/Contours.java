@@ -10,12 +10,10 @@ import org.jspecify.annotations.Nullable;
 import trammel.format.scene.Box;
 import trammel.format.scene.Mark;
 import trammel.format.scene.Xy;
+import trammel.geometry.FormatTolerance;
 
 /** Joins segments and arcs that meet end to end, since a cutter tells inside from outside only for a closed path. */
 final class Contours {
-    /** Ends this close, as a fraction of the page, are one. */
-    private static final double TOUCHING = 1e-8;
-
     record Piece(Mark curve, boolean reversed) {
         Xy at(double fraction) {
             double along = reversed ? 1 - fraction : fraction;
@@ -40,7 +38,7 @@ final class Contours {
     private Contours(List<Mark> curves, Box page) {
         this.curves = curves;
         corner = new Xy(page.left(), page.bottom());
-        tolerance = Math.max(TOUCHING * page.size(), 4 * Math.ulp(corner.length()));
+        tolerance = Math.max(FormatTolerance.ENDS_JOIN * page.size(), 4 * Math.ulp(corner.length()));
         used = new boolean[curves.size()];
         for (int end = 0; end < 2 * curves.size(); end++) {
             ends.computeIfAbsent(cell(leaving(end).at(0)), key -> new ArrayDeque<>(2))
