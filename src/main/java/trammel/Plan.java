@@ -1,5 +1,6 @@
 package trammel;
 
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,7 +13,7 @@ import trammel.format.gcs.DotWriter;
 import trammel.format.gcs.Source;
 import trammel.format.plan.PlanText;
 import trammel.model.ProblemException;
-import trammel.planner.Solver;
+import trammel.solve.Solver;
 
 /**
  * A compiled sketch. Solving it with new values reruns the construction on the sketch's branch, and never depends on

@@ -1,5 +1,6 @@
 package trammel;
 
+
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import trammel.analysis.enumerate.Enumeration;
 import trammel.format.gcs.Source;
 import trammel.format.json.Answer;
-import trammel.planner.Solution;
+import trammel.solve.Solution;
 import trammel.tree.Branch;
 
 /** What solving gave for one set of values: a figure or the reason for none, and the way to all the other figures. */
@@ -97,17 +98,22 @@ public final class Result {
 
     /** Offers each distinct figure on this thread, until the answer is false, and says how many it offered. */
     public Count forEachFigure(Predicate<Figure> more) {
-        return counted(Enumeration.of(solution)
+        return counted(Enumeration.of(tree())
                 .forEach(leaf -> more.test(new Figure(solution.problem(), leaf.branch(), leaf.figure()))));
     }
 
     /** Counts the distinct figures, which is often far quicker than listing them. */
     public Count count() {
-        return counted(Enumeration.of(solution).count());
+        return counted(Enumeration.of(tree()).count());
+    }
+
+    /** A figure of another case has a plan of its own, but identifiers belong to the first result's. */
+    private Solution tree() {
+        return first != null ? first.solution : solution;
     }
 
     private static Count counted(trammel.analysis.enumerate.Count count) {
-        return new Count(count.number(), Objects.requireNonNullElse(count.doubt(), ""));
+        return new Count(count.number(), count.certainty().because());
     }
 
     private Answer answer() {

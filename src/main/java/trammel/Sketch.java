@@ -1,5 +1,6 @@
 package trammel;
 
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,7 +15,7 @@ import trammel.format.input.InputSketch;
 import trammel.model.Dimension;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
-import trammel.planner.Solver;
+import trammel.solve.Solver;
 
 /**
  * A problem: objects as they were drawn, dimensions and constraints. Whatever makes one throws {@link TrammelException}

@@ -1,9 +1,10 @@
 package trammel.cli;
 
+
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import trammel.format.json.Answer;
-import trammel.planner.Solution;
+import trammel.solve.Solution;
 import trammel.tree.Branch;
 
 /** The mixin for {@code --branch}. */

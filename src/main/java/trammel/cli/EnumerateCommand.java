@@ -1,5 +1,6 @@
 package trammel.cli;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,7 @@ import trammel.format.gcs.GcsReader;
 import trammel.format.json.Json;
 import trammel.format.svg.SvgGallery;
 import trammel.format.svg.SvgTree;
-import trammel.planner.Solution;
+import trammel.solve.Solution;
 
 @Command(
         name = "enumerate",
@@ -97,7 +98,7 @@ final class EnumerateCommand implements Subcommand {
                 return solution.isSolved() ? Exit.DONE : Exit.NO_FIGURE;
             } else if (stats) {
                 Census census = figures.census();
-                found = new Count(census.kept(), census.doubt());
+                found = new Count(census.kept(), census.certainty());
                 output.write(io, format.equals("json") ? TreeReport.json(census) : TreeReport.table(census));
             } else if (count) {
                 found = figures.count();
@@ -197,10 +198,10 @@ final class EnumerateCommand implements Subcommand {
 
     private int conclude(Streams io, Input input, Solution solution, Count found) {
         boolean none = found.number().signum() == 0;
-        if (!found.isExact() && (count || !Count.CUT_SHORT.equals(found.doubt()))) {
-            io.note(input.title() + ": " + found + ": " + found.doubt());
+        if (!found.isExact() && (count || !found.isCutShort())) {
+            io.note(input.title() + ": " + found + ": " + found.certainty().because());
         }
-        if (solution.plan().facts().freedoms().values().stream().anyMatch(freedom -> !freedom.gauge())) {
+        if (solution.plan().isLoose()) {
             io.note(input.title() + ": the figure can still move; its free values are held as drawn");
         }
         if (none && solution.isSolved() && shard != null) {
@@ -239,7 +240,7 @@ final class EnumerateCommand implements Subcommand {
         return Json.object(json -> {
             json.writeNumberField("count", found.number());
             json.writeBooleanField("exact", found.isExact());
-            json.writeStringField("doubt", found.doubt());
+            json.writeStringField("doubt", found.isExact() ? null : found.certainty().because());
         });
     }
 

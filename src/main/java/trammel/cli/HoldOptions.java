@@ -1,11 +1,12 @@
 package trammel.cli;
 
+
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Mixin;
 import trammel.analysis.vary.Hold;
 import trammel.format.gcs.Spelling;
-import trammel.planner.Solver;
+import trammel.solve.Solver;
 
 /** The mixin of a command that varies something with a branch held: {@code --set} and {@code --branch}. */
 final class HoldOptions {

@@ -1,5 +1,6 @@
 package trammel.cli;
 
+
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -11,8 +12,8 @@ import trammel.format.input.InputSketch;
 import trammel.model.Place;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
-import trammel.planner.Solution;
-import trammel.planner.Solver;
+import trammel.solve.Solution;
+import trammel.solve.Solver;
 
 /** One problem that a command works on, with the text that messages cite. */
 record Input(InputSketch sketch, Source source, Problem problem) {

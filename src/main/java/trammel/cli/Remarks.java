@@ -1,5 +1,6 @@
 package trammel.cli;
 
+
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,8 +12,8 @@ import trammel.analysis.vary.Range;
 import trammel.format.json.Answer;
 import trammel.model.Constraint;
 import trammel.model.Problem;
-import trammel.planner.Solution;
-import trammel.planner.Solver;
+import trammel.solve.Solution;
+import trammel.solve.Solver;
 
 /** Tells on standard error why there is no figure, or none on the sketch's branch. */
 final class Remarks {

@@ -34,7 +34,7 @@ final class TreeReport {
         rows.forEach((name, count) -> {
             if (count.signum() > 0 || !name.equals("filtered")) {
                 String meaning =
-                        MEANINGS.get(name) + (name.equals("kept") && census.doubt() != null ? ", at least" : "");
+                        MEANINGS.get(name) + (name.equals("kept") && !census.certainty().isProved() ? ", at least" : "");
                 table.append(String.format(Locale.ROOT, "%-8s  %" + width + "d  %s\n", name, count, meaning));
             }
         });
@@ -46,7 +46,7 @@ final class TreeReport {
                     for (Map.Entry<String, BigInteger> row : rows(census).entrySet()) {
                         json.writeNumberField(row.getKey(), row.getValue());
                     }
-                    json.writeBooleanField("exact", census.doubt() == null);
+                    json.writeBooleanField("exact", census.certainty().isProved());
                 })
                 + "\n";
     }

@@ -69,11 +69,13 @@ final class AnalysisCommands {
         for (int i = 0; i < listed.size(); i++) {
             Branch branch = listed.get(i).branch();
             List<Layer> changed = explorer.differences(branch);
-            table.add(
+            boolean present = changed.isEmpty() && !branch.isOutside();
+String how = branch.isOutside() ? "needs another construction" : "flips " + Phrases.names(changed);
+table.add(
                     Line.of(
-                            changed.isEmpty() ? Style.CURRENT : Style.RIVAL,
-                            (changed.isEmpty() ? "> " : "  ") + (i + 1)),
-                    Line.of(changed.isEmpty() ? "this one" : "flips " + Phrases.names(changed)),
+                            present ? Style.CURRENT : Style.RIVAL,
+                            (present ? "> " : "  ") + (i + 1)),
+                    Line.of(present ? "this one" : how),
                     Line.of(Style.FAINT, Position.branch(branch).strip()));
         }
         table.print(screen);
@@ -88,7 +90,7 @@ final class AnalysisCommands {
                             : "the list has figures 1 to " + listed.size());
         }
         Leaf leaf = listed.get(number - 1);
-        Figure now = leaf.branch().size() == explorer.branch().size()
+        Figure now = leaf.branch().isOutside() || leaf.branch().size() == explorer.branch().size()
                 ? explorer.solution().on(leaf.branch()).figure()
                 : null;
         if (now == null || !Arrays.equals(now.numbers(), leaf.figure().numbers())) {

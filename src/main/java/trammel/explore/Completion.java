@@ -91,8 +91,7 @@ final class Completion {
         boolean sure = true;
         for (int leaves = 0; leaves * (1L + tree.lastStage()) < BUDGET; leaves++) {
             if (!walk.next()) {
-                boolean whole = tree.machine.doubt() == null
-                        && tree.outline.plan.facts().doubt() == null;
+                boolean whole = tree.machine.gaps().withoutSearch(tree.outline.program).isProved();
                 return new Outcome(from, null, sure && whole && !walk.gaveUp());
             }
             Branch found = tree.machine.branch();

@@ -1,11 +1,15 @@
 package trammel.explore;
 
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
+
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trammel.model.Figure;
-import trammel.planner.Solution;
+import trammel.solve.Solution;
 import trammel.tree.Branch;
 import trammel.tree.Failure;
 import trammel.tree.Program;
@@ -50,9 +54,9 @@ final class Course {
     /** This branch and its tree, as the analyses take them. */
     Solution solution(String note) {
         Program program = outline.program;
-        Solution.Status status = figure != null ? Solution.Status.SOLVED : Solution.Status.GAVE_UP;
+        Certainty none = figure != null ? Certainty.PROVED : Certainty.unproved(Doubt.CUT_SHORT, "only this branch was tried");
         boolean frozen = figure != null && branch.equals(program.sketchBranch());
-        return new Solution(status, tree.machine::copy, program, branch, figure, frozen, failure, note);
+        return new Solution(tree.machine::copy, outline.planned, program, branch, figure, frozen, failure, none, note);
     }
 
     /** The distinct values of a layer's object; none for a layer that the branch does not reach. */

@@ -1,5 +1,6 @@
 package trammel.explore;
 
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,7 +15,7 @@ import trammel.model.Problem;
 import trammel.model.ProblemException;
 import trammel.model.Shape;
 import trammel.model.Unknown;
-import trammel.planner.Solver;
+import trammel.solve.Solver;
 
 /** A text, its compiled problem, and the dimensions that have been set since, which the text takes in only on demand. */
 final class Document {

@@ -1,5 +1,6 @@
 package trammel.explore;
 
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -16,8 +17,8 @@ import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.plan.Plan;
-import trammel.planner.Solution;
-import trammel.planner.Solver;
+import trammel.solve.Solution;
+import trammel.solve.Solver;
 import trammel.tree.Branch;
 import trammel.tree.Failure;
 
@@ -143,7 +144,7 @@ public final class Explorer {
 
     /** The layers whose choice differs from that of another branch of the same plan. */
     public List<Layer> differences(Branch other) {
-        return course().outline.differences(branch(), other);
+        return other.isOutside() ? List.of() : course().outline.differences(branch(), other);
     }
 
     /** The distinct values of a layer's object on the present path; none beyond {@link #reach()}. */
@@ -159,7 +160,7 @@ public final class Explorer {
 
     /** How many figures there are in all. */
     public Tally count() {
-        return Tallies.below(course().tree, List.of(branch()), 0);
+        return Tallies.whole(solution());
     }
 
     public Explanation why(String name) {
@@ -239,9 +240,18 @@ public final class Explorer {
         history.push(state().at(layer));
     }
 
-    /** Goes to the end of another branch of the present plan. */
+    /** Goes to the end of another branch. A figure that lies outside the present plan's tree gets a plan of its own. */
     public void goTo(Branch branch) {
-        history.push(state().on(branch, Integer.MAX_VALUE));
+        State from = state();
+        if (branch.isOutside()) {
+            Figure figure = solution().on(branch).figure();
+            if (figure == null) {
+                throw new Refusal("that figure no longer exists");
+            }
+            history.push(State.of(from.document().anchoredAt(figure)).at(Integer.MAX_VALUE));
+        } else {
+            history.push(from.on(branch, Integer.MAX_VALUE));
+        }
     }
 
     /** Settles a candidate and goes one step on. Later choices stay, unless a figure needs some of them changed. */

@@ -1,5 +1,8 @@
 package trammel.explore;
 
+import trammel.planner.Planned;
+import trammel.solve.Solution;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -22,7 +25,8 @@ import trammel.tree.Program;
 
 /** How a program's layers, stages, choices and objects correspond. */
 final class Outline {
-    final Program program;
+    final Planned planned;
+final Program program;
     final Plan plan;
     final List<Layer> layers;
     /** The stages that have a choice, in rising order. */
@@ -35,8 +39,9 @@ final class Outline {
     /** For each number of a figure, the layer that places it; -1 for a dimension. */
     private final int[] layerOfNumber;
 
-    Outline(Program program) {
-        this.program = program;
+    Outline(Solution solution) {
+this.planned = solution.planned();
+this.program = solution.program();
         this.plan = program.plan();
         this.choices = program.choiceStages();
         this.choiceOfStage = new int[program.stageCount()];

@@ -48,8 +48,7 @@ final class PlaceSearch {
         if (!complete) {
             addSingleChanges();
         }
-        // A plan that may lack some figures may lack their places too.
-        complete &= course.outline.plan.facts().doubt() == null;
+        
     }
 
     /** Whether the search so far can have missed no place. */
@@ -161,7 +160,8 @@ final class PlaceSearch {
                 turns[++at] = 0;
             }
         }
-        complete &= machine.doubt() == null;
+        // A plan that may lack some figures may lack their places too.
+complete &= machine.gaps().withoutSearch(course.outline.program).isProved();
     }
 
     /** A walk that is cut short has varied only the last choices, and a single early one can move the object far. */

@@ -1,11 +1,12 @@
 package trammel.explore;
 
+
 import trammel.format.gcs.Source;
 import trammel.model.Figure;
 import trammel.model.ProblemException;
 import trammel.plan.Plan;
-import trammel.planner.Solution;
-import trammel.planner.Solver;
+import trammel.solve.Solution;
+import trammel.solve.Solver;
 import trammel.tree.Branch;
 import trammel.tree.Machine;
 
@@ -25,7 +26,7 @@ record State(Document document, Course course, int cursor, boolean anchored, Str
 
     static State of(Document document) {
         Solution solution = document.solver.solution();
-        Course course = new Course(new Tree(new Outline(solution.program()), solution.machine()), solution.branch());
+        Course course = new Course(new Tree(new Outline(solution), solution.machine()), solution.branch());
         String note = solution.isSolved() && !solution.frozen()
                 ? "the sketch's branch has no figure"
                         + (solution.failure() == null
@@ -99,7 +100,7 @@ record State(Document document, Course course, int cursor, boolean anchored, Str
     private boolean isRigidAndClosed() {
         Plan plan = course.outline.plan;
         return plan.numericSteps().isEmpty()
-                && plan.facts().freedoms().values().stream().allMatch(Plan.Freedom::gauge);
+                && !plan.isLoose();
     }
 
     @SuppressWarnings("ReferenceEquality") // an edit that needs no new plan keeps the very program
@@ -111,7 +112,7 @@ record State(Document document, Course course, int cursor, boolean anchored, Str
             throw new Refusal(String.valueOf(e.getMessage()));
         }
         Outline outline =
-                solution.program() == course.outline.program ? course.outline : new Outline(solution.program());
+                solution.program() == course.outline.program ? course.outline : new Outline(solution);
         return new State(
                 edited, new Course(new Tree(outline, solution.machine()), solution.branch()), 0, true, "", shown);
     }

@@ -1,5 +1,7 @@
 package trammel.explore;
 
+import trammel.solve.Solution;
+
 import java.math.BigInteger;
 import java.util.List;
 import trammel.analysis.enumerate.Count;
@@ -17,11 +19,16 @@ final class Tallies {
 
     private Tallies() {}
 
+    static Tally whole(Solution solution) {
+        Count count = Enumeration.of(solution).countWithin(STEPS);
+        return new Tally(count.number(), count.isExact());
+    }
+
     static Tally below(Tree tree, List<Branch> ways, int stage) {
         Plan plan = tree.outline.plan;
         Plan.Repeats repeats = plan.facts().repeats();
         boolean overlap = ways.size() > 1 && repeats != Plan.Repeats.NEVER;
-        Seen seen = new Seen(repeats == Plan.Repeats.DISPLACED);
+        Seen seen = Seen.of(plan);
         long most = 1 + NUMBERS / ways.size() / (1 + plan.problem().layout().width());
         BigInteger sum = BigInteger.ZERO;
         boolean exact = true;

@@ -15,10 +15,10 @@ import trammel.model.Primitive.Same;
 /** The predicates that put one thing on another, and what a declaration implies. */
 final class Incidences {
     static final Predicate SEGMENT =
-            Predicate.of("segment", "S", c -> List.of(positive(c.shape(0).span().length())), c -> List.of());
+            Predicate.of("segment", "S", c -> List.of(positive(c.shape(0).span().length())), c -> List.of()).with(Predicate.Trait.IMPLIED);
 
     static final Predicate CIRCLE =
-            Predicate.of("circle", "C", c -> List.of(positive(c.shape(0).radius())), c -> List.of());
+            Predicate.of("circle", "C", c -> List.of(positive(c.shape(0).radius())), c -> List.of()).with(Predicate.Trait.IMPLIED);
 
     static final Predicate ARC = Predicate.of(
             "arc",
@@ -29,7 +29,7 @@ final class Incidences {
                     length(c.shape(0).offset(c.shape(0).parts().get(2).at()))),
             c -> List.of(
                     new On(c.shape(0).parts().get(1), c.shape(0)),
-                    new On(c.shape(0).parts().get(2), c.shape(0))));
+                    new On(c.shape(0).parts().get(2), c.shape(0)))).with(Predicate.Trait.IMPLIED);
 
     private Incidences() {}
 
@@ -38,7 +38,7 @@ final class Incidences {
                 together("coincident", "PP"),
                 together("concentric", "CC"),
                 together("centre", "CP").inEitherOrder(),
-                on("PL"),
+                on("PL").with(Predicate.Trait.LINEAR_ON_LEVEL_LINES),
                 on("PC"),
                 Predicate.of("between", "PPP", Incidences::between, Incidences::onStretch),
                 Predicate.of(
@@ -47,7 +47,7 @@ final class Incidences {
                         c -> List.of(
                                 angle(c.shape(0).direction().cross(c.shape(1).direction())),
                                 length(c.shape(0).offset(c.at(1)))),
-                        c -> List.of(new Collinear(c.shape(0), c.shape(1)))),
+                        c -> List.of(new Collinear(c.shape(0), c.shape(1)))).with(Predicate.Trait.LINEAR_ON_LEVEL_LINES),
                 halfway("midpoint", 1, 2, 0),
                 halfway("symmetric", 0, 1, 2),
                 Predicate.of(
@@ -56,7 +56,7 @@ final class Incidences {
                         c -> List.of(
                                 length(c.shape(2).offset(middle(c.at(0), c.at(1)))),
                                 length(c.shape(2).direction().dot(c.at(1).minus(c.at(0))))),
-                        c -> List.of(new Mirror(c.shape(0), c.shape(1), c.shape(2)))),
+                        c -> List.of(new Mirror(c.shape(0), c.shape(1), c.shape(2)))).with(Predicate.Trait.LINEAR_ON_LEVEL_LINES),
                 side("leftof", 1),
                 side("rightof", -1));
     }

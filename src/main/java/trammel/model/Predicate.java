@@ -1,5 +1,9 @@
 package trammel.model;
 
+import java.util.Collections;
+import java.util.Set;
+import java.util.EnumSet;
+
 import java.util.List;
 import java.util.function.Function;
 
@@ -8,25 +12,53 @@ import java.util.function.Function;
  *
  * @param signature a letter for each argument, objects first: P a point, L a line or segment, S a segment, C a circle
  *     or arc, A an arc, X any object; k a length, a an angle, n a plain number
- * @param commutes whether its first two arguments may be written in either order, though their sorts differ
+ 
  */
 public record Predicate(
         String name,
         String signature,
-        boolean commutes,
+        Set<Trait> traits,
         Function<Constraint, List<Condition>> conditions,
         Function<Constraint, List<Primitive>> primitives) {
+
+    /** What the rest of the solver needs to know of a form, so that nothing has to ask for its name. */
+    public enum Trait {
+        /** Its first two arguments may be written in either order, though their sorts differ. */
+        COMMUTES,
+        /** It speaks of the plane's own axes or coordinates, so a displaced figure may break it. */
+        ABSOLUTE,
+        /** A declaration implies it; no line states it. */
+        IMPLIED,
+        /** It holds where the two points that give it a direction are one. */
+        ALLOWS_NO_LENGTH,
+        /** It is a linear equation once each of its lines is level or upright, in either sense. */
+        LINEAR_ON_LEVEL_LINES
+    }
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    public boolean commutes() {
+        return has(Trait.COMMUTES);
+    }
+
+    Predicate with(Trait trait) {
+        Set<Trait> more = EnumSet.of(trait);
+        more.addAll(traits);
+        return new Predicate(name, signature, Collections.unmodifiableSet(more), conditions, primitives);
+    }
 
     static Predicate of(
             String name,
             String signature,
             Function<Constraint, List<Condition>> conditions,
             Function<Constraint, List<Primitive>> primitives) {
-        return new Predicate(name, signature, false, conditions, primitives);
+        return new Predicate(name, signature, Set.of(), conditions, primitives);
     }
 
     Predicate inEitherOrder() {
-        return new Predicate(name, signature, true, conditions, primitives);
+        return with(Trait.COMMUTES);
     }
 
     /** Whether an object of this kind can stand for a letter of a signature. */

@@ -143,4 +143,9 @@ public final class Problem {
     public Problem withValues(Map<String, Double> values) {
         return values.isEmpty() ? this : new Problem(this, dimensions.with(values), constraints);
     }
+
+    /** Whether a constraint chooses among the results of a step, and so belongs to one plan. */
+    public boolean hasPicks() {
+        return constraints.stream().anyMatch(each -> each.predicate().name().equals(Predicates.PICK));
+    }
 }

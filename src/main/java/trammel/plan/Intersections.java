@@ -1,5 +1,8 @@
 package trammel.plan;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 import static trammel.algebra.expr.ExprText.rounded;
 
 import java.util.List;
@@ -13,7 +16,7 @@ import trammel.plan.Multifunction.Operands;
 
 /** The multifunctions that meet two loci. */
 final class Intersections {
-    private static final Kernel LINE_LINE = (m, in, out, size) -> Loci.lineLine(m, in, out, Tolerance.TOUCHES * size);
+    private static final Kernel LINE_LINE = new LineLine();
     private static final Kernel LINE_CIRCLE = new LineCircle();
     private static final Kernel CIRCLE_CIRCLE = new CircleCircle();
     private static final Kernel THROUGH_TWO = new ThroughTwo();
@@ -95,7 +98,24 @@ final class Intersections {
                 + ") have centres " + rounded(Math.hypot(in[3] - in[0], in[4] - in[1])) + " apart and do not meet";
     }
 
+    private static final class LineLine implements Kernel {
+        @Override
+        public int solve(double[] m, int[] in, double[] out, double size) {
+            return Loci.lineLine(m, in, out, Tolerance.TOUCHES * size);
+        }
+
+        @Override
+        public boolean mayDegenerate(double[] m, int[] in, IntPredicate varies) {
+            return IntStream.of(2, 3, 6, 7).anyMatch(varies);
+        }
+    }
+
     private static final class LineCircle implements Kernel {
+        @Override
+        public boolean mayDegenerate(double[] m, int[] in, IntPredicate varies) {
+            return false;
+        }
+
         @Override
         public int solve(double[] m, int[] in, double[] out, double size) {
             return Loci.lineCircle(m, in, out, Tolerance.TOUCHES * size);
@@ -108,6 +128,12 @@ final class Intersections {
     }
 
     private static final class CircleCircle implements Kernel {
+        @Override
+        public boolean mayDegenerate(double[] m, int[] in, IntPredicate varies) {
+            boolean mayBeEqual = varies.test(2) || varies.test(5) || Math.abs(m[in[2]] - m[in[5]]) <= Tolerance.SAME * m[in[2]];
+            return mayBeEqual && IntStream.of(0, 1, 3, 4).anyMatch(varies);
+        }
+
         @Override
         public int solve(double[] m, int[] in, double[] out, double size) {
             return Loci.circleCircle(m, in, out, Tolerance.TOUCHES * size);

@@ -1,5 +1,8 @@
 package trammel.plan;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 import trammel.algebra.roots.RealRoots;
 
 /**
@@ -23,6 +26,11 @@ public interface Kernel {
         return 1;
     }
 
+    /** Whether it can come to have infinitely many results as the operands that vary, by their position, change. */
+    default boolean mayDegenerate(double[] m, int[] in, IntPredicate varies) {
+        return IntStream.range(0, in.length).anyMatch(varies);
+    }
+
     /** A kernel for another machine: this one, unless it keeps scratch space. */
     default Kernel fresh() {
         return this;
@@ -32,5 +40,8 @@ public interface Kernel {
     interface Iterative extends Kernel {
         /** The results other than {@code first}, which is NaN if {@link #solve} found none. */
         RealRoots.Found others(double[] m, int[] in, double[] first, double size);
+
+/** As {@link trammel.algebra.newton.Newton#strain()}, for the last {@link #solve}. */
+double strain();
     }
 }

@@ -1,90 +1,88 @@
 package trammel.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import trammel.model.Definition;
 import trammel.model.Problem;
 import trammel.model.Shape;
 
 /** Sorts definitions so that each object of the figure comes right after the helpers that it is first to need. */
 final class Layering {
-    private final Problem problem;
-    private final List<Definition> definitions;
-    private final Map<String, Integer> indices = new HashMap<>();
-    private final BitSet placed = new BitSet();
+    private Layering() {}
 
-    private Layering(Problem problem, List<Definition> definitions) {
-        this.problem = problem;
-        this.definitions = definitions;
+    /** Takes definitions that each stand after those that they use. */
+    static List<List<Definition>> of(Problem problem, List<Definition> definitions) {
+        Map<String, Integer> indices = new HashMap<>();
+        List<Integer> heads = new ArrayList<>();
         for (int i = 0; i < definitions.size(); i++) {
             for (String name : definitions.get(i).names()) {
                 indices.put(name, i);
             }
-        }
-    }
-
-    static List<List<Definition>> of(Problem problem, List<Definition> definitions) {
-        return new Layering(problem, definitions).layers();
-    }
-
-    /** The names that a step reads, with a segment standing for its ends. */
-    static List<String> inputs(Problem problem, Definition step) {
-        List<String> inputs = new ArrayList<>();
-        for (String name : step.inputs()) {
-            Shape shape = problem.shape(name);
-            if (shape != null && shape.kind() == Shape.Kind.SEGMENT) {
-                shape.parts().forEach(end -> inputs.add(end.name()));
-            } else {
-                inputs.add(name);
-            }
-        }
-        return inputs;
-    }
-
-    private List<List<Definition>> layers() {
-        List<List<Definition>> layers = new ArrayList<>();
-        for (int i = 0; i < definitions.size(); i++) {
-            if (isOfTheFigure(definitions.get(i))) {
-                layers.add(withHelpers(i));
+            if (isOfTheFigure(problem, definitions.get(i))) {
+                heads.add(i);
             }
         }
         // A helper that the user wrote is kept even if no object needs it: a constraint may.
         for (int i = definitions.size() - 1; i >= 0; i--) {
-            if (!placed.get(i) && definitions.get(i).isWritten()) {
-                layers.add(withHelpers(i));
+            if (definitions.get(i).isWritten() && !isOfTheFigure(problem, definitions.get(i))) {
+                heads.add(i);
+            }
+        }
+        BitSet placed = new BitSet();
+        DependenceGraph unplaced = new DependenceGraph(
+                definitions.size(), step -> inputs(problem, definitions.get(step), indices, placed));
+        List<List<Definition>> layers = new ArrayList<>();
+        List<Integer> layer = new ArrayList<>();
+        for (int head : heads) {
+            if (!placed.get(head)) {
+                layer.clear();
+                unplaced.reachedFrom(List.of(head)).forEachRemaining(layer::add);
+                Collections.sort(layer);
+                List<Definition> steps = new ArrayList<>(layer.size());
+                for (int step : layer) {
+                    placed.set(step);
+                    steps.add(definitions.get(step));
+                }
+                layers.add(steps);
             }
         }
         return layers;
     }
 
-    private boolean isOfTheFigure(Definition step) {
+    /** The positions of the steps that a step reads, with a segment standing for its ends, less some to leave out. */
+    static int[] inputs(Problem problem, Definition step, Map<String, Integer> indices, BitSet leftOut) {
+        Set<String> names = step.inputs();
+        int[] inputs = new int[2 * names.size()];
+        int count = 0;
+        for (String name : names) {
+            Shape shape = problem.shape(name);
+            boolean segment = shape != null && shape.kind() == Shape.Kind.SEGMENT;
+            for (int end = 0; end < (segment ? 2 : 1); end++) {
+                int index = indices.getOrDefault(shape != null && segment ? shape.parts().get(end).name() : name, -1);
+                boolean wanted = index >= 0 && !leftOut.get(index);
+                for (int i = 0; wanted && i < count; i++) {
+                    wanted = inputs[i] != index;
+                }
+                if (wanted) {
+                    inputs[count++] = index;
+                }
+            }
+        }
+        return Arrays.copyOf(inputs, count);
+    }
+
+    private static boolean isOfTheFigure(Problem problem, Definition step) {
         for (String name : step.names()) {
             if (problem.shape(name) != null || problem.layout().indexOf(name) >= 0) {
                 return true;
             }
         }
         return false;
-    }
-
-    private List<Definition> withHelpers(int last) {
-        List<Integer> needed = new ArrayList<>(List.of(last));
-        placed.set(last);
-        for (int next = 0; next < needed.size(); next++) {
-            for (String name : inputs(problem, definitions.get(needed.get(next)))) {
-                Integer index = indices.get(name);
-                if (index != null && !placed.get(index)) {
-                    placed.set(index);
-                    needed.add(index);
-                }
-            }
-        }
-        Collections.sort(needed);
-        List<Definition> layer = new ArrayList<>(needed.size());
-        needed.forEach(index -> layer.add(definitions.get(index)));
-        return layer;
     }
 }

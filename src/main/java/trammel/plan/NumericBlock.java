@@ -42,10 +42,15 @@ final class NumericBlock implements Kernel.Iterative {
         List<double[]> others = new ArrayList<>(found.roots());
         others.removeIf(root -> distance(root, first, size) <= 10 * Tolerance.SAME * size);
         others.sort(Comparator.comparingDouble(root -> distance(root, x, size)));
-        return new RealRoots.Found(others, found.doubt());
+        return new RealRoots.Found(others, found.certainty());
     }
 
-    private void load(double[] m, int[] in) {
+    @Override
+public double strain() {
+return newton.strain();
+}
+
+private void load(double[] m, int[] in) {
         int parameters = in.length - x.length;
         for (int i = 0; i < parameters; i++) {
             system.setParameter(i, m[in[i]]);

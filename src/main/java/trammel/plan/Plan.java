@@ -1,5 +1,8 @@
 package trammel.plan;
 
+import java.util.Arrays;
+import java.util.BitSet;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,12 +28,7 @@ public final class Plan {
         DISPLACED
     }
 
-    /**
-     * A consequence of the constraints that is checked by itself, mostly so that a branch does not repeat another.
-     *
-     * @param subject the length that must be positive; for any other condition, what its failure means
-     */
-    public record Guard(Condition condition, String subject) {}
+    
 
     /**
      * What the planner knows about its steps beyond their text.
@@ -38,15 +36,15 @@ public final class Plan {
      * @param sketchResults by a step's name, the result that the sketch means, from 0; absent for the first
      * @param guaranteed the constraints that hold by construction, which need no early check
      * @param freedoms by name, what is known of the free values that the planner picked
-     * @param doubt why the tree may lack some figures, or null
+     * @param reasons by the name of each step that the planner made, why it is right
+     * @param assumptions what the plan takes for granted on every branch
      */
     public record Facts(
             Map<String, Integer> sketchResults,
             Set<Constraint> guaranteed,
             List<Guard> guards,
             Map<String, Freedom> freedoms,
-            Repeats repeats,
-            @Nullable String doubt) {}
+            Repeats repeats, Map<String, Reason> reasons, List<Assumption> assumptions) {}
 
     /**
      * What a free value stands for.
@@ -129,11 +127,44 @@ public final class Plan {
 
     /** The positions of the steps whose results a step reads. */
     public int[] inputsOf(int step) {
-        return Layering.inputs(problem, steps.get(step)).stream()
-                .mapToInt(this::indexOf)
-                .filter(index -> index >= 0)
-                .distinct()
-                .toArray();
+        return Layering.inputs(problem, steps.get(step), indices, new BitSet(0));
+    }
+
+    /** Which steps read which, by their positions. */
+    public DependenceGraph graph() {
+        return new DependenceGraph(steps.size(), this::inputsOf);
+    }
+
+    /** Why a step is right. */
+    public Reason reasonOf(Definition step) {
+        Reason reason = facts.reasons().get(step.name());
+        return reason != null ? reason : Reason.of(Reason.Basis.WRITTEN);
+    }
+
+    /** What a step takes for granted. */
+    public List<Assumption> assumptionsOf(Definition step) {
+        List<Assumption> assumptions = reasonOf(step).grounds().assumptions();
+        if (Multifunctions.of(step).meaning() instanceof Multifunction.Computed && !step.arguments().isEmpty() && reasonOf(step).basis() != Reason.Basis.DIRECTION) {
+            assumptions.add(new Assumption.Determinate(step.name()));
+        }
+        return assumptions;
+    }
+
+    /** The grounds of a step together with those of the helpers that lead to it from the objects before. */
+    public Grounds groundsWithHelpers(int last) {
+        Grounds all = Grounds.NONE;
+        DependenceGraph helpers = new DependenceGraph(steps.size(), step -> Arrays.stream(inputsOf(step))
+                .filter(input -> problem.shape(steps.get(input).name()) == null)
+                .toArray());
+        for (int step : helpers.closure(last).stream().toArray()) {
+            all = all.and(reasonOf(steps.get(step)).grounds());
+        }
+        return all;
+    }
+
+    /** Whether some free value does more than shift or turn a whole part. */
+    public boolean isLoose() {
+        return facts.freedoms().values().stream().anyMatch(freedom -> !freedom.gauge());
     }
 
     /** The steps that are free values. */

@@ -1,5 +1,7 @@
 package trammel.plan;
 
+import java.util.function.IntPredicate;
+
 import static trammel.algebra.expr.ExprText.rounded;
 
 import java.util.List;
@@ -12,7 +14,8 @@ import trammel.plan.Multifunction.Computed;
 
 /** The multifunctions that give a number, and can fail or branch. */
 final class Scalars {
-    private static final Kernel SENSE = new Sense();
+    private static final Kernel QUOTIENT = new Quotient();
+private static final Kernel SENSE = new Sense();
     private static final Kernel HEADINGS = new Headings();
 
     private Scalars() {}
@@ -34,7 +37,7 @@ final class Scalars {
                         "quotient",
                         "the number that, times {1}, gives {0}",
                         new Computed(
-                                step -> Scalars::quotient,
+                                step -> QUOTIENT,
                                 (step, in) ->
                                         List.of(in.number(2).times(in.number(1)).minus(in.number(0))),
                                 (words, in) -> "its linear constraints have no solution: they ask that 0 be "
@@ -80,13 +83,21 @@ final class Scalars {
         return new Multifunction(name, "kk", Sort.NUMBER, 1, words, List.of(), meaning);
     }
 
-    private static int quotient(double[] m, int[] in, double[] out, double size) {
+    private static final class Quotient implements Kernel {
+@Override
+public boolean mayDegenerate(double[] m, int[] in, IntPredicate varies) {
+return varies.test(1);
+}
+
+@Override
+public int solve(double[] m, int[] in, double[] out, double size) {
         if (!(Math.abs(m[in[1]]) > Tolerance.PARALLEL * Math.min(1, size))) {
             return Math.abs(m[in[0]]) <= Tolerance.TOUCHES * size ? Loci.INDETERMINATE : 0;
         }
         out[0] = m[in[0]] / m[in[1]];
-        return 1;
-    }
+return 1;
+}
+}
 
     private static int heading(double[] m, int[] in, double[] out, double size) {
         double x = m[in[0]];

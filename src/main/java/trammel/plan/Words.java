@@ -1,5 +1,9 @@
 package trammel.plan;
 
+import org.jspecify.annotations.Nullable;
+import trammel.model.Shape;
+import trammel.model.Sort;
+
 import java.util.ArrayList;
 import java.util.List;
 import trammel.algebra.expr.Expr;
@@ -23,12 +27,45 @@ public final class Words {
     public static List<String> arguments(Plan plan, Definition step) {
         List<String> words = new ArrayList<>();
         for (Expr argument : step.arguments()) {
-            int index = argument instanceof Expr.Name name && plan.problem().shape(name.name()) == null
-                    ? plan.indexOf(name.name())
-                    : -1;
-            words.add(index < 0 ? argument.text() : locus(plan.steps().get(index), argument.text()));
+            Definition helper = helper(plan, argument);
+            words.add(helper == null ? argument.text() : locus(helper, argument.text()));
         }
         return words;
+    }
+
+    /** The two loci of a step, such as "the circles around a and b". */
+    public static String ofBoth(Plan plan, Definition step) {
+        List<String> centres = new ArrayList<>();
+        for (Expr argument : step.arguments()) {
+            Definition helper = helper(plan, argument);
+            if (helper != null && helper.function().equals("mkcir")) {
+                centres.add(helper.arguments().get(0).text());
+            }
+        }
+        return centres.size() == 2 ? "the circles around " + String.join(" and ", centres) : String.join(" and ", arguments(plan, step));
+    }
+
+    /** Why a plan that makes an assumption may lack figures. */
+    public static String ofDoubt(Assumption assumption) {
+        if (assumption instanceof Assumption.Apart apart) {
+            return "the plan takes " + centred(apart.a()) + " and " + centred(apart.b()) + " to differ, and they could also be one";
+        }
+        if (assumption instanceof Assumption.RegularRing ring) {
+            return "the equal sides around " + ring.centre() + " are taken as a regular polygon, and could also fold back or form a star";
+        }
+        if (assumption instanceof Assumption.AsDrawn held) {
+            return held.number() + " cannot move from where it is, but other figures may have it elsewhere";
+        }
+        return "the plan divides by something that may be zero on other branches";
+    }
+
+    private static String centred(Shape shape) {
+        return (shape.sort() == Sort.CIRCLE ? "the centre of " : "") + shape.name();
+    }
+
+    private static @Nullable Definition helper(Plan plan, Expr argument) {
+        int index = argument instanceof Expr.Name name && plan.problem().shape(name.name()) == null ? plan.indexOf(name.name()) : -1;
+        return index < 0 ? null : plan.steps().get(index);
     }
 
     private static String locus(Definition helper, String name) {

@@ -1,151 +1,120 @@
 package trammel.planner;
 
-import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import trammel.algebra.expr.Expr;
-import trammel.algebra.linear.TooTangled;
-import trammel.model.Condition;
 import trammel.model.Figure;
-import trammel.model.Shape;
 import trammel.plan.Multifunctions;
 import trammel.plan.Plan;
-import trammel.planner.Move.Rank;
+import trammel.planner.build.Construction;
+import trammel.planner.build.Move;
+import trammel.planner.build.Steps;
+import trammel.planner.reduce.Guide;
+import trammel.planner.reduce.Reduction;
+import trammel.planner.reduce.Variable;
+import trammel.planner.rules.Bearings;
+import trammel.planner.rules.ClosedBlocks;
+import trammel.planner.rules.Disagreement;
+import trammel.planner.rules.Freedoms;
+import trammel.planner.rules.Gauges;
+import trammel.planner.rules.HoldAsDrawn;
+import trammel.planner.rules.KnownVectors;
+import trammel.planner.rules.LinearEquations;
+import trammel.planner.rules.NumericBlocks;
+import trammel.planner.rules.PoorLoci;
+import trammel.planner.rules.Ranks;
+import trammel.planner.rules.RigidParts;
+import trammel.planner.rules.Rule;
+import trammel.planner.rules.Situation;
 
-/** Builds a plan: propagates while it can, and when it cannot, tries each more general method in turn. */
-final class Planner {
-    /** How many points may be left once single and linear steps have run out. */
-    private static final int MOST_OPEN_POINTS = 20_000;
+/** Builds a plan: takes single steps while it can, and when it cannot, applies the first rule that has any to offer. */
+public final class Planner {
+    /** From the simplest steps to the most general. After each success the list is tried from its start again. */
+    private static final List<Rule> RULES = List.of(
+            new LinearEquations(),
+            new PoorLoci(Move.Rank.SHALLOW),
+            new Bearings(false),
+            new KnownVectors(),
+            new ClosedBlocks(ClosedBlocks.From.SPANS, Ranks.IN_GUIDE),
+            new Disagreement(),
+            new RigidParts(),
+            new ClosedBlocks(ClosedBlocks.From.CONSEQUENCES, Ranks.IN_GUIDE),
+            new PoorLoci(Move.Rank.TOUCHING),
+            new Bearings(true),
+            new Freedoms(),
+            new NumericBlocks(Ranks.IN_GUIDE),
+            new ClosedBlocks(ClosedBlocks.From.CONSEQUENCES, Ranks.IN_GENERAL),
+            new NumericBlocks(Ranks.IN_GENERAL),
+            new HoldAsDrawn());
 
-    private final Reduced system;
-    private final Steps steps;
-    private final Frame frame;
-    private final Propagation propagation;
-    private final Picks picks;
-    private final int equationCount;
-    private final int variableCount;
-    private @Nullable Tracker tracker;
+    /** Past this many variables, a plan's free values are simply held, and its branch is read from the sketch alone. */
+    private static final int MOST_VARIABLES = 20_000;
 
-    /** The planner uses the system up: it adds its parts to it. */
-    Planner(Reduced system, Figure guide) {
-        this.system = system;
-        this.steps = new Steps(system.problem);
-        this.frame = new Frame(system, steps);
-        boolean written = !system.problem.definitions().isEmpty();
-        this.propagation = new Propagation(frame, written ? new WrittenSteps(system, guide, steps) : null);
-        this.picks = new Picks(propagation);
-        this.equationCount = system.equations.size();
-        this.variableCount = system.variables.size();
-    }
+    private final Construction construction;
+    private final Figure sketch;
+private final boolean propagated;
 
-    Reduced system() {
-        return system;
-    }
-
-    Steps steps() {
-        return steps;
-    }
-
-    Tracker tracker() {
-        if (tracker == null) {
-            tracker = new Tracker(system, equationCount, variableCount);
+    /**
+     * Takes the steps that need nothing of the guide but its sides.
+     *
+     * @param sketch where written steps read their drawn results
+     * @param given variables that are not sought, but keep the values that they have in the guide
+     */
+    public Planner(Guide guide, Figure sketch, List<Variable> given) {
+        this.sketch = sketch;
+construction = new Construction(guide, sketch, given);
+        if (!construction.isComplete() && given.isEmpty() && guide.reduction().problem().definitions().isEmpty()) {
+            new Gauges(construction).take();
         }
-        return tracker;
+        propagated = construction.isComplete();
     }
 
-    /** Whether the guide satisfies the constraints. */
-    boolean guideHolds() {
-        return Tracker.holds(system, equationCount, true);
+    public static boolean isLarge(Guide guide) {
+        return guide.reduction().variables().size() > MOST_VARIABLES;
     }
 
-    /** Whether the guide would satisfy the constraints with other dimensions, as a sketch does after an edit. */
-    boolean guideHoldsInShape() {
-        return Tracker.holds(system, equationCount, false);
+    /** Whether the rest of the plan goes by ranks in the guide, which had then better satisfy the constraints. */
+    public boolean needsRanks() {
+        return !propagated;
     }
 
-    /** Takes the steps that need nothing of the guide but its sides. True if they make the whole plan. */
-    boolean propagate() {
-        Axis axes = system.axes.get(0);
-        frame.set(axes.heading, Expr.ZERO);
-        frame.set(axes.directions.get(0).sense(), Expr.ONE);
-        frame.oriented.add(axes.family);
-        propagation.run(Rank.EXACT);
-        for (Equation equation : system.equations) {
-            if (equation.sought.length == 1) {
-                propagation.examine(equation);
-            }
-        }
-        propagation.placed(system.origin(), Shape.ORIGIN.name(), false);
-        propagation.run(Rank.DOUBLE);
-        if (!isComplete() && system.problem.definitions().isEmpty()) {
-            picks.takeGauges();
-        }
-        return isComplete();
-    }
-
-    /** Takes all the other steps. They go by ranks in the guide, which should satisfy the constraints. */
-    void complete() {
-        Assembly assembly = new Assembly(propagation);
-        Bearings bearings = new Bearings(propagation);
-        boolean picked = false;
-        while (!isComplete()) {
-            Coupled coupled = new Coupled(propagation, system.equations);
-            if (coupled.solveLinear() || propagation.advance(Rank.SHALLOW)) {
-                propagation.run(Rank.DOUBLE);
-            } else if (system.nodes.size() - frame.placed.size() > MOST_OPEN_POINTS) {
-                throw new TooTangled();
-            } else if (bearings.solve(false)
-                    || coupled.solveHeading()
-                    || coupled.solveClosed(false)
-                    || assembly.findParts()
-                    || coupled.solveClosed(true)
-                    || propagation.advance(Rank.TOUCHING)
-                    || bearings.solve(true)) {
-                propagation.run(Rank.DOUBLE);
-            } else if (!picked && picks.takeAll(tracker())) {
-                picked = true;
-            } else {
-                if (!new Coupled(propagation, system.equations).solveNumerically()) {
-                    picks.takeAny();
+    /** Takes all the other steps. */
+    public Planned finish() {
+        while (!construction.isComplete()) {
+            Situation situation = new Situation(construction);
+            for (Rule rule : RULES) {
+                if (construction.steps.attempt(() -> rule.apply(situation))) {
+                    break;
                 }
-                propagation.run(Rank.DOUBLE);
+            }
+            construction.propagation.run(Move.Rank.DOUBLE);
+        }
+        Guide guide = construction.system.guide;
+        Reduction reduction = guide.reduction();
+        if (reduction.problem().definitions().stream().anyMatch(each -> Multifunctions.of(each).degree() > 1)
+                && new Gauges(construction).isAllFree()) {
+            construction.steps.mayRepeat(Plan.Repeats.DISPLACED);
+        }
+        boolean large = isLarge(guide);
+        return new Planned(construction.plan(), reduction.zeros(), propagated, large || sidesAreClear(guide), large ? null : link(guide));
+    }
+
+    /** The sides of plain loci can be read from a sketch drawn with other dimensions; the roots of blocks cannot. */
+    private boolean sidesAreClear(Guide guide) {
+        Steps steps = construction.steps;
+        boolean plain = steps.measures().isEmpty() && !steps.readsDimensions();
+        return plain ? (propagated && !steps.isUnclear()) || guide.holdsInShape() : guide.holds();
+    }
+
+    private Planned.Link link(Guide guide) {
+        Map<Variable, Expr> values = new LinkedHashMap<>();
+        for (Variable variable : guide.reduction().variables()) {
+            Expr value = construction.frame.value(variable);
+            if (value != null) {
+                values.put(variable, value);
             }
         }
-    }
-
-    private boolean isComplete() {
-        if (!steps.isComplete() && frame.placed.size() == system.nodes.size()) {
-            system.carriers.forEach(carrier -> propagation.outputs().defineLines(carrier, true));
-            propagation.run(Rank.EXACT);
-        }
-        return steps.isComplete();
-    }
-
-    /** The plan, once it is complete. */
-    Plan plan() {
-        for (Equation equation : system.equations) {
-            guard(equation);
-        }
-        boolean branches = system.problem.definitions().stream()
-                .anyMatch(each -> Multifunctions.of(each).degree() > 1);
-        if (branches && new Gauges(system).isAllFree()) {
-            steps.mayRepeat(Plan.Repeats.DISPLACED);
-        }
-        steps.mayRepeat(system.mayRepeat ? Plan.Repeats.POSSIBLE : Plan.Repeats.NEVER);
-        return steps.plan(system.doubt);
-    }
-
-    /** A chosen sense must turn out to be the figure's own, or its other value would give that figure again. */
-    private void guard(Equation equation) {
-        if (equation.solved || equation.periodic || equation.role == Equation.Role.WRITTEN) {
-            return;
-        }
-        for (Variable sense : equation.senses) {
-            if (frame.chosen.contains(sense) && frame.unknowns(equation) == 0 && !frame.needsChoice(equation.expr)) {
-                String subject = (equation.span != null ? equation.span.label() : "a side") + " would be reversed";
-                // Only the sign is in question, so the guard is looser than any constraint.
-                steps.guards.add(new Plan.Guard(
-                        Condition.length(frame.substitute(equation.expr).times(1e-3)), subject));
-                return;
-            }
-        }
+        return new Planned.Link(guide, sketch, values, construction.steps.measures());
     }
 }

@@ -1,4 +1,4 @@
-/** The symbolic phase: a problem in, a compiled solver out. Uses the tree and what it uses. */
+/** Builds a plan from a guide by trying the rules in their order. Uses its three stages: reduce, build and rules. */
 @NullMarked
 package trammel.planner;
 

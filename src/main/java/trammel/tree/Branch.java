@@ -1,5 +1,7 @@
 package trammel.tree;
 
+import trammel.model.Figure;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -7,10 +9,49 @@ import org.jspecify.annotations.Nullable;
 public final class Branch {
     private static final String NO_CHOICES = "0";
 
+    private static final String OUTSIDE = "x[0-9a-f]{8}";
+
+    /** How many steps of the grid that an identifier is read from span a figure. No round number falls on their ends. */
+    private static final double GRID = 1000 * Math.E;
+
     private final int[] results;
 
+    /** The identifier of a figure that lies outside the tree of the sketch's plan, or empty. */
+    private final String name;
+
+    /** Whether it is only such an identifier, and has no results in any plan. */
+    private final boolean outside;
+
     Branch(int[] results) {
+        this(results, "", false);
+    }
+
+    private Branch(int[] results, String name, boolean outside) {
         this.results = results;
+        this.name = name;
+        this.outside = outside;
+    }
+
+    /**
+     * What stands for a figure of another case. It is read from the figure's own points, circles and lines, so it does
+     * not depend on how the figure was found.
+     */
+    public static Branch outside(Figure figure) {
+        long hash = 0;
+        for (double number : Seen.canonical(figure, false)) {
+            hash = (hash + Math.round(number / figure.size() * GRID)) * 0x9E3779B97F4A7C15L + 1;
+            hash ^= hash >>> 29;
+        }
+        return new Branch(new int[0], String.format("x%08x", hash >>> 32), true);
+    }
+
+    public boolean isOutside() {
+        return outside;
+    }
+
+    /** This branch of a plan that was made for a figure of another case, under that figure's identifier. */
+    public Branch shownAs(Branch other) {
+        return new Branch(results, other.name, false);
     }
 
     /** Results are counted from 0. */
@@ -24,7 +65,10 @@ public final class Branch {
      * @throws IllegalArgumentException if it is no branch of this program
      */
     public static Branch parse(String text, Program program) {
-        int count = program.choiceCount();
+        if (text.matches(OUTSIDE)) {
+return new Branch(new int[0], text, true);
+}
+int count = program.choiceCount();
         String[] numbers = text.equals(NO_CHOICES)
                 ? new String[0]
                 : text.contains(".") || count == 1 ? text.split("\\.", -1) : text.split("", text.length());
@@ -61,7 +105,7 @@ public final class Branch {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Branch branch && Arrays.equals(results, branch.results);
+        return other instanceof Branch branch && Arrays.equals(results, branch.results) && outside == branch.outside && (!outside || name.equals(branch.name));
     }
 
     @Override
@@ -72,7 +116,10 @@ public final class Branch {
     /** The results counted from 1, as digits; with dots between them if any has two. "0" if there is no choice. */
     @Override
     public String toString() {
-        boolean dotted = false;
+        if (!name.isEmpty()) {
+return name;
+}
+boolean dotted = false;
         for (int result : results) {
             dotted |= result >= 9;
         }

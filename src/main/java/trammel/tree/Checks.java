@@ -5,7 +5,7 @@ import trammel.model.Condition;
 
 /** The checks of a {@link Program}, in the order of their stages. */
 final class Checks {
-    /** A check before it is placed. Its source is a {@link Constraint}, a {@link Definition} or a {@link Plan.Guard}. */
+    /** A check before it is placed. Its source is a {@link Constraint}, a {@link Definition} or a {@link Guard}. */
     record Check(int slot, Condition.Kind kind, Object source) {}
 
     final int[] slots;
@@ -50,5 +50,9 @@ final class Checks {
 
     Object source(int check) {
         return sources[check];
+    }
+
+    boolean isEquation(int check) {
+        return kinds[check] == Condition.Kind.LENGTH || kinds[check] == Condition.Kind.ANGLE;
     }
 }

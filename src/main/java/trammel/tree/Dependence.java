@@ -1,5 +1,9 @@
 package trammel.tree;
 
+import java.util.Objects;
+import trammel.plan.Assumption;
+import trammel.plan.DependenceGraph;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +32,11 @@ public final class Dependence {
     private final BitSet loose = new BitSet();
     private final Map<Integer, int[]> direct = new ConcurrentHashMap<>();
 
-    Dependence(Program program) {
+    private final Map<Integer, BitSet> behind = new ConcurrentHashMap<>();
+private final DependenceGraph graph;
+private final int longestChain;
+
+Dependence(Program program) {
         this.program = program;
         this.writers = new int[program.memory.length];
         this.stageOfSlot = new int[writers.length];
@@ -47,6 +55,25 @@ public final class Dependence {
             follow(at, stage);
         }
         follow(program.audit, program.stages.length - 1);
+        this.graph = new DependenceGraph(program.stages.length, this::ofStage);
+        this.longestChain = measureChains();
+    }
+
+    private int measureChains() {
+        int[] depths = new int[writers.length];
+        int longest = 0;
+        for (Stage at : program.stages) {
+            int depth = 0;
+            for (int slot : at.operands) {
+                depth = Math.max(depth, 1 + depths[slot]);
+            }
+            Arrays.fill(depths, at.output, at.output + at.width, depth);
+            for (int place = at.codeFrom; place < at.codeTo; place += Tape.WIDTH) {
+                depths[program.code[place + 1]] = Math.max(depths[program.code[place + 2]], depths[program.code[place + 3]]);
+            }
+            longest = Math.max(longest, depth);
+        }
+        return longest;
     }
 
     private void follow(Stage at, int stage) {
@@ -101,12 +128,30 @@ public final class Dependence {
 
     /** These stages and all that they depend on. */
     public BitSet closure(int... stages) {
-        BitSet all = new BitSet();
-        Arrays.stream(stages).forEach(all::set);
-        for (int stage = all.length() - 1; stage > 0; stage = all.previousSetBit(stage - 1)) {
-            Arrays.stream(ofStage(stage)).forEach(all::set);
-        }
-        return all;
+        return graph.closure(stages);
+    }
+
+    /** All that a stage depends on, without itself. Not to be changed. */
+    public BitSet behind(int stage) {
+        return behind.computeIfAbsent(stage, key -> closure(ofStage(stage)));
+    }
+
+    /** The most stages that each read the one before. */
+    int longestChain() {
+        return longestChain;
+    }
+
+    /** The place in the code of the instruction that writes a slot; negative if none does. */
+    int instructionOf(int slot) {
+        return writers[slot];
+    }
+
+    /** Whether a stage can come to have infinitely many results as the free values change. */
+    public boolean mayDegenerate(int stage, Machine machine) {
+        Stage at = program.stages[stage];
+        Definition step = program.plan.steps().get(at.step);
+        return program.plan.assumptionsOf(step).contains(new Assumption.Determinate(step.name()))
+                && Objects.requireNonNull(at.kernel).mayDegenerate(machine.m, at.operands, i -> loose.get(at.operands[i]));
     }
 
     /** The stages of which one must change for a failure to go away. */

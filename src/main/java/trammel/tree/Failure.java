@@ -1,7 +1,5 @@
 package trammel.tree;
 
-import static trammel.algebra.expr.ExprText.rounded;
-
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,37 +8,69 @@ import trammel.model.Condition;
 import trammel.model.Constraint;
 import trammel.model.Definition;
 import trammel.model.Place;
-import trammel.model.Predicates;
 import trammel.model.Shape;
+import trammel.model.Sort;
+import trammel.plan.Guard;
 import trammel.plan.Multifunction;
 import trammel.plan.Multifunctions;
 import trammel.plan.Plan;
 import trammel.plan.Words;
+import static trammel.algebra.expr.ExprText.rounded;
+import trammel.model.Predicate;
 
 /**
- * Why a branch has no figure.
+ * Why a branch has no figure. Code decides by the cause; the message is for people only.
  *
  * @param stage the stage at which it ended
  * @param slot the slot of the check that failed; -1 if the stage's step had no result
- * @param constraint the constraint that the branch breaks; null if a step failed
  * @param place the statement to show with the message; {@link Place#NOWHERE} if none stands for it
  */
-public record Failure(int stage, int slot, @Nullable Constraint constraint, Place place, String message) {
+public record Failure(Cause cause, int stage, int slot, Place place, String message) {
+    /** What went wrong. */
+    public sealed interface Cause {}
+
+    /** A step has no result. */
+    public record NoResult(Definition step) implements Cause {}
+
+    /** A step has infinitely many. */
+    public record Indeterminate(Definition step) implements Cause {}
+
+    /** A stated constraint does not hold. */
+    public record Broken(Constraint constraint) implements Cause {}
+
+    /**
+     * A length or a radius is not positive.
+     *
+     * @param what such as "segment base" or "the radius of k"
+     * @param implied the constraint that a declaration implies, where that is what failed
+     */
+    public record Collapse(String what, @Nullable Constraint implied) implements Cause {}
+
+    /** Any other trouble, in words that fit at the end of a range too. */
+    public record Other(String what) implements Cause {}
+
+    /** A failure that belongs to no stage. */
+    public static Failure of(String what) {
+        return new Failure(new Other(what), 0, -1, Place.NOWHERE, what);
+    }
+
+    /** The constraint that the branch breaks; null if a step or a guard failed. */
+    public @Nullable Constraint constraint() {
+        return cause instanceof Broken broken ? broken.constraint() : cause instanceof Collapse collapse ? collapse.implied() : null;
+    }
+
     static Failure ofStep(Program program, int stage, int count, double[] m) {
         Plan plan = program.plan;
         if (stage == 0) {
-            return new Failure(0, -1, null, Place.NOWHERE, "the figure is too large for its numbers");
+            return of("the figure is too large for its numbers");
         }
         Definition step = plan.steps().get(program.stepOf(stage));
-        double[] operands = Arrays.stream(program.stages[stage].operands)
-                .mapToDouble(slot -> m[slot])
-                .toArray();
-        Multifunction.Computed meaning =
-                (Multifunction.Computed) Multifunctions.of(step).meaning();
-        String why = count == Loci.INDETERMINATE
-                ? "its constraints coincide here, and leave it free to move"
-                : meaning.failure().apply(Words.arguments(plan, step), operands);
-        return ofStep(plan, stage, -1, step, why);
+        if (count == Loci.INDETERMINATE) {
+            return ofStep(plan, new Indeterminate(step), stage, -1, step, "its constraints coincide here, and leave it free to move");
+        }
+        double[] operands = Arrays.stream(program.stages[stage].operands).mapToDouble(slot -> m[slot]).toArray();
+        Multifunction.Computed meaning = (Multifunction.Computed) Multifunctions.of(step).meaning();
+        return ofStep(plan, new NoResult(step), stage, -1, step, meaning.failure().apply(Words.arguments(plan, step), operands));
     }
 
     static Failure ofCheck(Program program, int stage, int check, double[] m) {
@@ -48,58 +78,55 @@ public record Failure(int stage, int slot, @Nullable Constraint constraint, Plac
         Condition.Kind kind = program.checks.kind(check);
         Object source = program.checks.source(check);
         if (source instanceof Constraint constraint) {
-            return new Failure(stage, slot, constraint, constraint.place(), broken(constraint, kind, m[slot]));
+            return ofConstraint(constraint, kind, stage, slot, m[slot]);
         }
-        if (source instanceof Plan.Guard guard) {
-            String what = kind == Condition.Kind.POSITIVE ? " would be " + rounded(m[slot]) : "";
-            return new Failure(stage, slot, null, Place.NOWHERE, guard.subject() + what);
+        if (source instanceof Guard guard) {
+            return ofGuard(guard.subject(), stage, slot, m[slot]);
         }
         Definition step = (Definition) source;
-        String why = kind == Condition.Kind.POSITIVE
-                ? (program.plan.problem().shape(step.name()) != null ? "its radius" : "the radius of its circle")
-                        + " would be " + rounded(m[slot])
-                : Words.of(program.plan, step) + " has no value";
-        return ofStep(program.plan, stage, slot, step, why);
+        if (kind == Condition.Kind.POSITIVE) {
+            String what = program.plan.problem().shape(step.name()) != null ? "its radius" : "the radius of its circle";
+            return ofStep(program.plan, new Collapse(what, null), stage, slot, step, what + " would be " + rounded(m[slot]));
+        }
+        String why = Words.of(program.plan, step) + " has no value";
+        return ofStep(program.plan, new Other(why), stage, slot, step, why);
     }
 
-    private static Failure ofStep(Plan plan, int stage, int slot, Definition step, String why) {
-        String object =
-                plan.layers().get(plan.layerOf(plan.indexOf(step.name()))).name();
-        Place place = step.isWritten() ? step.place() : lastConstraintOn(plan, object);
-        return new Failure(stage, slot, null, place, object + " cannot be placed: " + why);
+    private static Failure ofGuard(Guard.Subject subject, int stage, int slot, double value) {
+        if (subject instanceof Guard.Size size) {
+            return new Failure(new Collapse(size.what(), null), stage, slot, Place.NOWHERE, size.what() + " would be " + rounded(value));
+        }
+        String what = subject instanceof Guard.Sense sense
+                ? sense.what() + " would be reversed"
+                : "no centre lies at the distances asked, as for a circle through points in a row";
+        return new Failure(new Other(what), stage, slot, Place.NOWHERE, what);
     }
 
-    /** The last constraint between an object and those built before it, or else its declaration. */
-    private static Place lastConstraintOn(Plan plan, String object) {
-        Shape shape = plan.problem().shape(object);
-        Place place = shape == null ? Place.NOWHERE : shape.place();
-        for (Constraint constraint : plan.problem().constraints()) {
-            int last = -1;
-            for (Shape argument : constraint.shapes()) {
-                last = Math.max(last, plan.indexOf(argument.name()));
-                for (Shape part : argument.kind() == Shape.Kind.SEGMENT ? argument.parts() : List.<Shape>of()) {
-                    last = Math.max(last, plan.indexOf(part.name()));
-                }
-            }
-            place = last == plan.indexOf(object) ? constraint.place() : place;
+    private static Failure ofConstraint(Constraint constraint, Condition.Kind kind, int stage, int slot, double value) {
+        if (constraint.predicate().has(Predicate.Trait.IMPLIED) && kind == Condition.Kind.POSITIVE) {
+            Shape shape = constraint.shape(0);
+            String what = shape.kind().keyword() + " " + shape.name();
+            String message = what + (shape.sort() == Sort.LINE ? " has no length" : " has no positive radius");
+            return new Failure(new Collapse(what, constraint), stage, slot, constraint.place(), message);
         }
-        return place;
+        String how = Double.isNaN(value) ? " has no meaning on this figure" : switch (kind) {
+            case LENGTH -> " is off by " + rounded(Math.abs(value), 4);
+            case ANGLE -> " is off by " + rounded(Math.toDegrees(Math.abs(value)), 4) + " degrees";
+            case POSITIVE, NOT_NEGATIVE -> " does not hold";
+        };
+        return new Failure(new Broken(constraint), stage, slot, constraint.place(), constraint.text() + how);
     }
 
-    private static String broken(Constraint constraint, Condition.Kind kind, double value) {
-        String predicate = constraint.predicate().name();
-        if (Predicates.forms(predicate).isEmpty() && kind == Condition.Kind.POSITIVE) {
-            return predicate + " " + constraint.shape(0).name()
-                    + (predicate.equals("segment") ? " has no length" : " has no positive radius");
-        }
-        if (Double.isNaN(value)) {
-            return constraint.text() + " has no meaning on this figure";
-        }
-        return constraint.text()
-                + switch (kind) {
-                    case LENGTH -> " is off by " + rounded(Math.abs(value), 4);
-                    case ANGLE -> " is off by " + rounded(Math.toDegrees(Math.abs(value)), 4) + " degrees";
-                    case POSITIVE, NOT_NEGATIVE -> " does not hold";
-                };
+    private static Failure ofStep(Plan plan, Cause cause, int stage, int slot, Definition step, String why) {
+        Plan.Layer layer = plan.layers().get(plan.layerOf(plan.indexOf(step.name())));
+        Place place = step.isWritten() ? step.place() : lastReason(plan, layer);
+        return new Failure(cause, stage, slot, place, layer.name() + " cannot be placed: " + why);
+    }
+
+    /** The last line among the reasons of a layer's object, or else its declaration. */
+    private static Place lastReason(Plan plan, Plan.Layer layer) {
+        List<Constraint> used = plan.groundsWithHelpers(layer.to() - 1).constraints();
+        Shape shape = plan.problem().shape(layer.name());
+        return !used.isEmpty() ? used.get(used.size() - 1).place() : shape == null ? Place.NOWHERE : shape.place();
     }
 }

@@ -1,5 +1,12 @@
 package trammel.tree;
 
+import java.util.ArrayList;
+import java.util.List;
+import trammel.geometry.Tolerance;
+import trammel.model.Figure;
+import trammel.model.Shape;
+import trammel.model.Sort;
+
 import java.util.Arrays;
 import java.util.function.Predicate;
 
@@ -18,6 +25,20 @@ public record Gate(int[] causes, Predicate<Machine> passes) {
                 .sorted()
                 .toArray();
         return new Gate(causes, passes);
+    }
+
+    /** Gates that pass only the branches whose points and circles come near those of a figure. */
+    public static List<Gate> near(Program program, Figure figure) {
+        List<Gate> gates = new ArrayList<>();
+        double slack = Tolerance.SLIDES * figure.size();
+        for (Shape shape : figure.layout().shapes()) {
+            for (int i = 0; shape.sort() != Sort.LINE && i < shape.width(); i++) {
+                int index = figure.layout().offset(shape) + i;
+                int slot = program.figureSlot(index);
+                gates.add(reading(program, new int[] {slot}, machine -> Math.abs(machine.value(slot) - figure.number(index)) <= slack));
+            }
+        }
+        return gates;
     }
 
     /** The stage after which it runs. */

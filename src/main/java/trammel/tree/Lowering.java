@@ -1,5 +1,9 @@
 package trammel.tree;
 
+import trammel.plan.Assumption;
+
+import trammel.plan.Guard;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -36,7 +40,8 @@ final class Lowering {
     final TapeBuilder tape = new TapeBuilder();
     final Map<String, Integer> slots = new HashMap<>();
     final Map<String, Integer> inputs = new HashMap<>();
-    final int sizeSlot = tape.input(1);
+    final Map<Integer, Assumption> vanishing = new HashMap<>();
+final int sizeSlot = tape.input(1);
 
     private final Problem problem;
     private final List<Stage> stages = new ArrayList<>(List.of(Stage.plain()));
@@ -60,7 +65,7 @@ final class Lowering {
             lower(steps.get(step), step);
         }
         int stepChecks = checks.size();
-        for (Plan.Guard guard : plan.facts().guards()) {
+        for (Guard guard : plan.facts().guards()) {
             // A failure that no choice and no free value has a part in is a proof, so it should be the one met first.
             boolean settled = guard.condition().isEquation()
                     && guard.condition().expr().names().stream()
@@ -78,8 +83,11 @@ final class Lowering {
             }
         }
         problem.shapes().forEach(this::checkCentre);
-        for (Plan.Guard guard : plan.facts().guards()) {
+        for (Guard guard : plan.facts().guards()) {
             if (lowerSpares(guard.condition().expr())) {
+                if (guard.subject() instanceof Guard.Size size && size.unless() != null) {
+                    vanishing.put(tape.lower(guard.condition().expr(), this::slotOf), size.unless());
+                }
                 check(List.of(guard.condition()), guard);
             }
         }

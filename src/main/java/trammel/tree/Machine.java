@@ -1,5 +1,10 @@
 package trammel.tree;
 
+import java.util.function.IntPredicate;
+import trammel.geometry.Tolerance;
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +40,10 @@ public final class Machine {
     private int searches;
     private int mostSearches = Integer.MAX_VALUE;
     private int widestSearch = Integer.MAX_VALUE;
-    private @Nullable String doubt;
+    private Gaps gaps = new Gaps();
+    private @Nullable Refinement refinement;
+    private boolean rootsMayBeDouble = true;
+    private @Nullable IntPredicate ignored;
 
     Machine(Program program, double[] m, double size) {
         this.program = program;
@@ -58,11 +66,12 @@ public final class Machine {
         return new Machine(program, m.clone(), size);
     }
 
-    /** A copy that stands where this one does, ready to open the next stage. It cannot take an earlier one anew. */
+    /** A copy that stands where this one does, ready to open the next stage. It cannot take an earlier one anew, and shares this one's gaps. */
     public Machine fork() {
         Machine fork = copy();
         System.arraycopy(chosen, 0, fork.chosen, 0, chosen.length);
-        return fork;
+        fork.gaps = gaps;
+return fork;
     }
 
     public Program program() {
@@ -82,6 +91,10 @@ public final class Machine {
     /** Sets all dimensions, in the order of the problem's. */
     public void setDimensions(double[] values) {
         System.arraycopy(values, 0, m, program.dimensionsSlot, values.length);
+    }
+
+    public double[] dimensions() {
+        return Arrays.copyOfRange(m, program.dimensionsSlot, program.dimensionsSlot + program.plan.problem().dimensions().size());
     }
 
     /** Sets a slot that {@link Program#inputOf} names. */
@@ -109,7 +122,8 @@ public final class Machine {
             unsearched[stage] = true;
             count = 1;
         } else if (count == Loci.INDETERMINATE) {
-            doubt = "on some branches the constraints leave " + program.subjectOf(stage) + " free to move";
+            List<Integer> behind = program.dependence().behind(stage).stream().mapToObj(each -> chosen[each]).toList();
+gaps.add(new Gaps.Degenerate(stage, behind), m);
         }
         counts[stage] = count;
     }
@@ -148,15 +162,33 @@ public final class Machine {
         Stage at = stages[stage];
         chosen[stage] = result;
         if (!has(stage, result) || !Double.isFinite(results[stage][result * at.width])) {
-            failedStage = stage;
-            failedCheck = -1;
-            return false;
-        }
+            return takeMissing(stage, raw);
+}
         double[] from = results[stage];
         for (int i = 0; i < at.width; i++) {
             m[at.output + i] = from[result * at.width + i];
         }
         return finish(stage, at, raw);
+    }
+
+    private boolean takeMissing(int stage, boolean raw) {
+        boolean suspect = !raw && counts[stage] == 0 && stages[stage].degree == 2 && program.isSensitive(rootsMayBeDouble);
+        if (suspect && refinement().afterStep(stage)) {
+            counts[stage] = Math.max(1, counts[stage]);
+            return finish(stage, stages[stage], false);
+        }
+        failedStage = stage;
+        failedCheck = -1;
+        return false;
+    }
+
+    /** Computes the results of a stage again, after its operands have been refined. It keeps those that it had. */
+    void reopen(int stage) {
+        double[] again = new double[results[stage].length];
+        if (Objects.requireNonNull(kernels[stage]).solve(m, stages[stage].operands, again, size) == 2 && counts[stage] != 1) {
+            System.arraycopy(again, 0, results[stage], 0, again.length);
+            counts[stage] = 2;
+        }
     }
 
     /** The result last taken at a stage. */
@@ -166,12 +198,40 @@ public final class Machine {
 
     /** Runs one branch to its end. A run that succeeds still needs its {@link #checkedFigure()}. */
     public boolean run(Branch branch) {
-        boolean holds = start(false);
-        for (int stage = 1, choice = 0; holds && stage < stages.length; stage++) {
+        return run(branch, stages.length - 1, false);
+    }
+
+    /** Runs one branch as far as a stage. With {@code raw}, a broken constraint does not end it. */
+    public boolean run(Branch branch, int last, boolean raw) {
+        boolean holds = start(raw);
+        for (int stage = 1, choice = 0; holds && stage <= last; stage++) {
             open(stage);
-            holds = take(stage, stages[stage].degree > 1 ? merged(stage, branch.result(choice++)) : 0, false);
+            holds = take(stage, stages[stage].degree > 1 ? merged(stage, branch.result(choice++)) : 0, raw);
         }
         return holds;
+    }
+
+    /** The greatest strain of the numeric steps up to a stage in the last run. */
+    public double strain(int last) {
+        double most = 0;
+        for (int stage = 1; stage <= last; stage++) {
+            most = kernels[stage] instanceof Kernel.Iterative kernel ? Math.max(most, kernel.strain()) : most;
+        }
+        return most;
+    }
+
+    /** From now on, numeric steps are taken to be exact, as they are along a path that has been followed. */
+    public void takeRootsAsSimple() {
+        rootsMayBeDouble = false;
+    }
+
+    boolean rootsMayBeDouble() {
+        return rootsMayBeDouble;
+    }
+
+    /** From now on, the checks on these slots prune nothing. A figure is still checked in full. */
+    public void ignoreChecks(IntPredicate slots) {
+        ignored = slots;
     }
 
     /** Runs one branch and checks its figure; null if it has none. */
@@ -216,6 +276,19 @@ public final class Machine {
         return checkedFigure(1);
     }
 
+    /** The same at a leaf of a walk, where a near miss is looked into, and noted as a gap if it stays one. */
+    public @Nullable Figure leafFigure() {
+        Figure figure = checkedFigure();
+        if (figure == null && miss() <= Tolerance.NEAR_MISS * Math.max(size, figure().size())) {
+            // The figure may be so much smaller than the sketch that it needs tolerances of its own.
+            figure = copy().solve(branch());
+            if (figure == null) {
+                gaps.add(Doubt.ROUNDING, "rounding leaves it open whether some branches are figures");
+            }
+        }
+        return figure;
+    }
+
     /** The same within a share of the usual tolerance. */
     public @Nullable Figure checkedFigure(double share) {
         Figure figure = figure();
@@ -223,6 +296,11 @@ public final class Machine {
         double actual = figure.size();
         failedStage = stages.length - 1;
         failedCheck = program.checks.firstBroken(0, program.audit.checksTo, m, share * actual);
+        if (failedCheck >= 0 && share == 1 && refined(failedStage)) {
+            figure = figure();
+            Tape.run(program.code, program.audit.codeFrom, program.audit.codeTo, m);
+            failedCheck = program.checks.firstBroken(0, program.audit.checksTo, m, actual);
+        }
         return failedCheck < 0 && Double.isFinite(actual) ? figure : null;
     }
 
@@ -240,10 +318,10 @@ public final class Machine {
 
     /** The length by which the last move missed an equation; infinite if it failed in any other way. */
     public double miss() {
-        Condition.Kind kind = failedCheck < 0 ? null : program.checks.kind(failedCheck);
-        if (kind != Condition.Kind.LENGTH && kind != Condition.Kind.ANGLE) {
-            return Double.POSITIVE_INFINITY;
-        }
+        if (failedCheck < 0 || !program.checks.isEquation(failedCheck)) {
+return Double.POSITIVE_INFINITY;
+}
+Condition.Kind kind = program.checks.kind(failedCheck);
         return Math.abs(m[program.checks.slots[failedCheck]]) * (kind == Condition.Kind.ANGLE ? size : 1);
     }
 
@@ -252,13 +330,20 @@ public final class Machine {
         return failedCheck;
     }
 
-    /** Why the stages opened so far may have had more results than they gave; null if they had not. */
-    public @Nullable String doubt() {
-        return doubt;
+    /** Where the stages opened so far may have had more results than they gave. */
+    public Gaps gaps() {
+        return gaps;
+    }
+
+    /** A fork that reports to gaps of its own. */
+    public Machine forkAfresh() {
+        Machine fork = fork();
+        fork.gaps = new Gaps();
+        return fork;
     }
 
     /** From now on, numeric steps past this many searches or unknowns give only their first result, and a doubt. */
-    void limitSearches(int count, int width) {
+    public void limitSearches(int count, int width) {
         mostSearches = searches + count;
         widestSearch = width;
     }
@@ -278,7 +363,40 @@ public final class Machine {
         }
         failedStage = stage;
         failedCheck = program.checks.firstBroken(at.checksFrom, raw ? at.stepChecksTo : at.checksTo, m, size);
-        return failedCheck < 0;
+        return failedCheck < 0 || passesAfterAll(stage, at, raw);
+    }
+
+    /** Looks into a failed check: it may be one to ignore, or rounding, or the sign of another case. */
+    private boolean passesAfterAll(int stage, Stage at, boolean raw) {
+        int end = raw ? at.stepChecksTo : at.checksTo;
+        for (boolean mended = false; failedCheck >= 0; ) {
+            if (ignored != null && ignored.test(program.checks.slots[failedCheck])) {
+                failedCheck = program.checks.firstBroken(failedCheck + 1, end, m, size);
+            } else if (!raw && !mended && refined(stage)) {
+                mended = true;
+                failedCheck = program.checks.firstBroken(at.checksFrom, end, m, size);
+            } else {
+                int slot = program.checks.slots[failedCheck];
+                if (Math.abs(m[slot]) <= Tolerance.VANISHES * size && program.vanishing.containsKey(slot)) {
+                    gaps.add(new Gaps.Otherwise(program.vanishing.get(slot)), m);
+                }
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean refined(int stage) {
+        double miss = miss();
+        boolean suspect = miss <= Tolerance.SUSPECT * size || (Double.isFinite(miss) && program.isSensitive(false));
+        return suspect && stage > 0 && refinement().afterCheck(stage, program.checks.slots[failedCheck]);
+    }
+
+    private Refinement refinement() {
+        if (refinement == null) {
+            refinement = new Refinement(this);
+        }
+        return refinement;
     }
 
     private void search(int stage) {
@@ -288,7 +406,7 @@ public final class Machine {
         boolean allowed = searches < mostSearches && width <= widestSearch;
         RealRoots.Found found = allowed
                 ? program.searches.others(stage, kernel, m, stages[stage].operands, first, size)
-                : new RealRoots.Found(List.of(), "searching for them would take long, and is left to enumerate");
+                : new RealRoots.Found(List.of(), Certainty.unproved(Doubt.ROOTS, "searching for them would take long, and is left to enumerate"));
         searches += allowed ? 1 : 0;
         unsearched[stage] = false;
         counts[stage] = 1 + found.roots().size();
@@ -296,8 +414,9 @@ public final class Machine {
         for (int i = 1; i < counts[stage]; i++) {
             System.arraycopy(found.roots().get(i - 1), 0, results[stage], i * width, width);
         }
-        if (found.doubt() != null) {
-            doubt = "the numeric step for " + program.subjectOf(stage) + " may have more results: " + found.doubt();
+        Certainty all = found.certainty();
+        if (all.doubt() != null) {
+            gaps.add(all.doubt(), "the numeric step for " + program.subjectOf(stage) + " may have more results: " + all.because());
         }
     }
 }

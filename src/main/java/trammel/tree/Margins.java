@@ -1,5 +1,7 @@
 package trammel.tree;
 
+import trammel.plan.Guard;
+
 import java.util.Objects;
 import java.util.stream.IntStream;
 import trammel.geometry.Loci;
@@ -29,7 +31,7 @@ public final class Margins {
         this.machine = machine;
         this.program = machine.program();
         this.inequalities = IntStream.range(0, program.checks.slots.length)
-                .filter(check -> !isEquation(check))
+                .filter(check -> !program.checks.isEquation(check))
                 .toArray();
     }
 
@@ -72,10 +74,10 @@ public final class Margins {
         if (check < 0) {
             return machine.counts[machine.failedStage] == Loci.INDETERMINATE ? Stop.STRUCTURE : Stop.LIMIT;
         }
-        if (isEquation(check)) {
+        if (program.checks.isEquation(check)) {
             return Stop.STRUCTURE;
         }
-        return program.checks.source(check) instanceof Plan.Guard ? Stop.SENSE : Stop.LIMIT;
+        return program.checks.source(check) instanceof Guard ? Stop.SENSE : Stop.LIMIT;
     }
 
     /** After a run that failed: by what length, or NaN. For a step, it is the tolerance that would have let it pass. */
@@ -105,8 +107,5 @@ public final class Margins {
         return passes * Tolerance.TOUCHES;
     }
 
-    private boolean isEquation(int check) {
-        Condition.Kind kind = program.checks.kind(check);
-        return kind == Condition.Kind.LENGTH || kind == Condition.Kind.ANGLE;
-    }
+    
 }

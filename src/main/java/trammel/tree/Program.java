@@ -1,5 +1,8 @@
 package trammel.tree;
 
+import trammel.plan.Assumption;
+import trammel.plan.Multifunction;
+
 import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +14,8 @@ import trammel.plan.Plan;
  * share between threads: the numbers live in a {@link Machine}.
  */
 public final class Program {
+private static final int LONG_CHAIN = 16;
+
     final Plan plan;
     final int[] code;
     final double[] memory;
@@ -29,6 +34,12 @@ public final class Program {
     /** The slot of each number of a figure. */
     final int[] figureSlots;
 
+    /** The slots that are set from outside: the size, the dimensions, the free values and the starts. */
+    final int[] inputSlots;
+
+    /** By the slot of a length that the plan takes to be positive, the assumption that fails where it is zero. */
+    final Map<Integer, Assumption> vanishing;
+
     /** The slot of every name that the plan defines. */
     private final Map<String, Integer> slots;
 
@@ -36,7 +47,8 @@ public final class Program {
     private final Map<String, Integer> inputs;
 
     private final int[] choiceStages;
-    private final Branch sketchBranch;
+    private final boolean iterates;
+private final Branch sketchBranch;
     private volatile @Nullable Dependence dependence;
 
     Program(Lowering lowered, Stage[] allStages, int[] code, Checks checks) {
@@ -51,6 +63,13 @@ public final class Program {
         this.figureSlots = lowered.figureSlots();
         this.slots = lowered.slots;
         this.inputs = lowered.inputs;
+        this.vanishing = lowered.vanishing;
+        this.inputSlots = new int[1 + plan.problem().dimensions().size() + inputs.size()];
+        Arrays.setAll(inputSlots, i -> sizeSlot + i);
+        int next = inputSlots.length;
+        for (int slot : inputs.values()) {
+            inputSlots[--next] = slot;
+        }
         int[] branching = new int[stages.length];
         int[] choices = new int[stages.length];
         int count = 0;
@@ -60,7 +79,8 @@ public final class Program {
                 choices[count++] = stages[stage].preferred;
             }
         }
-        this.choiceStages = Arrays.copyOf(branching, count);
+        this.iterates = Arrays.stream(stages).anyMatch(stage -> stage.degree == Multifunction.MANY);
+this.choiceStages = Arrays.copyOf(branching, count);
         this.sketchBranch = new Branch(Arrays.copyOf(choices, count));
     }
 
@@ -157,6 +177,11 @@ public final class Program {
             dependence = known;
         }
         return known;
+    }
+
+    /** Whether rounding can grow past the tolerances: along a long chain of steps, or after a root that may be double. */
+    boolean isSensitive(boolean rootsMayBeDouble) {
+        return (rootsMayBeDouble && iterates) || (stages.length > LONG_CHAIN && dependence().longestChain() > LONG_CHAIN);
     }
 
     /** A machine with the problem's own values, for a figure of about this size. */

@@ -1,5 +1,8 @@
 package trammel.tree;
 
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -17,8 +20,7 @@ public final class Repair {
     /** The most steps that each of the two searches takes before it gives up. */
     public static final long BUDGET = 5_000_000;
 
-    public static final String ROUNDING =
-            "rounding keeps the figures found from passing their check, as for a tiny figure far from the origin";
+    public static final Certainty ROUNDING = Certainty.unproved(Doubt.ROUNDING, "rounding keeps the figures found from passing their check, as for a tiny figure far from the origin");
 
     private static final int MOST_CHANGES = 3;
     /** An answer must come soon, so only this many numeric steps, of up to this many unknowns, are searched. */
@@ -29,12 +31,12 @@ public final class Repair {
     /**
      * What the search found.
      *
-     * @param doubt if there is no figure, why one may exist all the same; null if none can
+     * @param certainty if there is no figure, whether the tree has none. The machine's gaps say what lies outside it
      */
     public record Outcome(
             @Nullable Branch branch,
             @Nullable Figure figure,
-            @Nullable String doubt) {}
+            Certainty certainty) {}
 
     private final Machine machine;
     private final Program program;
@@ -61,7 +63,7 @@ public final class Repair {
             }
             level = next;
         }
-        return repair.best != null ? new Outcome(repair.best, repair.bestFigure, null) : any(machine);
+        return repair.best != null ? new Outcome(repair.best, repair.bestFigure, Certainty.PROVED) : any(machine);
     }
 
     /** The first figure of a walk. */
@@ -71,21 +73,15 @@ public final class Repair {
         while (walk.next()) {
             Figure figure = machine.checkedFigure();
             if (figure != null) {
-                return new Outcome(machine.branch(), figure, null);
+                return new Outcome(machine.branch(), figure, Certainty.PROVED);
             }
             imprecise = true;
         }
-        String doubt = machine.doubt() != null
-                ? machine.doubt()
-                : machine.program().plan().facts().doubt();
-        if (walk.gaveUp()) {
-            doubt = "the search ended at its budget of " + BUDGET + " steps";
-        } else if (imprecise) {
-            doubt = ROUNDING;
-        } else if (walk.failedLoosely()) {
-            doubt = "the free values were not tried at every position";
+        Certainty none = walk.certainty().and(imprecise ? ROUNDING : Certainty.PROVED);
+        if (walk.failedLoosely()) {
+            none = none.and(Certainty.unproved(Doubt.FREE_VALUES, "the free values were not tried at every position"));
         }
-        return new Outcome(null, null, doubt);
+        return new Outcome(null, null, none);
     }
 
     private void visit(Branch branch, Branch from, List<Branch> next) {

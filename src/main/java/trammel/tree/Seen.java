@@ -1,5 +1,12 @@
 package trammel.tree;
 
+import java.util.Arrays;
+import trammel.model.Problem;
+import trammel.model.Verdict;
+import trammel.plan.Plan;
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -12,41 +19,95 @@ import trammel.model.Sort;
 /** The figures met so far, for plans in which two branches can give the same one. Its memory grows with them. */
 public final class Seen {
     /** Why a search ends when its memory {@link #isFull()}. */
-    public static final String FULL = "this plan can give a figure twice, and memory cannot hold more to compare with";
+    public static final Certainty FULL = Certainty.unproved(Doubt.MEMORY, "this plan can give a figure twice, and memory cannot hold more to compare with");
+
+/** Among more figures than this, looking for the blurred copies of each would take too long. */
+private static final int MOST_BLURRED = 2000;
 
     private static final int BYTES_PER_ENTRY = 140;
 
     private final long room = Runtime.getRuntime().maxMemory() / 2;
     private long bytes;
     private final boolean displaced;
-    private final NavigableMap<Double, List<double[]>> byKey = new TreeMap<>();
+    private final Problem problem;
+    private final NavigableMap<Double, List<Figure>> byKey = new TreeMap<>();
+    private int count;
 
     /** With {@code displaced}, a turned or shifted copy of a figure is the same figure. */
-    public Seen(boolean displaced) {
+    private Seen(Problem problem, boolean displaced) {
+        this.problem = problem;
         this.displaced = displaced;
+    }
+
+    /** For the figures of one plan. */
+    public static Seen of(Plan plan) {
+        return new Seen(plan.problem(), plan.facts().repeats() == Plan.Repeats.DISPLACED);
+    }
+
+    /** For figures that several plans give in the same place. */
+    public static Seen acrossPlans(Problem problem) {
+        return new Seen(problem, false);
     }
 
     /** False if the same figure has been added before. */
     public boolean add(Figure figure) {
-        double[] numbers = canonical(figure);
-        double slack = Tolerance.SAME * figure.size();
+        double[] numbers = canonical(figure, displaced);
+        int keyed = figure.layout().numbersOffset();
         double key = 0;
-        for (int i = 0; i < numbers.length; i++) {
+        for (int i = 0; i < keyed; i++) {
             // Unrelated weights, so that figures which differ seldom share a key.
             key += numbers[i] * ((i + 1) * (i + 1) * 0.6180339887498949 % 1);
         }
-        double reach = slack * numbers.length;
-        for (List<double[]> near :
-                byKey.subMap(key - reach, true, key + reach, true).values()) {
-            for (double[] other : near) {
-                if (agree(numbers, other, slack)) {
+        double reach = (count < MOST_BLURRED ? Tolerance.SLIDES : Tolerance.SAME) * figure.size() * keyed;
+        for (List<Figure> near : byKey.subMap(key - reach, true, key + reach, true).values()) {
+            for (Figure other : near) {
+                if (areOne(figure, numbers, other)) {
                     return false;
                 }
             }
         }
-        byKey.computeIfAbsent(key, k -> new ArrayList<>(1)).add(numbers);
+        byKey.computeIfAbsent(key, k -> new ArrayList<>(1)).add(figure);
+        count++;
         bytes += BYTES_PER_ENTRY + (long) Double.BYTES * numbers.length;
         return true;
+    }
+
+    /** Whether two figures are the same. */
+    public boolean areOne(Figure a, Figure b) {
+        return areOne(a, canonical(a, displaced), b);
+    }
+
+    /** The copies of a double root lie further apart than rounding, but between them every constraint holds too. */
+    private boolean areOne(Figure a, double[] numbers, Figure b) {
+        double[] others = canonical(b, displaced);
+        for (int i = a.layout().numbersOffset(); i < numbers.length; i++) {
+            // An unknown angle that differs by whole turns makes no new figure.
+            double turns = Math.rint((numbers[i] - others[i]) / 360);
+            others[i] += turns != 0 && isAngle(a.layout().numbers().get(i - a.layout().numbersOffset())) ? 360 * turns : 0;
+        }
+        return agree(numbers, others, Tolerance.SAME * a.size())
+                || (agree(numbers, others, Tolerance.SLIDES * a.size()) && Verdict.holds(problem, between(a, b)));
+    }
+
+    private boolean isAngle(String unknown) {
+        return problem.constraints().stream()
+                .anyMatch(each -> each.predicate().signature().endsWith("a") && each.number().names().contains(unknown));
+    }
+
+    private static Figure between(Figure a, Figure b) {
+        double[] middle = a.numbers();
+        double[] other = b.numbers();
+        for (Shape shape : a.layout().shapes()) {
+            int at = a.layout().offset(shape);
+            if (shape.kind() == Shape.Kind.LINE && middle[at + 2] * other[at + 2] + middle[at + 3] * other[at + 3] < 0) {
+                other[at + 2] *= -1;
+                other[at + 3] *= -1;
+            }
+        }
+        // Not halfway, where a third figure may well be. A number that differs by turns stays as it is.
+        double slack = Tolerance.SLIDES * a.size();
+        Arrays.setAll(middle, i -> i >= a.layout().numbersOffset() && Math.abs(other[i] - middle[i]) > slack ? middle[i] : middle[i] + 0.382 * (other[i] - middle[i]));
+        return new Figure(a.layout(), middle);
     }
 
     /** Whether its figures take half of the heap, so that the search had better end. */
@@ -64,7 +125,7 @@ public final class Seen {
     }
 
     /** The figure in its own frame if it may be displaced, with each line in a form that forgets its sense. */
-    private double[] canonical(Figure figure) {
+    static double[] canonical(Figure figure, boolean displaced) {
         double[] frame = displaced ? ownFrame(figure) : new double[] {0, 0, 1, 0};
         double[] numbers = figure.numbers();
         double size = figure.size();

@@ -67,10 +67,10 @@ final class Straightening {
         return slots;
     }
 
-    @SuppressWarnings("EnumOrdinal") // A tape holds operations by their ordinals.
+    
     private void formulas(Stage stage) {
         for (int at = stage.codeFrom; at < stage.codeTo; at += Tape.WIDTH) {
-            emit(Op.values()[program.code[at]], program.code[at + 1], program.code[at + 2], program.code[at + 3]);
+            emit(Tape.opAt(program.code, at), program.code[at + 1], program.code[at + 2], program.code[at + 3]);
         }
     }
 

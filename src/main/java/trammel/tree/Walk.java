@@ -1,5 +1,8 @@
 package trammel.tree;
 
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +58,8 @@ public final class Walk {
     private long steps;
     private long nextLook = STEPS_PER_LOOK;
     private long budget = Long.MAX_VALUE;
-    private boolean gaveUp;
+    private long allowed;
+private boolean gaveUp;
     private boolean failedLoosely;
 
     /** Walks the whole tree. With {@code raw}, branches that break a constraint are visited too. */
@@ -90,7 +94,8 @@ public final class Walk {
 
     /** Ends the walk after about this many steps. */
     public Walk within(long budget) {
-        this.budget = budget + SEARCH_COST * machine.searches();
+        this.allowed = budget;
+this.budget = budget + SEARCH_COST * machine.searches();
         return this;
     }
 
@@ -105,8 +110,13 @@ public final class Walk {
         return gaveUp;
     }
 
+    /** Whether it covered the tree, or ended at its budget. */
+    public Certainty certainty() {
+        return gaveUp ? Certainty.unproved(Doubt.BUDGET, "the search ended at its budget of " + allowed + " steps") : Certainty.PROVED;
+    }
+
     /** Whether some dead end might have been avoided with other free values. */
-    boolean failedLoosely() {
+    public boolean failedLoosely() {
         return failedLoosely;
     }
 

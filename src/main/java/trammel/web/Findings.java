@@ -1,5 +1,6 @@
 package trammel.web;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,8 +10,8 @@ import trammel.explore.Explorer;
 import trammel.format.json.Json;
 import trammel.model.Figure;
 import trammel.model.Problem;
-import trammel.planner.Solution;
-import trammel.planner.Solver;
+import trammel.solve.Solution;
+import trammel.solve.Solver;
 import trammel.tree.Failure;
 
 /** What is free, redundant or in conflict, worked out once for each figure. */

@@ -1,5 +1,6 @@
 package trammel.web;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -10,7 +11,7 @@ import trammel.analysis.enumerate.Leaf;
 import trammel.format.json.Json;
 import trammel.format.scene.SceneBuilder;
 import trammel.model.Figure;
-import trammel.planner.Solution;
+import trammel.solve.Solution;
 import trammel.tree.Branch;
 
 /** The figures of one tree, nearest first. One thread searches for them while another may read what has been found. */
@@ -80,7 +81,7 @@ final class Listing {
 
     /** Null if it was interrupted. */
     private @Nullable Count findMoreThan(int wanted) {
-        if (count != null && (found.size() > wanted || !Count.CUT_SHORT.equals(count.doubt()))) {
+        if (count != null && (found.size() > wanted || !count.isCutShort())) {
             return count;
         }
         try {
@@ -103,7 +104,7 @@ final class Listing {
     private String inWords(Count ending) {
         int size = found.size();
         if (!ending.isExact()) {
-            return size + " found. There may be others: " + ending.doubt() + ".";
+            return size + " found. There may be others: " + ending.certainty().because() + ".";
         }
         return switch (size) {
             case 0 -> "There is no figure for these values.";

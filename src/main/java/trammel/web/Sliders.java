@@ -1,5 +1,6 @@
 package trammel.web;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +19,8 @@ import trammel.format.scene.Xy;
 import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.Shape;
-import trammel.planner.Solution;
-import trammel.planner.Solver;
+import trammel.solve.Solution;
+import trammel.solve.Solver;
 import trammel.tree.Failure;
 
 /** What the present branch would be for other values of a dimension. Nothing here changes the sketch. */

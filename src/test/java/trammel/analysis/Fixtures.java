@@ -1,5 +1,6 @@
 package trammel.analysis;
 
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -8,7 +9,7 @@ import java.util.Map;
 import trammel.analysis.vary.Hold;
 import trammel.format.gcs.GcsReader;
 import trammel.format.gcs.Source;
-import trammel.planner.Solver;
+import trammel.solve.Solver;
 
 /** Problems whose trees are known. */
 public final class Fixtures {

@@ -1,5 +1,6 @@
 package trammel.benchmark;
 
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,8 +24,8 @@ import trammel.analysis.vary.Hold;
 import trammel.analysis.vary.Sweep;
 import trammel.format.gcs.GcsReader;
 import trammel.format.gcs.Source;
-import trammel.planner.Solution;
-import trammel.planner.Solver;
+import trammel.solve.Solution;
+import trammel.solve.Solver;
 
 /** Walks over whole trees and along sweeps. */
 @State(Scope.Benchmark)

@@ -1,5 +1,6 @@
 package trammel.web;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,7 +18,7 @@ import org.openqa.selenium.Point;
 import trammel.format.gcs.GcsReader;
 import trammel.format.gcs.Source;
 import trammel.model.Figure;
-import trammel.planner.Solver;
+import trammel.solve.Solver;
 
 /** The page in real Chromium. */
 class BrowserTest {

@@ -30,4 +30,9 @@ public final class Tape {
             };
         }
     }
+
+    /** The operation of the instruction at a place of the code. */
+    public static Op opAt(int[] code, int place) {
+        return OPS[code[place]];
+    }
 }

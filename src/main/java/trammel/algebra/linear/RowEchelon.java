@@ -7,8 +7,7 @@ import java.util.PriorityQueue;
 
 /** The span of sparse rows, kept in echelon form as they are added one by one: the rank, and what depends on what. */
 public final class RowEchelon {
-    /** A row with less than this left after elimination depends on those before it. */
-    public static final double DEPENDENT = 1e-7;
+    
 
     private static final double DROPPED = 1e-15;
     private static final long MOST_WORK = 300_000_000;
@@ -47,7 +46,11 @@ public final class RowEchelon {
         return echelon;
     }
 
-    public int rank() {
+    public boolean isPivot(int column) {
+return rowOf[column] >= 0;
+}
+
+public int rank() {
         return rows.size();
     }
 

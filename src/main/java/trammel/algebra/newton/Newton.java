@@ -1,5 +1,9 @@
 package trammel.algebra.newton;
 
+import trammel.geometry.Tolerance;
+
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 import trammel.algebra.expr.Equations;
 import trammel.algebra.expr.Interruption;
@@ -10,24 +14,7 @@ import trammel.algebra.linear.LeastMove;
  * unknowns. One instance serves one thread.
  */
 public final class Newton {
-    /** Residuals, as fractions of the size: where iterating stops, and the most that still counts as a root. */
-    private static final double EXACT = 1e-14;
-
-    private static final double ROOT = 5e-10;
-
-    /** A point on a path need not be exact, only near enough to go on from. */
-    private static final double ON_PATH = 1e-6;
-
-    private static final double LEAST_DAMPING = 1e-11;
-    private static final double SHORTEST_STRIDE = 1e-4;
     private static final int MOST_ITERATIONS = 100;
-    private static final int MOST_STRIDES = 400;
-
-    /** A stride is trusted while its correction is at most this share of it. */
-    private static final double CONTRACTION = 0.15;
-
-    /** ... and while no equation's gradient turns by more than this sine. */
-    private static final double TURN = 0.25;
 
     private final Equations.Workspace system;
     private final LeastMove leastMove;
@@ -38,6 +25,12 @@ public final class Newton {
     private final double[] residuals;
     private final double[] move;
     private final double[] trial;
+
+    /** The scaled Jacobian where the last solve began, and that solve's second move as a share of its first. */
+    private final double[] firstSlopes;
+
+    private double contraction;
+    private boolean factored;
 
     /** Every unknown costs the same to move. */
     public Newton(Equations.Workspace system) {
@@ -62,7 +55,8 @@ public final class Newton {
         this.move = new double[weights.length];
         this.trial = new double[weights.length];
         this.target = new double[system.equations().rows()];
-        this.residuals = new double[target.length];
+        this.firstSlopes = new double[system.equations().rowStart(target.length)];
+this.residuals = new double[target.length];
     }
 
     private static boolean[] anglesOf(Equations equations) {
@@ -81,87 +75,145 @@ public final class Newton {
 
     /** Levenberg-Marquardt. On failure {@code x} is left at the best place found. */
     public boolean solve(double[] x, double size) {
+        return solve(x, size, null);
+    }
+
+    /** How much of an unknown moves the figure by its size. */
+    public double span(int unknown, double size) {
+        return angles[unknown] ? Math.toDegrees(1) : size;
+    }
+
+    /** The largest residual where the last solve ended, as a distance. */
+    public double misfit() {
+        return largest(residuals);
+    }
+
+    /** The same, with some unknowns held where they are. */
+    public boolean solve(double[] x, double size, boolean @Nullable [] held) {
         start(x, size);
-        double damping = LEAST_DAMPING;
+        for (int i = 0; held != null && i < units.length; i++) {
+            units[i] = held[i] ? 0 : units[i];
+        }
+        double damping = Tolerance.LEAST_DAMPING;
         double error = error(x);
-        for (int i = 0; i < MOST_ITERATIONS && error > EXACT * size && damping < 1e6; i++) {
+double first = 0;
+contraction = 0;
+factored = false;
+for (int i = 0; i < MOST_ITERATIONS && error > Tolerance.EXACT * size && damping < Tolerance.MOST_DAMPING; i++) {
             Interruption.check();
             system.differentiate();
             double after = leastMove.factor(units, weights, damping) ? error(moved(x)) : Double.NaN;
+            if (i == 0) {
+                leastMove.copySlopes(firstSlopes);
+                first = largest(move);
+            } else if (i == 1 && largest(move) > Tolerance.DOUBLE_ROOT * size) {
+                contraction = largest(move) / first;
+            }
+            factored = true;
             if (after < error) {
                 System.arraycopy(trial, 0, x, 0, x.length);
-                boolean stalled = after > error * (after < ROOT * size ? 0.7 : 1 - 1e-6);
+                boolean stalled = after > error * (after < Tolerance.ROOT * size ? 0.7 : 1 - Tolerance.STALLED);
                 error = after;
-                damping = Math.max(LEAST_DAMPING, damping / 10);
+                damping = Math.max(Tolerance.LEAST_DAMPING, damping / 10);
                 if (stalled) {
                     break;
                 }
-            } else if (error <= ROOT * size) {
+            } else if (error <= Tolerance.ROOT * size) {
                 break;
             } else {
-                damping = Math.max(1e-7, damping * 10);
+                contraction = Double.NaN;
+damping = Math.max(Tolerance.FIRM_DAMPING, damping * 10);
                 error = error(x);
             }
         }
         error(x);
-        return largest(residuals) <= ROOT * size;
+        return largest(residuals) <= Tolerance.ROOT * size;
+    }
+
+    /** How hard the last solve was, as {@link Continuation} asks: above 1, its root may not be the one next to its start. */
+    public double strain() {
+        return factored ? strain(contraction, firstSlopes) : 0;
+    }
+
+    private double strain(double secondMove, double[] earlierSlopes) {
+        double strain = secondMove / Tolerance.CONTRACTION;
+        return strain <= 1 ? Math.max(strain, leastMove.turnSince(earlierSlopes) / Tolerance.TURN) : strain;
     }
 
     /**
-     * Follows the path on which the residuals at {@code x} shrink evenly to nothing, in strides short enough not to
-     * jump to another root. False if the path ends or turns back first; {@code x} is then left where it did.
+     * Follows the path on which the residuals at {@code x} shrink evenly to nothing. False if the path ends or turns
+     * back first; {@code x} is then left where it did.
      */
     public boolean track(double[] x, double size) {
+        double[] from = x.clone();
         start(x, size);
         double[] initial = new double[target.length];
         Arrays.setAll(initial, system::residual);
+        // Beside the error itself, not only the size, so that a far point which plays no part loosens nothing.
+        double near = Math.max(Tolerance.ROOT * size, Math.min(Tolerance.ON_PATH * size, Tolerance.AGREES * error(x)));
         double[] next = new double[x.length];
         double[] slopes = leastMove.slopesAt(units);
-        double left = 1;
-        double stride = 1;
-        for (int i = 0; left > 0; i++) {
-            if (stride < SHORTEST_STRIDE || i == MOST_STRIDES) {
-                return false;
+        Continuation.Path path = new Continuation.Path() {
+            @Override
+            public double tryStride(double to) {
+                Arrays.setAll(target, row -> (1 - to) * initial[row]);
+                System.arraycopy(x, 0, next, 0, x.length);
+                return strain(correct(next, near), slopes);
             }
-            double aim = Math.max(0, left - stride);
-            for (int row = 0; row < target.length; row++) {
-                target[row] = aim * initial[row];
-            }
-            System.arraycopy(x, 0, next, 0, x.length);
-            double strain = correct(next, size) / CONTRACTION;
-            strain = strain <= 1 ? Math.max(strain, leastMove.turnSince(slopes) / TURN) : strain;
-            stride = left - aim;
-            if (strain <= 1) {
+
+            @Override
+            public void accept() {
                 System.arraycopy(next, 0, x, 0, x.length);
                 leastMove.copySlopes(slopes);
-                left = aim;
             }
-            stride *= strain >= 0 ? Math.max(0.2, Math.min(3, 0.7 / strain)) : 0.2;
+        };
+        if (!Continuation.follow(path, Tolerance.SHORTEST_SKETCH_STRIDE) || !solve(x, size)) {
+            return false;
         }
-        return solve(x, size);
+        undoNoise(from, x, size);
+        return true;
+    }
+
+    /** Along a freedom, damping magnifies rounding into a small move that nothing asked for. It is taken back. */
+    private void undoNoise(double[] from, double[] x, double size) {
+        double most = 0;
+        for (int i = 0; i < x.length; i++) {
+            most = Math.max(most, Math.abs(x[i] - from[i]) / units[i]);
+        }
+        boolean[] held = new boolean[x.length];
+        double[] quiet = x.clone();
+        boolean noisy = false;
+        for (int i = 0; i < x.length; i++) {
+            double moved = Math.abs(x[i] - from[i]) / units[i];
+            held[i] = moved <= Tolerance.AGREES * most;
+            quiet[i] = held[i] ? from[i] : x[i];
+            noisy |= held[i] && moved > Tolerance.ROUNDING * size;
+        }
+        if (noisy && solve(quiet, size, held) && misfit() <= Tolerance.ROUNDING * size) {
+            System.arraycopy(quiet, 0, x, 0, x.length);
+        }
     }
 
     /** Moves onto the path. Gives the second move as a share of the first, or NaN if the moves do not settle. */
-    private double correct(double[] x, double size) {
+    private double correct(double[] x, double near) {
         double first = 0;
-        double contraction = 0;
-        double before = error(x);
+        double second = 0; double before = error(x);
         for (int i = 0; i < 8; i++) {
             Interruption.check();
-            if (before <= ON_PATH * size) {
-                return contraction;
+            if (before <= near) {
+                return second;
             }
             system.differentiate();
-            if (!leastMove.factor(units, weights, LEAST_DAMPING)) {
+            if (!leastMove.factor(units, weights, Tolerance.LEAST_DAMPING)) {
                 break;
             }
             System.arraycopy(moved(x), 0, x, 0, x.length);
             double length = largest(move);
             first = i == 0 ? length : first;
-            contraction = i == 1 ? length / first : contraction;
+            second = i == 1 ? length / first : second;
             // Redundant equations cannot all shrink evenly, so a path of least squares has to do.
-            if (contraction > CONTRACTION || length <= Math.max(ON_PATH * size, 1e-3 * first)) {
-                return contraction;
+            if (second > Tolerance.CONTRACTION || length <= Math.max(near, Tolerance.SETTLED * first)) {
+                return second;
             }
             before = error(x);
         }

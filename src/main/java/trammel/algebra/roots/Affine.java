@@ -15,7 +15,7 @@ final class Affine {
         this.coefficients = coefficients;
     }
 
-    static Affine constant(double value) {
+    public static Affine constant(double value) {
         return new Affine(new double[] {value});
     }
 
@@ -34,12 +34,12 @@ final class Affine {
         return coefficients.length;
     }
 
-    Affine times(double factor) {
+    public Affine times(double factor) {
         return ZERO.plus(factor, this);
     }
 
     /** This plus a multiple of another. */
-    Affine plus(double factor, Affine other) {
+    public Affine plus(double factor, Affine other) {
         double[] sum = Arrays.copyOf(coefficients, Math.max(length(), other.length()));
         for (int i = 0; i < other.length(); i++) {
             double term = factor * other.coefficients[i];

@@ -1,5 +1,8 @@
 package trammel.algebra.roots;
 
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +13,8 @@ import trammel.algebra.expr.Equations;
  * and otherwise from many random starts. The same input gives the same roots in the same order.
  */
 public final class RealRoots {
-    /** The roots found, and why there may be others; {@code doubt} is null when there are none. */
-    public record Found(List<double[]> roots, @Nullable String doubt) {}
+    /** The roots found, and whether they are all. */
+    public record Found(List<double[]> roots, Certainty certainty) {}
 
     /** Above this many unknowns, even refining one root takes too long. */
     private static final int MOST_UNKNOWNS = 200;
@@ -48,32 +51,32 @@ public final class RealRoots {
             throw new IllegalArgumentException("needs a place for each unknown and a positive scale");
         }
         if (unknowns > MOST_UNKNOWNS) {
-            return new Found(List.of(), Undecided.tooLarge().reason());
+            return new Found(List.of(), Undecided.tooLarge().certainty());
         }
         double[] centre =
                 Arrays.stream(near).map(x -> Double.isFinite(x) ? x : 0).toArray();
         RootSet roots = new RootSet(system, centre, scale);
-        String doubt = searchCompletely(system, centre, scale, roots);
-        if (doubt != null) {
+        Certainty all = searchCompletely(system, centre, scale, roots);
+        if (!all.isProved()) {
             int starts = Math.min(MOST_STARTS, 2 + 200_000 / (unknowns * unknowns));
             MultiStart.run(system, centre, scale, roots.hasContinuum() ? starts / 8 : starts, roots);
         }
         if (known != null) {
             roots.remove(Arrays.copyOf(known, unknowns));
         }
-        return new Found(roots.sorted(), roots.hasContinuum() ? "a numeric step has a continuum of solutions" : doubt);
+        return new Found(roots.sorted(), roots.hasContinuum() ? Certainty.unproved(Doubt.CONTINUUM, "a numeric step has a continuum of solutions") : all);
     }
 
-    /** Gives the reason why the roots may not be all, or null. */
-    private static @Nullable String searchCompletely(
+    /** Says whether the roots are all. */
+    private static Certainty searchCompletely(
             Equations.Workspace system, double[] near, double scale, RootSet roots) {
         try {
             HomotopySearch.run(system, near, scale, roots);
         } catch (Undecided undecided) {
-            return undecided.reason();
+            return undecided.certainty();
         }
         int found = roots.size();
         MultiStart.run(system, near, scale, CHECKING_STARTS, roots);
-        return roots.size() == found ? null : "two searches for the roots of a numeric step disagree";
+        return roots.size() == found ? Certainty.PROVED : Certainty.unproved(Doubt.ROOTS, "two searches for the roots of a numeric step disagree");
     }
 }

@@ -1,5 +1,8 @@
 package trammel.algebra.roots;
 
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
+
 /** Ends the search for all roots of a system that it cannot handle. */
 final class Undecided extends Exception {
     private static final long serialVersionUID = 1;
@@ -16,7 +19,7 @@ final class Undecided extends Exception {
         return new Undecided("a numeric step is too large for a search of all its roots");
     }
 
-    String reason() {
-        return reason;
-    }
+    Certainty certainty() {
+return Certainty.unproved(Doubt.ROOTS, reason);
+}
 }

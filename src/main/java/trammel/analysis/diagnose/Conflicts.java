@@ -1,5 +1,6 @@
 package trammel.analysis.diagnose;
 
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +10,7 @@ import trammel.model.Figure;
 import trammel.model.Predicates;
 import trammel.model.Problem;
 import trammel.plan.Plan;
-import trammel.planner.Solution;
+import trammel.solve.Solution;
 import trammel.tree.Failure;
 
 /**

@@ -1,4 +1,5 @@
 package trammel.analysis.diagnose;
+import trammel.model.Predicate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,16 +15,7 @@ import trammel.model.Sort;
 
 /** The constraints that provably follow from others on every figure, with no search. */
 final class Consequences {
-    /** The forms that are linear equations once the direction of each of their lines is given, in either sense. */
-    private static final Set<String> LINEAR_ON_LEVEL_LINES = Set.of(
-            "horizontal L",
-            "vertical L",
-            "on PL",
-            "symmetric PPL",
-            "collinear LL",
-            "parallel LL",
-            "perpendicular LL",
-            "perpendicular LC");
+    
 
     private Consequences() {}
 
@@ -59,7 +51,7 @@ final class Consequences {
     static List<Constraint> onLevelLines(List<Jacobian.Row> rows, List<Constraint> stated, int width) {
         Map<Shape, Constraint> levellers = new HashMap<>();
         for (Constraint constraint : stated) {
-            if (LINEAR_ON_LEVEL_LINES.contains(form(constraint))
+            if (constraint.predicate().has(Predicate.Trait.LINEAR_ON_LEVEL_LINES)
                     && constraint.shapes().size() == 1) {
                 levellers.putIfAbsent(constraint.shape(0), constraint);
             }
@@ -72,7 +64,7 @@ final class Consequences {
                     .toList();
             if (!lines.isEmpty()
                     && levellers.keySet().containsAll(lines)
-                    && LINEAR_ON_LEVEL_LINES.contains(form(constraint))) {
+                    && constraint.predicate().has(Predicate.Trait.LINEAR_ON_LEVEL_LINES)) {
                 admitted.add(constraint);
                 if (constraint.shapes().size() > 1) {
                     lines.forEach(line -> premises.add(levellers.get(line)));
@@ -82,9 +74,7 @@ final class Consequences {
         return premises.isEmpty() ? List.of() : among(rows, admitted, Constraints.without(stated, premises), width);
     }
 
-    private static String form(Constraint constraint) {
-        return constraint.predicate().name() + " " + constraint.predicate().signature();
-    }
+    
 
     private static List<Constraint> among(
             List<Jacobian.Row> rows, Set<Constraint> admitted, List<Constraint> deletable, int width) {

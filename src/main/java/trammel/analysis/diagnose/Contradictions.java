@@ -1,5 +1,6 @@
 package trammel.analysis.diagnose;
 
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,7 +13,7 @@ import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.plan.Plan;
-import trammel.planner.Solution;
+import trammel.solve.Solution;
 import trammel.tree.Machine;
 import trammel.tree.Walk;
 

@@ -1,5 +1,6 @@
 package trammel.analysis.diagnose;
 
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,8 +22,8 @@ import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
 import trammel.plan.Multifunction;
-import trammel.planner.Solution;
-import trammel.planner.Solver;
+import trammel.solve.Solution;
+import trammel.solve.Solver;
 import trammel.tree.Branch;
 import trammel.tree.Machine;
 import trammel.tree.Program;

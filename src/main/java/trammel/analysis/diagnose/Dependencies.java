@@ -1,5 +1,7 @@
 package trammel.analysis.diagnose;
 
+import trammel.geometry.Tolerance;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -104,7 +106,7 @@ final class Dependencies {
         Reduced row = vanished.get(combination);
         double weight = 1;
         while (true) {
-            if (Math.abs(weight) > 1e-3 * RowEchelon.DEPENDENT) {
+            if (Math.abs(weight) > 1e-3 * Tolerance.DEPENDENT) {
                 weights.put(row.index, weight);
                 for (Taken taken = row.taken; taken != null; taken = taken.earlier()) {
                     Reduced pivot = taken.pivot();
@@ -118,7 +120,7 @@ final class Dependencies {
             row = Objects.requireNonNull(pivots[next.getKey()]);
             weight = next.getValue();
         }
-        weights.values().removeIf(each -> Math.abs(each) < RowEchelon.DEPENDENT);
+        weights.values().removeIf(each -> Math.abs(each) < Tolerance.DEPENDENT);
         return weights;
     }
 
@@ -151,7 +153,7 @@ final class Dependencies {
     }
 
     private void file(Reduced row) {
-        while (row.length > 0 && !(Math.abs(row.lead()) > RowEchelon.DEPENDENT * row.scale)) {
+        while (row.length > 0 && !(Math.abs(row.lead()) > Tolerance.DEPENDENT * row.scale)) {
             row.length--;
         }
         if (row.length == 0) {

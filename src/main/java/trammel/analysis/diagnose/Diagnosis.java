@@ -1,5 +1,8 @@
 package trammel.analysis.diagnose;
 
+import trammel.solve.Cases;
+
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -17,7 +20,7 @@ import trammel.model.Figure;
 import trammel.model.Place;
 import trammel.model.Problem;
 import trammel.plan.Plan;
-import trammel.planner.Solution;
+import trammel.solve.Solution;
 import trammel.tree.Failure;
 import trammel.tree.Machine;
 import trammel.tree.Seen;
@@ -62,11 +65,12 @@ public final class Diagnosis {
     private static final int MOST_LINES_NAMED = 12;
 
     private final Solution solution;
-    private final Supplier<Problem> problem = once(this::withPresentValues);
-    private final Supplier<Jacobian> jacobian = once(this::linearise);
+    private final Supplier<Problem> problem = once(() -> solution().presentProblem());
+    private final Supplier<Solution> witness = once(() -> solution().witnessed());
+private final Supplier<Jacobian> jacobian = once(this::linearise);
     private final Supplier<Integer> dof = once(this::countFreedoms);
     private final Supplier<Integer> gauge = once(() -> dof() == 0 ? 0 : Math.min(dof(), Gauge.count(jacobian.get())));
-    private final Supplier<Mobility> mobility = once(() -> new Mobility(solution(), jacobian.get()));
+    private final Supplier<Mobility> mobility = once(() -> new Mobility(witness.get(), jacobian.get()));
     private final Supplier<List<String>> moving =
             once(() -> canMove() ? mobility.get().moving() : List.of());
     private final Supplier<List<String>> pins = once(() ->
@@ -185,29 +189,7 @@ public final class Diagnosis {
         return solution.isSolved() && dof() > 0;
     }
 
-    private Problem withPresentValues() {
-        Problem compiled = solution.problem();
-        Dimensions dimensions = compiled.dimensions();
-        Figure figure = solution.figure();
-        double[] values = new double[dimensions.size()];
-        if (figure != null) {
-            Arrays.setAll(values, i -> figure.number(compiled.layout().numbersOffset() + i));
-        } else {
-            Machine machine = solution.machine();
-            Arrays.setAll(
-                    values,
-                    i -> machine.value(
-                            solution.program().slotOf(dimensions.list().get(i).name())));
-        }
-        if (Arrays.equals(values, dimensions.values())) {
-            return compiled;
-        }
-        Map<String, Double> set = new HashMap<>();
-        for (int i = 0; i < values.length; i++) {
-            set.put(dimensions.list().get(i).name(), values[i]);
-        }
-        return compiled.withValues(set);
-    }
+    
 
     private Jacobian linearise() {
         Figure figure = solution.figure();
@@ -216,7 +198,7 @@ public final class Diagnosis {
 
     /** The planner picks its free values by rank, but a written one may since have been settled by a constraint. */
     private int countFreedoms() {
-        List<Definition> free = solution.plan().freeValues();
+        List<Definition> free = witness.get().plan().freeValues();
         if (!solution.isSolved() || free.stream().noneMatch(Definition::isWritten)) {
             return free.size();
         }
@@ -237,7 +219,7 @@ public final class Diagnosis {
         Problem compiled = solution.problem();
         return figure == null || Redundancy.isRuledOut(compiled, compiled.constraints(), figure, dof())
                 ? Redundancy.NONE
-                : Redundancy.of(solution, jacobian.get(), dof());
+                : Redundancy.of(witness.get(), jacobian.get(), dof());
     }
 
     private Answer seekOthers() {
@@ -245,24 +227,24 @@ public final class Diagnosis {
         if (figure == null) {
             return status() == Status.GAVE_UP ? Answer.UNKNOWN : Answer.NO;
         }
-        Plan.Facts facts = solution.plan().facts();
-        Seen seen = new Seen(facts.repeats() == Plan.Repeats.DISPLACED);
+        Seen seen = Seen.of(solution.plan());
         seen.add(figure);
         Machine machine = solution.machine();
-        Walk walk = new Walk(machine, false)
-                .within(WALK_BUDGET + 4L * solution.program().stageCount());
-        boolean sure = facts.doubt() == null;
+        Walk walk = new Walk(machine, false).within(WALK_BUDGET + 4L * solution.program().stageCount());
         for (int leaves = 0; walk.next(); leaves++) {
-            Figure other = machine.checkedFigure();
+            Figure other = machine.leafFigure();
             if (other != null && seen.add(other)) {
                 return Answer.YES;
             }
             if (leaves == MOST_LEAVES) {
                 return Answer.UNKNOWN;
             }
-            sure &= other != null;
         }
-        return sure && !walk.gaveUp() && machine.doubt() == null ? Answer.NO : Answer.UNKNOWN;
+        Cases.Found outside = Cases.search(solution, machine.gaps(), Cases.Effort.QUICK);
+        if (outside.figures().stream().anyMatch(seen::add)) {
+            return Answer.YES;
+        }
+        return walk.certainty().and(outside.certainty()).isProved() ? Answer.NO : Answer.UNKNOWN;
     }
 
     /** Where a subset proved what the whole could not, its failure is the true reason. */

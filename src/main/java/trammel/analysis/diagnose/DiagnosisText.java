@@ -1,11 +1,12 @@
 package trammel.analysis.diagnose;
 
+
 import java.util.List;
 import trammel.analysis.Wording;
 import trammel.format.gcs.Source;
 import trammel.model.Constraint;
 import trammel.model.Place;
-import trammel.planner.Solution;
+import trammel.solve.Solution;
 
 /** A diagnosis as a report for people, citing the lines of the source. */
 public final class DiagnosisText {

@@ -1,5 +1,6 @@
 package trammel.analysis.diagnose;
 
+
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -9,9 +10,9 @@ import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
 import trammel.plan.Plan;
-import trammel.planner.Scales;
-import trammel.planner.Solution;
-import trammel.planner.Solver;
+import trammel.planner.reduce.Scales;
+import trammel.solve.Solution;
+import trammel.solve.Solver;
 import trammel.tree.Machine;
 import trammel.tree.Walk;
 

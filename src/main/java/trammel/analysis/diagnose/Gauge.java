@@ -1,5 +1,7 @@
 package trammel.analysis.diagnose;
 
+import trammel.geometry.Tolerance;
+
 import java.util.HashMap;
 import java.util.Map;
 import trammel.algebra.linear.RowEchelon;
@@ -46,7 +48,7 @@ final class Gauge {
             }
             jacobian.rows(constraint).forEach(this::forbid);
             if (holdsHeading(constraint)) {
-                forbidden.add(new int[] {TURN}, new double[] {1}, RowEchelon.DEPENDENT);
+                forbidden.add(new int[] {TURN}, new double[] {1}, Tolerance.DEPENDENT);
             }
         }
         // Only what moves something counts: a lone point has no turn.

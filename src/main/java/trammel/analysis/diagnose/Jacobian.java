@@ -1,5 +1,7 @@
 package trammel.analysis.diagnose;
 
+import trammel.geometry.Tolerance;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -153,7 +155,7 @@ final class Jacobian {
         double unit = angular ? 1 / size : 1;
         // A written equation has no natural scale against which its slopes could be called nil.
         boolean written = owner.predicate().name().equals(Predicates.EQUATION);
-        boolean flat = !(largest > (written ? 0 : RowEchelon.DEPENDENT * unit));
+        boolean flat = !(largest > (written ? 0 : Tolerance.DEPENDENT * unit));
         int[] columns = new int[touchedCount];
         double[] slopes = new double[touchedCount];
         int count = 0;

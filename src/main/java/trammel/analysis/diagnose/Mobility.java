@@ -1,5 +1,6 @@
 package trammel.analysis.diagnose;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +12,7 @@ import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.model.Shape;
 import trammel.model.Unknown;
-import trammel.planner.Solution;
+import trammel.solve.Solution;
 
 /** How a solved figure can still move: which objects do, and which constraints would stop them. */
 final class Mobility {

@@ -1,9 +1,10 @@
 package trammel.analysis.diagnose;
 
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import trammel.model.Figure;
-import trammel.planner.Solution;
+import trammel.solve.Solution;
 import trammel.tree.Branch;
 import trammel.tree.Machine;
 

@@ -1,5 +1,6 @@
 package trammel.analysis.diagnose;
 
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -11,7 +12,7 @@ import trammel.model.Figure;
 import trammel.model.Predicate;
 import trammel.model.Predicates;
 import trammel.model.Problem;
-import trammel.planner.Solution;
+import trammel.solve.Solution;
 
 /**
  * The constraints of a solved problem that can all be deleted together. Rank proposes them, later lines first. The

@@ -1,5 +1,7 @@
 package trammel.analysis.enumerate;
 
+import trammel.proof.Certainty;
+
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param filtered the condition left them out
  * @param unsorted figures met once memory was full, which may be new or repeated
  * @param steps how many results the walk had to try to learn this
- * @param doubt why there may be more figures than were kept, or null
+ * @param certainty whether the problem has no figures but those that were kept
  */
 public record Census(
         BigInteger failed,
@@ -23,7 +25,7 @@ public record Census(
         BigInteger unsorted,
         BigInteger kept,
         long steps,
-        @Nullable String doubt) {
+        Certainty certainty) {
     public BigInteger possible() {
         return failed.add(broken).add(repeated).add(filtered).add(unsorted).add(kept);
     }

@@ -37,7 +37,7 @@ final class CensusTaker {
         this.filtered = new long[stages];
     }
 
-    Census take() {
+    Census take(Outside outside) {
         Seen seen = space.seen();
         int top = Math.max(1, space.first());
         int stage = top - 1;
@@ -48,7 +48,7 @@ final class CensusTaker {
                 if (leaf == null) {
                     broken[stage]++;
                 } else if (seen != null && seen.isFull()) {
-                    space.doubts().add(Seen.FULL);
+                    space.gaps().add(Seen.FULL);
                     unsorted++;
                 } else if (seen != null && !seen.add(leaf.figure())) {
                     repeated[stage]++;
@@ -68,7 +68,6 @@ final class CensusTaker {
             }
             alive = stage >= top && tryNext(stage);
         } while (stage >= top);
-        space.doubts().add(machine.doubt());
         return new Census(
                 weighed(failed),
                 weighed(broken),
@@ -77,7 +76,7 @@ final class CensusTaker {
                 BigInteger.valueOf(unsorted),
                 BigInteger.valueOf(kept),
                 steps,
-                space.doubts().reason());
+                outside.certainty());
     }
 
     private boolean isDisplaced() {

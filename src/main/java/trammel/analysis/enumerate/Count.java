@@ -1,24 +1,31 @@
 package trammel.analysis.enumerate;
 
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
+
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How many figures there are.
  *
- * @param doubt why there may be more; null if the number is exact
+ * @param certainty whether there are no more
  */
-public record Count(BigInteger number, @Nullable String doubt) {
-    /** The doubt of a list that its limit or its reader ended. */
-    public static final String CUT_SHORT = "the list was cut short";
+public record Count(BigInteger number, Certainty certainty) {
+    /** The certainty of a list that its limit or its reader ended. */
+    public static final Certainty CUT_SHORT = Certainty.unproved(Doubt.CUT_SHORT, "the list was cut short");
 
-    static Count of(long number, @Nullable String doubt) {
-        return new Count(BigInteger.valueOf(number), doubt);
+    static Count of(long number, Certainty certainty) {
+        return new Count(BigInteger.valueOf(number), certainty);
     }
 
     public boolean isExact() {
-        return doubt == null;
-    }
+        return certainty.isProved(); }
+
+/** Whether its limit or its reader ended the list. */
+public boolean isCutShort() {
+return certainty.doubt() == Doubt.CUT_SHORT;
+}
 
     /** The bare number if it is exact, and otherwise "at least" before it. */
     @Override

@@ -1,5 +1,7 @@
 package trammel.analysis.enumerate;
 
+import trammel.proof.Doubt;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +41,7 @@ final class Counter {
         this.budget = budget;
     }
 
-    Count count() {
+    BigInteger count() {
         Machine machine = space.root().fork();
         boolean distinct = !space.raw() && space.repeats() != Plan.Repeats.NEVER;
         Walk walk = walk(machine, space.stages());
@@ -58,8 +60,7 @@ final class Counter {
         } else {
             settle(walk);
         }
-        space.doubts().add(machine.doubt());
-        return new Count(number, space.doubts().reason());
+        return number;
     }
 
     /** Visits every leaf, with no shortcut and no final check. */
@@ -99,9 +100,7 @@ final class Counter {
     private BigInteger alone(Machine handed, Part part) {
         // A thread's own copy shares no cache line with another's.
         Machine machine = handed.fork();
-        BigInteger leaves = sum(machine, part, false);
-        space.doubts().add(machine.doubt());
-        return leaves;
+        return sum(machine, part, false);
     }
 
     private BigInteger sum(Machine machine, Part part, boolean sharing) {
@@ -138,7 +137,6 @@ final class Counter {
             Machine fork = machine.fork();
             // The machine's own leaf is one, even if the budget ends before any is visited.
             product = product.multiply(distinct(fork, part.allStages()).max(BigInteger.ONE));
-            space.doubts().add(fork.doubt());
         }
         return product;
     }
@@ -151,7 +149,7 @@ final class Counter {
             found += isNew(machine, seen) ? 1 : 0;
             progress.reached(walk.progress());
             if (seen.isFull()) {
-                space.doubts().add(Seen.FULL);
+                space.gaps().add(Seen.FULL);
                 break;
             }
             if (spent.addAndGet(space.program().stageCount()) > budget) {
@@ -183,6 +181,6 @@ final class Counter {
     }
 
     private void outOfBudget() {
-        space.doubts().add("counting ended at its budget of " + budget + " steps");
+        space.gaps().add(Doubt.BUDGET, "counting ended at its budget of " + budget + " steps");
     }
 }

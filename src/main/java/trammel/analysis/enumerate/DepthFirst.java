@@ -50,7 +50,6 @@ final class DepthFirst {
                     return false;
                 }
             }
-            space.doubts().add(machine.doubt());
             return tasks.finish();
         }
     }
@@ -72,7 +71,6 @@ final class DepthFirst {
                 progress.reached(walk.progress());
             }
         }
-        space.doubts().add(machine.doubt());
         return true;
     }
 }

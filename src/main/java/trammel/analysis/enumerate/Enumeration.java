@@ -1,5 +1,10 @@
 package trammel.analysis.enumerate;
 
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
+import trammel.solve.Cases;
+
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +17,7 @@ import trammel.analysis.Progress;
 import trammel.model.Criterion;
 import trammel.model.Figure;
 import trammel.plan.Plan;
-import trammel.planner.Solution;
+import trammel.solve.Solution;
 import trammel.tree.Gate;
 import trammel.tree.Machine;
 import trammel.tree.Seen;
@@ -32,7 +37,8 @@ public final class Enumeration {
 
     private final Machine root;
     private final int first;
-    private final @Nullable Figure solved;
+    /** Null for a subtree, which has no cases of its own to search. */
+private final @Nullable Solution whole;
     private boolean raw;
     private @Nullable Criterion criterion;
     private int shard;
@@ -43,15 +49,15 @@ public final class Enumeration {
     private int threads = Runtime.getRuntime().availableProcessors();
     private Progress progress = Progress.NONE;
 
-    private Enumeration(Machine root, int first, @Nullable Figure solved) {
+    private Enumeration(Machine root, int first, @Nullable Solution whole) {
         this.root = root;
         this.first = first;
-        this.solved = solved;
+        this.whole = whole;
     }
 
     /** The whole tree of a solution, whether or not that has a figure. */
     public static Enumeration of(Solution solution) {
-        return new Enumeration(solution.machine(), 0, solution.figure());
+        return new Enumeration(solution.machine(), 0, solution);
     }
 
     /** The tree below a machine that has taken every stage up to this one; -1 for none. The machine is not changed. */
@@ -84,7 +90,7 @@ public final class Enumeration {
     /** Orders the figures by their distance from the solution's own, or from the sketch if it has none. */
     public Enumeration nearest() {
         return nearest(
-                Objects.requireNonNullElseGet(solved, root.program().plan().problem()::sketch));
+                Objects.requireNonNullElseGet(whole == null ? null : whole.figure(), root.program().plan().problem()::sketch));
     }
 
     /** Orders the figures by {@link Figure#distanceTo} this one. */
@@ -129,7 +135,7 @@ public final class Enumeration {
         if (limit < Long.MAX_VALUE || sievesLate()) {
             return stream(null, null, leaf -> leaf, leaf -> true);
         }
-        return new Counter(space(List.of()), threads, progress, Counter.UNLIMITED).count();
+        return count(threads, Counter.UNLIMITED);
     }
 
     /** As {@link #count()}, on one thread, but only a lower bound if it would take more than about so many steps. */
@@ -137,7 +143,18 @@ public final class Enumeration {
         if (sievesLate()) {
             throw new IllegalStateException("a budget cannot be kept where every repeat must be seen");
         }
-        return new Counter(space(List.of()), 1, progress, Math.min(steps, Counter.UNLIMITED)).count();
+        return count(1, Math.min(steps, Counter.UNLIMITED));
+    }
+
+    private Count count(int workers, long budget) {
+        Space space = space(List.of());
+        BigInteger inTree = new Counter(space, workers, progress, budget).count();
+        Outside outside = outside(space, budget == Counter.UNLIMITED);
+        return new Count(inTree.add(BigInteger.valueOf(outside.rest().size())), outside.certainty());
+    }
+
+    private Outside outside(Space space, boolean thorough) {
+        return new Outside(space, raw ? null : whole, criterion, shards > 1 ? shard : -1, thorough ? Cases.Effort.THOROUGH : Cases.Effort.QUICK);
     }
 
     /** Visits every branch that passes its checks, with no shortcut and no allocation, and says how many did. */
@@ -147,12 +164,13 @@ public final class Enumeration {
 
     /** Sorts all possible branches by what became of them. Order, limit and shard play no part. */
     public Census census() {
-        return new CensusTaker(new Space(root, first, false, conditionGates(), new Doubts()), progress).take();
+        Space space = new Space(root, first, false, conditionGates());
+return new CensusTaker(space, progress).take(outside(space, true));
     }
 
     /** The tree as data, with the sketch's branch whole and the others cut off past about so many nodes. */
     public Twig tree(int nodes) {
-        return new TwigGrower(new Space(root, first, false, List.of(), new Doubts()), nodes).grow();
+        return new TwigGrower(new Space(root, first, false, List.of()), nodes).grow();
     }
 
     public List<Leaf> list() {
@@ -181,25 +199,31 @@ public final class Enumeration {
         boolean prunes = best != null && limit < Long.MAX_VALUE && repeats() != Plan.Repeats.DISPLACED && !sievesLate();
         Space space = space(best != null && prunes ? List.of(best.gate(root.program())) : List.of());
         int workers = best == null && limit < WORTH_THREADS ? 1 : threads;
-        boolean ended;
-        if (best != null) {
+        Outside outside = outside(space, true);
+Predicate<Leaf> give = leaf -> limited.test(render.apply(leaf));
+boolean ended; if (best != null) {
             DepthFirst.stream(space, workers, progress, leaf -> leaf, sieve(space, leaf -> {
                 best.add(leaf);
                 return true;
             }));
-            ended = best.sorted().stream().map(render).allMatch(limited);
+            outside.rest().forEach(best::add);
+ended = best.sorted().stream().map(render).allMatch(limited);
         } else if (near != null) {
-            ended = new NearestFirst(space, near).stream(sieve(space, leaf -> limited.test(render.apply(leaf))));
+            ended = new NearestFirst(space, near).stream(sieve(space, leaf -> outside.nearerThan(leaf, near).stream().allMatch(give) && give.test(leaf)));
+ended = ended && outside.rest(near).stream().allMatch(give);
         } else if (repeats() != Plan.Repeats.NEVER) {
             ended = DepthFirst.stream(
-                    space, workers, progress, leaf -> leaf, sieve(space, leaf -> limited.test(render.apply(leaf))));
+                    space, workers, progress, leaf -> leaf, sieve(space, give));
         } else {
             ended = DepthFirst.stream(space, workers, progress, render, limited);
         }
+        ended = ended && outside.rest().stream().allMatch(give);
+        if (ended) {
+            return Count.of(given[0], outside.certainty());
+        }
         // Of a list cut short, only a sorted one has seen the whole tree, and the same doubts on every run.
-        String doubt = space.doubts().reason();
-        boolean cut = !ended && !Seen.FULL.equals(doubt) && (best == null || doubt == null);
-        return Count.of(given[0], cut ? Count.CUT_SHORT : doubt);
+        Certainty own = space.gaps().apartFromCases();
+        return Count.of(given[0], best != null ? outside.certainty().and(Count.CUT_SHORT) : own.doubt() == Doubt.MEMORY ? own : Count.CUT_SHORT);
     }
 
     /** Passes each figure on once, and applies what could not be a gate. */
@@ -211,7 +235,7 @@ public final class Enumeration {
         long[] dealt = {0};
         return leaf -> {
             if (seen.isFull()) {
-                space.doubts().add(Seen.FULL);
+                space.gaps().add(Seen.FULL);
                 return false;
             }
             boolean repeated = leaf.verdict() == Leaf.Verdict.FIGURE && !seen.add(leaf.figure());
@@ -229,7 +253,7 @@ public final class Enumeration {
             gates.add(Gates.shard(root, raw, shard, shards));
         }
         gates.addAll(more);
-        return new Space(root, first, raw, gates, new Doubts());
+        return new Space(root, first, raw, gates);
     }
 
     private List<Gate> conditionGates() {

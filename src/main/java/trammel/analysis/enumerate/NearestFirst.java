@@ -1,5 +1,7 @@
 package trammel.analysis.enumerate;
 
+import trammel.proof.Doubt;
+
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -69,14 +71,13 @@ final class NearestFirst {
         while (!queue.isEmpty()) {
             Interruption.check();
             if (queue.size() > most) {
-                space.doubts().add("the search for the next nearest figure ran out of memory");
+                space.gaps().add(Doubt.MEMORY, "the search for the next nearest figure ran out of memory");
                 break;
             }
             if (!advance(queue.remove(), sink)) {
                 return false;
             }
         }
-        space.doubts().add(machine.doubt());
         return true;
     }
 

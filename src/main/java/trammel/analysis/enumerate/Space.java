@@ -1,5 +1,7 @@
 package trammel.analysis.enumerate;
 
+import trammel.tree.Gaps;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trammel.geometry.Tolerance;
@@ -16,12 +18,14 @@ import trammel.tree.Walk;
  *
  * @param root a machine that has taken the stages before {@code first}; it is only ever forked
  */
-record Space(Machine root, int first, boolean raw, List<Gate> gates, Doubts doubts) {
-    /** A constraint that is off by less than this share of the size may be so by rounding alone. */
-    private static final double ROUNDING = 100 * Tolerance.SAME;
-
+record Space(Machine root, int first, boolean raw, List<Gate> gates) {
     Space {
-        doubts.add(root.program().plan().facts().doubt());
+        root = root.forkAfresh();
+    }
+
+    /** What its walks may have missed. */
+    Gaps gaps() {
+        return root.gaps();
     }
 
     Program program() {
@@ -47,28 +51,18 @@ record Space(Machine root, int first, boolean raw, List<Gate> gates, Doubts doub
     /** An empty memory of figures; null if the plan gives none twice. */
     @Nullable
     Seen seen() {
-        return repeats() == Plan.Repeats.NEVER ? null : new Seen(repeats() == Plan.Repeats.DISPLACED);
+        return repeats() == Plan.Repeats.NEVER ? null : Seen.of(program().plan());
     }
 
     /** Checks the leaf at which a machine stands. Null if it is false and false ones are not wanted. */
     @Nullable
     Leaf leaf(Machine machine) {
-        Figure figure = machine.checkedFigure();
-        if (figure == null && isNearMiss(machine)) {
-            // The figure may be so much smaller than the sketch that it needs tolerances of its own.
-            figure = root.copy().solve(machine.branch());
-            if (figure == null) {
-                doubts.add("rounding leaves it open whether some branches are figures");
-            }
-        }
+        Figure figure = machine.leafFigure();
         if (figure != null) {
             return new Leaf(machine.branch(), figure, Leaf.Verdict.FIGURE);
         }
         return raw ? new Leaf(machine.branch(), machine.figure(), Leaf.Verdict.FALSE) : null;
     }
 
-    private static boolean isNearMiss(Machine machine) {
-        return machine.miss()
-                <= ROUNDING * Math.max(machine.size(), machine.figure().size());
-    }
+    
 }

@@ -1,5 +1,7 @@
 package trammel.analysis.vary;
 
+import trammel.follow.Knobs;
+
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Interruption;
@@ -26,7 +28,7 @@ final class ClosedSampler implements Sampler {
     ClosedSampler(Hold hold, Grid grid, boolean inLanes) {
         this.hold = hold;
         this.grid = grid;
-        this.knobs = new Knobs(hold, grid.names());
+        this.knobs = hold.knobs(grid.names());
         this.machine = hold.machine();
         this.values = new double[grid.names().size()];
         boolean pays = hold.problem().layout().width() <= WIDEST_IN_LANES && grid.size() >= FEWEST_IN_LANES;

@@ -105,7 +105,7 @@ final class FollowingSampler implements Sampler {
 
     private Failure failure() {
         return isBeyondWall(values[last]) || along.isBlocked()
-                ? new Failure(0, -1, null, Place.NOWHERE, Motion.LOST)
+                ? Failure.of( Motion.LOST)
                 : along.failure();
     }
 }

@@ -1,13 +1,17 @@
 package trammel.analysis.vary;
 
+import trammel.follow.Knobs;
+import trammel.follow.RootFollower;
+
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import trammel.model.Definition;
 import trammel.model.Dimension;
 import trammel.model.Problem;
-import trammel.planner.Solution;
-import trammel.planner.Solver;
+import trammel.solve.Solution;
+import trammel.solve.Solver;
 import trammel.tree.Branch;
 import trammel.tree.Machine;
 import trammel.tree.Program;
@@ -81,5 +85,13 @@ public record Hold(Solution solution, Map<String, Double> set) {
 
     Machine machine() {
         return solution.machine();
+    }
+
+    Knobs knobs(List<String> names) {
+        return new Knobs(program(), names, set);
+    }
+
+    RootFollower follower(List<String> names, Effort effort) {
+        return new RootFollower(machine(), branch(), knobs(names), effort::stride);
     }
 }

@@ -1,5 +1,12 @@
 package trammel.analysis.vary;
 
+import java.util.IdentityHashMap;
+import java.util.Set;
+import trammel.tree.Machine;
+
+import trammel.follow.RootFollower;
+
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,8 +18,8 @@ import trammel.model.Figure;
 import trammel.model.Place;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
-import trammel.planner.Solution;
-import trammel.planner.Solver;
+import trammel.solve.Solution;
+import trammel.solve.Solver;
 import trammel.tree.Failure;
 import trammel.tree.Margins;
 
@@ -35,8 +42,10 @@ final class Motion {
     private final RootFollower own;
     private final boolean loose;
     private final boolean compilable;
-    private final Map<Integer, Integer> refusals = new HashMap<>();
-    private @Nullable RootFollower spare;
+    private final Map<Machine, Margins> margins = new IdentityHashMap<>();
+private final Map<Integer, Integer> refusals = new HashMap<>();
+    private @Nullable Hold spareHold;
+private @Nullable RootFollower spare;
     private RootFollower last;
     private @Nullable Figure anchor;
     private double tolerance = 1;
@@ -49,7 +58,7 @@ final class Motion {
     private Motion(Hold hold, List<String> names, Effort effort) {
         this.effort = effort;
         this.hold = hold;
-        this.own = new RootFollower(hold, names, effort);
+        this.own = hold.follower(names, effort);
         this.loose = !hold.looseValues().isEmpty();
         this.compilable = own.knobs.areAllDimensions();
         this.last = own;
@@ -61,8 +70,8 @@ final class Motion {
         Motion copy = new Motion(hold, own.knobs.names(), effort);
         copy.own.join(own);
         copy.anchor = anchor;
-        if (spare != null) {
-            copy.spare = new RootFollower(spare.hold, own.knobs.names(), effort);
+        if (spare != null && spareHold != null) { copy.spare = spareHold.follower(own.knobs.names(), effort);
+copy.spareHold = spareHold;
             copy.spare.join(spare);
         }
         return copy;
@@ -84,10 +93,17 @@ final class Motion {
     }
 
     private boolean mayRestOnSpecialValue(double[] values) {
-        if (!last.valueless().isEmpty() || !compilable || last.isLost()) {
+        if (!last.valueless().isEmpty() || !compilable) {
             return false;
         }
-        Margins.Stop stop = last.margins.stop();
+        if (last.isBlocked() && !loose) {
+            // The block may be singular where the figure is not. An edit would plan anew too, so the two agree.
+            return true;
+        }
+        if (last.isLost()) {
+            return false;
+        }
+        Margins.Stop stop = margins().stop();
         // Compiling anew lets free values give way, which would avoid a reversal by moving what is to be held.
         return stop == Margins.Stop.STRUCTURE || (!loose && (stop == Margins.Stop.SENSE || isZeroLength(values)));
     }
@@ -106,7 +122,7 @@ final class Motion {
                 return figure;
             }
         }
-        int obstacle = last.margins.obstacle();
+        int obstacle = last.isLost() ? 0 : margins().obstacle();
         int times = refusals.merge(obstacle, 1, Integer::sum);
         boolean due = times <= ALWAYS_TRIED || (Integer.bitCount(times) == 1 && times % 3 == 1);
         if (tolerance != 1 || !(due || isZeroLength(values))) {
@@ -127,7 +143,9 @@ final class Motion {
             return null;
         }
         refusals.remove(obstacle);
-        spare = new RootFollower(new Hold(anew, hold.set()), own.knobs.names(), effort);
+margins.keySet().retainAll(Set.of(own.machine));
+        spareHold = new Hold(anew, hold.set());
+spare = spareHold.follower(own.knobs.names(), effort);
         last = spare;
         return last.moveTo(values);
     }
@@ -150,11 +168,11 @@ final class Motion {
     /** Why the last values had no figure. */
     Failure failure() {
         if (last.isLost()) {
-            return new Failure(0, -1, null, Place.NOWHERE, LOST);
+            return Failure.of( LOST);
         }
         return last.valueless().isEmpty()
                 ? last.machine.failure()
-                : new Failure(0, -1, null, Place.NOWHERE, last.valueless() + " has no value");
+                : Failure.of( last.valueless() + " has no value");
     }
 
     /** What stops the branch at the last values, worded for the end of a range. */
@@ -162,7 +180,7 @@ final class Motion {
         if (!last.valueless().isEmpty()) {
             return last.valueless() + " stops having a value";
         }
-        return last.isLost() ? LOST : Causes.of(last.hold.program(), last.machine);
+        return last.isLost() ? LOST : Causes.of(last.machine.program(), last.machine);
     }
 
     /** Whether the last values took a new plan, which costs as much as a thousand samples. */
@@ -176,8 +194,8 @@ final class Motion {
     }
 
     Margins margins() {
-        return last.margins;
-    }
+return margins.computeIfAbsent(last.machine, Margins::new);
+}
 
     boolean isBlocked() {
         return last.isBlocked();
@@ -186,7 +204,7 @@ final class Motion {
     /** After how much one variable gives the same figures again; 0 if it was not seen to. */
     double period(int variable) {
         double[] values = own.knobs.read(hold.machine());
-        RootFollower probe = new RootFollower(hold, own.knobs.names(), effort);
+        RootFollower probe = hold.follower(own.knobs.names(), effort);
         for (double period : PERIODS) {
             double[] at = values.clone();
             Figure figure = probe.leap(at);

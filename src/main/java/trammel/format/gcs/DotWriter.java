@@ -33,9 +33,8 @@ public final class DotWriter {
             }
             dot.append("  }\n");
         }
-        Graph<Integer, DefaultEdge> graph = new DependenceGraph(plan).graph();
-        for (DefaultEdge edge : graph.edgeSet()) {
-            dot.append("  s" + graph.getEdgeSource(edge) + " -> s" + graph.getEdgeTarget(edge) + ";\n");
+        for (DependenceGraph.Read edge : plan.graph().edgeSet()) {
+            dot.append("  s" + edge.input() + " -> s" + edge.reader() + ";\n");
         }
         return dot.append("}\n").toString();
     }

@@ -1,10 +1,11 @@
 package trammel.format.json;
 
+
 import org.jspecify.annotations.Nullable;
 import trammel.analysis.diagnose.Diagnosis;
 import trammel.model.Figure;
 import trammel.model.Place;
-import trammel.planner.Solution;
+import trammel.solve.Solution;
 import trammel.tree.Branch;
 import trammel.tree.Failure;
 

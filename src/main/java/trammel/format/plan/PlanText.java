@@ -1,5 +1,6 @@
 package trammel.format.plan;
 
+
 import java.util.HashMap;
 import java.util.Map;
 import trammel.format.gcs.DotWriter;
@@ -11,8 +12,8 @@ import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.Shape;
-import trammel.planner.Solution;
-import trammel.planner.Solver;
+import trammel.solve.Solution;
+import trammel.solve.Solver;
 
 /** A plan with the text that it completes, such that the two together solve to one given figure. */
 public record PlanText(Source source, Solution solution) {

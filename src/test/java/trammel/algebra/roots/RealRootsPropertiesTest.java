@@ -31,7 +31,7 @@ class RealRootsPropertiesTest {
         double scale = Math.pow(10, exponent);
         PlantedSystem moved = PlantedSystem.mixed(seed, 2, scale, Math.min(1e6, 1e6 * scale));
         RealRoots.Found found = moved.search();
-        assertThat(found.doubt()).isNull();
+        assertThat(found.certainty().doubt()).isNull();
         assertThat(found.roots())
                 .hasSameSizeAs(PlantedSystem.mixed(seed, 2, 1, 0).search().roots());
         assertThat(moved.isAmong(moved.planted(), found.roots())).isTrue();
@@ -45,10 +45,10 @@ class RealRootsPropertiesTest {
         for (int i = 0; i < roots.size(); i++) {
             assertThat(system.isAmong(roots.get(i), roots.subList(0, i), 3e-3)).isFalse();
         }
-        if (found.doubt() == null) {
+        if (found.certainty().doubt() == null) {
             assertThat(system.isAmong(system.planted(), roots, 3e-3)).isTrue();
         } else {
-            assertThat(found.doubt()).contains("continuum");
+            assertThat(found.certainty().because()).contains("continuum");
         }
     }
 
@@ -63,7 +63,7 @@ class RealRootsPropertiesTest {
     private static void assertFindsAll(PlantedSystem system) {
         RealRoots.Found found = system.search();
         List<double[]> roots = found.roots();
-        assertThat(found.doubt()).isNull();
+        assertThat(found.certainty().doubt()).isNull();
         assertThat(system.isAmong(system.planted(), roots)).isTrue();
         assertThat(system.bruteForce(300)).allMatch(x -> system.isAmong(x, roots));
         Equations.Workspace workspace = system.workspace();

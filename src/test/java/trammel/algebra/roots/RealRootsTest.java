@@ -97,10 +97,10 @@ class RealRootsTest {
 
     @Test
     void equalTrianglesOnEqualBarsMoveButOnUnequalBarsDoNot() {
-        assertThat(trianglesOnBars(3).doubt()).contains("continuum");
+        assertThat(trianglesOnBars(3).certainty().because()).contains("continuum");
         for (double bar : new double[] {3.001, 3.00001, 3.0000001}) {
             RealRoots.Found found = trianglesOnBars(bar);
-            assertThat(found.doubt()).isNull();
+            assertThat(found.certainty().doubt()).isNull();
             assertThat(found.roots()).hasSize(8);
         }
     }
@@ -158,23 +158,23 @@ class RealRootsTest {
     @Test
     void aTranscendentalEquationGivesItsRootsWithADoubt() {
         RealRoots.Found found = search(X.apply(Op.EXP).minus(X.times(3)));
-        assertThat(found.doubt()).contains("not polynomial", "exp");
+        assertThat(found.certainty().because()).contains("not polynomial", "exp");
         assertThat(found.roots()).hasSize(2).allSatisfy(x -> assertThat(Math.exp(x[0]))
                 .isCloseTo(3 * x[0], within(1e-14)));
     }
 
     @Test
     void aContinuumIsNeverCalledComplete() {
-        assertThat(search(circle(1, 2, 3), circle(1, 2, 3).times(2)).doubt()).contains("continuum");
-        assertThat(search(X.plus(Y), X.plus(Y).times(3)).doubt()).contains("continuum");
-        assertThat(search(X.abs().minus(X)).doubt()).contains("continuum");
+        assertThat(search(circle(1, 2, 3), circle(1, 2, 3).times(2)).certainty().because()).contains("continuum");
+        assertThat(search(X.plus(Y), X.plus(Y).times(3)).certainty().because()).contains("continuum");
+        assertThat(search(X.abs().minus(X)).certainty().because()).contains("continuum");
     }
 
     @Test
     void findsTheIsolatedRootBesideAContinuum() {
         RealRoots.Found found =
                 search(circle(0, 0, 1).times(X.plus(-3)), circle(0, 0, 1).times(Y.plus(-2)));
-        assertThat(found.doubt()).contains("continuum");
+        assertThat(found.certainty().because()).contains("continuum");
         assertThat(found.roots()).singleElement().satisfies(x -> assertThat(x)
                 .containsExactly(new double[] {3, 2}, within(1e-13)));
     }
@@ -183,7 +183,7 @@ class RealRootsTest {
     void aRealPointOnAComplexCurveIsNotPassedOverInSilence() {
         RealRoots.Found found =
                 search(circle(1, 1, 0).times(X.plus(-3)), circle(1, 1, 0).times(Y.plus(-2)));
-        assertThat(found.doubt()).isNotNull();
+        assertThat(found.certainty().doubt()).isNotNull();
     }
 
     @Test
@@ -192,7 +192,7 @@ class RealRootsTest {
         List<Expr> rows =
                 names.stream().map(x -> Expr.name(x).squared().plus(-1)).toList();
         RealRoots.Found found = RealRoots.of(new Equations(rows, names).workspace(), new double[24], 1);
-        assertThat(found.doubt()).contains("too large");
+        assertThat(found.certainty().because()).contains("too large");
         assertThat(found.roots()).isNotEmpty();
     }
 
@@ -209,7 +209,7 @@ class RealRootsTest {
 
     /** The search is complete, and the first unknown takes these values, in rising order. */
     private static void assertRoots(RealRoots.Found found, double tolerance, double... expected) {
-        assertThat(found.doubt()).isNull();
+        assertThat(found.certainty().doubt()).isNull();
         assertThat(found.roots().stream().mapToDouble(x -> x[0]).sorted().toArray())
                 .containsExactly(expected, within(tolerance));
     }

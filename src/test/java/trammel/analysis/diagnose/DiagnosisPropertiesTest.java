@@ -1,5 +1,6 @@
 package trammel.analysis.diagnose;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -15,11 +16,11 @@ import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.Shape;
-import trammel.planner.Drawing;
-import trammel.planner.RandomDrawing;
-import trammel.planner.Solution;
-import trammel.planner.Solver;
-import trammel.planner.Solving;
+import trammel.solve.Drawing;
+import trammel.solve.RandomDrawing;
+import trammel.solve.Solution;
+import trammel.solve.Solver;
+import trammel.solve.Solving;
 
 /** Random rigid drawings with constraints taken away or added. */
 @PropertyDefaults(tries = 40, shrinking = ShrinkingMode.OFF)

@@ -1,5 +1,6 @@
 package trammel.analysis.diagnose;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -12,8 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import trammel.format.gcs.GcsReader;
 import trammel.model.Constraint;
-import trammel.planner.Solver;
-import trammel.planner.Solving;
+import trammel.solve.Solver;
+import trammel.solve.Solving;
 
 /** Semicolons separate the lines of these problems. */
 class DiagnosisTest {

@@ -1,5 +1,6 @@
 package trammel.analysis.enumerate;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -20,7 +21,7 @@ import trammel.analysis.HandWrittenStrip;
 import trammel.format.gcs.GcsReader;
 import trammel.model.Criterion;
 import trammel.model.Figure;
-import trammel.planner.Solution;
+import trammel.solve.Solution;
 import trammel.tree.Branch;
 import trammel.tree.Machine;
 
@@ -212,7 +213,7 @@ class EnumerationTest {
                 distance(d, e, 5)
                 """;
 
-        assertThat(Enumeration.of(solve(rhombus)).count().doubt()).contains("free to move");
+        assertThat(Enumeration.of(solve(rhombus)).count().certainty().because()).contains("free to move");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package trammel.analysis.vary;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static trammel.analysis.Fixtures.TWO_BARS;
@@ -11,7 +12,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import trammel.analysis.enumerate.Enumeration;
-import trammel.planner.Solver;
+import trammel.solve.Solver;
 
 class RangeTest {
     private static final double NONE = Double.POSITIVE_INFINITY;

@@ -30,7 +30,7 @@ class PlanWriterTest {
         steps.add(step("_l", "line_where", "", Expr.ZERO, Expr.ONE, Expr.name("k")));
         steps.add(step("p", "interlc", "a \"b\" \\N &lt;\npoint x", Expr.name("_l"), Expr.name("ring")));
         return new Plan(
-                problem, steps, new Plan.Facts(Map.of(), Set.of(), List.of(), Map.of(), Plan.Repeats.NEVER, null));
+                problem, steps, new Plan.Facts(Map.of(), Set.of(), List.of(), Map.of(), Plan.Repeats.NEVER, Map.of(), List.of()));
     }
 
     private static Definition step(String name, String function, String note, Expr... arguments) {

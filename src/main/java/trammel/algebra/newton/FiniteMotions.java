@@ -1,0 +1,76 @@
+package trammel.algebra.newton;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import trammel.geometry.Tolerance;
+
+/**
+ * Tells which unknowns of a system can really change at one of its roots. Where the Jacobian is singular its rank
+ * cannot: two curves that touch let a point slide to first order, and hold it to second. So an unknown is pushed a
+ * finite way and held there, and it moves if the others can follow.
+ */
+public final class FiniteMotions {
+    private final Newton newton;
+    private final boolean[] held;
+    private final double size;
+    private double[] root;
+
+    /** Starts at a root, with some unknowns held from the start. */
+    public FiniteMotions(Newton newton, double[] root, boolean[] held, double size) {
+        this.newton = newton;
+        this.root = root.clone();
+        this.held = held.clone();
+        this.size = size;
+    }
+
+    /** Whether these unknowns can all change at once, by unrelated amounts. Nothing is changed. */
+    public boolean allMove(int[] unknowns) {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] pushed = root.clone();
+        boolean[] holding = held.clone();
+        for (int unknown : unknowns) {
+            pushed[unknown] += Tolerance.FINITE_MOVES.get(1) * random.nextDouble(0.3, 1) * newton.span(unknown, size);
+            holding[unknown] = true;
+        }
+        return follows(pushed, holding);
+    }
+
+    /** Whether one unknown can change. If so, the root moves that way, and the unknown is held from now on. */
+    public boolean moveAndHold(int unknown) {
+        held[unknown] = true;
+        for (double share : Tolerance.FINITE_MOVES) {
+            for (int sign = 1; sign >= -1; sign -= 2) {
+                double[] pushed = root.clone();
+                pushed[unknown] += sign * share * newton.span(unknown, size);
+                for (double[] start : List.of(pushed, scattered(pushed, share))) {
+                    if (follows(start, held)) {
+                        root = start;
+                        return true;
+                    }
+                }
+            }
+        }
+        held[unknown] = false;
+        return false;
+    }
+
+    /** At a dead centre the slopes show no way to follow, until the other unknowns have been moved off it. */
+    private double[] scattered(double[] x, double share) {
+        SplittableRandom random = new SplittableRandom(2);
+        double[] scattered = root.clone();
+        for (int i = 0; i < x.length; i++) {
+            scattered[i] = held[i] ? x[i] : root[i] + share * random.nextDouble(-1, 1) * newton.span(i, size);
+        }
+        return scattered;
+    }
+
+    
+
+    /** Moves the unknowns that are not held to a root nearby, if there is one. */
+    private boolean follows(double[] x, boolean[] holding) {
+        return newton.solve(x, size, holding)
+                && newton.misfit() <= Tolerance.MOVES_FREELY * size
+                && IntStream.range(0, x.length).allMatch(i -> Math.abs(x[i] - root[i]) <= newton.span(i, size));
+    }
+}

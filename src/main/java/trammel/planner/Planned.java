@@ -1,0 +1,30 @@
+package trammel.planner;
+
+import trammel.model.Figure;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
+import trammel.plan.Plan;
+import trammel.planner.reduce.Guide;
+import trammel.planner.reduce.Variable;
+
+/**
+ * A plan, with what is still needed of the run that made it.
+ *
+ * @param zeros the distances that the plan takes to be zero
+ * @param propagated whether single steps made it all, so that no rank was taken
+ * @param sidesAreClear whether the guide's sides surely are those of the figure that it continues into
+ * @param link null for a large problem, whose reduction would fill the memory
+ */
+public record Planned(Plan plan, List<Expr> zeros, boolean propagated, boolean sidesAreClear, @Nullable Link link) {
+    /**
+     * How the numbers of a plan and the variables of its reduction stand for each other.
+     *
+     * @param sketch the figure that was reduced, with a place for everything
+     * @param values each variable in names of the plan, where the plan knows it
+     * @param measures each free value and each number of a numeric step in the variables
+     */
+    public record Link(Guide guide, Figure sketch, Map<Variable, Expr> values, Map<String, Expr> measures) {}
+}

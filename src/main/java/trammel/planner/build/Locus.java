@@ -1,0 +1,25 @@
+package trammel.planner.build;
+
+import trammel.plan.Grounds;
+
+import trammel.planner.reduce.Node;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line or circle on which a point must lie.
+ *
+ * @param nx with {@code ny}, its unit normal at the point in the guide
+ * @param centre null for a line
+ * @param order the position of its constraint among all constraints
+ * @param sensed whether drawing it takes a choice of sense
+  * @param grounds why the point lies on it
+ * @param draw adds any steps that it takes, and gives its name
+ */
+record Locus(double nx, double ny, @Nullable Node centre, int order, boolean sensed, Supplier<Grounds> grounds, Supplier<String> draw) {
+    /** The sine of the angle at which it crosses another. */
+    double sine(Locus other) {
+        return Math.abs(nx * other.ny - ny * other.nx);
+    }
+}

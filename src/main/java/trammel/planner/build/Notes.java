@@ -1,0 +1,40 @@
+package trammel.planner.build;
+
+import trammel.planner.reduce.Variable;
+
+/** Says what a helper number stands for, to the reader of the plan. */
+public final class Notes {
+    private Notes() {}
+
+    static String ofSense(Variable sense) {
+        if (sense.span() != null && sense.span().segment() == null) {
+            return "which side of " + sense.span().a().label() + " " + sense.span().b().label() + " lies on";
+        }
+        return switch (role(sense)) {
+            case "sense" -> "which way " + owner(sense) + " points";
+            case "winding" -> "which way the polygon around " + owner(sense) + " winds";
+            default -> "which side " + owner(sense) + " lies on";
+        };
+    }
+
+    public static String of(Variable variable, boolean inPart, boolean free) {
+        String what;
+        if (variable.node() != null) {
+            what = (variable == variable.node().x() ? "the x of " : "the y of ") + variable.label();
+        } else if (variable.kind() == Variable.Kind.NUMBER) {
+            what = "the number " + variable.label();
+        } else {
+            what = "the " + role(variable) + " of " + owner(variable);
+        }
+        return what + (inPart && !variable.isIntrinsic() ? " in its part's own frame" : "") + (free ? " is free" : "");
+    }
+
+    /** A label such as {@code arm_heading} is an owner and a role. */
+    private static String owner(Variable variable) {
+        return variable.label().substring(0, variable.label().lastIndexOf('_'));
+    }
+
+    private static String role(Variable variable) {
+        return variable.label().substring(variable.label().lastIndexOf('_') + 1);
+    }
+}

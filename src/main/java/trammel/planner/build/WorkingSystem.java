@@ -1,0 +1,148 @@
+package trammel.planner.build;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
+import trammel.model.Problem;
+import trammel.plan.Grounds;
+import trammel.planner.reduce.Axis;
+import trammel.planner.reduce.Equation;
+import trammel.planner.reduce.Guide;
+import trammel.planner.reduce.Node;
+import trammel.planner.reduce.Reduction;
+import trammel.planner.reduce.Variable;
+
+/** A reduction and its guide as one run of the planner sees them: with the senses, shorthands and parts that it adds. */
+public final class WorkingSystem {
+    public final Reduction reduction;
+    public final Guide guide;
+
+    /** A variable of this run. The formula is what a shorthand stands for, or how to measure a part's turn. */
+    private record Added(Variable variable, double drawn, @Nullable Expr formula) {}
+
+    private final List<Added> added = new ArrayList<>();
+    private List<Equation> equations;
+    private final Map<Variable, List<Equation>> extended = new HashMap<>();
+    private final List<Axis> axes;
+    private final List<RigidPart> parts = new ArrayList<>();
+    private final Map<Node, List<RigidPart>> partsAt = new HashMap<>();
+    private final Set<Equation> solved = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    public WorkingSystem(Guide guide) {
+        this.reduction = guide.reduction();
+        this.guide = guide;
+        this.equations = reduction.equations();
+        this.axes = new ArrayList<>(reduction.axes());
+    }
+
+    public Problem problem() {
+        return reduction.problem();
+    }
+
+    public double size() {
+        return guide.size();
+    }
+
+    public int variableCount() {
+        return reduction.variables().size() + added.size();
+    }
+
+    /** The variable that a name in an expression stands for; null for a dimension or a name of the plan. */
+    public @Nullable Variable variable(String name) {
+        int id = Variable.idOf(name);
+        return id < 0 ? null : variable(id);
+    }
+
+    public Variable variable(int id) {
+        int own = id - reduction.variables().size();
+        return own < 0 ? reduction.variables().get(id) : added.get(own).variable();
+    }
+
+    public double drawn(Variable variable) {
+        int own = variable.id() - reduction.variables().size();
+        return own < 0 ? guide.of(variable) : added.get(own).drawn();
+    }
+
+    @Nullable
+    Expr formula(Variable variable) {
+        int own = variable.id() - reduction.variables().size();
+        return own < 0 ? null : added.get(own).formula();
+    }
+
+    /** A variable's value in terms of those of the reduction. */
+    public Expr measure(Variable variable) {
+        return Objects.requireNonNullElse(formula(variable), variable.ref());
+    }
+
+    public Variable addSense(String label, Axis axis) {
+        return add(new Variable(variableCount(), Variable.Kind.SENSE, label, axis), 1, null);
+    }
+
+    Variable addShorthand(Expr formula, double drawn) {
+        return add(new Variable(variableCount(), Variable.Kind.SHORTHAND, "sum", null), drawn, formula);
+    }
+
+    private Variable add(Variable variable, double drawn, @Nullable Expr formula) {
+        added.add(new Added(variable, drawn, formula));
+        return variable;
+    }
+
+    /** Adds a part whose turn this expression measures. */
+    public RigidPart addPart(Map<Node, String> names, Expr turn) {
+        Axis axis = Axis.ofPart(variableCount(), "part" + (parts.size() + 1) + "_turn");
+        double drawn = turn.evaluate(name -> drawn(Objects.requireNonNull(variable(name))));
+        add(axis.heading(), drawn, turn);
+        axes.add(axis);
+        RigidPart part = new RigidPart(names, axis);
+        equations = parts.isEmpty() ? new ArrayList<>(equations) : equations;
+        parts.add(part);
+        names.keySet().forEach(node -> partsAt.computeIfAbsent(node, key -> new ArrayList<>(2)).add(part));
+        return part;
+    }
+
+    /** Adds an equation of the last part: one that is linear once its axis is known, or with no axis an angle. */
+    public Equation addEquation(Expr expr, @Nullable Axis axis) {
+        Equation equation = new Equation(expr, Equation.Role.INVARIANT, axis, axis == null, Grounds.NONE, this::variable);
+        equations.add(equation);
+        for (Variable variable : equation.sought()) {
+            extended.computeIfAbsent(variable, key -> new ArrayList<>(key.equations())).add(equation);
+        }
+        return equation;
+    }
+
+    public List<Equation> equations() {
+        return Collections.unmodifiableList(equations);
+    }
+
+    public List<Equation> equationsOf(Variable variable) {
+        return extended.isEmpty() ? variable.equations() : extended.getOrDefault(variable, variable.equations());
+    }
+
+    public List<Axis> axes() {
+        return Collections.unmodifiableList(axes);
+    }
+
+    public List<RigidPart> parts() {
+        return Collections.unmodifiableList(parts);
+    }
+
+    public List<RigidPart> partsAt(Node node) {
+        return parts.isEmpty() ? List.of() : partsAt.getOrDefault(node, List.of());
+    }
+
+    /** Whether a step in the plane solved an equation, so that it holds by construction. */
+    boolean isSolved(Equation equation) {
+        return solved.contains(equation);
+    }
+
+    void markSolved(Equation equation) {
+        solved.add(equation);
+    }
+}

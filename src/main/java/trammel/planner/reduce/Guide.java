@@ -1,0 +1,124 @@
+package trammel.planner.reduce;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.expr.Op;
+import trammel.geometry.Tolerance;
+
+/**
+ * A value for each variable of a reduction: the sketch, or a figure that was followed from it. The planner reads sides
+ * and ranks from a guide. It decides which steps are taken, and never what a step means. Immutable once built.
+ */
+public final class Guide {
+    private final Reduction reduction;
+    private final double size;
+    private double[] values;
+
+    Guide(Reduction reduction, double size, double[] values) {
+        this.reduction = reduction;
+        this.size = size;
+        this.values = values;
+    }
+
+    public Reduction reduction() {
+        return reduction;
+    }
+
+    public double size() {
+        return size;
+    }
+
+    public double of(Variable variable) {
+        return values[variable.id];
+    }
+
+    /** The value of an expression in variables and dimensions. */
+    public double of(Expr expr) {
+        return expr.evaluate(name -> {
+            Variable variable = reduction.variable(name);
+            return variable != null ? of(variable) : reduction.problem.dimensions().value(name);
+        });
+    }
+
+    public double distance(Node a, Node b) {
+        double dx = of(b.x) - of(a.x);
+        double dy = of(b.y) - of(a.y);
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+
+    public double heading(Node from, Node to) {
+        return Op.ATAN2.apply(of(to.y) - of(from.y), of(to.x) - of(from.x));
+    }
+
+    /** Whether two points are far enough apart to give a direction. */
+    public boolean areApart(Node a, Node b) {
+        return distance(a, b) > Tolerance.VANISHES * size;
+    }
+
+    /** Whether it satisfies the constraints, well enough to take ranks in. */
+    public boolean holds() {
+        return holds(true);
+    }
+
+    /** Whether it would satisfy the constraints with other dimensions, as a sketch does after an edit. */
+    public boolean holdsInShape() {
+        return holds(false);
+    }
+
+    private boolean holds(boolean withDimensions) {
+        for (Equation equation : reduction.equations) {
+            double slack = Tolerance.NEARLY_HOLDS * (equation.periodic ? 360 : size);
+            if ((withDimensions || !equation.metric) && !(Math.abs(of(equation.residual())) <= slack)) {
+                return false;
+            }
+        }
+        for (Span span : reduction.spans) {
+            double gap = span.length == null ? 0 : distance(span.a, span.b) - of(span.length);
+            if (!(Math.abs(gap) <= Tolerance.NEARLY_HOLDS * size)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A guide with other values for these variables. */
+    public Guide with(List<Variable> variables, double[] replaced) {
+        double[] changed = values.clone();
+        for (int i = 0; i < replaced.length; i++) {
+            changed[variables.get(i).id] = replaced[i];
+        }
+        return new Guide(reduction, size, changed);
+    }
+
+    /** A guide in general position: every number that is sought is moved by up to this share of the size. */
+    public Guide shaken(double share) {
+        double[] changed = values.clone();
+        for (Variable variable : reduction.variables) {
+            if (variable.isSought() && !reduction.isOfTheFrame(variable)) {
+                double moved = of(variable) + share * size * variable.jitter() * variable.unit(size);
+                changed[variable.id] = variable.kind == Variable.Kind.LENGTH ? Math.abs(moved) : moved;
+            }
+        }
+        return new Guide(reduction, size, changed);
+    }
+
+    Variable add(Variable.Kind kind, String label, double drawn) {
+        Variable variable = new Variable(reduction.variables.size(), kind, label, null);
+        reduction.variables.add(variable);
+        values = variable.id < values.length ? values : Arrays.copyOf(values, 2 * variable.id + 16);
+        set(variable, drawn);
+        return variable;
+    }
+
+    Variable addSense(String label, @Nullable Axis axis) {
+        Variable sense = add(Variable.Kind.SENSE, label, 1);
+        sense.axis = axis;
+        return sense;
+    }
+
+    void set(Variable variable, double value) {
+        values[variable.id] = value;
+    }
+}

@@ -1,0 +1,82 @@
+package trammel.planner.reduce;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jgrapht.alg.util.UnionFind;
+import trammel.plan.Grounds;
+
+/**
+ * Disjoint sets of small integers, in which the least member stands for its set, with the grounds of each merge. It
+ * grows as it is asked.
+ */
+public final class Partition {
+    private record Merge(int other, Grounds grounds) {}
+
+    private final UnionFind<Integer> sets = new UnionFind<>(Set.of());
+    private final BitSet merged = new BitSet();
+
+    /** By the root of each set. */
+    private int[] least = new int[0];
+
+    private final Map<Integer, List<Merge>> merges = new HashMap<>();
+    private final Map<Integer, Grounds> paths = new HashMap<>();
+
+    public int find(int member) {
+        return merged.get(member) ? least[sets.find(member)] : member;
+    }
+
+    /** False if the two were in one set already. */
+    public boolean join(int a, int b) {
+        int first = find(a);
+        int second = find(b);
+        if (first != second) {
+            sets.union(include(first), include(second));
+            least[sets.find(first)] = Math.min(first, second);
+        }
+        return first != second;
+    }
+
+    /** The same, keeping why. */
+    boolean join(int a, int b, Grounds grounds) {
+        boolean joined = join(a, b);
+        if (joined) {
+            merges.computeIfAbsent(a, key -> new ArrayList<>(2)).add(new Merge(b, grounds));
+            merges.computeIfAbsent(b, key -> new ArrayList<>(2)).add(new Merge(a, grounds));
+            paths.clear();
+        }
+        return joined;
+    }
+
+    /** The merges that lead from the least member of a set to this one. */
+    Grounds groundsOf(int member) {
+        int root = find(member);
+        if (root != member && paths.putIfAbsent(root, Grounds.NONE) == null) {
+            for (Deque<Integer> next = new ArrayDeque<>(List.of(root)); !next.isEmpty(); ) {
+                int from = next.remove();
+                for (Merge merge : merges.getOrDefault(from, List.of())) {
+                    if (!paths.containsKey(merge.other())) {
+                        paths.put(merge.other(), merge.grounds().and(paths.getOrDefault(from, Grounds.NONE)));
+                        next.add(merge.other());
+                    }
+                }
+            }
+        }
+        return root == member ? Grounds.NONE : paths.getOrDefault(member, Grounds.NONE);
+    }
+
+    private int include(int member) {
+        if (!merged.get(member)) {
+            merged.set(member);
+            sets.addElement(member);
+            least = member < least.length ? least : Arrays.copyOf(least, 2 * member + 16);
+        }
+        return member;
+    }
+}

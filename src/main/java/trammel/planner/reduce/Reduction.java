@@ -1,0 +1,239 @@
+package trammel.planner.reduce;
+
+import trammel.plan.Assumption;
+import trammel.plan.Grounds;
+
+import trammel.planner.build.RigidPart;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
+import trammel.model.Problem;
+import trammel.model.Shape;
+import trammel.model.Sort;
+import trammel.model.Vec;
+
+/**
+ * A problem in the planner's terms: points, spans, lines and axes, and equations in their variables. Each merge keeps
+ * its grounds. It does not change once {@link Reducer} has built it, so any number of plans can be made from it.
+ */
+public final class Reduction {
+    final Problem problem;
+
+    
+
+    /** Whether nothing was drawn, so that the whole guide was made up. */
+    final boolean madeUp;
+
+    List<Variable> variables = new ArrayList<>();
+    List<Equation> equations = new ArrayList<>();
+
+    /** The first is the origin. */
+    List<Node> nodes = new ArrayList<>();
+
+    List<Span> spans = new ArrayList<>();
+    List<Carrier> carriers = new ArrayList<>();
+
+    
+
+    /** The first is the frame's. */
+    List<Axis> axes = new ArrayList<>();
+
+    /** The node of each point, and of each circle's centre. */
+    final Map<Shape, Node> nodeOf = new HashMap<>();
+
+    final Map<Shape, Variable> radiusOf = new HashMap<>();
+    final Map<Shape, Direction> directionOf = new HashMap<>();
+    final Map<Shape, Carrier> carrierOf = new HashMap<>();
+
+    /** The unknowns, and the numbers of written helpers. */
+    final Map<String, Variable> numbers = new LinkedHashMap<>();
+
+    /** Distances that are zero with these dimensions. The reduction holds only while they are. */
+    List<Expr> zeros = new ArrayList<>();
+
+    /** Whether two choices of senses can give one figure. */
+    boolean mayRepeat;
+
+    /** What was taken from the drawing. The reduction has only the figures for which all of it is true. */
+    List<Assumption> assumptions = new ArrayList<>();
+
+    /** Why each point or centre is at its node, and why each circle has its radius. */
+    final Map<Shape, Grounds> nodeGrounds = new HashMap<>();
+
+    final Map<Shape, Grounds> radiusGrounds = new HashMap<>();
+
+    Reduction(Problem problem) {
+        this.problem = problem;
+        
+        this.madeUp = problem.shapes().stream().noneMatch(Shape::isDrawn);
+    }
+
+    public Node origin() {
+        return nodes.get(0);
+    }
+
+    public Node node(Shape pointOrCircle) {
+        return Objects.requireNonNull(nodeOf.get(pointOrCircle));
+    }
+
+    public Variable radius(Shape circle) {
+        return Objects.requireNonNull(radiusOf.get(circle));
+    }
+
+    public Direction direction(Shape line) {
+        return Objects.requireNonNull(directionOf.get(line));
+    }
+
+    public Carrier carrier(Shape line) {
+        return Objects.requireNonNull(carrierOf.get(line));
+    }
+
+    public Grounds nodeGrounds(Shape pointOrCircle) {
+        return nodeGrounds.getOrDefault(pointOrCircle, Grounds.NONE);
+    }
+
+    public Grounds radiusGrounds(Shape circle) {
+        return radiusGrounds.getOrDefault(circle, Grounds.NONE);
+    }
+
+    /** The variable of an unknown or of a written helper, or null. */
+    public @Nullable Variable number(String name) {
+        return numbers.get(name);
+    }
+
+    /** Whether a variable belongs to the origin or to the plane's axes, and so never changes. */
+    public boolean isOfTheFrame(Variable variable) {
+        return variable.node == origin() || (variable.axis != null && variable.axis.isFrame() && variable.isSought());
+    }
+
+    /** The variable that a name in an expression stands for; null for a dimension or a name of the plan. */
+    @Nullable
+    Variable variable(String name) {
+        int id = Variable.idOf(name);
+return id < 0 ? null : variables.get(id);
+    }
+
+    Equation state(Expr expr, Equation.Role role, Grounds grounds) {
+Equation equation = new Equation(expr, role, null, false, grounds, this::variable);
+equations.add(equation);
+        for (Variable variable : equation.sought) {
+            variable.equations.add(equation);
+        }
+        return equation;
+    }
+
+    /** States an equation that is linear once an axis's heading is known. */
+    Equation state(Expr expr, Axis axis, Grounds grounds) {
+        Equation equation = state(expr, axis.isFrame() ? Equation.Role.ABSOLUTE : Equation.Role.INVARIANT, grounds);
+        equation.axis = axis;
+        return equation;
+    }
+
+    /** States an equation in the user's own terms. */
+    Equation stateGeneral(Expr expr, Grounds grounds) {
+        Expr translated = translate(expr);
+        boolean intrinsic = true;
+        for (String name : translated.names()) {
+            Variable variable = variable(name);
+            intrinsic &= variable == null || variable.isIntrinsic();
+        }
+        return state(translated, intrinsic ? Equation.Role.INVARIANT : Equation.Role.ABSOLUTE, grounds);
+    }
+
+    
+
+    /** An expression of the user's, with variables for its unknowns and fields. Dimensions keep their names. */
+    Expr translate(Expr expr) {
+        return expr.substitute(name -> {
+            Variable number = numbers.get(name);
+            Shape shape = number == null ? problem.shape(Sort.owner(name)) : null;
+            return shape != null
+                    ? field(shape, name.substring(shape.name().length()))
+                    : number == null ? null : number.ref;
+        });
+    }
+
+    private Expr field(Shape shape, String field) {
+        if (field.equals(".r")) {
+            return radius(shape).ref;
+        }
+        Vec vector;
+        if (shape.sort() != Sort.LINE) {
+            vector = node(shape).at();
+        } else if (field.startsWith(".d")) {
+            vector = direction(shape).unit().times(direction(shape).sense().ref);
+        } else {
+            vector = direction(shape).unit().left().times(carrier(shape).offsetAlong(direction(shape)));
+        }
+        return field.endsWith("x") ? vector.x() : vector.y();
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public boolean madeUp() {
+        return madeUp;
+    }
+
+    public boolean mayRepeat() {
+        return mayRepeat;
+    }
+
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    public List<Equation> equations() {
+        return equations;
+    }
+
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    public List<Span> spans() {
+        return spans;
+    }
+
+    public List<Carrier> carriers() {
+        return carriers;
+    }
+
+    public List<Axis> axes() {
+        return axes;
+    }
+
+    public List<Expr> zeros() {
+        return zeros;
+    }
+
+    public List<Assumption> assumptions() {
+        return assumptions;
+    }
+
+    /** Ends the building. */
+    void seal() {
+variables.forEach(Variable::seal);
+nodes.forEach(Node::seal);
+carriers.forEach(Carrier::seal);
+axes.forEach(Axis::seal);
+variables = List.copyOf(variables);
+equations = List.copyOf(equations);
+nodes = List.copyOf(nodes);
+spans = List.copyOf(spans);
+carriers = List.copyOf(carriers);
+axes = List.copyOf(axes);
+zeros = List.copyOf(zeros);
+assumptions = List.copyOf(assumptions);
+    }
+
+}

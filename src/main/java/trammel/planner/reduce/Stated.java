@@ -1,0 +1,60 @@
+package trammel.planner.reduce;
+
+import trammel.plan.Grounds;
+
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import trammel.algebra.expr.Expr;
+import trammel.model.Constraint;
+import trammel.model.Dimensions;
+import trammel.model.Primitive;
+import trammel.model.Problem;
+
+/**
+ * A primitive and the constraint that it comes from.
+ *
+ * @param order the position of the constraint among all constraints
+ */
+public record Stated(Primitive primitive, Constraint constraint, int order) {
+    Grounds grounds() {
+        return Grounds.of(constraint);
+    }
+
+    /**
+     * The primitives of a problem, with a distance of zero between points read as a coincidence.
+     *
+     * @param general receives the constraints that have none
+     * @param zeros receives the distances that were read so
+     */
+    static List<Stated> all(Problem problem, Consumer<Constraint> general, Consumer<Expr> zeros) {
+        List<Stated> all = new ArrayList<>();
+        int order = 0;
+        for (Constraint constraint : problem.allConstraints()) {
+            List<Primitive> primitives = constraint.primitives();
+            if (primitives.isEmpty()) {
+                general.accept(constraint);
+            }
+            for (Primitive primitive : primitives) {
+                if (primitive instanceof Primitive.Multiple multiple
+                        && multiple.size() instanceof Primitive.Apart pair
+                        && multiple.of() instanceof Primitive.Given given
+                        && value(problem, given.value()) == 0) {
+                    zeros.accept(given.value());
+                    all.add(new Stated(new Primitive.Same(pair.a(), pair.b()), constraint, order));
+                } else {
+                    all.add(new Stated(primitive, constraint, order));
+                }
+            }
+            order++;
+        }
+        return all;
+    }
+
+    /** The value of an expression in dimensions; NaN if it needs anything else. */
+    public static double value(Problem problem, Expr expr) {
+        Dimensions dimensions = problem.dimensions();
+        return expr.evaluate(name -> dimensions.indexOf(name) < 0 ? Double.NaN : dimensions.value(name));
+    }
+}

@@ -1,0 +1,150 @@
+package trammel.planner.reduce;
+
+import java.util.SplittableRandom;
+
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
+import trammel.model.Shape;
+
+/** One number of the reduced problem. In expressions it is named by {@code $} and its id, which no user can write. */
+public final class Variable {
+    public enum Kind {
+        X,
+        Y,
+        /** How far a line passes left of the origin. */
+        OFFSET,
+        HEADING,
+        /** A positive length or radius. */
+        LENGTH,
+        NUMBER,
+        /** 1 if a direction or side is as drawn, -1 if reversed. It is chosen only when a step needs it. */
+        SENSE,
+        /** A long expression under a short name, which becomes a step only when a step needs it. */
+        SHORTHAND
+    }
+
+    final int id;
+    final Kind kind;
+    final String label;
+    final Expr ref;
+    List<Equation> equations = new ArrayList<>(2);
+
+    
+
+    /** The point of a coordinate. */
+    @Nullable
+    Node node;
+
+    /** The line of an offset. */
+    @Nullable
+    Carrier carrier;
+
+    /** The axis of a heading; or the one that a sense is measured against, if any. */
+    @Nullable
+    Axis axis;
+
+    /** The first span that has this sense. */
+    @Nullable
+    Span span;
+
+    /** The spans that have this length. */
+    List<Span> spans = List.of();
+
+    /** The circles that have this radius. */
+    List<Shape> circles = List.of();
+
+    
+
+    /** The planner numbers its own helpers after those of the reduction. */
+public Variable(int id, Kind kind, String label, @Nullable Axis axis) {
+        this.id = id;
+        this.kind = kind;
+        this.label = label;
+        this.axis = axis;
+        this.ref = Expr.name("$" + id);
+    }
+
+    public String key() {
+        return ((Expr.Name) ref).name();
+    }
+
+    /** Whether it is the same in every frame. */
+    public boolean isIntrinsic() {
+        return kind == Kind.LENGTH || kind == Kind.NUMBER || !isSought();
+    }
+
+    /** Whether equations are solved for it. The other kinds count as known from the start. */
+    public boolean isSought() {
+        return kind != Kind.SENSE && kind != Kind.SHORTHAND;
+    }
+
+    /** How much of it moves a figure of this size by about one length. */
+    public double unit(double size) {
+        return kind == Kind.HEADING ? Math.toDegrees(1 / size) : 1;
+    }
+
+    /** A number from -1 to 1 that is its own, and in no special relation to another variable's. */
+    public double jitter() {
+        return new SplittableRandom(id).nextDouble(-1, 1);
+    }
+
+    public int id() {
+        return id;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Expr ref() {
+        return ref;
+    }
+
+    public List<Equation> equations() {
+        return equations;
+    }
+
+    public @Nullable Node node() {
+        return node;
+    }
+
+    public @Nullable Carrier carrier() {
+        return carrier;
+    }
+
+    public @Nullable Axis axis() {
+        return axis;
+    }
+
+    public @Nullable Span span() {
+        return span;
+    }
+
+    public List<Span> spans() {
+        return spans;
+    }
+
+    public List<Shape> circles() {
+        return circles;
+    }
+
+    /** Ends the building. */
+    void seal() {
+equations = List.copyOf(equations);
+spans = List.copyOf(spans);
+circles = List.copyOf(circles);
+    }
+
+
+    /** The id of the variable that a name in an expression stands for; -1 for any other name. */
+    public static int idOf(String name) {
+        return name.charAt(0) == '$' ? Integer.parseInt(name, 1, name.length(), 10) : -1;
+    }
+}

@@ -1,0 +1,96 @@
+package trammel.planner.reduce;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import trammel.algebra.expr.Equations;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.newton.Newton;
+import trammel.geometry.Tolerance;
+
+/**
+ * A whole reduction as one system of equations, with every sense as in a guide. Continuation carries a guide along it,
+ * and its rank tells what may be free. It only guides: every answer comes from running a plan.
+ */
+public final class WholeSystem {
+    private final Guide guide;
+    private final Reduction reduction;
+    private final List<Variable> variables = new ArrayList<>();
+    private final Equations equations;
+
+    public WholeSystem(Guide guide) {
+        this.guide = guide;
+        this.reduction = guide.reduction();
+        for (Variable variable : reduction.variables) {
+            if (variable.isSought() && !reduction.isOfTheFrame(variable)) {
+                variables.add(variable);
+            }
+        }
+        List<Expr> residuals = new ArrayList<>();
+        for (Equation equation : reduction.equations) {
+            if (equation.role != Equation.Role.DERIVED) {
+                residuals.add(withConstants(equation.residual()));
+            }
+        }
+        for (Span span : reduction.spans) {
+            if (span.length != null && span.direction == null) {
+                residuals.add(withConstants(span.vector().length().minus(span.length.ref)));
+            }
+        }
+        this.equations = new Equations(residuals, variables.stream().map(Variable::key).toList());
+    }
+
+    /** An expression in this system's unknowns and the dimensions. */
+    public Expr withConstants(Expr expr) {
+        return expr.substitute(name -> {
+            Variable variable = reduction.variable(name);
+            return variable == null || (variable.isSought() && !reduction.isOfTheFrame(variable))
+                    ? null
+                    : Expr.of(guide.of(variable));
+        });
+    }
+
+    /** Its unknowns, in the order of its columns. */
+    public List<Variable> variables() {
+        return Collections.unmodifiableList(variables);
+    }
+
+    public Equations equations() {
+        return equations;
+    }
+
+    /** The values of its unknowns in a guide with the same senses. */
+    public double[] valuesIn(Guide other) {
+        double[] x = new double[variables.size()];
+        Arrays.setAll(x, i -> other.of(variables.get(i)));
+        return x;
+    }
+
+    /** The guide with these values of its unknowns. */
+    public Guide guideAt(double[] x) {
+        return guide.with(variables, x);
+    }
+
+    /** A workspace with the problem's own dimensions. */
+    public Equations.Workspace workspace() {
+        Equations.Workspace workspace = equations.workspace();
+        workspace.setParameters(reduction.problem.dimensions()::value);
+        return workspace;
+    }
+
+    /** Newton's method that moves the user's points and radii least. A made-up guide keeps its first bar in place. */
+    public Newton newton(Equations.Workspace workspace) {
+        boolean[] angles = new boolean[variables.size()];
+        double[] weights = new double[variables.size()];
+        for (int i = 0; i < weights.length; i++) {
+            Variable variable = variables.get(i);
+            Node node = variable.node;
+            int count = node != null ? Math.max(1, node.points.size()) : variable.circles.size();
+            boolean anchor = reduction.madeUp && node != null && (node.id == 1 || (node.id == 2 && variable == node.y));
+            angles[i] = variable.kind == Variable.Kind.HEADING;
+            weights[i] = anchor ? Tolerance.ANCHOR_WEIGHT : count > 0 ? count : Tolerance.HELPER_WEIGHT;
+        }
+        return new Newton(workspace, angles, weights);
+    }
+}

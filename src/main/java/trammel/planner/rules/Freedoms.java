@@ -1,0 +1,159 @@
+package trammel.planner.rules;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Equations;
+import trammel.algebra.linear.RowEchelon;
+import trammel.algebra.newton.FiniteMotions;
+import trammel.geometry.Tolerance;
+import trammel.planner.build.Frame;
+import trammel.planner.build.Move;
+import trammel.planner.build.Propagation;
+import trammel.planner.reduce.Guide;
+import trammel.planner.reduce.Node;
+import trammel.planner.reduce.Span;
+import trammel.planner.reduce.Variable;
+import trammel.planner.reduce.WholeSystem;
+
+/**
+ * Takes every freedom that no constraint settles. The rank proposes them, headings first, because they make the rest
+ * linear. Where the figure is singular the rank proposes too many, so each must then be borne out by a finite move.
+ */
+public final class Freedoms implements Rule {
+    @Override
+    public boolean apply(Situation situation) {
+        return !situation.frame.steps.isLoose() && new Search(situation.propagation).takeAll();
+    }
+
+    private static final class Search {
+        private final Propagation propagation;
+        private final Frame frame;
+        private final Guide guide;
+        private final WholeSystem whole;
+        private final Map<Variable, Integer> columns = new HashMap<>();
+
+        /** The span of the constraints' gradients and of the freedoms so far, over the variables that are sought. */
+        private final RowEchelon span;
+
+        /** Null where the rank can be trusted. */
+        private @Nullable FiniteMotions witness;
+
+        Search(Propagation propagation) {
+            this.propagation = propagation;
+            this.frame = propagation.frame;
+            this.guide = frame.system.guide;
+            this.whole = new WholeSystem(guide);
+            this.span = RowEchelon.bounded(whole.variables().size());
+            whole.variables().forEach(variable -> columns.put(variable, columns.size()));
+        }
+
+        boolean takeAll() {
+            Equations.Workspace workspace = whole.workspace();
+            boolean[] known = new boolean[columns.size()];
+            columns.forEach((variable, column) -> known[column] = frame.knows(variable));
+            boolean independent = addGradients(workspace, known, guide);
+            int[] free = IntStream.range(0, known.length).filter(column -> !known[column] && !span.isPivot(column)).toArray();
+            if (!independent && free.length > 0 && guide.holds()) {
+                FiniteMotions motions = new FiniteMotions(whole.newton(workspace), whole.valuesIn(guide), known, guide.size());
+                witness = motions.allMove(free) ? null : motions;
+            } else if (!independent && free.length > 0) {
+                // A drawing that is no figure tells nothing by being in a special position.
+                span.truncate(0);
+                addGradients(workspace, known, guide.shaken(Tolerance.GENERAL_POSITION));
+            }
+            for (double threshold : Tolerance.FREEDOM_GRIPS) {
+                takeAll(threshold);
+            }
+            return frame.steps.isLoose();
+        }
+
+        /** Whether the equations in the variables that are sought are independent. */
+        private boolean addGradients(Equations.Workspace workspace, boolean[] known, Guide at) {
+            Equations equations = whole.equations();
+            workspace.evaluate(whole.valuesIn(at));
+            workspace.differentiate();
+            boolean independent = true;
+            for (int row = 0; row < equations.rows(); row++) {
+                int start = equations.rowStart(row);
+                int[] used = new int[equations.rowStart(row + 1) - start];
+                double[] slopes = new double[used.length];
+                double all = 0;
+                double open = 0;
+                boolean sought = false;
+                for (int i = 0; i < used.length; i++) {
+                    used[i] = equations.column(start + i);
+                    double slope = workspace.slope(start + i) * whole.variables().get(used[i]).unit(guide.size());
+                    slopes[i] = known[used[i]] ? 0 : slope;
+                    sought |= !known[used[i]];
+                    all = Math.max(all, Math.abs(slope));
+                    open = Math.max(open, Math.abs(slopes[i]));
+                }
+                boolean added = open > Tolerance.DEPENDENT * all && span.add(used, slopes, Tolerance.DEPENDENT * all / open);
+                independent &= added || !sought;
+            }
+            return independent;
+        }
+
+        private void takeAll(double threshold) {
+            for (Variable.Kind kind : List.of(Variable.Kind.NUMBER, Variable.Kind.HEADING, Variable.Kind.LENGTH)) {
+                for (Variable variable : whole.variables()) {
+                    if (variable.kind() == kind && isWorthNaming(variable)) {
+                        tryToTake(variable, threshold);
+                    }
+                }
+            }
+            for (Node node : guide.reduction().nodes()) {
+                trySwings(node, threshold);
+            }
+            for (Node node : guide.reduction().nodes()) {
+                trySwings(node, threshold);
+                tryToTake(node.x(), threshold);
+                tryToTake(node.y(), threshold);
+            }
+            for (Variable variable : whole.variables()) {
+                tryToTake(variable, threshold);
+            }
+        }
+
+        /** A length that only one span has says no more than that span's ends. */
+        private static boolean isWorthNaming(Variable variable) {
+            return variable.kind() != Variable.Kind.LENGTH || !variable.circles().isEmpty() || variable.spans().size() > 1;
+        }
+
+        /** A variable that cannot move stays in the span, as one more equation, so each is tested at most once. */
+        private void tryToTake(Variable variable, double threshold) {
+            if (!frame.knows(variable) && !frame.steps.isComplete()
+                    && span.add(new int[] {column(variable)}, new double[] {1}, threshold) && moves(variable)) {
+                FreeValues.take(propagation, variable, false);
+                propagation.run(Move.Rank.DOUBLE);
+            }
+        }
+
+        private void trySwings(Node node, double threshold) {
+            for (Span bar : node.spans()) {
+                Node hub = bar.other(node);
+                boolean open = !frame.knows(node.x()) && !frame.knows(node.y()) && frame.isPlaced(hub);
+                if (open && bar.direction() == null && bar.length() != null && frame.knows(bar.length())) {
+                    double[] across = {guide.of(hub.y()) - guide.of(node.y()), guide.of(node.x()) - guide.of(hub.x())};
+                    if (span.add(new int[] {column(node.x()), column(node.y())}, across, threshold)
+                            && moves(Math.abs(across[0]) > Math.abs(across[1]) ? node.x() : node.y())) {
+                        FreeValues.swing(propagation, bar, node, false);
+                        propagation.run(Move.Rank.DOUBLE);
+                    }
+                }
+            }
+        }
+
+        private boolean moves(Variable variable) {
+            return witness == null || witness.moveAndHold(column(variable));
+        }
+
+        private int column(Variable variable) {
+            return Objects.requireNonNull(columns.get(variable));
+        }
+    }
+}

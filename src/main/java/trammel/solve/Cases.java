@@ -1,0 +1,207 @@
+package trammel.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.linear.TooTangled;
+import trammel.geometry.Tolerance;
+import trammel.model.Constraint;
+import trammel.model.Figure;
+import trammel.model.Place;
+import trammel.model.Predicates;
+import trammel.model.Problem;
+import trammel.plan.Assumption;
+import trammel.planner.Planned;
+import trammel.planner.Planner;
+import trammel.planner.reduce.Guide;
+import trammel.planner.reduce.Reducer;
+import trammel.planner.reduce.SketchFiller;
+import trammel.planner.reduce.Variable;
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
+import trammel.tree.Branch;
+import trammel.tree.Dependence;
+import trammel.tree.Gaps;
+import trammel.tree.Gate;
+import trammel.tree.Machine;
+import trammel.tree.Program;
+import trammel.tree.Seen;
+import trammel.tree.Walk;
+
+/**
+ * Searches the figures that a plan's tree lacks because one of its assumptions fails. Each such case gets a plan of its
+ * own. Where a step degenerates, that plan starts from the values that the step was given, so the planner sees the zero
+ * and goes another way; where two points were taken to differ, it makes them one. Its own gaps are searched in turn.
+ */
+public final class Cases {
+    /**
+     * What the search found.
+     *
+     * @param figures checked, distinct, and not in the plan's own tree
+     * @param certainty whether these and the tree's are all the figures
+     */
+    public record Found(List<Figure> figures, Certainty certainty) {}
+
+    /** How much may be spent: in plans, in steps of each walk, and in the unknowns of a numeric step that is searched. */
+    public record Effort(int plans, long steps, int widestSearch) {
+        /** For an answer that is waited for. */
+        public static final Effort QUICK = new Effort(40, 200_000, 8);
+
+        /** For a list or a count. */
+        public static final Effort THOROUGH = new Effort(400, 3_000_000, 12);
+    }
+
+    private static final int MOST_DEPTH = 5;
+    private static final int MOST_FIGURES = 20_000;
+
+    /** A larger ring has too many ways to fold for a search of all its roots. */
+    private static final int MOST_SIDES = 5;
+
+    private final Solution solution;
+    private final Effort effort;
+    private final double[] dimensions;
+    private final double size;
+    private final Seen seen;
+    private final List<Figure> figures = new ArrayList<>();
+    private Certainty certainty = Certainty.PROVED;
+    private int plans;
+
+    private Cases(Solution solution, Effort effort) {
+        this.solution = solution;
+        this.effort = effort;
+        this.dimensions = solution.dimensions();
+        this.size = solution.machine().size();
+        this.seen = Seen.acrossPlans(solution.presentProblem());
+    }
+
+    /** Searches the cases that walks over a solution's tree have met, and those of all its plan's assumptions. */
+    public static Found search(Solution solution, Gaps gaps, Effort effort) {
+        return search(solution, gaps, solution.plan().facts().assumptions(), effort);
+    }
+
+    /** The same, for a claim that rests on only some of the plan's assumptions. */
+    public static Found search(Solution solution, Gaps gaps, List<Assumption> assumptions, Effort effort) {
+        if (assumptions.isEmpty() && gaps.met().isEmpty()) {
+            return new Found(List.of(), gaps.apartFromCases());
+        }
+        Cases cases = new Cases(solution, effort);
+        cases.close(solution.planned(), solution.program(), gaps, assumptions, 0);
+        cases.figures.removeIf(cases::mayBeInTheTree);
+        cases.figures.sort(Comparator.comparing(figure -> Branch.outside(figure).toString()));
+        return new Found(List.copyOf(cases.figures), cases.certainty.and(gaps.apartFromCases()));
+    }
+
+    /** Walks a solution's tree only to meet its cases, and searches them. */
+    public static Found discover(Solution solution) {
+        Machine machine = solution.machine();
+        Walk walk = new Walk(machine, false).within(Effort.THOROUGH.steps());
+        walk.count();
+        machine.gaps().add(walk.certainty());
+        return search(solution, machine.gaps(), Effort.THOROUGH);
+    }
+
+    private void close(Planned planned, Program program, Gaps gaps, List<Assumption> assumptions, int depth) {
+        Map<Gaps.Case, double[]> open = new LinkedHashMap<>();
+        assumptions.forEach(assumption -> open.put(new Gaps.Otherwise(assumption), new double[0]));
+        open.putAll(gaps.met());
+        // In an order of their own, so that it plays no part which thread met which first.
+        for (Gaps.Case each : open.keySet().stream().sorted(Comparator.comparing(Object::toString)).toList()) {
+            Planned.Link link = planned.link();
+            Planned other = link == null || depth == MOST_DEPTH || plans++ >= effort.plans() || solution.problem().hasPicks()
+                    ? null
+                    : plan(each, link, program, Objects.requireNonNull(open.get(each)));
+            Certainty unsearched = Gaps.unsearched(each, program);
+            certainty = certainty.and(other == null ? unsearched : walk(other, each, unsearched, depth));
+        }
+    }
+
+    /** Null if the case is out of reach. */
+    private @Nullable Planned plan(Gaps.Case open, Planned.Link link, Program program, double[] numbers) {
+        Problem problem = link.guide().reduction().problem();
+        Figure general = SketchFiller.shaken(link.sketch(), plans, Tolerance.GENERAL_POSITION);
+        try {
+            if (open instanceof Gaps.Degenerate step) {
+                return problem.definitions().isEmpty() ? fromGiven(link, program, step.stage(), numbers) : null;
+            }
+            Assumption failed = ((Gaps.Otherwise) open).assumption();
+            if (failed instanceof Assumption.Apart apart) {
+                List<Constraint> more = new ArrayList<>(problem.constraints());
+                more.add(new Constraint(Predicates.form("coincident", "PP"), List.of(apart.a(), apart.b()), List.of(), Place.NOWHERE));
+                problem = problem.withConstraints(more);
+            } else if (!(failed instanceof Assumption.RegularRing ring && ring.sides() <= MOST_SIDES)) {
+                return null;
+            }
+            return new Planner(Reducer.reduce(problem, general, Reducer.Mode.CAUTIOUS), general, List.of()).finish();
+        } catch (TooTangled tangle) {
+            return null;
+        }
+    }
+
+    /** Plans again, given the value of every variable that the stages behind a degenerate one settle. */
+    private static Planned fromGiven(Planned.Link link, Program program, int stage, double[] numbers) {
+        Dependence dependence = program.dependence();
+        BitSet behind = dependence.closure(dependence.ofStage(stage));
+        List<Variable> given = new ArrayList<>();
+        double[] values = new double[link.values().size()];
+        link.values().forEach((variable, value) -> {
+            boolean settled = value.names().stream().mapToInt(program::slotOf)
+                    .allMatch(slot -> slot >= 0 && Arrays.stream(dependence.ofSlot(slot)).allMatch(behind::get));
+            if (settled) {
+                values[given.size()] = value.evaluate(name -> numbers[program.slotOf(name)]);
+                given.add(variable);
+            }
+        });
+        Guide guide = link.guide().shaken(Tolerance.GENERAL_POSITION).with(given, Arrays.copyOf(values, given.size()));
+        return new Planner(guide, link.sketch(), given).finish();
+    }
+
+    /** Keeps the figures of a case's plan, and says whether they and those of its own cases are all. */
+    private Certainty walk(Planned planned, Gaps.Case open, Certainty unsearched, int depth) {
+        Program program = Program.of(planned.plan());
+        Machine machine = program.machine(size);
+        machine.setDimensions(dimensions);
+        machine.limitSearches(effort.plans(), effort.widestSearch());
+        Walk walk = new Walk(machine, false).within(effort.steps());
+        boolean moves = !planned.plan().freeValues().isEmpty();
+        // A new reduction has free values of its own, so its figures could not be told from the tree's.
+        boolean comparable = open instanceof Gaps.Degenerate || solution.plan().freeValues().isEmpty();
+        Certainty own = Certainty.PROVED;
+        while (walk.next()) {
+            Figure figure = machine.leafFigure();
+            if (figure != null && (figures.size() == MOST_FIGURES || (!comparable && solution.isSolved()))) {
+                return unsearched;
+            }
+            if (figure != null && seen.add(figure)) {
+                figures.add(figure);
+            }
+            own = figure != null && moves ? Certainty.unproved(Doubt.CONTINUUM, unsearched.because()) : own;
+        }
+        // A case that was given its values has the assumptions of the plan that it came from, which are searched there.
+        List<Assumption> assumptions = new ArrayList<>(planned.plan().facts().assumptions());
+        if (open instanceof Gaps.Degenerate) {
+            assumptions.removeAll(Objects.requireNonNull(planned.link()).guide().reduction().assumptions());
+        }
+        close(planned, program, machine.gaps(), assumptions, depth + 1);
+        boolean complete = walk.certainty().isProved() && !walk.failedLoosely() && machine.gaps().apartFromCases().isProved();
+        return own.and(complete ? Certainty.PROVED : unsearched);
+    }
+
+    private boolean mayBeInTheTree(Figure figure) {
+        Machine machine = solution.machine();
+        Walk walk = new Walk(machine, false).through(Gate.near(solution.program(), figure)).within(effort.steps());
+        while (walk.next()) {
+            Figure own = machine.leafFigure();
+            if (own != null && seen.areOne(own, figure)) {
+                return true;
+            }
+        }
+        certainty = certainty.and(walk.certainty());
+        return walk.gaveUp();
+    }
+}

@@ -1,0 +1,152 @@
+package trammel.solve;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import trammel.geometry.Tolerance;
+import trammel.model.Figure;
+import trammel.planner.reduce.Guide;
+import trammel.planner.reduce.Reducer;
+import trammel.planner.reduce.Scales;
+import trammel.planner.reduce.SketchFiller;
+import trammel.planner.reduce.WholeSystem;
+import trammel.proof.Doubt;
+import trammel.tree.Branch;
+import trammel.tree.Machine;
+import trammel.tree.Repair;
+
+/** The ways to a figure that does not continue the sketch, or to the proof that there is none. */
+final class SearchStrategies {
+    /** Restarts that come ever further from the sketch, and those that follow at random. */
+    private static final int NEAR_RESTARTS = 12;
+
+    private static final int MOST_RESTARTS = 120;
+
+    /** All restarts together iterate on about this many numbers. */
+    private static final int RESTARTED_NUMBERS = 24_000;
+
+    private SearchStrategies() {}
+
+    /** Iterates from the sketch, with no regard for continuity. */
+    static @Nullable Solution iterated(Compilation compilation) {
+        Attempt drawn = compilation.drawn();
+        if (drawn.figure != null) {
+            return found(compilation, drawn);
+        }
+        return drawn.isLoose() && drawn.planned.link() != null ? iterate(compilation, compilation.guide(), compilation.filled) : null;
+    }
+
+    /** Changes the fewest results of the sketch's branch, and then searches the cases that the tree lacks. */
+    static @Nullable Solution nearestBranch(Compilation compilation) {
+        Attempt drawn = compilation.drawn();
+        return searchTree(compilation, compilation.followed != null && drawn.isLoose() ? compilation.followed : drawn, true);
+    }
+
+    /** Iterates from other places, where free values or a made-up sketch have left a doubt. */
+    static @Nullable Solution restarts(Compilation compilation) {
+        int restarts = isHopeful(compilation) ? Math.min(MOST_RESTARTS, RESTARTED_NUMBERS / (1 + compilation.problem.layout().width())) : 0;
+        for (int seed = 1; restarts >= NEAR_RESTARTS && seed <= restarts; seed++) {
+            double share = seed <= NEAR_RESTARTS ? 0.01 * seed * seed : 0.5 * (1 + seed % 3);
+            Figure start = SketchFiller.shaken(compilation.filled, seed, share);
+            Solution solution = iterate(compilation, compilation.reduce(start), start);
+            if (solution != null) {
+                return solution;
+            }
+        }
+        return null;
+    }
+
+    /** Searches a plan that is made in general position and assumes nothing, so that no drawing has misled it. */
+    static @Nullable Solution generalPlan(Compilation compilation) {
+        if (!isHopeful(compilation) || compilation.drawn().planned.link() == null) {
+            return null;
+        }
+        Figure general = SketchFiller.shaken(compilation.filled, 0, Tolerance.GENERAL_POSITION);
+        return searchTree(compilation, compilation.plan(Reducer.reduce(compilation.problem, general, Reducer.Mode.CAUTIOUS), general), false);
+    }
+
+    /** Where only rounding keeps a figure from its check, any other that rounding spares would be a flip for no reason. */
+    private static boolean isHopeful(Compilation compilation) {
+        return Objects.requireNonNull(compilation.fruitless).certainty().doubt() != Doubt.ROUNDING;
+    }
+
+    /** With {@code ofSketch}, the attempt's own branch is the one that the sketch shows. */
+    private static @Nullable Solution searchTree(Compilation compilation, Attempt base, boolean ofSketch) {
+        Machine machine = base.machine.copy();
+        machine.setSize(Math.max(machine.size(), Scales.aboveRounding(compilation.filled)));
+        Repair.Outcome outcome = machine.size() > base.machine.size() && machine.run(base.program.sketchBranch())
+                ? new Repair.Outcome(null, null, Repair.ROUNDING)
+                : Repair.nearest(machine, base.program.sketchBranch(), compilation.sketch);
+        Branch branch = outcome.branch();
+        Figure figure = outcome.figure();
+        if (branch != null && figure != null) {
+            base.machine.setSize(figure.size());
+            return ofSketch ? flipped(compilation, base, branch, figure) : replanned(compilation, figure);
+        }
+        Cases.Found others = Cases.search(base.unsolved(outcome.certainty()), machine.gaps(), Cases.Effort.QUICK);
+        Solution nearest = others.figures().stream()
+                .min(Comparator.comparingDouble(compilation.sketch::distanceTo))
+                .map(other -> replanned(compilation, other))
+                .orElse(null);
+        Solution none = base.unsolved(outcome.certainty().and(others.certainty()));
+        compilation.fruitless = ofSketch ? none : compilation.fruitless;
+        return nearest != null ? nearest : others.figures().isEmpty() && none.certainty().isProved() ? none : null;
+    }
+
+    /** Changing the result of a step for something that was not drawn leaves no branch that the user meant. */
+    private static Solution flipped(Compilation compilation, Attempt base, Branch branch, Figure figure) {
+        boolean sketched = Flips.objects(base.program, branch).stream().anyMatch(compilation::isSketched)
+                || (base.iterates() && compilation.problem.shapes().stream().anyMatch(compilation.sketch::has) && !continues(compilation, figure));
+        return withOwnFreedoms(sketched ? base.elsewhere(branch, figure, base.failure, Flips.describe(base.program, branch)) : base.frozen(branch, figure));
+    }
+
+    private static @Nullable Solution iterate(Compilation compilation, Guide start, Figure from) {
+        WholeSystem whole = new WholeSystem(start);
+        double[] x = whole.valuesIn(start);
+        if (x.length == 0 || !whole.newton(whole.workspace()).solve(x, compilation.size)) {
+            return null;
+        }
+        Attempt attempt = compilation.plan(whole.guideAt(x), from);
+        return attempt.figure == null ? null : found(compilation, attempt);
+    }
+
+    /** A figure from another plan is given in a plan of its own, in which it is the sketch. */
+    private static @Nullable Solution replanned(Compilation compilation, Figure figure) {
+        Solution own = Solver.compileAt(compilation.problem, figure);
+        return own.isSolved() ? marked(compilation, own) : null;
+    }
+
+    private static Solution found(Compilation compilation, Attempt attempt) {
+        return marked(compilation, withOwnFreedoms(attempt.frozen(attempt.program.sketchBranch(), Objects.requireNonNull(attempt.figure))));
+    }
+
+    /** A plan that was made away from the figure may have taken too many freedoms, or too few. */
+    private static Solution withOwnFreedoms(Solution found) {
+        Solution own = found.witnessed();
+        return own.plan().freeValues().size() == found.plan().freeValues().size()
+                ? found
+                : own.marked(found.frozen(), found.failure(), found.note());
+    }
+
+    private static Solution marked(Compilation compilation, Solution found) {
+        return continues(compilation, Objects.requireNonNull(found.figure()))
+                ? found
+                : found.marked(false, compilation.drawn().failure, "the sketch cannot be followed to these values without a jump; this figure was found near it");
+    }
+
+    /** Of a sketch that is drawn only in part: whether it leads to a figure once the rest is taken from that figure. */
+    private static boolean continues(Compilation compilation, Figure figure) {
+        double[] numbers = compilation.sketch.numbers();
+        int objects = figure.layout().numbersOffset();
+        if (IntStream.range(0, numbers.length).noneMatch(i -> Double.isNaN(numbers[i]))) {
+            return false;
+        }
+        boolean drawn = IntStream.range(0, objects).anyMatch(i -> !Double.isNaN(numbers[i]))
+                || compilation.problem.unknowns().stream().anyMatch(unknown -> !Double.isNaN(unknown.drawn()));
+        Arrays.setAll(numbers, i -> Double.isNaN(numbers[i]) ? figure.number(i) : numbers[i]);
+        Figure reached = drawn ? Solver.compileFrozen(compilation.problem, new Figure(figure.layout(), numbers)).solution().figure() : figure;
+        return reached != null && reached.distanceTo(figure) <= Tolerance.AGREES * figure.size();
+    }
+}

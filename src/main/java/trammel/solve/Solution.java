@@ -1,0 +1,161 @@
+package trammel.solve;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import trammel.geometry.Tolerance;
+import trammel.model.Dimensions;
+import trammel.model.Figure;
+import trammel.model.Problem;
+import trammel.model.Shape;
+import trammel.plan.Assumption;
+import trammel.plan.Plan;
+import trammel.planner.Planned;
+import trammel.planner.reduce.Guide;
+import trammel.planner.reduce.Node;
+import trammel.proof.Certainty;
+import trammel.tree.Branch;
+import trammel.tree.Failure;
+import trammel.tree.Machine;
+import trammel.tree.Program;
+
+/**
+ * What solving gave.
+ *
+ * @param machines makes machines that hold its dimensions, and the free values where this solution has them
+ * @param branch the figure's branch; the sketch's if there is no figure
+ * @param figure null unless solved; every constraint has been checked on it
+ * @param frozen whether the figure continues the sketch
+ * @param failure why the sketch's branch has no figure, where a step or a check tells
+ * @param certainty with no figure, whether it is proved that there is none
+ * @param note for people: what changed if the figure is on another branch, or why the search gave up; otherwise empty
+ */
+public record Solution(
+        Supplier<Machine> machines,
+        Planned planned,
+        Program program,
+        Branch branch,
+        @Nullable Figure figure,
+        boolean frozen,
+        @Nullable Failure failure,
+        Certainty certainty,
+        String note) {
+    /** Whether there is a figure. */
+    public enum Status {
+        SOLVED,
+        /** The whole tree and all its other cases have been searched, and have none. */
+        UNSOLVABLE,
+        /** None was found, and nothing is claimed. */
+        GAVE_UP
+    }
+
+    public Status status() {
+        return figure != null ? Status.SOLVED : certainty.isProved() ? Status.UNSOLVABLE : Status.GAVE_UP;
+    }
+
+    public boolean isSolved() {
+        return figure != null;
+    }
+
+    public Plan plan() {
+        return program.plan();
+    }
+
+    /** A new machine with this solution's dimensions, free values and size, for walking its tree. */
+    public Machine machine() {
+        return machines.get();
+    }
+
+    /** The problem as it was compiled. */
+    public Problem problem() {
+        return program.plan().problem();
+    }
+
+    /** The present values of the dimensions, in the problem's order. */
+    double[] dimensions() {
+        int first = problem().layout().numbersOffset();
+        return figure != null
+                ? IntStream.range(0, problem().dimensions().size()).mapToDouble(i -> figure.number(first + i)).toArray()
+                : machine().dimensions();
+    }
+
+    /** The problem with those values. */
+    public Problem presentProblem() {
+        Dimensions compiled = problem().dimensions();
+        double[] values = dimensions();
+        Map<String, Double> set = new HashMap<>();
+        if (!Arrays.equals(values, compiled.values())) {
+for (int i = 0; i < values.length; i++) {
+set.put(compiled.list().get(i).name(), values[i]);
+}
+}
+        return problem().withValues(set);
+    }
+
+    /** The same figure, said to continue the sketch or not. */
+    Solution marked(boolean continues, @Nullable Failure why, String remark) {
+        return new Solution(machines, planned, program, branch, figure, continues, why, certainty, remark);
+    }
+
+    /** The figure on another branch of the same tree, or why it has none. */
+    public Solution on(Branch other) {
+        if (other.isOutside()) {
+            return outside(other);
+        }
+        Machine machine = machine();
+        Figure found = machine.solve(other);
+        boolean same = found != null && other.equals(program.sketchBranch()) && (frozen || !isSolved());
+        return new Solution(machines, planned, program, other, found, same, found == null ? machine.failure() : null, Certainty.PROVED, "");
+    }
+
+    /** A figure of another case gets a plan of its own, in which it is the sketch. */
+    private Solution outside(Branch wanted) {
+        for (Figure found : Cases.discover(this).figures()) {
+            if (Branch.outside(found).equals(wanted)) {
+                Solution own = Solver.compileFrozen(presentProblem(), found).solution();
+                return new Solution(own.machines, own.planned, own.program, own.branch.shownAs(wanted), found, false, null, Certainty.PROVED, "");
+            }
+        }
+        Failure none = Failure.of("this identifier names a figure that these values do not have");
+        return new Solution(machines, planned, program, branch.shownAs(wanted), null, false, none, Certainty.PROVED, "");
+    }
+
+    /**
+     * The same figure in a plan whose ranks were taken at it, so that the plan's free values are the figure's own
+     * freedoms. That is this solution, unless its plan was made at another figure or at none.
+     */
+    public Solution witnessed() {
+        Planned.Link link = planned.link();
+        if (figure == null || link == null || !problem().definitions().isEmpty() || problem().hasPicks()) {
+            return this;
+        }
+        boolean rigid = !plan().isLoose() && plan().numericSteps().isEmpty();
+        boolean assumed = plan().facts().assumptions().stream().anyMatch(this::breaks);
+        if (!assumed && (rigid || isGuide(link.guide(), figure))) {
+            return this;
+        }
+        Solution own = Solver.compileAt(presentProblem(), figure);
+        return own.isSolved() ? own : this;
+    }
+
+    private boolean breaks(Assumption assumption) {
+        Figure at = Objects.requireNonNull(figure);
+        return assumption instanceof Assumption.Apart apart
+                && at.evaluate(apart.a().at().minus(apart.b().at()).length()) <= Tolerance.VANISHES * at.size();
+    }
+
+    private boolean isGuide(Guide guide, Figure at) {
+        double slack = Tolerance.AGREES * at.size();
+        for (Node node : guide.reduction().nodes()) {
+            Shape shape = node.shape();
+            if (shape != null && Math.abs(at.of(shape)[0] - guide.of(node.x())) + Math.abs(at.of(shape)[1] - guide.of(node.y())) > slack) {
+                return false;
+            }
+        }
+        return Arrays.equals(dimensions(), problem().dimensions().values()) && guide.holds();
+    }
+}

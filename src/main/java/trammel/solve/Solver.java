@@ -1,0 +1,174 @@
+package trammel.solve;
+
+import java.util.List;
+import java.util.Objects;
+import trammel.follow.Knobs;
+import trammel.follow.LeastMoveFollower;
+import trammel.follow.RootFollower;
+import trammel.planner.Planned;
+import trammel.proof.Certainty;
+
+
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
+import trammel.algebra.linear.TooTangled;
+import trammel.model.Figure;
+import trammel.model.Place;
+import trammel.model.Problem;
+import trammel.model.ProblemException;
+import trammel.tree.Branch;
+import trammel.tree.Machine;
+
+/** A compiled problem: its plan, its first solution, and the means to solve it again. Safe to share between threads. */
+public final class Solver {
+    private final Problem problem;
+    
+    private final Solution solution;
+    private final Figure anchor;
+
+    /** Null if the plan has no free values, or is large. */
+    private final @Nullable LeastMoveFollower givingWay;
+
+    private final boolean iterates;
+
+    /** Spares an edit the cost of a new machine, unless another thread is using this one. */
+    private final AtomicReference<@Nullable Machine> idle = new AtomicReference<>();
+
+    private Solver(Problem problem, Figure sketch, boolean search) {
+        try { this.solution =  new Compilation(problem, sketch).run(search);
+        } catch (TooTangled tangle) {
+            throw new ProblemException(
+                    Place.NOWHERE,
+                    "too large to plan: thousands of its points move together, or can only be found together;"
+                            + " add constraints that let each follow from those before it");
+        }
+        this.problem = problem;
+        Planned.Link link = solution.planned().link();
+        this.givingWay = link == null || solution.plan().facts().freedoms().isEmpty() ? null : new LeastMoveFollower(link, solution.program());
+        this.iterates = !solution.plan().numericSteps().isEmpty();
+        this.anchor = solution.figure() != null && solution.frozen() ? solution.figure() : sketch;
+    }
+
+    /**
+     * Compiles a problem, and solves it on the sketch's branch or else on the nearest.
+     *
+     * @throws ProblemException if a statement turns out not to fit the plan, or the problem is too large to plan
+     */
+    public static Solver compile(Problem problem) {
+        return new Solver(problem, problem.sketch(), true);
+    }
+
+    /** Compiles with another figure of the same layout in place of the sketch. */
+    public static Solver compile(Problem problem, Figure sketch) {
+        return new Solver(problem, withDimensions(problem, sketch), true);
+    }
+
+    /** As {@link #compile(Problem, Figure)}, but looks no further than that figure's branch. */
+    public static Solver compileFrozen(Problem problem, Figure sketch) {
+        return new Solver(problem, withDimensions(problem, sketch), false);
+    }
+
+    /** Plans with a figure of the problem as its guide. */
+    static Solution compileAt(Problem problem, Figure figure) {
+        return compileFrozen(problem, figure).solution();
+    }
+
+    private static Figure withDimensions(Problem problem, Figure sketch) {
+        double[] numbers = sketch.numbers();
+        double[] values = problem.dimensions().values();
+        System.arraycopy(values, 0, numbers, problem.layout().numbersOffset(), values.length);
+        return new Figure(problem.layout(), numbers);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** The solution for the problem's own dimensions. */
+    public Solution solution() {
+        return solution;
+    }
+
+    /**
+     * Solves with some dimensions set: on the sketch's branch, or else on the nearest.
+     *
+     * @throws IllegalArgumentException if a name is not a dimension, or a value is not finite
+     */
+    public Solution solve(Map<String, Double> values) {
+        return solve(values, true);
+    }
+
+    /** As {@link #solve(Map)}, but looks no further than the sketch's branch. */
+    public Solution solveFrozen(Map<String, Double> values) {
+        return solve(values, false);
+    }
+
+    private Solution solve(Map<String, Double> values, boolean search) {
+        if (values.isEmpty() && (search || solution.frozen())) {
+            return solution;
+        }
+        double[] dimensions = problem.dimensions().values(values);
+        Solution quick = solution.frozen() && keepsStructure(dimensions) ? rerun(values, dimensions) : null;
+        if (quick != null) {
+            return quick;
+        }
+        // Either the branch has no figure, or the plan rested on a special value that has now changed.
+        Problem edited = problem.withValues(values);
+        return new Solver(edited, withDimensions(edited, anchor), search).solution;
+    }
+
+    /** A distance of zero merges points and lines, so the plan holds only while the same ones are zero. */
+    private boolean keepsStructure(double[] dimensions) {
+        for (Expr zero : solution.planned().zeros()) {
+            if (zero.evaluate(name -> dimensions[problem.dimensions().indexOf(name)]) != 0) {
+                return false;
+            }
+        }
+        int first = problem.layout().numbersOffset();
+        for (int i = 0; i < dimensions.length; i++) {
+            if (dimensions[i] == 0 && anchor.number(first + i) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private @Nullable Solution rerun(Map<String, Double> values, double[] dimensions) {
+        if (givingWay != null) {
+            Machine own = solution.machine();
+            own.setDimensions(dimensions);
+            Figure figure = givingWay.follow(own, dimensions);
+            if (figure != null || !iterates || solution.plan().isLoose()) {
+                return solved(figure, own::copy);
+            }
+        }
+        if (iterates) {
+            List<String> names = List.copyOf(values.keySet());
+            RootFollower roots = new RootFollower(solution.machine(), solution.branch(), new Knobs(solution.program(), names, Map.of()), () -> {});
+            Figure figure = roots.moveTo(names.stream().mapToDouble(name -> Objects.requireNonNull(values.get(name))).toArray());
+            return solved(figure, roots.machine::copy, roots.branch());
+        }
+        Machine machine = idle.getAndSet(null);
+        machine = machine != null ? machine : solution.machine();
+        machine.setDimensions(dimensions);
+        Figure figure = machine.solve(solution.branch());
+        idle.lazySet(machine);
+        return solved(figure, () -> {
+            Machine own = solution.machine();
+            own.setDimensions(dimensions);
+            own.setSize(Objects.requireNonNull(figure).size());
+            return own;
+        });
+    }
+
+    private @Nullable Solution solved(@Nullable Figure figure, Supplier<Machine> machines) {
+        return solved(figure, machines, solution.branch());
+    }
+
+    private @Nullable Solution solved(@Nullable Figure figure, Supplier<Machine> machines, Branch branch) {
+        return figure == null ? null : new Solution(machines, solution.planned(), solution.program(), branch, figure, true, null, Certainty.PROVED, "");
+    }
+}
