@@ -1,5 +1,7 @@
 package trammel.explore;
 
+import trammel.tree.Walk;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +22,7 @@ final class PlaceSearch {
     /** In stages run, and in results of branches kept. */
     private static final long BUDGET = 1_500_000;
 
-    private static final long SEARCH_COST = 300_000;
+    
     /** How many branches are followed to the end of the plan, at most. */
     private static final int MOST_COMPLETED = 4000;
 
@@ -133,33 +135,17 @@ final class PlaceSearch {
         Machine machine = tree.machine.copy();
         machine.start(true);
         int[] stages = behind.stream().filter(stage -> stage > 0).toArray();
-        int[] turns = new int[stages.length + 1];
-        long spent = 0;
-        for (int at = 0; at >= 0; spent++) {
-            Interruption.check();
-            if (spent > BUDGET) {
+        // A check that also reads a stage which this walk skips says nothing yet.
+        machine.ignoreChecks(slot -> !Arrays.stream(course.outline.program.dependence().ofSlot(slot)).allMatch(behind::get));
+        Walk walk = new Walk(machine, false, stages).from(stage -> tree.resultAt(course.branch, stage), frozen).within(BUDGET);
+        for (long kept = 0; walk.next(); kept += 1 + course.branch.size()) {
+            if (kept + walk.steps() > BUDGET) {
                 complete = false;
                 return;
             }
-            if (at == stages.length) {
-                keep(machine, stages);
-                spent += course.branch.size();
-                at--;
-                continue;
-            }
-            int stage = stages[at];
-            if (turns[at] == 0) {
-                machine.open(stage);
-            } else if (turns[at] == 1 && course.outline.program.degree(stage) == Multifunction.MANY) {
-                spent += SEARCH_COST;
-            }
-            int result = resultAt(machine, stage, turns[at]++);
-            if (result < 0) {
-                at--;
-            } else if (machine.take(stage, result, false) || isUnrelated(machine.failure())) {
-                turns[++at] = 0;
-            }
+            keep(machine, stages);
         }
+        complete &= !walk.gaveUp();
         // A plan that may lack some figures may lack their places too.
 complete &= machine.gaps().withoutSearch(course.outline.program).isProved();
     }
@@ -184,21 +170,7 @@ complete &= machine.gaps().withoutSearch(course.outline.program).isProved();
         }
     }
 
-    private int resultAt(Machine machine, int stage, int turn) {
-        int present = machine.merged(stage, tree.resultAt(course.branch, stage));
-        if (turn == 0) {
-            return present;
-        }
-        int result = turn <= present ? turn - 1 : turn;
-        return course.outline.isOpen(stage) && !frozen.get(stage) && machine.has(stage, result) ? result : -1;
-    }
-
-    /** A check that also reads a stage which this walk skips says nothing yet. */
-    private boolean isUnrelated(Failure failure) {
-        return failure.slot() >= 0
-                && !Arrays.stream(course.outline.program.dependence().ofSlot(failure.slot()))
-                        .allMatch(behind::get);
-    }
+    
 
     private void keep(Machine machine, int[] stages) {
         int[] results = new int[course.branch.size()];

@@ -13,7 +13,10 @@ public final class Tolerance {
     /** Two figures are the same within this. */
     public static final double SAME = 1e-7;
 
-    /** How far a point can slide along touching curves while its constraints hold, with room for several. */
+    /** Points lie the same way to each other within this, well below where any step would decide otherwise. */
+public static final double CONGRUENT = 1e-11;
+
+/** How far a point can slide along touching curves while its constraints hold, with room for several. */
     public static final double SLIDES = 1e-3;
 
     /** A drawn length below this gives no direction. */

@@ -1,18 +1,35 @@
 package trammel.model;
 
-/** Checks a figure against a problem's constraints directly, with no plan. */
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import trammel.geometry.Tolerance;
+
+/** Checks a figure against constraints directly, with no plan. */
 public final class Verdict {
     private Verdict() {}
 
     /** Whether every constraint holds on the figure, relative to its size. */
     public static boolean holds(Problem problem, Figure figure) {
         double size = figure.size();
-        for (Constraint constraint : problem.allConstraints()) {
-            for (Condition condition : constraint.conditions()) {
-                double shrink = size / Math.max(size, figure.evaluate(condition.magnitude()));
-                if (!condition.kind().holds(shrink * figure.evaluate(condition.expr()), size)) {
-                    return false;
-                }
+        return problem.allConstraints().stream().allMatch(each -> holds(each.conditions(), figure::value, size, 1));
+    }
+
+    /** Whether a constraint holds on a figure that was built without it, and so has more rounding in it. */
+    public static boolean nearlyHolds(Constraint constraint, Figure figure) {
+        return nearlyHolds(constraint.conditions(), figure::value, figure.size());
+    }
+
+    /** The same for conditions on any numbers. */
+    public static boolean nearlyHolds(List<Condition> conditions, ToDoubleFunction<String> values, double size) {
+        return holds(conditions, values, size, Tolerance.HOLDS / Tolerance.NEARLY_HOLDS);
+    }
+
+    private static boolean holds(List<Condition> conditions, ToDoubleFunction<String> values, double size, double share) {
+        for (Condition condition : conditions) {
+            double shrink = size / Math.max(size, condition.magnitude().evaluate(values));
+            shrink *= condition.kind() == Condition.Kind.POSITIVE ? 1 : share;
+            if (!condition.kind().holds(shrink * condition.expr().evaluate(values), size)) {
+                return false;
             }
         }
         return true;

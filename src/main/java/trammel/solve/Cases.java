@@ -60,8 +60,8 @@ public final class Cases {
     private static final int MOST_DEPTH = 5;
     private static final int MOST_FIGURES = 20_000;
 
-    /** A larger ring has too many ways to fold for a search of all its roots. */
-    private static final int MOST_SIDES = 5;
+    /** A figure with more numbers than this is not planned again as a whole, since that plan would be too hard to search. */
+private static final int WIDEST_REPLANNED = 24;
 
     private final Solution solution;
     private final Effort effort;
@@ -71,6 +71,9 @@ public final class Cases {
     private final List<Figure> figures = new ArrayList<>();
     private Certainty certainty = Certainty.PROVED;
     private int plans;
+
+/** Whether a case has figures that can move. */
+private boolean infinite;
 
     private Cases(Solution solution, Effort effort) {
         this.solution = solution;
@@ -87,14 +90,16 @@ public final class Cases {
 
     /** The same, for a claim that rests on only some of the plan's assumptions. */
     public static Found search(Solution solution, Gaps gaps, List<Assumption> assumptions, Effort effort) {
-        if (assumptions.isEmpty() && gaps.met().isEmpty()) {
+        if (assumptions.isEmpty() && gaps.met().isEmpty() && gaps.apartFromCases().doubt() != Doubt.CONTINUUM) {
             return new Found(List.of(), gaps.apartFromCases());
         }
         Cases cases = new Cases(solution, effort);
         cases.close(solution.planned(), solution.program(), gaps, assumptions, 0);
-        cases.figures.removeIf(cases::mayBeInTheTree);
+        cases.certainty = cases.certainty.and(gaps.apartFromCases());
+cases.tryGeneralPlan();
+cases.figures.removeIf(cases::mayBeInTheTree);
         cases.figures.sort(Comparator.comparing(figure -> Branch.outside(figure).toString()));
-        return new Found(List.copyOf(cases.figures), cases.certainty.and(gaps.apartFromCases()));
+        return new Found(List.copyOf(cases.figures), cases.certainty);
     }
 
     /** Walks a solution's tree only to meet its cases, and searches them. */
@@ -117,29 +122,46 @@ public final class Cases {
                     ? null
                     : plan(each, link, program, Objects.requireNonNull(open.get(each)));
             Certainty unsearched = Gaps.unsearched(each, program);
-            certainty = certainty.and(other == null ? unsearched : walk(other, each, unsearched, depth));
+            certainty = certainty.and(other == null ? unsearched : walk(other, each instanceof Gaps.Degenerate, unsearched, depth));
         }
     }
 
     /** Null if the case is out of reach. */
     private @Nullable Planned plan(Gaps.Case open, Planned.Link link, Program program, double[] numbers) {
         Problem problem = link.guide().reduction().problem();
-        Figure general = SketchFiller.shaken(link.sketch(), plans, Tolerance.GENERAL_POSITION);
+        
         try {
             if (open instanceof Gaps.Degenerate step) {
                 return problem.definitions().isEmpty() ? fromGiven(link, program, step.stage(), numbers) : null;
             }
-            Assumption failed = ((Gaps.Otherwise) open).assumption();
-            if (failed instanceof Assumption.Apart apart) {
-                List<Constraint> more = new ArrayList<>(problem.constraints());
-                more.add(new Constraint(Predicates.form("coincident", "PP"), List.of(apart.a(), apart.b()), List.of(), Place.NOWHERE));
-                problem = problem.withConstraints(more);
-            } else if (!(failed instanceof Assumption.RegularRing ring && ring.sides() <= MOST_SIDES)) {
+            if (!(((Gaps.Otherwise) open).assumption() instanceof Assumption.Apart apart)) {
                 return null;
             }
-            return new Planner(Reducer.reduce(problem, general, Reducer.Mode.CAUTIOUS), general, List.of()).finish();
+            List<Constraint> more = new ArrayList<>(problem.constraints());
+            more.add(new Constraint(Predicates.form("coincident", "PP"), List.of(apart.a(), apart.b()), List.of(), Place.NOWHERE));
+            return inGeneral(problem.withConstraints(more), link.sketch(), 0);
         } catch (TooTangled tangle) {
             return null;
+        }
+    }
+
+    /** A plan that assumes nothing, with a guide in no special position. Each seed gives another guide. */
+    static Planned inGeneral(Problem problem, Figure sketch, int seed) {
+        Figure general = SketchFiller.shaken(sketch, seed, seed == 0 ? Tolerance.GENERAL_POSITION : 0.3);
+        return new Planner(Reducer.reduce(problem, general, Reducer.Mode.CAUTIOUS), general, List.of()).finish();
+    }
+
+    /** What is left open may be the fault of this plan alone. Any other plan that is complete settles it. */
+    private void tryGeneralPlan() {
+        Planned.Link link = solution.planned().link();
+        Problem problem = solution.problem();
+        boolean possible = link != null && solution.plan().freeValues().isEmpty() && problem.definitions().isEmpty() && !problem.hasPicks()
+                && problem.layout().numbersOffset() <= WIDEST_REPLANNED;
+        for (int seed = 0; link != null && possible && seed < 2 && !infinite && (certainty.doubt() == Doubt.CONTINUUM || certainty.doubt() == Doubt.ASSUMPTION); seed++) {
+            Certainty before = certainty;
+            certainty = Certainty.PROVED;
+            boolean complete = walk(inGeneral(problem, link.sketch(), seed), false, before, 0).isProved() && certainty.isProved();
+            certainty = complete ? Certainty.PROVED : before;
         }
     }
 
@@ -162,7 +184,7 @@ public final class Cases {
     }
 
     /** Keeps the figures of a case's plan, and says whether they and those of its own cases are all. */
-    private Certainty walk(Planned planned, Gaps.Case open, Certainty unsearched, int depth) {
+    private Certainty walk(Planned planned, boolean given, Certainty unsearched, int depth) {
         Program program = Program.of(planned.plan());
         Machine machine = program.machine(size);
         machine.setDimensions(dimensions);
@@ -170,7 +192,7 @@ public final class Cases {
         Walk walk = new Walk(machine, false).within(effort.steps());
         boolean moves = !planned.plan().freeValues().isEmpty();
         // A new reduction has free values of its own, so its figures could not be told from the tree's.
-        boolean comparable = open instanceof Gaps.Degenerate || solution.plan().freeValues().isEmpty();
+        boolean comparable = given || solution.plan().freeValues().isEmpty();
         Certainty own = Certainty.PROVED;
         while (walk.next()) {
             Figure figure = machine.leafFigure();
@@ -180,11 +202,12 @@ public final class Cases {
             if (figure != null && seen.add(figure)) {
                 figures.add(figure);
             }
-            own = figure != null && moves ? Certainty.unproved(Doubt.CONTINUUM, unsearched.because()) : own;
+            infinite |= figure != null && moves;
+own = figure != null && moves ? Certainty.unproved(Doubt.CONTINUUM, unsearched.because()) : own;
         }
         // A case that was given its values has the assumptions of the plan that it came from, which are searched there.
         List<Assumption> assumptions = new ArrayList<>(planned.plan().facts().assumptions());
-        if (open instanceof Gaps.Degenerate) {
+        if (given) {
             assumptions.removeAll(Objects.requireNonNull(planned.link()).guide().reduction().assumptions());
         }
         close(planned, program, machine.gaps(), assumptions, depth + 1);

@@ -50,6 +50,7 @@ final class SearchStrategies {
         for (int seed = 1; restarts >= NEAR_RESTARTS && seed <= restarts; seed++) {
             double share = seed <= NEAR_RESTARTS ? 0.01 * seed * seed : 0.5 * (1 + seed % 3);
             Figure start = SketchFiller.shaken(compilation.filled, seed, share);
+start = seed > NEAR_RESTARTS ? SketchFiller.withOtherRadii(start, seed) : start;
             Solution solution = iterate(compilation, compilation.reduce(start), start);
             if (solution != null) {
                 return solution;
@@ -63,8 +64,7 @@ final class SearchStrategies {
         if (!isHopeful(compilation) || compilation.drawn().planned.link() == null) {
             return null;
         }
-        Figure general = SketchFiller.shaken(compilation.filled, 0, Tolerance.GENERAL_POSITION);
-        return searchTree(compilation, compilation.plan(Reducer.reduce(compilation.problem, general, Reducer.Mode.CAUTIOUS), general), false);
+        return searchTree(compilation, new Attempt(Cases.inGeneral(compilation.problem, compilation.filled, 0), compilation.size), false);
     }
 
     /** Where only rounding keeps a figure from its check, any other that rounding spares would be a flip for no reason. */
@@ -99,7 +99,7 @@ final class SearchStrategies {
     private static Solution flipped(Compilation compilation, Attempt base, Branch branch, Figure figure) {
         boolean sketched = Flips.objects(base.program, branch).stream().anyMatch(compilation::isSketched)
                 || (base.iterates() && compilation.problem.shapes().stream().anyMatch(compilation.sketch::has) && !continues(compilation, figure));
-        return withOwnFreedoms(sketched ? base.elsewhere(branch, figure, base.failure, Flips.describe(base.program, branch)) : base.frozen(branch, figure));
+        return sketched ? base.elsewhere(branch, figure, base.failure, Flips.describe(base.program, branch)) : base.frozen(branch, figure);
     }
 
     private static @Nullable Solution iterate(Compilation compilation, Guide start, Figure from) {
@@ -119,16 +119,10 @@ final class SearchStrategies {
     }
 
     private static Solution found(Compilation compilation, Attempt attempt) {
-        return marked(compilation, withOwnFreedoms(attempt.frozen(attempt.program.sketchBranch(), Objects.requireNonNull(attempt.figure))));
+        return marked(compilation, attempt.frozen(attempt.program.sketchBranch(), Objects.requireNonNull(attempt.figure)));
     }
 
-    /** A plan that was made away from the figure may have taken too many freedoms, or too few. */
-    private static Solution withOwnFreedoms(Solution found) {
-        Solution own = found.witnessed();
-        return own.plan().freeValues().size() == found.plan().freeValues().size()
-                ? found
-                : own.marked(found.frozen(), found.failure(), found.note());
-    }
+    
 
     private static Solution marked(Compilation compilation, Solution found) {
         return continues(compilation, Objects.requireNonNull(found.figure()))

@@ -38,13 +38,10 @@ public final class Solver {
     private final AtomicReference<@Nullable Machine> idle = new AtomicReference<>();
 
     private Solver(Problem problem, Figure sketch, boolean search) {
-        try { this.solution =  new Compilation(problem, sketch).run(search);
-        } catch (TooTangled tangle) {
-            throw new ProblemException(
-                    Place.NOWHERE,
-                    "too large to plan: thousands of its points move together, or can only be found together;"
-                            + " add constraints that let each follow from those before it");
-        }
+        Solution found = run(problem, sketch, search);
+        Solution own = found.witnessed();
+        // A plan that was made away from the figure may have taken too many freedoms, or too few.
+        this.solution = own.plan().freeValues().size() == found.plan().freeValues().size() ? found : own.marked(found.frozen(), found.failure(), found.note());
         this.problem = problem;
         Planned.Link link = solution.planned().link();
         this.givingWay = link == null || solution.plan().facts().freedoms().isEmpty() ? null : new LeastMoveFollower(link, solution.program());
@@ -73,7 +70,18 @@ public final class Solver {
 
     /** Plans with a figure of the problem as its guide. */
     static Solution compileAt(Problem problem, Figure figure) {
-        return compileFrozen(problem, figure).solution();
+        return run(problem, withDimensions(problem, figure), false);
+    }
+
+    private static Solution run(Problem problem, Figure sketch, boolean search) {
+        try {
+            return new Compilation(problem, sketch).run(search);
+        } catch (TooTangled tangle) {
+            throw new ProblemException(
+                    Place.NOWHERE,
+                    "too large to plan: thousands of its points move together, or can only be found together;"
+                            + " add constraints that let each follow from those before it");
+        }
     }
 
     private static Figure withDimensions(Problem problem, Figure sketch) {

@@ -14,9 +14,10 @@ import java.util.function.Predicate;
  * A test that a walk applies as soon as it can, to leave out all the branches below a node.
  *
  * @param causes the stages that the test reads, in rising order; it runs after the last of them
+ * @param slots the numbers that it reads, if it reads any
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
-public record Gate(int[] causes, Predicate<Machine> passes) {
+public record Gate(int[] causes, int[] slots, Predicate<Machine> passes) {
     /** A gate whose test reads these slots. */
     public static Gate reading(Program program, int[] slots, Predicate<Machine> passes) {
         int[] causes = Arrays.stream(slots)
@@ -24,7 +25,7 @@ public record Gate(int[] causes, Predicate<Machine> passes) {
                 .distinct()
                 .sorted()
                 .toArray();
-        return new Gate(causes, passes);
+        return new Gate(causes, slots, passes);
     }
 
     /** Gates that pass only the branches whose points and circles come near those of a figure. */

@@ -143,13 +143,18 @@ gaps.add(new Gaps.Degenerate(stage, behind), m);
 
     /** The results of an open stage in the order of a walk, with the sketch's first; -1 after the last. */
     public int inTurn(int stage, int turn) {
+        return inTurn(stage, turn, stages[stage].preferred, false);
+    }
+
+    /** The same with another result first; if the stage is held, that is its only one. */
+    int inTurn(int stage, int turn, int first, boolean held) {
         Stage at = stages[stage];
-        int preferred = merged(stage, at.preferred);
+        int preferred = merged(stage, first);
         if (turn == 0) {
             return preferred;
         }
         int result = turn <= preferred ? turn - 1 : turn;
-        return !at.picked && has(stage, result) ? result : -1;
+        return !at.picked && !held && has(stage, result) ? result : -1;
     }
 
     /** How many results an open stage is known to have, and at least 1. */

@@ -1,5 +1,8 @@
 package trammel.tree;
 
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+
 import trammel.proof.Certainty;
 import trammel.proof.Doubt;
 
@@ -14,10 +17,30 @@ import trammel.plan.Multifunction;
  * end it jumps back to the last stage that had a part in it (Prosser's conflict-directed backjumping).
  */
 public final class Walk {
+    /** What became of one result of a stage. */
+    public enum Outcome {
+        TAKEN,
+        /** It does not exist, or a check failed; the machine tells which. */
+        FAILED,
+        GATED
+    }
+
+    /** Hears of every node of a walk, while the machine stands at it. */
+    public interface Observer {
+        /** False passes over all that lies below a result that was taken. */
+        boolean tried(int stage, int result, Outcome outcome);
+
+        /** A stage has no more results, after this many were tried. */
+        default void left(int stage, int tried) {}
+    }
+
     /** One search of a numeric step for all its roots costs about as much as this many plain steps. */
     private static final long SEARCH_COST = 100_000;
 
-    /** A block of more numbers than this counts as one step for each. */
+    /** And Newton's method costs about this many for each of its unknowns. */
+private static final long ITERATION_COST = 100;
+
+/** A block of more numbers than this counts as one step for each. */
     private static final int PLAIN_WIDTH = 4;
 
     /** How often it looks at its budget and for an interruption. */
@@ -43,6 +66,9 @@ public final class Walk {
     private final int[][] blamed;
 
     private List<Gate> gates = List.of();
+    private @Nullable Observer observer;
+    private @Nullable IntUnaryOperator firstResults;
+    private BitSet held = new BitSet(0);
 
     /** The levels up to this one have had a leaf below them, so none can be jumped over. */
     private int fruitful = -1;
@@ -105,6 +131,19 @@ this.budget = budget + SEARCH_COST * machine.searches();
         return this;
     }
 
+    /** Tells of every node. It then never jumps back, since each dead end must be told from the others. */
+    public Walk observedBy(Observer listener) {
+        this.observer = listener;
+        return this;
+    }
+
+    /** Takes another result than the sketch's first at each stage, and at the stages that are held only that one. */
+    public Walk from(IntUnaryOperator resultOfStage, BitSet heldStages) {
+        this.firstResults = resultOfStage;
+        this.held = heldStages;
+        return this;
+    }
+
     /** Whether the budget, not the tree, ended the walk. */
     public boolean gaveUp() {
         return gaveUp;
@@ -156,16 +195,19 @@ this.budget = budget + SEARCH_COST * machine.searches();
         while (level >= 0) {
             int stage = order[level];
             Stage at = program.stages[stage];
-            steps += at.width > PLAIN_WIDTH ? at.width : 1;
+            steps += at.degree == Multifunction.MANY ? ITERATION_COST * at.width : at.width > PLAIN_WIDTH ? at.width : 1;
             if ((steps >= nextLook || at.degree == Multifunction.MANY) && isSpent()) {
                 break;
             }
-            int result = machine.inTurn(stage, tried[level]++);
+            int result = inTurn(stage, tried[level]++);
             if (result < 0) {
                 leave();
             } else if (!machine.take(stage, result, raw)) {
                 blame(stage);
-            } else if (gates.isEmpty() || passes(stage)) {
+                tell(stage, result, Outcome.FAILED);
+            } else if (!gates.isEmpty() && !passes(stage)) {
+                tell(stage, result, Outcome.GATED);
+            } else if (tell(stage, result, Outcome.TAKEN)) {
                 if (level == order.length - 1) {
                     fruitful = level;
                     return true;
@@ -204,12 +246,22 @@ this.budget = budget + SEARCH_COST * machine.searches();
         return sprinting;
     }
 
+    private int inTurn(int stage, int turn) {
+        return firstResults == null ? machine.inTurn(stage, turn) : machine.inTurn(stage, turn, firstResults.applyAsInt(stage), held.get(stage));
+}
+
+    private boolean tell(int stage, int result, Outcome outcome) {
+        return observer == null || observer.tried(stage, result, outcome);
+    }
+
     private boolean start() {
         if (!machine.start(raw)) {
             blame(0);
+            tell(0, 0, Outcome.FAILED);
             return false;
         }
-        return closedGate(0) == null;
+        boolean passes = closedGate(0) == null;
+        return tell(0, 0, passes ? Outcome.TAKEN : Outcome.GATED) && passes;
     }
 
     private boolean isSpent() {
@@ -260,7 +312,10 @@ this.budget = budget + SEARCH_COST * machine.searches();
     }
 
     private void leave() {
-        if (level <= fruitful) {
+if (observer != null) {
+observer.left(order[level], tried[level] - 1);
+}
+if (level <= fruitful || observer != null) {
             level--;
             return;
         }

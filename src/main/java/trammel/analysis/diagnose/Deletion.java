@@ -1,90 +1,97 @@
 package trammel.analysis.diagnose;
 
-
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.expr.Equations;
 import trammel.geometry.Tolerance;
 import trammel.model.Condition;
 import trammel.model.Constraint;
-import trammel.model.Definition;
 import trammel.model.Figure;
+import trammel.model.Layout;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
-import trammel.plan.Multifunction;
+import trammel.model.Verdict;
+import trammel.plan.Assumption;
+import trammel.plan.Plan;
+import trammel.solve.Cases;
 import trammel.solve.Solution;
 import trammel.solve.Solver;
-import trammel.tree.Branch;
+import trammel.tree.Dependence;
+import trammel.tree.Gate;
 import trammel.tree.Machine;
 import trammel.tree.Program;
 import trammel.tree.Walk;
 
-/** Compiles a solved problem without some constraints, and looks among its figures for one that breaks them. */
+/**
+ * Compiles a solved problem without some constraints, and tries to prove of each that it holds on every figure of what
+ * is left. One that is not proved stays, whether or not a figure was found that breaks it.
+ */
 final class Deletion {
-    /** The other branches tried cost at most about this many steps of the plan, or else {@link #FEWEST_RUNS} runs. */
-    private static final int STEP_BUDGET = 20_000;
+    /** The steps that the walks for one constraint may take, and those for all together. */
+    private static final long STEPS_EACH = 6000;
 
-    private static final int FEWEST_RUNS = 8;
-    private static final int MOST_RUNS = 256;
+    private static final long STEPS_IN_ALL = 60_000;
 
-    /** A plan with no more choices than this has all its branches tried. */
-    private static final int FEW_CHOICES = 5;
+    /** Searching a numeric step for all its roots is slow, so only a few small ones are. */
+    private static final int MOST_SEARCHES = 4;
 
-    /** A search for all roots of a numeric step can take seconds, so it is only started this often from elsewhere. */
-    private static final int RESTARTS = 8;
+    private static final int WIDEST_SEARCH = 4;
+    private static final Cases.Effort CASES = new Cases.Effort(12, STEPS_EACH, WIDEST_SEARCH);
+    private static final int MOST_NUDGES = 256;
 
-    private final List<Constraint> proposed;
-    private final List<Constraint> deleted;
-    private final IdentityHashMap<Constraint, List<Condition>> conditions = new IdentityHashMap<>();
+    private enum Finding {
+        HOLDS,
+        BROKEN,
+        OPEN
+    }
+
     private final List<Constraint> needed = new ArrayList<>();
+    private final List<Constraint> selecting = new ArrayList<>();
     private final boolean conclusive;
+    private long stepsLeft = STEPS_IN_ALL;
 
     /** Deletes those already {@code confirmed} and, on trial, those {@code proposed}, of which the first is the likeliest. */
     Deletion(Solution solved, Problem problem, List<Constraint> confirmed, List<Constraint> proposed) {
-        this.proposed = proposed;
-        this.deleted = Constraints.joined(confirmed, proposed);
-        deleted.forEach(constraint -> conditions.put(constraint, constraint.conditions()));
         Figure figure = Objects.requireNonNull(solved.figure());
-        Solution reduced = solve(problem.withConstraints(Constraints.without(problem.constraints(), deleted)), figure);
+        Solution reduced = solve(problem.withConstraints(Constraints.without(problem.constraints(), Constraints.joined(confirmed, proposed))), figure);
         Figure found = reduced == null ? null : reduced.figure();
-        boolean same = found != null && found.distanceTo(figure) <= 10 * Tolerance.SAME * figure.size();
-        boolean noFreer = reduced != null && same && freedoms(reduced) == freedoms(solved);
-        if (reduced != null && noFreer && iterated(reduced) > iterated(solved)) {
-            // Only a search for all roots could clear a constraint without which the plan must iterate.
-            proposed.stream().filter(each -> iterates(reduced.program(), each)).forEach(needed::add);
-        }
-        conclusive = noFreer && needed.isEmpty();
+        boolean same = found != null && found.distanceTo(figure) <= Tolerance.AGREES * figure.size();
+        conclusive = reduced != null && same && reduced.plan().freeValues().size() == solved.plan().freeValues().size();
         if (reduced != null && conclusive) {
-            tryOtherBranches(reduced);
+            // What was confirmed follows from the rest together with the proposed, so it holds wherever they all do.
+            Machine general = new Nudges(reduced).inGeneral(MOST_NUDGES);
+            Constraints.reversed(proposed).forEach(constraint -> judge(constraint, reduced, general));
             return;
         }
-        if (reduced != null && same && !noFreer) {
-            Figure moved = new Nudges(reduced).generic(runs(reduced));
-            proposed.stream().filter(each -> !holds(each, moved)).forEach(needed::add);
+        if (reduced != null && same) {
+            Figure moved = new Nudges(reduced).generic(MOST_NUDGES);
+            proposed.stream().filter(each -> !Verdict.nearlyHolds(each, moved)).forEach(needed::add);
         }
         if (needed.isEmpty()) {
             needed.add(proposed.get(proposed.size() - 1));
         }
     }
 
-    /** Whether the figure stays where it is, no freer, and the other branches could be tried. */
+    /** Whether the figure stays where it is, and no freer, so that all the proposed but those needed can go. */
     boolean isConclusive() {
         return conclusive;
     }
 
-    /** The proposed constraints that must stay. If it is conclusive, they rule out every other figure that was met. */
+    /** The proposed constraints that must stay. */
     List<Constraint> needed() {
         return needed;
+    }
+
+    /** Those of them that were seen to rule out a figure. */
+    List<Constraint> selecting() {
+        return selecting;
     }
 
     static @Nullable Solution solve(Problem problem, Figure figure) {
@@ -96,147 +103,92 @@ final class Deletion {
         }
     }
 
-    private static int freedoms(Solution solution) {
-        return solution.plan().freeValues().size();
+    private void judge(Constraint constraint, Solution reduced, Machine general) {
+        Finding finding = stepsLeft <= 0 ? Finding.OPEN : onItsOwnSteps(constraint, reduced, general);
+        finding = finding == Finding.BROKEN ? onTheWholeTree(constraint, reduced, general) : finding;
+        if (finding != Finding.HOLDS) {
+            needed.add(constraint);
+        }
+        if (finding == Finding.BROKEN) {
+            selecting.add(constraint);
+        }
     }
 
-    private static int iterated(Solution solution) {
-        return solution.plan().numericSteps().stream()
-                .mapToInt(step -> step.names().size())
-                .sum();
+    /**
+     * Walks only the stages that the constraint reads. No check prunes that reads any other, nor one that other free
+     * values might pass, so a branch that breaks the constraint here need not be a figure.
+     */
+    private Finding onItsOwnSteps(Constraint constraint, Solution reduced, Machine general) {
+        Dependence dependence = reduced.program().dependence();
+        Gate breaks = gate(constraint, reduced.program(), false);
+        BitSet own = dependence.closure(breaks.causes());
+        own.set(0);
+        Machine machine = limited(general);
+        machine.ignoreChecks(slot -> dependence.isLoose(slot) || !Arrays.stream(dependence.ofSlot(slot)).allMatch(own::get));
+        Walk walk = new Walk(machine, false, own.stream().toArray()).through(List.of(breaks)).within(STEPS_EACH);
+        return walk.next() ? Finding.BROKEN : conclude(constraint, reduced, machine, walk, own);
     }
 
-    private boolean iterates(Program program, Constraint constraint) {
-        return cone(program, List.of(constraint)).stream()
-                .anyMatch(stage -> program.degree(stage) == Multifunction.MANY);
-    }
-
-    private static int runs(Solution solution) {
-        return Math.max(
-                FEWEST_RUNS,
-                Math.min(MOST_RUNS, STEP_BUDGET / (1 + solution.plan().steps().size())));
-    }
-
-    /** Changes the choices that the proposed constraints depend on: one at a time, then two, and so on. */
-    private void tryOtherBranches(Solution reduced) {
+    /** Looks for a figure that breaks the constraint, and satisfies those that are staying. */
+    private Finding onTheWholeTree(Constraint constraint, Solution reduced, Machine general) {
         Program program = reduced.program();
-        Machine machine = reduced.machine();
-        int[] stages = program.choiceStages();
-        BitSet cone = cone(program, proposed);
-        List<Integer> choices = new ArrayList<>();
-        List<Definition> numeric = new ArrayList<>();
-        for (int choice = stages.length - 1; choice >= 0; choice--) {
-            int stage = stages[choice];
-            if (program.degree(stage) == Multifunction.MANY) {
-                if (cone.get(stage) && !program.isPicked(stage)) {
-                    numeric.add(program.plan().steps().get(program.stepOf(stage)));
-                }
-            } else if ((cone.get(stage) || stages.length <= FEW_CHOICES) && !program.isPicked(stage)) {
-                choices.add(choice);
+        List<Gate> gates = new ArrayList<>(List.of(gate(constraint, program, false)));
+        needed.forEach(staying -> gates.add(gate(staying, program, true)));
+        Machine machine = limited(general);
+        Walk walk = new Walk(machine, false).through(gates).within(STEPS_EACH + 2L * program.stageCount());
+        while (walk.next()) {
+            if (machine.leafFigure() != null) {
+                return Finding.BROKEN;
             }
         }
-        Deque<Branch> branches = new ArrayDeque<>(List.of(reduced.branch()));
-        Deque<Integer> firstOpen = new ArrayDeque<>(List.of(0));
-        int left = runs(reduced);
-        while (!branches.isEmpty()) {
-            Branch from = branches.remove();
-            for (int i = firstOpen.remove(); i < choices.size() && left > 0 && !isSettled(); i++, left--) {
-                int choice = choices.get(i);
-                Branch other = from.with(choice, (from.result(choice) + 1) % program.degree(stages[choice]));
-                Figure figure = machine.solve(other);
-                meet(figure == null && from.equals(reduced.branch()) ? completed(machine, other, choice) : figure);
-                branches.add(other);
-                firstOpen.add(i + 1);
+        BitSet all = new BitSet();
+        all.set(0, program.stageCount());
+        boolean gatedLoosely = gates.stream().skip(1).anyMatch(gate -> Arrays.stream(gate.slots()).anyMatch(program.dependence()::isLoose));
+        return gatedLoosely ? Finding.OPEN : conclude(constraint, reduced, machine, walk, all);
+    }
+
+    /** A walk has found no branch that breaks the constraint: whether that proves anything. */
+    private Finding conclude(Constraint constraint, Solution reduced, Machine machine, Walk walk, BitSet walked) {
+        stepsLeft -= walk.steps();
+        Dependence dependence = reduced.program().dependence();
+        // At special free values a step may degenerate, and the figures there obey no identity that holds elsewhere.
+        if (walk.gaveUp() || walk.failedLoosely() || walked.stream().skip(1).anyMatch(stage -> dependence.mayDegenerate(stage, machine))) {
+            return Finding.OPEN;
+        }
+        Cases.Found outside = Cases.search(reduced, machine.gaps(), assumptionsBehind(constraint, reduced.plan(), walked.cardinality() == reduced.program().stageCount()), CASES);
+        for (Figure figure : outside.figures()) {
+            if (!Verdict.nearlyHolds(constraint, figure) && needed.stream().allMatch(staying -> Verdict.nearlyHolds(staying, figure))) {
+                return Finding.BROKEN;
             }
         }
-        numeric.forEach(step -> tryOtherRoots(reduced, step));
+        return outside.certainty().isProved() ? Finding.HOLDS : Finding.OPEN;
     }
 
-    /** A figure that keeps a branch up to one choice, where later ones must follow suit; or null. */
-    private static @Nullable Figure completed(Machine machine, Branch branch, int lastChoice) {
-        Program program = machine.program();
-        boolean holds = machine.start(false);
-        int stage = 1;
-        for (int choice = 0; holds && choice <= lastChoice; stage++) {
-            machine.open(stage);
-            holds = machine.take(
-                    stage, program.degree(stage) > 1 ? machine.merged(stage, branch.result(choice++)) : 0, false);
+    /** The assumptions in the reasons of the steps that lead to a constraint's objects, and of the guards. */
+    private static List<Assumption> assumptionsBehind(Constraint constraint, Plan plan, boolean all) {
+        if (all || plan.facts().assumptions().isEmpty()) {
+            return plan.facts().assumptions();
         }
-        int last = stage - 1;
-        while (last + 1 < program.stageCount() && program.degree(last + 1) != Multifunction.MANY) {
-            last++;
-        }
-        boolean walkable = holds && stage <= last && last == program.stageCount() - 1;
-        return walkable
-                        && new Walk(machine, false, stage, last)
-                                .within(2L * last)
-                                .next()
-                ? machine.checkedFigure()
-                : null;
+        int[] objects = Constraints.names(constraint).stream().mapToInt(plan::indexOf).filter(step -> step >= 0).toArray();
+        Set<Assumption> behind = new LinkedHashSet<>();
+        plan.graph().closure(objects).stream().forEach(step -> behind.addAll(plan.reasonOf(plan.steps().get(step)).grounds().assumptions()));
+        plan.facts().guards().forEach(guard -> behind.addAll(guard.grounds().assumptions()));
+        return List.copyOf(behind);
     }
 
-    private void tryOtherRoots(Solution reduced, Definition step) {
-        Equations equations = new Equations(step.arguments(), step.names());
-        Random random = new Random(1);
-        for (int start = 0; start < RESTARTS && !isSettled(); start++) {
-            Machine machine = reduced.machine();
-            for (int i = 0; i < step.names().size(); i++) {
-                int slot = reduced.program().inputOf(step.names().get(i));
-                double reach = equations.isAngle(i) ? 180 : machine.size();
-                machine.setInput(slot, machine.value(slot) + reach * random.nextGaussian() / (1 + start % 3));
-            }
-            meet(machine.solve(reduced.branch()));
-        }
+    private static Machine limited(Machine general) {
+        Machine machine = general.copy();
+        machine.limitSearches(MOST_SEARCHES, WIDEST_SEARCH);
+        return machine;
     }
 
-    private boolean isSettled() {
-        return needed.size() == proposed.size();
-    }
-
-    private BitSet cone(Program program, List<Constraint> constraints) {
-        Set<Integer> stages = new HashSet<>();
-        for (Constraint constraint : constraints) {
-            for (Condition condition : Objects.requireNonNull(conditions.get(constraint))) {
-                condition.expr().forEachName(name -> {
-                    if (program.slotOf(name) >= 0) {
-                        Arrays.stream(program.dependence().ofSlot(program.slotOf(name)))
-                                .forEach(stages::add);
-                    }
-                });
-            }
-        }
-        return program.dependence()
-                .closure(stages.stream().mapToInt(Integer::intValue).toArray());
-    }
-
-    private void meet(@Nullable Figure figure) {
-        if (figure == null || !needed.stream().allMatch(each -> holds(each, figure))) {
-            return;
-        }
-        for (int i = deleted.size() - 1; i >= 0; i--) {
-            if (!holds(deleted.get(i), figure)) {
-                needed.add(deleted.get(i));
-                return;
-            }
-        }
-    }
-
-    private boolean holds(Constraint constraint, Figure figure) {
-        double size = figure.size();
-        for (Condition condition : Objects.requireNonNull(conditions.get(constraint))) {
-            double value = figure.evaluate(condition.expr());
-            double slack = 10 * Tolerance.HOLDS * Math.max(size, figure.evaluate(condition.magnitude()));
-            boolean holds =
-                    switch (condition.kind()) {
-                        case LENGTH -> Math.abs(value) <= slack;
-                        case ANGLE -> Math.abs(value) <= 10 * Tolerance.HOLDS;
-                        case POSITIVE -> value > Tolerance.HOLDS * size;
-                        case NOT_NEGATIVE -> value >= -slack;
-                    };
-            if (!holds) {
-                return false;
-            }
-        }
-        return true;
+    /** Passes the branches on which a constraint holds, or those on which it does not. */
+    private static Gate gate(Constraint constraint, Program program, boolean holding) {
+        List<Condition> conditions = constraint.conditions();
+        Layout layout = program.plan().problem().layout();
+        Map<String, Integer> slots = new HashMap<>();
+        conditions.forEach(each -> each.expr().forEachName(name -> slots.put(name, program.figureSlot(layout.indexOf(name)))));
+        return Gate.reading(program, slots.values().stream().mapToInt(Integer::intValue).toArray(),
+                machine -> holding == Verdict.nearlyHolds(conditions, name -> machine.value(slots.getOrDefault(name, 0)), machine.size()));
     }
 }

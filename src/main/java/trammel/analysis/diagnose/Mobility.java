@@ -1,5 +1,8 @@
 package trammel.analysis.diagnose;
 
+import java.util.BitSet;
+import trammel.geometry.Tolerance;
+
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +38,9 @@ final class Mobility {
 
     private final @Nullable Dependencies byRank;
 
+/** The columns that a finite move changes. At a dead centre some do so only to second order. */
+private final BitSet movesLater = new BitSet();
+
     Mobility(Solution solved, Jacobian jacobian) {
         this.jacobian = jacobian;
         Nudges nudges = new Nudges(solved);
@@ -55,6 +61,10 @@ final class Mobility {
                 Arrays.setAll(motion, column -> motion[column] - start[column]);
                 addMotion(motion);
             }
+        }
+        double[] finite = jacobian.motionTo(nudges.generic(MOST_NUDGES));
+        for (int column = 0; column < width; column++) {
+            movesLater.set(column, Math.abs(finite[column] - start[column]) > Tolerance.NEARLY_HOLDS * jacobian.size * Math.max(1, far));
         }
     }
 
@@ -87,8 +97,7 @@ final class Mobility {
     }
 
     private boolean moves(int column) {
-        return column >= 0 && motions.stream().anyMatch(motion -> Math.abs(motion[column]) > STILL);
-    }
+        return column >= 0 && (movesLater.get(column) || motions.stream().anyMatch(motion -> Math.abs(motion[column]) > STILL)); }
 
     /** Constraints that hold on the figure, and that each take one of its freedoms. */
     List<Constraint> pins() {

@@ -60,6 +60,12 @@ final class Nudges {
         return moved;
     }
 
+    /** A machine whose free values have been moved so. */
+    Machine inGeneral(int mostValues) {
+        generic(mostValues);
+        return machine;
+    }
+
     /** The plan does not say whether a free value is a length or a heading, so the smaller step is tried first. */
     private @Nullable Figure push(int slot, double share, Figure from) {
         double before = machine.value(slot);

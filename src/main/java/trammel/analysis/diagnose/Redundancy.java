@@ -113,7 +113,7 @@ record Redundancy(List<Constraint> redundant, List<Constraint> selecting) {
             }
             Deletion deletion = new Deletion(solved, problem, confirmed, fresh);
             if (deletion.isConclusive()) {
-                selecting.addAll(deletion.needed());
+                selecting.addAll(deletion.selecting());
                 confirmed = Constraints.without(proposed, deletion.needed());
             }
             List<Predicate> failed =

@@ -1,21 +1,22 @@
 package trammel.analysis.enumerate;
 
 import java.math.BigInteger;
-import trammel.algebra.expr.Interruption;
+import java.util.List;
 import trammel.analysis.Progress;
 import trammel.plan.Multifunction;
 import trammel.plan.Plan;
 import trammel.tree.Machine;
 import trammel.tree.Program;
 import trammel.tree.Seen;
+import trammel.tree.Walk;
 
-/** Takes a {@link Census}. Unlike a walk it never jumps back, since each dead end must be told from the others. */
-final class CensusTaker {
+/** Takes a {@link Census}, by counting how each branch of a walk ends. */
+final class CensusTaker implements Walk.Observer {
     private final Space space;
     private final Program program;
     private final Machine machine;
     private final Progress progress;
-    private final int[] tried;
+    private final Walk walk;
 
     /** How many branches ended at each stage, for each cause. */
     private final long[] failed, broken, repeated, filtered;
@@ -29,8 +30,9 @@ final class CensusTaker {
         this.program = space.program();
         this.machine = space.root().fork();
         this.progress = progress;
+        // A displaced copy may meet a condition that the listed figure does not, so such a plan is filtered last.
+        this.walk = new Walk(machine, false, space.stages()).through(isDisplaced() ? List.of() : space.gates());
         int stages = program.stageCount();
-        this.tried = new int[stages];
         this.failed = new long[stages];
         this.broken = new long[stages];
         this.repeated = new long[stages];
@@ -39,85 +41,47 @@ final class CensusTaker {
 
     Census take(Outside outside) {
         Seen seen = space.seen();
-        int top = Math.max(1, space.first());
-        int stage = top - 1;
-        boolean alive = space.first() > 0 || survives(0, machine.start(false));
-        do {
-            if (alive && stage == space.last()) {
-                Leaf leaf = space.leaf(machine);
-                if (leaf == null) {
-                    broken[stage]++;
-                } else if (seen != null && seen.isFull()) {
-                    space.gaps().add(Seen.FULL);
-                    unsorted++;
-                } else if (seen != null && !seen.add(leaf.figure())) {
-                    repeated[stage]++;
-                } else if (isDisplaced()
-                        && !space.gates().stream()
-                                .allMatch(gate -> gate.passes().test(machine))) {
-                    filtered[stage]++;
-                } else {
-                    kept++;
-                }
-            } else if (alive) {
-                machine.open(++stage);
-                tried[stage] = 0;
+        walk.observedBy(this);
+        while (walk.next()) {
+            Leaf leaf = space.leaf(machine);
+            if (leaf == null) {
+                broken[space.last()]++;
+            } else if (seen != null && seen.isFull()) {
+                space.gaps().add(Seen.FULL);
+                unsorted++;
+            } else if (seen != null && !seen.add(leaf.figure())) {
+                repeated[space.last()]++;
+            } else if (isDisplaced() && !space.gates().stream().allMatch(gate -> gate.passes().test(machine))) {
+                filtered[space.last()]++;
+            } else {
+                kept++;
             }
-            while (stage >= top && !hasTurn(stage)) {
-                stage--;
-            }
-            alive = stage >= top && tryNext(stage);
-        } while (stage >= top);
-        return new Census(
-                weighed(failed),
-                weighed(broken),
-                weighed(repeated),
-                weighed(filtered),
-                BigInteger.valueOf(unsorted),
-                BigInteger.valueOf(kept),
-                steps,
-                outside.certainty());
+        }
+        kept += outside.rest().size();
+        return new Census(weighed(failed), weighed(broken), weighed(repeated), weighed(filtered), BigInteger.valueOf(unsorted), BigInteger.valueOf(kept), steps, outside.certainty());
+    }
+
+    @Override
+    public boolean tried(int stage, int result, Walk.Outcome outcome) {
+        if (stage > 0 && (++steps & 0xFF) == 0) {
+            progress.reached(walk.progress());
+        }
+        if (outcome != Walk.Outcome.TAKEN) {
+            (outcome == Walk.Outcome.GATED ? filtered : machine.failedAtStep() ? failed : broken)[stage]++;
+        }
+        return true;
+    }
+
+    /** The results that a step could have had and has not: they failed with the first, or touch it. */
+    @Override
+    public void left(int stage, int tried) {
+        int missing = Math.max(0, width(stage) - tried);
+        (machine.has(stage, 0) ? repeated : failed)[stage] += missing;
+        steps += missing;
     }
 
     private boolean isDisplaced() {
         return space.repeats() == Plan.Repeats.DISPLACED;
-    }
-
-    private boolean hasTurn(int stage) {
-        return tried[stage] < width(stage) || machine.inTurn(stage, tried[stage]) >= 0;
-    }
-
-    private boolean tryNext(int stage) {
-        if ((++steps & 0xFF) == 0) {
-            Interruption.check();
-            progress.reached(share(stage));
-        }
-        int result = machine.inTurn(stage, tried[stage]++);
-        if (result < 0) {
-            (machine.has(stage, 0) ? repeated : failed)[stage]++;
-            return false;
-        }
-        return survives(stage, machine.take(stage, result, false));
-    }
-
-    private boolean survives(int stage, boolean taken) {
-        if (!taken) {
-            (machine.failedAtStep() ? failed : broken)[stage]++;
-            return false;
-        }
-        boolean passes = isDisplaced() || Gates.pass(space.gates(), machine, stage);
-        filtered[stage] += passes ? 0 : 1;
-        return passes;
-    }
-
-    private double share(int stage) {
-        double done = 0;
-        double each = 1;
-        for (int at = Math.max(1, space.first()); at < stage && each > Double.MIN_NORMAL; at++) {
-            each /= Math.max(width(at), tried[at]);
-            done += each * (tried[at] - 1);
-        }
-        return done;
     }
 
     /** The results that a stage could have. A numeric step that is never reached counts as one. */
@@ -134,3 +98,4 @@ final class CensusTaker {
         return sum;
     }
 }
+

@@ -1,5 +1,12 @@
 package trammel.analysis.enumerate;
 
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import trammel.geometry.Tolerance;
+import java.util.concurrent.CopyOnWriteArrayList;
+
 import trammel.proof.Doubt;
 
 import java.math.BigInteger;
@@ -27,6 +34,16 @@ final class Counter {
 
     private record Share(BigInteger leaves, double progress) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
+    private record Known(double[] shape, BigInteger count) {}
+
+    /** How many shapes of its points are remembered for each part. */
+    private static final int MOST_SHAPES = 64;
+
+    /** By the first stage of a part. */
+    private final Map<Integer, List<Known>> known = new ConcurrentHashMap<>();
+
+    private volatile boolean reused;
     private final Space space;
     private final int threads;
     private final Progress progress;
@@ -56,16 +73,57 @@ final class Counter {
         }
         BigInteger number = BigInteger.valueOf(found);
         if (more) {
-            number = number.max(distinct ? distinct(machine) : shared(machine, Part.of(space, false)));
+            number = number.max(distinct ? distinct(machine) : multiplied(machine));
         } else {
             settle(walk);
         }
         return number;
     }
 
+    /** Counts by parts, from a machine that stands at a leaf. */
+    private BigInteger multiplied(Machine machine) {
+        Part whole = Part.of(space, false);
+        List<Part> parts = new ArrayList<>(List.of(whole));
+        for (int i = 0; i < parts.size(); i++) {
+            parts.addAll(parts.get(i).below());
+        }
+        // The far end of a chain first: each link then finds the count of the next one known, and nothing nests deeply.
+        for (int i = parts.size() - 1; i > 0; i--) {
+            if (parts.get(i).attachment() != null) {
+                below(machine, parts.get(i), false);
+            }
+        }
+        BigInteger count = shared(machine, whole);
+        if (reused && !space.gaps().met().isEmpty()) {
+            space.gaps().add(Doubt.BUDGET, "a step degenerates in a part whose count was used many times");
+        }
+        return count;
+    }
+
+    /** The count of a part, taken from where it hung on points that lay the same way, if it has been there. */
+    private BigInteger below(Machine machine, Part part, boolean sharing) {
+        int[] attachment = part.attachment();
+        if (attachment == null) {
+            return sharing ? shared(machine, part) : sum(machine, part, false);
+        }
+        double[] shape = Attachments.shapeOf(attachment, machine);
+        List<Known> counts = known.computeIfAbsent(part.stages()[0], stage -> new CopyOnWriteArrayList<>());
+        for (Known each : counts) {
+            if (IntStream.range(0, shape.length).allMatch(i -> Math.abs(shape[i] - each.shape()[i]) <= Tolerance.CONGRUENT * machine.size())) {
+                reused = true;
+                return each.count();
+            }
+        }
+        BigInteger count = sharing ? shared(machine, part) : sum(machine, part, false);
+        if (counts.size() < MOST_SHAPES) {
+            counts.add(new Known(shape, count));
+        }
+        return count;
+    }
+
     /** Visits every leaf, with no shortcut and no final check. */
     BigInteger visit() {
-        return shared(space.root().fork(), new Part(space.stages(), List.of()));
+        return shared(space.root().fork(), new Part(space.stages(), List.of(), null));
     }
 
     /** Counts a part on all threads, or else the parts below it if it has few choices of its own. */
@@ -78,7 +136,7 @@ final class Counter {
             return sum(machine, part, true);
         }
         int cut = Choices.reaching(space.program(), stages, TASK_BITS);
-        Part rest = new Part(Arrays.copyOfRange(stages, cut, stages.length), part.below());
+        Part rest = new Part(Arrays.copyOfRange(stages, cut, stages.length), part.below(), null);
         BigInteger[] total = {BigInteger.ZERO};
         Walk walk = walk(machine, Arrays.copyOf(stages, cut));
         progress.reached(0);
@@ -109,8 +167,7 @@ final class Counter {
         while (walk.next()) {
             BigInteger product = BigInteger.ONE;
             for (int i = 0; i < part.below().size() && product.signum() > 0; i++) {
-                Part below = part.below().get(i);
-                product = product.multiply(sharing ? shared(machine, below) : sum(machine, below, false));
+                product = product.multiply(below(machine, part.below().get(i), sharing));
             }
             sum = sum.add(product);
             if (spent.get() > budget) {

@@ -84,7 +84,7 @@ final class Gates {
             }
         } while (living > 0 && living < wanted && depth < last);
         int[] causes = choices;
-        return new Gate(causes, machine -> own.contains(path(machine, causes)));
+        return new Gate(causes, new int[0], machine -> own.contains(path(machine, causes)));
     }
 
     private static List<Integer> path(Machine machine, int[] stages) {

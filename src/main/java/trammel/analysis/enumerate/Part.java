@@ -1,5 +1,7 @@
 package trammel.analysis.enumerate;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -16,11 +18,15 @@ import trammel.tree.Program;
  * tree of the graph in which a step or a check ties together the stages that it reads.
  *
  * @param stages in rising order
+ * @param attachment the slots of the few points that it hangs on, as {@link Attachments} finds them; or null
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
-record Part(int[] stages, List<Part> below) {
+record Part(int[] stages, List<Part> below, int @Nullable [] attachment) {
     /** Parts nested deeper than this are walked together, which spares the call stack. */
     private static final int MOST_DEPTH = 200;
+
+/** A chain is cut where it hangs on a few points, after this many choices. */
+private static final int BITS_PER_LINK = 4;
 
     /** Splits the stages of a space. With {@code wholeObjects}, no object of the figure depends on two sibling parts. */
     static Part of(Space space, boolean wholeObjects) {
@@ -33,21 +39,30 @@ record Part(int[] stages, List<Part> below) {
             chooses[parents[stage]] |= chooses[stage];
             choosingChildren[parents[stage]] += chooses[stage] ? 1 : 0;
         }
-        Draft[] drafts = new Draft[parents.length];
-        drafts[top] = new Draft(0);
+        Growing[] growing = new Growing[parents.length];
+        growing[top] = new Growing(0, null);
+int[][] attachments = wholeObjects ? new int[parents.length][] : Attachments.of(space, parents, top);
         if (space.first() == 0) {
-            drafts[top].stages.add(0);
+            growing[top].stages.add(0);
         }
         for (int stage = top + 1; stage <= space.last(); stage++) {
-            Draft above = drafts[parents[stage]];
+            Growing above = growing[parents[stage]];
             boolean forks = chooses[stage] && choosingChildren[parents[stage]] > 1 && above.depth < MOST_DEPTH;
-            drafts[stage] = forks ? new Draft(above.depth + 1) : above;
-            drafts[stage].stages.add(stage);
-            if (forks) {
-                above.below.add(drafts[stage]);
+            boolean links = chooses[stage] && attachments[stage] != null && above.bits >= BITS_PER_LINK;
+growing[stage] = forks || links ? new Growing(above.depth + (forks ? 1 : 0), attachments[stage]) : above;
+growing[stage].bits += Choices.bits(space.program(), stage);
+            growing[stage].stages.add(stage);
+            if (forks || links) {
+                above.below.add(growing[stage]);
             }
         }
-        return drafts[top].part();
+        // From the last, so that a chain of any length needs no recursion.
+        for (int stage = space.last(); stage > top; stage--) {
+            if (growing[stage] != growing[top] && growing[stage].stages.get(0) == stage) {
+                growing[stage].part();
+            }
+        }
+        return growing[top].part();
     }
 
     /** Its stages and all those below, in rising order. */
@@ -112,19 +127,25 @@ record Part(int[] stages, List<Part> below) {
         }
     }
 
-    private static final class Draft {
+    private static final class Growing {
         final int depth;
         final List<Integer> stages = new ArrayList<>();
-        final List<Draft> below = new ArrayList<>();
+        final List<Growing> below = new ArrayList<>();
 
-        Draft(int depth) {
+        final int @Nullable [] attachment;
+        int bits;
+        private @Nullable Part part;
+
+        Growing(int depth, int @Nullable [] attachment) {
             this.depth = depth;
+            this.attachment = attachment;
         }
 
         Part part() {
-            return new Part(
-                    stages.stream().mapToInt(Integer::intValue).toArray(),
-                    below.stream().map(Draft::part).toList());
+            if (part == null) {
+                part = new Part(stages.stream().mapToInt(Integer::intValue).toArray(), below.stream().map(Growing::part).toList(), attachment);
+            }
+            return part;
         }
     }
 }

@@ -1,22 +1,45 @@
 package trammel.analysis.enumerate;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import trammel.algebra.expr.Interruption;
 import trammel.tree.Machine;
 import trammel.tree.Program;
 import trammel.tree.Seen;
+import trammel.tree.Walk;
 
 /** Grows a tree of {@link Twig}s to the greatest depth that a number of nodes allows. */
-final class TwigGrower {
+final class TwigGrower implements Walk.Observer {
     private static final int MOST_LEVELS = 100;
+
+    /** A twig that is still growing. */
+    private static final class Shoot {
+        final int stage;
+        final String label;
+        final boolean onSketch;
+        final List<Shoot> children = new ArrayList<>();
+        Twig.End end = Twig.End.KEPT;
+
+        Shoot(int stage, String label, boolean onSketch) {
+            this.stage = stage;
+            this.label = label;
+            this.onSketch = onSketch;
+        }
+
+        Twig grown() {
+            return new Twig(label, end, onSketch, children.stream().map(Shoot::grown).toList());
+        }
+    }
 
     private final Space space;
     private final Program program;
     private final Machine machine;
     private final int mostNodes;
-    private @Nullable Seen seen;
+
+    /** From the present shoot up to the root. */
+    private final Deque<Shoot> path = new ArrayDeque<>();
+
     private int levels;
     private int nodes;
     private boolean cut;
@@ -42,47 +65,41 @@ final class TwigGrower {
 
     private Twig grow(int depth) {
         levels = depth;
-        nodes = 0;
+        nodes = 1;
         cut = false;
-        seen = space.seen();
-        return below("", Math.max(0, space.first() - 1), space.first() > 0 || machine.start(false), true, 0);
+        Shoot root = new Shoot(0, "", true);
+        path.clear();
+        path.push(root);
+        Seen seen = space.seen();
+        Walk walk = new Walk(machine, false, space.stages()).observedBy(this);
+        while (walk.next()) {
+            Leaf leaf = space.leaf(machine);
+            path.element().end = leaf == null ? Twig.End.FALSE : seen == null || seen.add(leaf.figure()) ? Twig.End.KEPT : Twig.End.REPEATED;
+        }
+        return root.grown();
     }
 
-    /** The node for a stage that has just been tried. */
-    private Twig below(String label, int taken, boolean holds, boolean onSketch, int level) {
-        Interruption.check();
-        nodes++;
-        int stage = taken + 1;
-        boolean alive = holds;
-        for (; alive && stage <= space.last() && program.degree(stage) == 1; stage++) {
-            machine.open(stage);
-            alive = machine.take(stage, 0, false);
-        }
-        if (!alive || stage > space.last()) {
-            return new Twig(label, end(alive), onSketch, List.of());
-        }
-        if (level >= (onSketch ? MOST_LEVELS : levels)) {
-            cut = true;
-            return new Twig(label, Twig.End.CUT_OFF, onSketch, List.of());
-        }
-        machine.open(stage);
-        List<Twig> children = new ArrayList<>();
-        for (int turn = 0; machine.inTurn(stage, turn) >= 0; turn++) {
-            int result = machine.inTurn(stage, turn);
+    @Override
+    public boolean tried(int stage, int result, Walk.Outcome outcome) {
+        if (program.degree(stage) > 1) {
+            while (path.element().stage >= stage) {
+                path.pop();
+            }
+            Shoot parent = path.element();
             String name = program.subjectOf(stage) + (machine.has(stage, result) ? " " + (result + 1) : "");
-            children.add(below(name, stage, machine.take(stage, result, false), onSketch && turn == 0, level + 1));
+            Shoot shoot = new Shoot(stage, name, parent.onSketch && parent.children.isEmpty());
+            parent.children.add(shoot);
+            path.push(shoot);
+            nodes++;
         }
-        return new Twig(label, Twig.End.KEPT, onSketch, children);
-    }
-
-    private Twig.End end(boolean alive) {
-        if (!alive) {
-            return machine.failedAtStep() ? Twig.End.FAILED : Twig.End.FALSE;
+        Shoot present = path.element();
+        if (outcome != Walk.Outcome.TAKEN) {
+            present.end = machine.failedAtStep() ? Twig.End.FAILED : Twig.End.FALSE;
+        } else if (stage < space.last() && program.degree(stage + 1) > 1 && path.size() > (present.onSketch ? MOST_LEVELS : levels)) {
+            present.end = Twig.End.CUT_OFF;
+            cut = true;
+            return false;
         }
-        Leaf leaf = space.leaf(machine);
-        if (leaf == null) {
-            return Twig.End.FALSE;
-        }
-        return seen == null || seen.add(leaf.figure()) ? Twig.End.KEPT : Twig.End.REPEATED;
+        return true;
     }
 }

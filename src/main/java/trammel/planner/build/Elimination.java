@@ -23,6 +23,8 @@ import trammel.algebra.expr.Interruption;
  * what it derives holds for all dimensions; the rows that offer no constant are left over.
  */
 public final class Elimination {
+private static final int MOST_SENSES = 8;
+
     /** Each eliminated variable, in terms of those that are not. */
     public final Map<Variable, Affine> solved = new LinkedHashMap<>();
 
@@ -67,11 +69,25 @@ public final class Elimination {
         }
     }
 
-    /** A divisor of dimensions alone is the same on every branch, so the guide has shown that it is not zero. */
+    /** Nothing is assumed of a divisor that is made of dimensions and senses alone, if it is zero for none of them. */
     private Grounds assumeNotZero(Expr divisor) {
-        return divisor instanceof Expr.Constant || !Double.isNaN(Stated.value(frame.system.problem(), divisor))
-                ? Grounds.NONE
-                : frame.steps.assume(new Assumption.NotZero(divisor));
+        if (divisor instanceof Expr.Constant) {
+return Grounds.NONE;
+}
+List<String> senses = divisor.names().stream().filter(this::isSense).toList();
+        // Each sense is 1 or -1, and a few of them can be tried in every way.
+        boolean proved = senses.size() <= MOST_SENSES;
+        for (int signs = 0; proved && signs < 1 << senses.size(); signs++) {
+            int tried = signs;
+            Expr signed = divisor.substitute(name -> senses.contains(name) ? Expr.of((tried >> senses.indexOf(name) & 1) * 2 - 1) : null);
+            proved = Math.abs(Stated.value(frame.system.problem(), signed)) > Tolerance.PARALLEL;
+        }
+        return proved ? Grounds.NONE : frame.steps.assume(new Assumption.NotZero(divisor));
+    }
+
+    private boolean isSense(String name) {
+        Variable variable = frame.system.variable(name);
+        return variable != null ? variable.kind() == Variable.Kind.SENSE : frame.steps.isSense(Expr.name(name));
     }
 
     /** A row in terms of the variables that remain. */

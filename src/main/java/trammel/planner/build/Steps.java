@@ -50,7 +50,7 @@ public final class Steps {
     private final Map<String, Integer> uses = new HashMap<>();
     private int missing;
     private boolean unclear;
-    private boolean planned;
+    private int choices;
     private boolean readsDimensions;
     private Plan.Repeats repeats = Plan.Repeats.NEVER;
 
@@ -185,17 +185,17 @@ public final class Steps {
         return Collections.unmodifiableMap(measures);
     }
 
-    /** Whether the planner has made any step with a choice. */
-    boolean plannedAny() {
-        return planned;
-    }
+    /** How many steps with a choice the planner has made. */
+public int choices() {
+return choices;
+}
 
     /** Adds a step of the planner's. Its drawn numbers are written into it where no drawn object can tell them. */
     public void add(List<String> names, String function, List<Expr> arguments, double @Nullable [] at, String note, Reason reason) {
         Multifunction multifunction = Objects.requireNonNull(Multifunctions.named(function));
         boolean hidden = multifunction.isBlock()
                 || (multifunction.degree() > 1 && !arguments.isEmpty() && problem.shape(names.get(0)) == null);
-        planned |= multifunction.degree() > 1;
+        choices += multifunction.degree() > 1 ? 1 : 0;
         List<Double> shown = hidden && at != null ? Arrays.stream(at).boxed().toList() : List.of();
         reasons.put(names.get(0), reason);
         add(new Definition(names, function, arguments, shown, Place.NOWHERE, note), at);

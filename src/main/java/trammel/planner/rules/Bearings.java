@@ -179,9 +179,9 @@ Reason reason = new Reason(Reason.Basis.BEARING, bearing.grounds());
             return;
         }
         Expr component = frame.resolve(bearing.component());
-        if (frame.markOriented(axis)) {
-            frame.steps.mayRepeat(Plan.Repeats.POSSIBLE);
-        }
+        frame.markOriented(axis);
+// Its two results may be one line in both senses.
+frame.steps.mayRepeat(Plan.Repeats.POSSIBLE);
         List<Expr> arguments = List.of(vector.x(), vector.y(), component);
         propagation.bind(axis.heading(), frame.step(axis.heading(), "heading_where", arguments, reason), Reason.of(Reason.Basis.BEARING));
     }

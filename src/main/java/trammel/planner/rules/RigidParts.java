@@ -47,7 +47,8 @@ public final class RigidParts implements Rule {
     }
 
     private static boolean grow(Propagation plane, Span seed, Set<Span> covered) {
-        Frame own = build(plane.frame, seed);
+        int choices = plane.frame.steps.choices();
+Frame own = build(plane.frame, seed);
         Set<Node> nodes = own.placed().keySet();
         for (Node node : nodes) {
             node.spans().stream().filter(span -> own.isPlaced(span.other(node))).forEach(covered::add);
@@ -56,7 +57,11 @@ public final class RigidParts implements Rule {
         boolean isNew = nodes.size() >= 2 && !bare
                 && own.system.partsAt(seed.a()).stream().noneMatch(part -> part.names().keySet().containsAll(nodes));
         if (isNew) {
-            adopt(plane, own, seed);
+if (plane.frame.steps.choices() > choices) {
+// Where only some of its points or distances are used, its mirror image may give the same figure.
+plane.frame.steps.mayRepeat(Plan.Repeats.POSSIBLE);
+}
+adopt(plane, own, seed);
         }
         return isNew;
     }
