@@ -13,8 +13,7 @@ import trammel.tree.Program;
 
 /**
  * Moves one plan's figure to other values of some variables, with its branch and its free values held. A closed-form
- * step needs only its number. The roots of numeric steps are carried there by {@link Continuation}; a stride counts
- * only if Newton's method takes it with ease, and a stride back returns to the same roots.
+ * step needs only its number. The roots of numeric steps are carried there by {@link Continuation}.
  */
 public final class RootFollower {
     public final Knobs knobs;
@@ -38,7 +37,8 @@ public final class RootFollower {
     /** The size of the figure where it stands, if that is more than at the start. */
     private double grown;
 
-    private String valueless = "";
+    private double reached = 1;
+private String valueless = "";
     private boolean blocked;
     private boolean lost;
     private double tolerance = 1;
@@ -70,7 +70,7 @@ public final class RootFollower {
         if (iterates() && machine.run(held, lastNumeric, true)) {
             roots = values(found);
         }
-        machine.takeRootsAsSimple();
+        machine.followRoots();
     }
 
     /** The branch, with each numeric step at the root that is followed. */
@@ -92,7 +92,12 @@ public boolean iterates() {
         return blocked && lost;
     }
 
-    /** The dimension that had no value in the last move, or an empty name. */
+    /** How many times its first size the figure had grown where the way was blocked. */
+public double growth() {
+return reached;
+}
+
+/** The dimension that had no value in the last move, or an empty name. */
     public String valueless() {
         return valueless;
     }
@@ -149,7 +154,8 @@ public boolean iterates() {
         if (span > 0 && !Continuation.follow(way, Tolerance.SHORTEST_STRIDE * (span + distance(at, new double[at.length])) / span)) {
             // Leaves the machine at the failure, to be put into words.
             lost = rootsAt(way.there, way.root) != null;
-            grown = was;
+            reached = grown / size;
+grown = was;
             return false;
         }
         at = way.here;
@@ -164,7 +170,9 @@ public boolean iterates() {
         private double[] there = at;
         private double[] root;
         private double[] next;
-        private double extent;
+        
+/** Whether the machine's last run was at the present roots, from which the next one's strain is measured. */
+private boolean standing;
 
         Way(double[] target, double[] root) {
             this.target = target;
@@ -179,23 +187,21 @@ public boolean iterates() {
             for (int i = 0; to < 1 && i < there.length; i++) {
                 there[i] = at[i] + to * (target[i] - at[i]);
             }
-            double[] ahead = rootsAt(there, root);
-            double strain = ahead == null ? Double.NaN : machine.strain(lastNumeric);
-            if (ahead == null || !(strain <= 1)) {
-                return strain;
+            if (!standing) {
+                rootsAt(here, root);
             }
-            next = ahead;
-            extent = Math.max(size, program.plan().problem().layout().size(settled()));
-            double[] back = rootsAt(here, next);
-            boolean returns = back != null && distance(root, back) <= 0.1 * distance(root, next) + Tolerance.ON_PATH * extent;
-            return returns ? strain : Double.NaN;
+            standing = false;
+            double[] ahead = rootsAt(there, root);
+            next = ahead == null ? root : ahead;
+            return ahead == null ? Double.NaN : machine.strain(lastNumeric);
         }
 
         @Override
         public void accept() {
             here = there;
             root = next;
-            grown = extent;
+            standing = true;
+            grown = Math.max(size, program.plan().problem().layout().size(settled()));
             machine.setSize(grown * tolerance);
         }
     }

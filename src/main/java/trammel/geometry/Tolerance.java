@@ -31,7 +31,10 @@ public static final double CONGRUENT = 1e-11;
     /** What is left, as a share of its terms, of a sum that cancels. */
     public static final double ROUNDING = 1e-13;
 
-    /** The largest length: its fourth power must still be a finite number. */
+    /** An entry this far below the largest of its row is dropped, and a weight this small adds to no combination. */
+public static final double DROPPED = 1e-15, NIL_WEIGHT = 1e-10;
+
+/** The largest length: its fourth power must still be a finite number. */
     public static final double LARGEST = 1e60;
 
     // Planning: what the guide is taken to show. These choose among steps that are all correct.
@@ -125,6 +128,12 @@ public static final double CONGRUENT = 1e-11;
     /** How well a double root is known: about the square root of the rounding. */
     public static final double DOUBLE_ROOT = 1e-8;
 
+/** The same for a root of higher order, which a numeric step may have. */
+public static final double MULTIPLE_ROOT = 1e-6;
+
+/** A check that is flatter than this in the results of steps holds whatever they are. */
+public static final double FLATTEST_CHECK = 1e-2;
+
     /** A miss of up to this many times the estimated drift may be rounding. The estimate is one random sample. */
     public static final double DRIFT_MARGIN = 1e3;
 
@@ -132,7 +141,7 @@ public static final double CONGRUENT = 1e-11;
 public static final double NEAR_MISS = 100 * SAME;
 
 /** In a short chain, a larger miss than this is never rounding. */
-    public static final double SUSPECT = 1e-4;
+    public static final double SUSPECT = 1e-3;
 
     private Tolerance() {}
 }

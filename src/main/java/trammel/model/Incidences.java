@@ -113,7 +113,6 @@ final class Incidences {
                         .minus(c.at(1))
                         .unit()
                         .cross(c.at(0).minus(c.at(1)))
-                        .times(sign))),
-                c -> List.of());
+                        .times(sign))), c -> List.of()).with(Predicate.Trait.SIDED);
     }
 }

@@ -31,7 +31,11 @@ public record Predicate(
         IMPLIED,
         /** It holds where the two points that give it a direction are one. */
         ALLOWS_NO_LENGTH,
-        /** It is a linear equation once each of its lines is level or upright, in either sense. */
+        /** Its angle is an arc's sweep, which lies between nothing and a whole turn, and does not count modulo 360. */
+SWEEPS,
+/** It only keeps its points on one side of each other, and takes no freedom. */
+SIDED,
+/** It is a linear equation once each of its lines is level or upright, in either sense. */
         LINEAR_ON_LEVEL_LINES
     }
 

@@ -13,6 +13,7 @@ final class NumericBlock implements Kernel.Iterative {
     private final Equations.Workspace system;
     private final Newton newton;
     private final double[] x;
+private boolean following;
 
     NumericBlock(Equations equations) {
         this.system = equations.workspace();
@@ -28,7 +29,7 @@ final class NumericBlock implements Kernel.Iterative {
     @Override
     public int solve(double[] m, int[] in, double[] out, double size) {
         load(m, in);
-        if (!newton.solve(x, size)) {
+        if (!(following ? newton.stride(x, size) : newton.solve(x, size))) {
             return 0;
         }
         System.arraycopy(x, 0, out, 0, x.length);
@@ -46,6 +47,11 @@ final class NumericBlock implements Kernel.Iterative {
     }
 
     @Override
+public void follow() {
+following = true;
+}
+
+@Override
 public double strain() {
 return newton.strain();
 }

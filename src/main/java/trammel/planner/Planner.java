@@ -1,5 +1,8 @@
 package trammel.planner;
 
+import java.util.HashMap;
+import trammel.planner.reduce.Stated;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,6 +80,19 @@ construction = new Construction(guide, sketch, given);
     /** Whether the rest of the plan goes by ranks in the guide, which had then better satisfy the constraints. */
     public boolean needsRanks() {
         return !propagated;
+    }
+
+    /** The variables that single steps have settled from the dimensions alone, and so are the same in every figure. */
+    public Map<Variable, Double> settledNumbers() {
+        Map<Variable, Double> settled = new HashMap<>();
+        for (Variable variable : construction.system.reduction.variables()) {
+            Expr value = construction.frame.value(variable);
+            double number = value == null ? Double.NaN : Stated.value(construction.system.problem(), value);
+            if (!Double.isNaN(number)) {
+                settled.put(variable, number);
+            }
+        }
+        return settled;
     }
 
     /** Takes all the other steps. */

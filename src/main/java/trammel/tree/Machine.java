@@ -23,6 +23,8 @@ import trammel.plan.Multifunction;
  * no tree and allocates nothing. Not for sharing between threads: {@link #copy()} it.
  */
 public final class Machine {
+static final Certainty NEAR_MISS = Certainty.unproved(Doubt.ROUNDING, "rounding leaves it open whether some branches are figures");
+
     private final Program program;
     private final Stage[] stages;
     final double[] m;
@@ -225,8 +227,13 @@ gaps.add(new Gaps.Degenerate(stage, behind), m);
         return most;
     }
 
-    /** From now on, numeric steps are taken to be exact, as they are along a path that has been followed. */
-    public void takeRootsAsSimple() {
+    /** From now on, each run is a stride along a path, on which the roots of numeric steps are simple. */
+    public void followRoots() {
+        for (Kernel kernel : kernels) {
+            if (kernel instanceof Kernel.Iterative iterative) {
+                iterative.follow();
+            }
+        }
         rootsMayBeDouble = false;
     }
 
@@ -288,7 +295,7 @@ gaps.add(new Gaps.Degenerate(stage, behind), m);
             // The figure may be so much smaller than the sketch that it needs tolerances of its own.
             figure = copy().solve(branch());
             if (figure == null) {
-                gaps.add(Doubt.ROUNDING, "rounding leaves it open whether some branches are figures");
+                gaps.add(NEAR_MISS);
             }
         }
         return figure;

@@ -38,7 +38,16 @@ final class Refinement {
     /** After a check of a stage has failed: whether the numbers have been refined, so that it is worth another look. */
     boolean afterCheck(int stage, int slot) {
         drift.update(stage);
-        return Math.abs(m[slot]) <= Tolerance.DRIFT_MARGIN * drift.of(slot) && refine(stage, drift.of(slot));
+        double miss = machine.miss();
+        double error = drift.of(slot) * miss / Math.abs(m[slot]);
+        if (!(miss <= Tolerance.DRIFT_MARGIN * error)) {
+            return false;
+        }
+        boolean refined = refine(stage, error);
+        if (!refined && miss <= error) {
+            machine.gaps().add(Machine.NEAR_MISS);
+        }
+        return refined;
     }
 
     /** After a step has had no result: whether its loci miss by rounding alone, and it now has one. */
@@ -82,7 +91,7 @@ final class Refinement {
         double[] x = slots.stream().mapToDouble(slot -> m[slot]).toArray();
         try {
             Equations system = new Equations(equations.upTo(stage), slots.stream().map(StageEquations::nameOf).toList());
-            if (x.length == 0 || !new Newton(system.workspace()).solve(x, machine.size())) {
+            if (x.length == 0 || !new Newton(system.workspace()).withLeastSlope(Tolerance.FLATTEST_CHECK * Math.min(1, Math.toDegrees(1 / machine.size()))).solve(x, machine.size())) {
                 return false;
             }
         } catch (TooTangled tangle) {
@@ -90,7 +99,7 @@ final class Refinement {
             return false;
         }
         // Touching loci let a result move by the square root of the error, but a larger move is one to another branch.
-        double reach = Math.sqrt(Tolerance.DRIFT_MARGIN * error * machine.size());
+        double reach = Math.sqrt(Tolerance.DRIFT_MARGIN * Math.max(error, Tolerance.HOLDS * machine.size()) * machine.size());
         if (IntStream.range(0, x.length).anyMatch(i -> Math.abs(x[i] - m[slots.get(i)]) > reach)) {
             return false;
         }

@@ -1,5 +1,7 @@
 package trammel.tree;
 
+import trammel.model.Condition;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -50,7 +52,7 @@ final class StageEquations {
                 int slot = program.checks.slots[check];
                 boolean near = stage == last || Math.abs(machine.m[slot]) <= Tolerance.SUSPECT * machine.size();
                 if (near && program.checks.isEquation(check) && !(of(slot) instanceof Expr.Constant)) {
-                    equations.add(of(slot));
+                    equations.add(program.checks.kind(check) == Condition.Kind.ANGLE ? of(slot).times(machine.size()) : of(slot));
                 }
             }
         }

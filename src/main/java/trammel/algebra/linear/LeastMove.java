@@ -1,5 +1,9 @@
 package trammel.algebra.linear;
 
+import org.jspecify.annotations.Nullable;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
@@ -13,6 +17,8 @@ import trammel.algebra.expr.Equations;
  * normal equations. With slight damping it serves systems with too few equations and with too many alike.
  */
 public final class LeastMove {
+private static final int WIDEST_DENSE = 40;
+
     private final Equations.Workspace system;
     private final Equations equations;
     private final int width;
@@ -26,7 +32,10 @@ public final class LeastMove {
     private final int[] targets;
 
     private final int[] diagonal;
-    private final double[] scaled;
+    private final double[] slopes;
+private final double[] scaled;
+private double[] units = {};
+private @Nullable LinearSolverDense<DMatrixRMaj> exact;
     private final double[] rowScale;
     private final DMatrixRMaj right;
     private final DMatrixRMaj solution;
@@ -57,7 +66,8 @@ public final class LeastMove {
         diagonal = new int[width];
         Arrays.setAll(diagonal, i -> normal.col_idx[i + 1] - 1);
         scaled = new double[equations.rowStart(equations.rows())];
-        rowScale = new double[equations.rows()];
+        slopes = new double[scaled.length];
+rowScale = new double[equations.rows()];
         right = new DMatrixRMaj(width, 1);
         solution = new DMatrixRMaj(width, 1);
     }
@@ -97,14 +107,14 @@ public final class LeastMove {
     }
 
     /** Scales each row so that its residual reads as a distance, in the units given for the unknowns. */
-    public void scaleRows(double[] units) {
+    public void scaleRows(double[] units, double leastSlope) {
         for (int row = 0; row < rowScale.length; row++) {
             double squares = 0;
             for (int entry = equations.rowStart(row); entry < equations.rowStart(row + 1); entry++) {
                 double slope = system.slope(entry) * units[equations.column(entry)];
                 squares += slope * slope;
             }
-            rowScale[row] = squares > 0 ? 1 / Math.sqrt(squares) : 1;
+            rowScale[row] = squares > 0 ? 1 / Math.max(leastSlope, Math.sqrt(squares)) : 1;
         }
     }
 
@@ -112,45 +122,64 @@ public final class LeastMove {
         return rowScale[row];
     }
 
-    /** The scaled Jacobian that the workspace holds. */
-    public double[] slopesAt(double[] units) {
+    /** Takes the Jacobian that the workspace holds, and scales it. */
+    public void load(double[] units) {
         for (int row = 0; row < rowScale.length; row++) {
             for (int entry = equations.rowStart(row); entry < equations.rowStart(row + 1); entry++) {
-                scaled[entry] = system.slope(entry) * units[equations.column(entry)] * rowScale[row];
+                slopes[entry] = system.slope(entry);
+                scaled[entry] = slopes[entry] * units[equations.column(entry)] * rowScale[row];
             }
         }
-        return scaled.clone();
+        this.units = units;
     }
 
-    /** Copies the scaled Jacobian that was last factored. */
+    /** Copies the Jacobian that was last loaded, as it was before scaling. */
     public void copySlopes(double[] into) {
-        System.arraycopy(scaled, 0, into, 0, scaled.length);
+        System.arraycopy(slopes, 0, into, 0, slopes.length);
     }
 
-    /** By how much, relative to its length, a row of the Jacobian last factored differs most from an earlier one. */
+    /** Factors a small square Jacobian as it is, which loses half as many digits as its normal equations. */
+    public boolean factorExactly() {
+        if (rowScale.length != width || width > WIDEST_DENSE) {
+            return false;
+        }
+        DMatrixRMaj square = new DMatrixRMaj(width, width);
+        for (int row = 0; row < width; row++) {
+            for (int entry = equations.rowStart(row); entry < equations.rowStart(row + 1); entry++) {
+                square.set(row, equations.column(entry), scaled[entry]);
+            }
+        }
+        LinearSolverDense<DMatrixRMaj> lu = LinearSolverFactory_DDRM.lu(width);
+        exact = lu.setA(square) && lu.quality() > 0 ? lu : null;
+        return exact != null;
+    }
+
+    /** By how much, relative to its length, a row of the Jacobian last loaded differs most from an earlier one. */
     public double turnSince(double[] earlier) {
         double most = 0;
         for (int row = 0; row < rowScale.length; row++) {
             double change = 0;
             double length = 0;
             for (int entry = equations.rowStart(row); entry < equations.rowStart(row + 1); entry++) {
-                change += (scaled[entry] - earlier[entry]) * (scaled[entry] - earlier[entry]);
-                length += earlier[entry] * earlier[entry];
+                double unit = units[equations.column(entry)];
+change += Math.pow((slopes[entry] - earlier[entry]) * unit, 2);
+length += Math.pow(earlier[entry] * unit, 2);
             }
             most = length > 0 ? Math.max(most, change / length) : most;
         }
         return Math.sqrt(most);
     }
 
-    /** Factors the Jacobian that the workspace holds. Moving an unknown by its unit costs its weight. */
-    public boolean factor(double[] units, double[] weights, double damping) {
+    /** Factors the Jacobian last loaded. Moving an unknown by its unit costs its weight. */
+    public boolean factor(double[] weights, double damping) {
+exact = null;
         double[] values = normal.nz_values;
         Arrays.fill(values, 0);
         int next = 0;
         for (int row = 0; row < rowScale.length; row++) {
             int start = equations.rowStart(row);
             for (int a = start; a < equations.rowStart(row + 1); a++) {
-                scaled[a] = system.slope(a) * units[equations.column(a)] * rowScale[row];
+                
                 for (int b = start; b <= a; b++) {
                     values[targets[next++]] += scaled[a] * scaled[b];
                 }
@@ -166,6 +195,11 @@ public final class LeastMove {
 
     /** Writes the move, in the unknowns' units, that cancels residuals which have been scaled. */
     public void solve(double[] residuals, double[] move) {
+        if (exact != null) {
+            exact.solve(DMatrixRMaj.wrap(width, 1, residuals.clone()), solution);
+            Arrays.setAll(move, i -> -solution.data[i]);
+            return;
+        }
         Arrays.fill(right.data, 0);
         for (int row = 0; row < rowScale.length; row++) {
             for (int entry = equations.rowStart(row); entry < equations.rowStart(row + 1); entry++) {

@@ -1,5 +1,8 @@
 package trammel.algebra.linear;
 
+import java.util.function.IntToDoubleFunction;
+import trammel.geometry.Tolerance;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,13 +12,23 @@ import java.util.PriorityQueue;
 public final class RowEchelon {
     
 
-    private static final double DROPPED = 1e-15;
+    
     private static final long MOST_WORK = 300_000_000;
     private static final int COST_OF_KEEPING = 25;
 
     /** The pivot's own entry, which is 1, is left out. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Row(int pivot, int[] columns, double[] values) {}
+
+    /**
+     * What elimination did to one row.
+     *
+     * @param rows with {@code factors}: the kept rows, in the order kept, of which multiples were taken from it
+     * @param growth the largest of those factors, or 1; rounding is judged beside it
+     * @param pivot what it was then divided by, to be kept; 0 if nothing was left of it
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Trace(int[] rows, double[] factors, double growth, double pivot) {}
 
     private final List<Row> rows = new ArrayList<>();
 
@@ -27,6 +40,10 @@ public final class RowEchelon {
     private final boolean[] listed;
     private final int[] touched;
     private int touchedCount;
+    private int[] takenRows = new int[8];
+    private double[] takenFactors = new double[8];
+    private int taken;
+    private boolean lastColumnFirst;
     private long workLeft = Long.MAX_VALUE;
     private final PriorityQueue<Integer> pending = new PriorityQueue<>();
 
@@ -44,6 +61,36 @@ public final class RowEchelon {
         RowEchelon echelon = new RowEchelon(width);
         echelon.workLeft = MOST_WORK;
         return echelon;
+    }
+
+    /** One whose pivots are the last columns that are safe, for rows that come in by their last column falling. */
+    public static RowEchelon fromTheLastColumn(int width) {
+        RowEchelon echelon = new RowEchelon(width);
+        echelon.lastColumnFirst = true;
+        return echelon;
+    }
+
+    /** Adds a row whose largest entry is 1, unless it depends on those before it, and says how it was reduced. */
+    public Trace addTraced(int[] columns, double[] values) {
+        double largest = reduce(columns, values);
+        double growth = 1;
+        for (int i = 0; i < taken; i++) {
+            growth = Math.max(growth, Math.abs(takenFactors[i]));
+        }
+        double pivot = largest > Tolerance.DEPENDENT * growth ? keep(largest) : 0;
+        clear();
+        return new Trace(Arrays.copyOf(takenRows, taken), Arrays.copyOf(takenFactors, taken), growth, pivot);
+    }
+
+    /** Sets the pivot columns of {@code x} so that each kept row, with a pivot of 1, has the value given for it. */
+    public void solvePivots(double[] x, IntToDoubleFunction values) {
+        for (int index = rows.size() - 1; index >= 0; index--) {
+            Row row = rows.get(index);
+            x[row.pivot()] = values.applyAsDouble(index);
+            for (int i = 0; i < row.columns().length; i++) {
+                x[row.pivot()] -= row.values()[i] * x[row.columns()[i]];
+            }
+        }
     }
 
     public boolean isPivot(int column) {
@@ -79,15 +126,23 @@ public int rank() {
         for (int i = 0; i < columns.length && scale > 0; i++) {
             accumulate(columns[i], values[i] / scale);
         }
-        while (!pending.isEmpty()) {
-            Row row = rows.get(pending.remove());
+        taken = 0;
+while (!pending.isEmpty()) {
+int index = pending.remove();
+Row row = rows.get(index);
             workLeft -= 8 + row.columns().length;
             if (workLeft < 0) {
                 throw new TooTangled();
             }
             double factor = work[row.pivot()];
             work[row.pivot()] = 0;
-            for (int i = 0; i < row.columns().length && Math.abs(factor) > DROPPED; i++) {
+            if (taken == takenRows.length) {
+                takenRows = Arrays.copyOf(takenRows, 2 * taken);
+                takenFactors = Arrays.copyOf(takenFactors, 2 * taken);
+            }
+            takenRows[taken] = index;
+            takenFactors[taken++] = factor;
+            for (int i = 0; i < row.columns().length && Math.abs(factor) > Tolerance.DROPPED; i++) {
                 accumulate(row.columns()[i], -factor * row.values()[i]);
             }
         }
@@ -110,13 +165,14 @@ public int rank() {
     }
 
     /** Among the large entries, the column that the fewest rows use keeps later rows sparse. */
-    private void keep(double largest) {
+    private double keep(double largest) {
         int pivot = -1;
         int count = 0;
         for (int i = 0; i < touchedCount; i++) {
             int column = touched[i];
-            count += Math.abs(work[column]) > DROPPED * largest ? 1 : 0;
-            if (Math.abs(work[column]) >= 0.3 * largest && (pivot < 0 || uses[column] < uses[pivot])) {
+            count += Math.abs(work[column]) > Tolerance.DROPPED * largest ? 1 : 0;
+            boolean better = pivot < 0 || (lastColumnFirst ? column > pivot : uses[column] < uses[pivot]);
+if (Math.abs(work[column]) >= (lastColumnFirst ? 0.1 : 0.3) * largest && better) {
                 pivot = column;
             }
         }
@@ -124,7 +180,7 @@ public int rank() {
         Row row = new Row(pivot, new int[count - 1], new double[count - 1]);
         for (int i = 0, next = 0; i < touchedCount; i++) {
             int column = touched[i];
-            if (column != pivot && Math.abs(work[column]) > DROPPED * largest) {
+            if (column != pivot && Math.abs(work[column]) > Tolerance.DROPPED * largest) {
                 uses[column]++;
                 row.columns()[next] = column;
                 row.values()[next++] = work[column] / work[pivot];
@@ -132,7 +188,8 @@ public int rank() {
         }
         rowOf[pivot] = rows.size();
         rows.add(row);
-    }
+return work[pivot];
+}
 
     private void clear() {
         while (touchedCount > 0) {

@@ -26,11 +26,11 @@ public final class Newton {
     private final double[] move;
     private final double[] trial;
 
-    /** The scaled Jacobian where the last solve began, and that solve's second move as a share of its first. */
-    private final double[] firstSlopes;
+    /** The Jacobian at the last root that a stride reached, and that stride's strain. */
+    private final double[] lastSlopes;
 
-    private double contraction;
-    private boolean factored;
+    private double strain;
+private double leastSlope;
 
     /** Every unknown costs the same to move. */
     public Newton(Equations.Workspace system) {
@@ -55,8 +55,14 @@ public final class Newton {
         this.move = new double[weights.length];
         this.trial = new double[weights.length];
         this.target = new double[system.equations().rows()];
-        this.firstSlopes = new double[system.equations().rowStart(target.length)];
+        this.lastSlopes = new double[system.equations().rowStart(target.length)];
 this.residuals = new double[target.length];
+    }
+
+    /** No equation counts as flatter than this. One that always holds has only rounding for a slope. */
+    public Newton withLeastSlope(double slope) {
+        leastSlope = slope;
+        return this;
     }
 
     private static boolean[] anglesOf(Equations equations) {
@@ -94,51 +100,59 @@ this.residuals = new double[target.length];
         for (int i = 0; held != null && i < units.length; i++) {
             units[i] = held[i] ? 0 : units[i];
         }
-        double damping = Tolerance.LEAST_DAMPING;
-        double error = error(x);
-double first = 0;
-contraction = 0;
-factored = false;
-for (int i = 0; i < MOST_ITERATIONS && error > Tolerance.EXACT * size && damping < Tolerance.MOST_DAMPING; i++) {
-            Interruption.check();
-            system.differentiate();
-            double after = leastMove.factor(units, weights, damping) ? error(moved(x)) : Double.NaN;
-            if (i == 0) {
-                leastMove.copySlopes(firstSlopes);
-                first = largest(move);
-            } else if (i == 1 && largest(move) > Tolerance.DOUBLE_ROOT * size) {
-                contraction = largest(move) / first;
+        double[] here = new double[residuals.length];
+        DampedDescent.Steps steps = new DampedDescent.Steps() {
+            @Override
+            public boolean linearise() {
+                System.arraycopy(residuals, 0, here, 0, here.length);
+                system.differentiate();
+                leastMove.load(units);
+                return true;
             }
-            factored = true;
-            if (after < error) {
+
+            @Override
+            public double tryStep(double damping) {
+                return leastMove.factor(weights, damping) ? error(moved(x, here)) : Double.NaN;
+            }
+
+            @Override
+            public void accept() {
                 System.arraycopy(trial, 0, x, 0, x.length);
-                boolean stalled = after > error * (after < Tolerance.ROOT * size ? 0.7 : 1 - Tolerance.STALLED);
-                error = after;
-                damping = Math.max(Tolerance.LEAST_DAMPING, damping / 10);
-                if (stalled) {
-                    break;
-                }
-            } else if (error <= Tolerance.ROOT * size) {
-                break;
-            } else {
-                contraction = Double.NaN;
-damping = Math.max(Tolerance.FIRM_DAMPING, damping * 10);
-                error = error(x);
             }
-        }
+        };
+        DampedDescent.run(steps, error(x), new DampedDescent.Schedule(Tolerance.LEAST_DAMPING, Tolerance.FIRM_DAMPING, Tolerance.MOST_DAMPING, 10, 10, MOST_ITERATIONS, Tolerance.EXACT * size, Tolerance.ROOT * size, Tolerance.STALLED));
         error(x);
         return largest(residuals) <= Tolerance.ROOT * size;
     }
 
-    /** How hard the last solve was, as {@link Continuation} asks: above 1, its root may not be the one next to its start. */
+    /**
+     * One stride of a {@link Continuation} whose parameters the caller moves: from the root that the last stride
+     * reached to the one for the present parameters.
+     */
+    public boolean stride(double[] x, double size) {
+        double[] from = x.clone();
+        start(x, size);
+        double secondMove = correct(x, Tolerance.EXACT * size, true);
+        if (!(secondMove <= Tolerance.CONTRACTION)) {
+            System.arraycopy(from, 0, x, 0, x.length);
+        }
+        boolean found = solve(x, size);
+        system.differentiate();
+        leastMove.load(units);
+        strain = strain(secondMove, lastSlopes);
+        leastMove.copySlopes(lastSlopes);
+        return found;
+    }
+
+    /** How hard the last stride was: above 1, its root may not be the one that continues the root before. */
     public double strain() {
-        return factored ? strain(contraction, firstSlopes) : 0;
+        return strain;
     }
 
     private double strain(double secondMove, double[] earlierSlopes) {
-        double strain = secondMove / Tolerance.CONTRACTION;
-        return strain <= 1 ? Math.max(strain, leastMove.turnSince(earlierSlopes) / Tolerance.TURN) : strain;
-    }
+        double eased = secondMove / Tolerance.CONTRACTION;
+return eased <= 1 ? Math.max(eased, leastMove.turnSince(earlierSlopes) / Tolerance.TURN) : eased;
+}
 
     /**
      * Follows the path on which the residuals at {@code x} shrink evenly to nothing. False if the path ends or turns
@@ -152,13 +166,15 @@ damping = Math.max(Tolerance.FIRM_DAMPING, damping * 10);
         // Beside the error itself, not only the size, so that a far point which plays no part loosens nothing.
         double near = Math.max(Tolerance.ROOT * size, Math.min(Tolerance.ON_PATH * size, Tolerance.AGREES * error(x)));
         double[] next = new double[x.length];
-        double[] slopes = leastMove.slopesAt(units);
+        double[] slopes = new double[lastSlopes.length];
+leastMove.load(units);
+leastMove.copySlopes(slopes);
         Continuation.Path path = new Continuation.Path() {
             @Override
             public double tryStride(double to) {
                 Arrays.setAll(target, row -> (1 - to) * initial[row]);
                 System.arraycopy(x, 0, next, 0, x.length);
-                return strain(correct(next, near), slopes);
+                return strain(correct(next, near, false), slopes);
             }
 
             @Override
@@ -194,8 +210,8 @@ damping = Math.max(Tolerance.FIRM_DAMPING, damping * 10);
         }
     }
 
-    /** Moves onto the path. Gives the second move as a share of the first, or NaN if the moves do not settle. */
-    private double correct(double[] x, double near) {
+    /** Moves onto the path. Gives the second move as a share of the first, or NaN if the moves do not settle. With {@code exactly}, a square system is not damped at all, which a root on its way to infinity needs. */
+    private double correct(double[] x, double near, boolean exactly) {
         double first = 0;
         double second = 0; double before = error(x);
         for (int i = 0; i < 8; i++) {
@@ -204,15 +220,16 @@ damping = Math.max(Tolerance.FIRM_DAMPING, damping * 10);
                 return second;
             }
             system.differentiate();
-            if (!leastMove.factor(units, weights, Tolerance.LEAST_DAMPING)) {
+            leastMove.load(units);
+if (!(exactly && leastMove.factorExactly()) && !leastMove.factor(weights, Tolerance.LEAST_DAMPING)) {
                 break;
             }
-            System.arraycopy(moved(x), 0, x, 0, x.length);
+            System.arraycopy(moved(x, residuals), 0, x, 0, x.length);
             double length = largest(move);
             first = i == 0 ? length : first;
             second = i == 1 ? length / first : second;
             // Redundant equations cannot all shrink evenly, so a path of least squares has to do.
-            if (second > Tolerance.CONTRACTION || length <= Math.max(near, Tolerance.SETTLED * first)) {
+            if (second > Tolerance.CONTRACTION || length <= Math.max(near, (exactly ? Tolerance.ON_PATH : Tolerance.SETTLED) * first)) {
                 return second;
             }
             before = error(x);
@@ -227,11 +244,10 @@ damping = Math.max(Tolerance.FIRM_DAMPING, damping * 10);
         Arrays.fill(target, 0);
         system.evaluate(x);
         system.differentiate();
-        leastMove.scaleRows(units);
+        leastMove.scaleRows(units, leastSlope);
     }
 
-    private double[] moved(double[] x) {
-        leastMove.solve(residuals, move);
+    private double[] moved(double[] x, double[] cancelled) { leastMove.solve(cancelled, move);
         for (int i = 0; i < x.length; i++) {
             trial[i] = x[i] + move[i] * units[i];
         }

@@ -1,5 +1,7 @@
 package trammel.algebra.roots;
 
+import trammel.algebra.newton.DampedDescent;
+
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -103,30 +105,30 @@ final class RootPolisher {
     }
 
     private double[] descend(double[] start, double leastDamping, int iterations) {
-        double[] x = start;
+        double[] x = start.clone();
+        double[] before = new double[residuals.length];
         scaleRows(x);
-        double error = error(x);
-        double damping = leastDamping;
-        for (int i = 0; i < iterations && error > 0 && decompose(); i++) {
-            Interruption.check();
-            double[] before = residuals.clone();
-            double[] next = stepped(x, before, damping);
-            double after = error(next);
-            while (!(after < error) && damping < 1e3) {
-                damping = Math.max(1e-18, damping * 100);
+        DampedDescent.Steps steps = new DampedDescent.Steps() {
+            private double[] next = x;
+
+            @Override
+            public boolean linearise() {
+                System.arraycopy(residuals, 0, before, 0, before.length);
+                return decompose();
+            }
+
+            @Override
+            public double tryStep(double damping) {
                 next = stepped(x, before, damping);
-                after = error(next);
+                return error(next);
             }
-            if (!(after < error)) {
-                break;
+
+            @Override
+            public void accept() {
+                System.arraycopy(next, 0, x, 0, x.length);
             }
-            x = next;
-            if (after > (1 - 1e-4) * error) {
-                break;
-            }
-            error = after;
-            damping = Math.max(leastDamping, damping / 1000);
-        }
+        };
+        DampedDescent.run(steps, error(x), new DampedDescent.Schedule(leastDamping, 1e-18, 1e3, 100, 1000, iterations, 0, 0, 1e-4));
         return x;
     }
 

@@ -1,5 +1,7 @@
 package trammel.analysis.diagnose;
 
+import trammel.model.Sort;
+
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -91,7 +93,7 @@ final class Conflicts {
             thorough = true;
             return one(stated, failed);
         }
-        return alone == null || holds || feasibility.isSpent() ? null : judged(minimal, alone, current, failed);
+        return alone == null || holds || feasibility.isSpent() ? null : judged(minimal, alone, current);
     }
 
     /** The constraints that disagree with the one at which solving failed, or else that one alone. */
@@ -127,40 +129,28 @@ final class Conflicts {
         return Constraints.joined(ofFirst, ofSecond);
     }
 
-    /** Null unless something more than a fruitless search says that the set cannot hold. */
-    private @Nullable Conflict judged(List<Constraint> set, Solution alone, Problem current, Solution failed) {
-        Feasibility.Verdict verdict = Feasibility.of(alone);
-        if (verdict == Feasibility.Verdict.UNKNOWN) {
+    /** Null unless it is proved that the set cannot hold: a fruitless search only tells where to look. */
+    private @Nullable Conflict judged(List<Constraint> set, Solution alone, Problem current) {
+        if (alone.status() != Solution.Status.UNSOLVABLE && !feasibility.isRefuted(alone.problem())) {
             return null;
         }
         Constraint last = set.get(set.size() - 1);
-        if (verdict == Feasibility.Verdict.CANNOT_HOLD || failed.status() == Solution.Status.UNSOLVABLE) {
-            boolean contradiction = collapses(set, alone.failure())
-                    || disagrees(last, current, false)
-                    || disagrees(last, alone.problem(), false);
-            return new Conflict(set, contradiction, alone.failure());
-        }
-        boolean contradiction = (lacksOnlyFreeValues(alone) && disagrees(last, alone.problem(), true))
-                || (lacksOnlyFreeValues(failed) && disagrees(last, current, true));
-        return contradiction ? new Conflict(set, true, alone.failure()) : null;
-    }
-
-    private static boolean lacksOnlyFreeValues(Solution gaveUp) {
-        return !Feasibility.isHard(gaveUp) && Feasibility.of(gaveUp) == Feasibility.Verdict.NOT_FOUND;
+        boolean contradiction = collapses(set, alone.failure()) || disagrees(last, current) || disagrees(last, alone.problem());
+        return new Conflict(set, contradiction, alone.failure());
     }
 
     /** Whether the set has no value that could be at fault, or makes the ends of a segment meet. */
     private static boolean collapses(List<Constraint> set, @Nullable Failure failure) {
         Constraint broken = failure == null ? null : failure.constraint();
-        return (broken != null && broken.predicate().name().equals("segment") && set.size() > 1)
+        return (broken != null && failure != null && failure.cause() instanceof Failure.Collapse && broken.shape(0).sort() == Sort.LINE && set.size() > 1)
                 || set.stream()
                         .allMatch(each -> each.numbers().isEmpty()
                                 && !each.predicate().name().equals(Predicates.FIX));
     }
 
-    private boolean disagrees(Constraint constraint, Problem within, boolean everywhere) {
+    private boolean disagrees(Constraint constraint, Problem within) {
         Solution relaxed = feasibility.solve(
                 within.withConstraints(Constraints.without(within.constraints(), List.of(constraint))));
-        return relaxed != null && relaxed.isSolved() && Contradictions.persists(relaxed, within, everywhere);
+        return relaxed != null && relaxed.isSolved() && Contradictions.persists(relaxed, within);
     }
 }

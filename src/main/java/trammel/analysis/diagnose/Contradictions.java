@@ -21,7 +21,7 @@ import trammel.tree.Walk;
 final class Contradictions {
     private static final int MOST_FIGURES = 32;
     private static final int MOST_NUDGES = 64;
-    private static final long WALK_BUDGET = 20_000;
+    
 
     private Contradictions() {}
 
@@ -78,30 +78,13 @@ final class Contradictions {
     /**
      * Whether the constraints that a solved problem lacks disagree with it wherever its free values take it. The
      * figures are nudged first, because rows also depend on each other where a linkage just happens to be stretched.
-     *
-     * @param everywhere whether to ask it of the other branches too
+     
      */
-    static boolean persists(Solution relaxed, Problem problem, boolean everywhere) {
-        if (at(new Nudges(relaxed).generic(MOST_NUDGES), problem, relaxed.plan()) == null) {
-            return false;
-        }
-        if (!everywhere || Feasibility.isHard(relaxed)) {
-            return true;
-        }
-        Machine machine = relaxed.machine();
-        Walk walk = new Walk(machine, false).within(WALK_BUDGET);
-        for (int met = 0; met < MOST_FIGURES && walk.next(); met++) {
-            Figure figure = machine.checkedFigure();
-            if (figure != null
-                    && at(new Nudges(relaxed, machine.branch(), figure).generic(MOST_NUDGES), problem, relaxed.plan())
-                            == null) {
-                return false;
-            }
-        }
-        return true;
-    }
+    static boolean persists(Solution relaxed, Problem problem) {
+return at(new Nudges(relaxed).generic(MOST_NUDGES), problem, relaxed.plan()) != null;
+}
 
-    private static @Nullable List<Constraint> smallest(Dependencies dependencies, double slack) {
+private static @Nullable List<Constraint> smallest(Dependencies dependencies, double slack) {
         Set<Integer> best = null;
         for (int i = 0, met = 0; i < dependencies.count() && met < MOST_FIGURES; i++) {
             if (dependencies.disagrees(i, slack)) {

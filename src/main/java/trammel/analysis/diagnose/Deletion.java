@@ -126,7 +126,9 @@ final class Deletion {
         Machine machine = limited(general);
         machine.ignoreChecks(slot -> dependence.isLoose(slot) || !Arrays.stream(dependence.ofSlot(slot)).allMatch(own::get));
         Walk walk = new Walk(machine, false, own.stream().toArray()).through(List.of(breaks)).within(STEPS_EACH);
-        return walk.next() ? Finding.BROKEN : conclude(constraint, reduced, machine, walk, own);
+        boolean broken = walk.next();
+stepsLeft -= walk.steps() + reduced.program().stageCount();
+return broken ? Finding.BROKEN : conclude(constraint, reduced, machine, walk, own);
     }
 
     /** Looks for a figure that breaks the constraint, and satisfies those that are staying. */
@@ -136,11 +138,14 @@ final class Deletion {
         needed.forEach(staying -> gates.add(gate(staying, program, true)));
         Machine machine = limited(general);
         Walk walk = new Walk(machine, false).through(gates).within(STEPS_EACH + 2L * program.stageCount());
-        while (walk.next()) {
-            if (machine.leafFigure() != null) {
-                return Finding.BROKEN;
-            }
-        }
+        boolean broken = false;
+while (!broken && walk.next()) {
+broken = machine.leafFigure() != null;
+}
+stepsLeft -= walk.steps() * gates.size();
+if (broken) {
+return Finding.BROKEN;
+}
         BitSet all = new BitSet();
         all.set(0, program.stageCount());
         boolean gatedLoosely = gates.stream().skip(1).anyMatch(gate -> Arrays.stream(gate.slots()).anyMatch(program.dependence()::isLoose));
@@ -149,7 +154,6 @@ final class Deletion {
 
     /** A walk has found no branch that breaks the constraint: whether that proves anything. */
     private Finding conclude(Constraint constraint, Solution reduced, Machine machine, Walk walk, BitSet walked) {
-        stepsLeft -= walk.steps();
         Dependence dependence = reduced.program().dependence();
         // At special free values a step may degenerate, and the figures there obey no identity that holds elsewhere.
         if (walk.gaveUp() || walk.failedLoosely() || walked.stream().skip(1).anyMatch(stage -> dependence.mayDegenerate(stage, machine))) {

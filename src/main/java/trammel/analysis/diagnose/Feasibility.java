@@ -20,7 +20,7 @@ import trammel.tree.Walk;
 final class Feasibility {
     enum Verdict {
         HOLDS,
-        /** Proved: the linear equations disagree, or the whole tree has no figure. */
+        /** Proved: the linear equations disagree, bars cannot reach, or the whole tree has no figure. */
         CANNOT_HOLD,
         /** No figure was found with the free values as drawn, nor by iterating from shaken sketches. */
         NOT_FOUND,
@@ -65,7 +65,7 @@ final class Feasibility {
     /** Unless {@code thorough}, large numeric steps are started from a few places instead of being searched. */
     Verdict of(List<Constraint> constraints, boolean thorough) {
         Problem problem = subproblems.of(constraints);
-        if (Contradictions.linear(problem, order) != null) {
+        if (isRefuted(problem)) {
             left -= constraints.size();
             return Verdict.CANNOT_HOLD;
         }
@@ -81,6 +81,11 @@ final class Feasibility {
             return Verdict.UNKNOWN;
         }
         return thorough && holdsAfterAll(solution) ? Verdict.HOLDS : of(solution);
+    }
+
+    /** Whether linear equations or the reach of bars show that a problem has no figure, whatever its free values. */
+    boolean isRefuted(Problem problem) {
+        return Contradictions.linear(problem, order) != null || (problem.definitions().isEmpty() && Reach.isTooShort(problem));
     }
 
     /** Whether there is a figure; where the solver gave up, it is started again from many other sketches. */

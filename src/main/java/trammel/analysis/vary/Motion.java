@@ -34,6 +34,8 @@ final class Motion {
     /** After so many new plans that did not get past an obstacle, it is tried only at the 4th time, the 16th, ... */
     private static final int ALWAYS_TRIED = 2;
 
+private static final double MOST_GROWTH = 100;
+
     /** The periods that a variable is tested for: a turn in degrees or radians, and two turns for a halved angle. */
     private static final double[] PERIODS = {2 * Math.PI, 360, 720};
 
@@ -98,7 +100,8 @@ copy.spareHold = spareHold;
         }
         if (last.isBlocked() && !loose) {
             // The block may be singular where the figure is not. An edit would plan anew too, so the two agree.
-            return true;
+// A figure on its way to infinity is not planned anew, since its size would excuse any error.
+return last.growth() < MOST_GROWTH;
         }
         if (last.isLost()) {
             return false;
@@ -180,7 +183,10 @@ spare = spareHold.follower(own.knobs.names(), effort);
         if (!last.valueless().isEmpty()) {
             return last.valueless() + " stops having a value";
         }
-        return last.isLost() ? LOST : Causes.of(last.machine.program(), last.machine);
+        if (last.isBlocked() && last.growth() >= MOST_GROWTH) {
+return "the figure grows without bound";
+}
+return last.isLost() ? LOST : Causes.of(last.machine.program(), last.machine);
     }
 
     /** Whether the last values took a new plan, which costs as much as a thousand samples. */

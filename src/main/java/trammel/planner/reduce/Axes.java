@@ -27,7 +27,7 @@ final class Axes {
             Expr degrees,
             boolean directed,
             @Nullable Variable sense,
-            @Nullable Constraint constraint, Grounds grounds) {}
+            @Nullable Constraint constraint, Grounds grounds, @Nullable Expr sweep) {}
 
     private final Guide guide;
 private final Reduction reduction;
@@ -87,12 +87,12 @@ this.reduction = guide.reduction();
     }
 
     void link(Direction from, Direction to, double degrees, boolean directed, Grounds grounds) {
-        links.add(new Link(from, to, Expr.of(degrees), directed, null, null, grounds));
+        links.add(new Link(from, to, Expr.of(degrees), directed, null, null, grounds, null));
     }
 
     /** A signed angle that turns one way or the other with a sense. */
     void link(Direction from, Direction to, double degrees, Variable sense, Grounds grounds) {
-        links.add(new Link(from, to, Expr.of(degrees), true, sense, null, grounds));
+        links.add(new Link(from, to, Expr.of(degrees), true, sense, null, grounds, null));
     }
 
     void link(Primitive.Turn turn, Constraint constraint) {
@@ -103,7 +103,7 @@ this.reduction = guide.reduction();
                 span.positive = true;
             }
         }
-        links.add(new Link(of(turn.from()), of(turn.to()), degrees, turn.directed(), null, constraint, Grounds.of(constraint)));
+        links.add(new Link(of(turn.from()), of(turn.to()), degrees, turn.directed(), null, constraint, Grounds.of(constraint), constraint.predicate().has(Predicate.Trait.SWEEPS) ? turn.degrees() : null));
     }
 
     /** Settles each direction's axis, offset and sense. A link that closes a cycle is left to the checks. */
@@ -152,6 +152,7 @@ this.reduction = guide.reduction();
             Expr gap = link.to().heading().minus(link.from().heading()).minus(degrees);
             Equation equation = reduction.state(gap, absolute ? Equation.Role.ABSOLUTE : Equation.Role.INVARIANT, link.grounds().and(link.from().grounds).and(link.to().grounds));
             equation.periodic = true;
+equation.sweep = link.sweep() == null ? null : reduction.translate(link.sweep());
             equation.metric = true;
             stated.add(link);
         }

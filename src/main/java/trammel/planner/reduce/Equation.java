@@ -1,5 +1,7 @@
 package trammel.planner.reduce;
 
+import trammel.algebra.expr.Sums;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,7 +48,10 @@ final List<Variable> senses;
     /** Whether it is an angle, and so zero modulo 360. */
     boolean periodic;
 
-    /** Whether it sets a dimension, so that a sketch drawn before an edit breaks it. */
+    /** For the angle of an arc's length, the sweep that it asks for. */
+@Nullable Expr sweep;
+
+/** Whether it sets a dimension, so that a sketch drawn before an edit breaks it. */
     boolean metric;
 
     int order;
@@ -76,7 +81,10 @@ final List<Variable> senses;
 
     /** An expression that is zero exactly where it holds. */
     public Expr residual() {
-        return periodic ? wrapped(expr) : expr;
+        if (sweep != null) {
+return Expr.apply(Op.MOD, Sums.collect(expr.plus(sweep)), Expr.of(360)).minus(sweep);
+}
+return periodic ? wrapped(expr) : expr;
     }
 
     /** The same angle from -180 to 180. */

@@ -82,6 +82,8 @@ final class Blocks {
             names.put(variable.key(), Expr.name(name));
             if (function.equals(Multifunctions.NUMERIC)) {
                 frame.steps.addMeasure(name, frame.system.measure(variable));
+// The blurred copies of a multiple root may be refined into one figure.
+frame.steps.mayRepeat(Plan.Repeats.POSSIBLE);
             }
         }
         List<Expr> arguments = new ArrayList<>();

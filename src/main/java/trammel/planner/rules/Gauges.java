@@ -1,5 +1,8 @@
 package trammel.planner.rules;
 
+import trammel.model.Constraint;
+import trammel.model.Predicate;
+
 import trammel.planner.build.Construction;
 import trammel.planner.build.Frame;
 import trammel.planner.build.Move;
@@ -44,6 +47,12 @@ this.system = construction.system.reduction;
             }
         }
         system.equations().forEach(equation -> join(equation.sought()));
+        for (Constraint constraint : system.problem().constraints()) {
+            if (constraint.predicate().has(Predicate.Trait.SIDED)) {
+                // It has no equation, but a part that moved by itself could break it.
+                join(constraint.shapes().stream().map(point -> system.node(point).x()).toList());
+            }
+        }
         unshiftable.add(shifts.find(system.origin().x().id()));
         for (Equation equation : system.equations()) {
             boolean ties = equation.role() == Equation.Role.ABSOLUTE || equation.role() == Equation.Role.WRITTEN;
