@@ -84,8 +84,8 @@ public static final double DROPPED = 1e-15, NIL_WEIGHT = 1e-10;
     /** The finite moves that a freedom must bear: a clear one, and one that a small detail can follow. */
     public static final List<Double> FINITE_MOVES = List.of(1e-2, 1e-3);
 
-    /** After a finite move, the equations hold within this. Curves that only touch leave the move's square. */
-    public static final double MOVES_FREELY = 2e-11;
+    /** After a finite move, the equations hold within this times its cube. Curves that only touch leave its square. */
+public static final double MOVES_FREELY = 0.02;
 
     /** What moving a helper variable costs beside a point of the user's, and what moving a made-up anchor does. */
     public static final double HELPER_WEIGHT = 1e-3, ANCHOR_WEIGHT = 1e6;
@@ -129,7 +129,7 @@ public static final double DROPPED = 1e-15, NIL_WEIGHT = 1e-10;
     public static final double DOUBLE_ROOT = 1e-8;
 
 /** The same for a root of higher order, which a numeric step may have. */
-public static final double MULTIPLE_ROOT = 1e-6;
+public static final double MULTIPLE_ROOT = 1e-5;
 
 /** A check that is flatter than this in the results of steps holds whatever they are. */
 public static final double FLATTEST_CHECK = 1e-2;

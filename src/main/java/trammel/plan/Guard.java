@@ -19,6 +19,6 @@ public record Guard(Condition condition, Subject subject, Grounds grounds) {
     /** A sense that the plan chose is the figure's own. */
     public record Sense(String what) implements Subject {}
 
-    /** Distances that depend on each other agree. */
-    public record Agreement() implements Subject {}
+    /** Equations that depend on each other agree: distances from one centre, or else linear ones. */
+public record Agreement(boolean ofDistances) implements Subject {}
 }

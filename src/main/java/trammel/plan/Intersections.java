@@ -108,6 +108,11 @@ final class Intersections {
         public boolean mayDegenerate(double[] m, int[] in, IntPredicate varies) {
             return IntStream.of(2, 3, 6, 7).anyMatch(varies);
         }
+
+        @Override
+        public List<Expr> degeneracy(Operands in) {
+            return List.of(in.vec(2).cross(in.vec(6)), offLine(in, 0, 4));
+        }
     }
 
     private static final class LineCircle implements Kernel {
@@ -132,6 +137,11 @@ final class Intersections {
         public boolean mayDegenerate(double[] m, int[] in, IntPredicate varies) {
             boolean mayBeEqual = varies.test(2) || varies.test(5) || Math.abs(m[in[2]] - m[in[5]]) <= Tolerance.SAME * m[in[2]];
             return mayBeEqual && IntStream.of(0, 1, 3, 4).anyMatch(varies);
+        }
+
+        @Override
+        public List<Expr> degeneracy(Operands in) {
+            return IntStream.range(0, 3).mapToObj(i -> in.number(i).minus(in.number(3 + i))).toList();
         }
 
         @Override

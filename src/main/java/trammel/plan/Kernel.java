@@ -1,5 +1,8 @@
 package trammel.plan;
 
+import java.util.List;
+import trammel.algebra.expr.Expr;
+
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -29,6 +32,11 @@ public interface Kernel {
     /** Whether it can come to have infinitely many results as the operands that vary, by their position, change. */
     default boolean mayDegenerate(double[] m, int[] in, IntPredicate varies) {
         return IntStream.range(0, in.length).anyMatch(varies);
+    }
+
+    /** Expressions in its operands that are all zero where it has infinitely many results; none if it cannot say. */
+    default List<Expr> degeneracy(Multifunction.Operands in) {
+        return List.of();
     }
 
     /** A kernel for another machine: this one, unless it keeps scratch space. */

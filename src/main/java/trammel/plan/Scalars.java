@@ -1,5 +1,7 @@
 package trammel.plan;
 
+import trammel.algebra.expr.Expr;
+
 import java.util.function.IntPredicate;
 
 import static trammel.algebra.expr.ExprText.rounded;
@@ -87,6 +89,11 @@ private static final Kernel SENSE = new Sense();
 @Override
 public boolean mayDegenerate(double[] m, int[] in, IntPredicate varies) {
 return varies.test(1);
+}
+
+@Override
+public List<Expr> degeneracy(Multifunction.Operands in) {
+return List.of(in.number(1), in.number(0));
 }
 
 @Override

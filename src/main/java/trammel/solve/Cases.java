@@ -1,5 +1,7 @@
 package trammel.solve;
 
+import java.util.TreeMap;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -48,17 +50,17 @@ public final class Cases {
      */
     public record Found(List<Figure> figures, Certainty certainty) {}
 
-    /** How much may be spent: in plans, in steps of each walk, and in the unknowns of a numeric step that is searched. */
-    public record Effort(int plans, long steps, int widestSearch) {
+    /** How much may be spent: in plans, steps of each walk, unknowns of a numeric step that is searched, and figures. */
+    public record Effort(int plans, long steps, int widestSearch, int figures) {
         /** For an answer that is waited for. */
-        public static final Effort QUICK = new Effort(40, 200_000, 8);
+        public static final Effort QUICK = new Effort(40, 200_000, 8, 32);
 
         /** For a list or a count. */
-        public static final Effort THOROUGH = new Effort(400, 3_000_000, 12);
+        public static final Effort THOROUGH = new Effort(400, 3_000_000, 12, 2000);
     }
 
     private static final int MOST_DEPTH = 5;
-    private static final int MOST_FIGURES = 20_000;
+    
 
     /** A figure with more numbers than this is not planned again as a whole, since that plan would be too hard to search. */
 private static final int WIDEST_REPLANNED = 24;
@@ -98,8 +100,23 @@ private boolean infinite;
         cases.certainty = cases.certainty.and(gaps.apartFromCases());
 cases.tryGeneralPlan();
 cases.figures.removeIf(cases::mayBeInTheTree);
-        cases.figures.sort(Comparator.comparing(figure -> Branch.outside(figure).toString()));
-        return new Found(List.copyOf(cases.figures), cases.certainty);
+        Map<String, Figure> sorted = new TreeMap<>();
+        cases.figures.forEach(figure -> sorted.put(Branch.outside(figure).toString(), figure));
+        // Figures that differ by very little can share an identifier.
+        Certainty distinct = sorted.size() == cases.figures.size() ? Certainty.PROVED : Certainty.unproved(Doubt.ROUNDING, "some figures outside the tree are too much alike to be told apart");
+        return new Found(List.copyOf(sorted.values()), cases.certainty.and(distinct));
+    }
+
+    /** Of a solution that can move: the figures, at any free values, in which one stage has infinitely many results. */
+    public static Found whereDegenerate(Solution solution, int stage, Effort effort) {
+        Planned.Link link = solution.planned().link();
+        Machine machine = solution.machine();
+        machine.start(true);
+        Planned planned = link == null || solution.problem().hasPicks() ? null : CasePlans.whereDegenerate(link, machine, stage);
+        Certainty unsearched = Gaps.unsearched(new Gaps.Degenerate(stage, List.of()), solution.program());
+        Cases cases = new Cases(solution, effort);
+        Certainty own = planned == null ? unsearched : cases.walk(planned, true, unsearched, 0);
+        return new Found(cases.figures, own.and(cases.certainty));
     }
 
     /** Walks a solution's tree only to meet its cases, and searches them. */
@@ -126,29 +143,14 @@ cases.figures.removeIf(cases::mayBeInTheTree);
         }
     }
 
-    /** Null if the case is out of reach. */
-    private @Nullable Planned plan(Gaps.Case open, Planned.Link link, Program program, double[] numbers) {
-        Problem problem = link.guide().reduction().problem();
-        
+    private static @Nullable Planned plan(Gaps.Case open, Planned.Link link, Program program, double[] numbers) {
         try {
-            if (open instanceof Gaps.Degenerate step) {
-                return problem.definitions().isEmpty() ? fromGiven(link, program, step.stage(), numbers) : null;
-            }
-            if (!(((Gaps.Otherwise) open).assumption() instanceof Assumption.Apart apart)) {
-                return null;
-            }
-            List<Constraint> more = new ArrayList<>(problem.constraints());
-            more.add(new Constraint(Predicates.form("coincident", "PP"), List.of(apart.a(), apart.b()), List.of(), Place.NOWHERE));
-            return inGeneral(problem.withConstraints(more), link.sketch(), 0);
+            return open instanceof Gaps.Degenerate step
+                    ? CasePlans.below(link, program, step.stage(), numbers)
+                    : CasePlans.otherwise(link, ((Gaps.Otherwise) open).assumption());
         } catch (TooTangled tangle) {
             return null;
         }
-    }
-
-    /** A plan that assumes nothing, with a guide in no special position. Each seed gives another guide. */
-    static Planned inGeneral(Problem problem, Figure sketch, int seed) {
-        Figure general = SketchFiller.shaken(sketch, seed, seed == 0 ? Tolerance.GENERAL_POSITION : 0.3);
-        return new Planner(Reducer.reduce(problem, general, Reducer.Mode.CAUTIOUS), general, List.of()).finish();
     }
 
     /** What is left open may be the fault of this plan alone. Any other plan that is complete settles it. */
@@ -160,28 +162,12 @@ cases.figures.removeIf(cases::mayBeInTheTree);
         for (int seed = 0; link != null && possible && seed < 2 && !infinite && (certainty.doubt() == Doubt.CONTINUUM || certainty.doubt() == Doubt.ASSUMPTION); seed++) {
             Certainty before = certainty;
             certainty = Certainty.PROVED;
-            boolean complete = walk(inGeneral(problem, link.sketch(), seed), false, before, 0).isProved() && certainty.isProved();
+            boolean complete = walk(CasePlans.inGeneral(problem, link.sketch(), seed), false, before, 0).isProved() && certainty.isProved();
             certainty = complete ? Certainty.PROVED : before;
         }
     }
 
-    /** Plans again, given the value of every variable that the stages behind a degenerate one settle. */
-    private static Planned fromGiven(Planned.Link link, Program program, int stage, double[] numbers) {
-        Dependence dependence = program.dependence();
-        BitSet behind = dependence.closure(dependence.ofStage(stage));
-        List<Variable> given = new ArrayList<>();
-        double[] values = new double[link.values().size()];
-        link.values().forEach((variable, value) -> {
-            boolean settled = value.names().stream().mapToInt(program::slotOf)
-                    .allMatch(slot -> slot >= 0 && Arrays.stream(dependence.ofSlot(slot)).allMatch(behind::get));
-            if (settled) {
-                values[given.size()] = value.evaluate(name -> numbers[program.slotOf(name)]);
-                given.add(variable);
-            }
-        });
-        Guide guide = link.guide().shaken(Tolerance.GENERAL_POSITION).with(given, Arrays.copyOf(values, given.size()));
-        return new Planner(guide, link.sketch(), given).finish();
-    }
+    
 
     /** Keeps the figures of a case's plan, and says whether they and those of its own cases are all. */
     private Certainty walk(Planned planned, boolean given, Certainty unsearched, int depth) {
@@ -196,7 +182,7 @@ cases.figures.removeIf(cases::mayBeInTheTree);
         Certainty own = Certainty.PROVED;
         while (walk.next()) {
             Figure figure = machine.leafFigure();
-            if (figure != null && (figures.size() == MOST_FIGURES || (!comparable && solution.isSolved()))) {
+            if (figure != null && (figures.size() >= effort.figures() || (!comparable && solution.isSolved()))) {
                 return unsearched;
             }
             if (figure != null && seen.add(figure)) {

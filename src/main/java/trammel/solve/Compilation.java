@@ -22,7 +22,16 @@ import trammel.proof.Doubt;
 
 /** A problem on its way to a first answer: its sketch, and the plans that the strategies share, each made at most once. */
 final class Compilation {
+    /** How far to look if the sketch's branch has no figure. */
+    enum Depth {
+        NOT_AT_ALL,
+        /** With few restarts, for one question among hundreds. */
+        BRIEF,
+        FULL
+    }
+
     final Problem problem;
+    final Depth depth;
 
     /** The sketch, with a made-up place for whatever was not drawn. */
     final Figure filled;
@@ -40,7 +49,8 @@ final class Compilation {
     /** The last search that found nothing, with why that proves nothing. */
     @Nullable Solution fruitless;
 
-    Compilation(Problem problem, Figure sketch) {
+    Compilation(Problem problem, Figure sketch, Depth depth) {
+this.depth = depth;
         this.problem = problem;
         this.filled = SketchFiller.fill(problem, sketch);
         this.sketch = SketchFiller.isOneSpot(sketch) ? blank(sketch.layout()) : sketch;
@@ -56,10 +66,9 @@ final class Compilation {
         return new Figure(layout, numbers);
     }
 
-    /** With {@code search}, a sketch whose branch has no figure gets the nearest other one. */
-    Solution run(boolean search) {
+    Solution run() {
         Solution answer = first(Strategy.FROZEN);
-        answer = answer == null && search ? first(Strategy.ELSEWHERE) : answer;
+        answer = answer == null && depth != Depth.NOT_AT_ALL ? first(Strategy.ELSEWHERE) : answer;
         if (answer == null && fruitless == null) {
             return drawn().unsolved(Certainty.unproved(Doubt.CUT_SHORT, "only the sketch's branch was tried"));
         }

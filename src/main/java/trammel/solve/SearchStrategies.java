@@ -19,13 +19,8 @@ import trammel.tree.Repair;
 
 /** The ways to a figure that does not continue the sketch, or to the proof that there is none. */
 final class SearchStrategies {
-    /** Restarts that come ever further from the sketch, and those that follow at random. */
-    private static final int NEAR_RESTARTS = 12;
-
-    private static final int MOST_RESTARTS = 120;
-
-    /** All restarts together iterate on about this many numbers. */
-    private static final int RESTARTED_NUMBERS = 24_000;
+    /** Where Newton's method ended, and the solution there if that is a figure. */
+record Iteration(Guide reached, @Nullable Solution solution) {}
 
     private SearchStrategies() {}
 
@@ -35,10 +30,9 @@ final class SearchStrategies {
         if (drawn.figure != null) {
             return found(compilation, drawn);
         }
-        return drawn.isLoose() && drawn.planned.link() != null ? iterate(compilation, compilation.guide(), compilation.filled) : null;
-    }
+        return drawn.isLoose() && drawn.planned.link() != null ? iterate(compilation, compilation.guide(), compilation.filled).solution() : null; }
 
-    /** Changes the fewest results of the sketch's branch, and then searches the cases that the tree lacks. */
+/** Changes the fewest results of the sketch's branch, and then searches the cases that the tree lacks. */
     static @Nullable Solution nearestBranch(Compilation compilation) {
         Attempt drawn = compilation.drawn();
         return searchTree(compilation, compilation.followed != null && drawn.isLoose() ? compilation.followed : drawn, true);
@@ -46,25 +40,15 @@ final class SearchStrategies {
 
     /** Iterates from other places, where free values or a made-up sketch have left a doubt. */
     static @Nullable Solution restarts(Compilation compilation) {
-        int restarts = isHopeful(compilation) ? Math.min(MOST_RESTARTS, RESTARTED_NUMBERS / (1 + compilation.problem.layout().width())) : 0;
-        for (int seed = 1; restarts >= NEAR_RESTARTS && seed <= restarts; seed++) {
-            double share = seed <= NEAR_RESTARTS ? 0.01 * seed * seed : 0.5 * (1 + seed % 3);
-            Figure start = SketchFiller.shaken(compilation.filled, seed, share);
-start = seed > NEAR_RESTARTS ? SketchFiller.withOtherRadii(start, seed) : start;
-            Solution solution = iterate(compilation, compilation.reduce(start), start);
-            if (solution != null) {
-                return solution;
-            }
-        }
-        return null;
-    }
+        return isHopeful(compilation) ? Restarts.run(compilation) : null;
+}
 
     /** Searches a plan that is made in general position and assumes nothing, so that no drawing has misled it. */
     static @Nullable Solution generalPlan(Compilation compilation) {
         if (!isHopeful(compilation) || compilation.drawn().planned.link() == null) {
             return null;
         }
-        return searchTree(compilation, new Attempt(Cases.inGeneral(compilation.problem, compilation.filled, 0), compilation.size), false);
+        return searchTree(compilation, new Attempt(CasePlans.inGeneral(compilation.problem, compilation.filled, 0), compilation.size), false);
     }
 
     /** Where only rounding keeps a figure from its check, any other that rounding spares would be a flip for no reason. */
@@ -102,14 +86,17 @@ start = seed > NEAR_RESTARTS ? SketchFiller.withOtherRadii(start, seed) : start;
         return sketched ? base.elsewhere(branch, figure, base.failure, Flips.describe(base.program, branch)) : base.frozen(branch, figure);
     }
 
-    private static @Nullable Solution iterate(Compilation compilation, Guide start, Figure from) {
+    static Iteration iterate(Compilation compilation, Guide start, Figure from) {
         WholeSystem whole = new WholeSystem(start);
         double[] x = whole.valuesIn(start);
-        if (x.length == 0 || !whole.newton(whole.workspace()).solve(x, compilation.size)) {
-            return null;
+        boolean converged = x.length > 0 && whole.newton(whole.workspace()).solve(x, compilation.size);
+        Guide reached = whole.guideAt(x);
+        if (converged && reached.hasPositiveLengths()) {
+            Attempt attempt = compilation.plan(reached, from);
+            return new Iteration(reached, attempt.figure == null ? null : found(compilation, attempt));
         }
-        Attempt attempt = compilation.plan(whole.guideAt(x), from);
-        return attempt.figure == null ? null : found(compilation, attempt);
+        // Its senses may no longer be those of the start, so it is reduced anew.
+        return new Iteration(reached, converged && compilation.isAFigure(reached.figure()) ? replanned(compilation, reached.figure()) : null);
     }
 
     /** A figure from another plan is given in a plan of its own, in which it is the sketch. */

@@ -1,4 +1,5 @@
 package trammel.solve;
+import trammel.solve.Compilation.Depth;
 
 import java.util.List;
 import java.util.Objects;
@@ -37,8 +38,8 @@ public final class Solver {
     /** Spares an edit the cost of a new machine, unless another thread is using this one. */
     private final AtomicReference<@Nullable Machine> idle = new AtomicReference<>();
 
-    private Solver(Problem problem, Figure sketch, boolean search) {
-        Solution found = run(problem, sketch, search);
+    private Solver(Problem problem, Figure sketch, Depth depth) {
+        Solution found = run(problem, sketch, depth);
         Solution own = found.witnessed();
         // A plan that was made away from the figure may have taken too many freedoms, or too few.
         this.solution = own.plan().freeValues().size() == found.plan().freeValues().size() ? found : own.marked(found.frozen(), found.failure(), found.note());
@@ -55,27 +56,32 @@ public final class Solver {
      * @throws ProblemException if a statement turns out not to fit the plan, or the problem is too large to plan
      */
     public static Solver compile(Problem problem) {
-        return new Solver(problem, problem.sketch(), true);
+        return new Solver(problem, problem.sketch(), Depth.FULL);
     }
 
     /** Compiles with another figure of the same layout in place of the sketch. */
     public static Solver compile(Problem problem, Figure sketch) {
-        return new Solver(problem, withDimensions(problem, sketch), true);
+        return new Solver(problem, withDimensions(problem, sketch), Depth.FULL);
     }
 
     /** As {@link #compile(Problem, Figure)}, but looks no further than that figure's branch. */
     public static Solver compileFrozen(Problem problem, Figure sketch) {
-        return new Solver(problem, withDimensions(problem, sketch), false);
+        return new Solver(problem, withDimensions(problem, sketch), Depth.NOT_AT_ALL);
+    }
+
+    /** As {@link #compile(Problem)}, but gives up sooner where only iteration could find a figure. */
+    public static Solver compileBriefly(Problem problem) {
+        return new Solver(problem, problem.sketch(), Depth.BRIEF);
     }
 
     /** Plans with a figure of the problem as its guide. */
     static Solution compileAt(Problem problem, Figure figure) {
-        return run(problem, withDimensions(problem, figure), false);
+        return run(problem, withDimensions(problem, figure), Depth.NOT_AT_ALL);
     }
 
-    private static Solution run(Problem problem, Figure sketch, boolean search) {
+    private static Solution run(Problem problem, Figure sketch, Depth depth) {
         try {
-            return new Compilation(problem, sketch).run(search);
+            return new Compilation(problem, sketch, depth).run();
         } catch (TooTangled tangle) {
             throw new ProblemException(
                     Place.NOWHERE,
@@ -125,7 +131,7 @@ public final class Solver {
         }
         // Either the branch has no figure, or the plan rested on a special value that has now changed.
         Problem edited = problem.withValues(values);
-        return new Solver(edited, withDimensions(edited, anchor), search).solution;
+        return new Solver(edited, withDimensions(edited, anchor), search ? Depth.FULL : Depth.NOT_AT_ALL).solution;
     }
 
     /** A distance of zero merges points and lines, so the plan holds only while the same ones are zero. */

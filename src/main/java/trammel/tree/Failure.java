@@ -98,7 +98,7 @@ public record Failure(Cause cause, int stage, int slot, Place place, String mess
         }
         String what = subject instanceof Guard.Sense sense
                 ? sense.what() + " would be reversed"
-                : "no centre lies at the distances asked, as for a circle through points in a row";
+                : ((Guard.Agreement) subject).ofDistances() ? "no centre lies at the distances asked, as for a circle through points in a row" : "its constraints disagree, wherever its free parts lie";
         return new Failure(new Other(what), stage, slot, Place.NOWHERE, what);
     }
 

@@ -337,6 +337,17 @@ Condition.Kind kind = program.checks.kind(failedCheck);
         return Math.abs(m[program.checks.slots[failedCheck]]) * (kind == Condition.Kind.ANGLE ? size : 1);
     }
 
+    /** After a check of a stage has failed: whether one fails there that no free value has a part in. */
+    boolean failsFirmly(int stage) {
+        for (int check = failedCheck; check >= 0; check = program.checks.firstBroken(check + 1, stages[stage].checksTo, m, size)) {
+            int slot = program.checks.slots[check];
+            if (!program.dependence().isLoose(slot) && (ignored == null || !ignored.test(slot))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The check that last failed, or -1 if it was a step with no such result. */
     int failedCheck() {
         return failedCheck;
@@ -360,10 +371,10 @@ Condition.Kind kind = program.checks.kind(failedCheck);
         widestSearch = width;
     }
 
-    /** How often a numeric step has been searched for all its roots. */
-    int searches() {
-        return searches;
-    }
+    /** How often a numeric step has been searched for all its roots; 0 if those searches have a limit of their own. */
+int unlimitedSearches() {
+return mostSearches == Integer.MAX_VALUE ? searches : 0;
+}
 
     /** Runs the formulas and checks that follow the step of a stage. */
     boolean finish(int stage, Stage at, boolean raw) {

@@ -1,5 +1,7 @@
 package trammel.tree;
 
+import trammel.model.Condition;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -40,7 +42,7 @@ final class Refinement {
         drift.update(stage);
         double miss = machine.miss();
         double error = drift.of(slot) * miss / Math.abs(m[slot]);
-        if (!(miss <= Tolerance.DRIFT_MARGIN * error)) {
+        if (!(miss <= Tolerance.DRIFT_MARGIN * error) || isFalseAnyway(stage)) {
             return false;
         }
         boolean refined = refine(stage, error);
@@ -48,6 +50,16 @@ final class Refinement {
             machine.gaps().add(Machine.NEAR_MISS);
         }
         return refined;
+    }
+
+    private boolean isFalseAnyway(int stage) {
+        Stage at = program.stages[stage];
+        return IntStream.range(at.checksFrom, at.checksTo).anyMatch(check -> {
+            int slot = program.checks.slots[check];
+            double floor = program.checks.isEquation(check) ? Tolerance.SUSPECT * (program.checks.kind(check) == Condition.Kind.ANGLE ? 1 : machine.size()) : 0;
+double error = Math.max(floor, Tolerance.DRIFT_MARGIN * drift.of(slot));
+            return !program.checks.kind(check).holds(m[slot], machine.size()) && !(Math.abs(m[slot]) <= error);
+        });
     }
 
     /** After a step has had no result: whether its loci miss by rounding alone, and it now has one. */

@@ -121,7 +121,7 @@ private boolean gaveUp;
     /** Ends the walk after about this many steps. */
     public Walk within(long budget) {
         this.allowed = budget;
-this.budget = budget + SEARCH_COST * machine.searches();
+this.budget = budget + SEARCH_COST * machine.unlimitedSearches();
         return this;
     }
 
@@ -267,7 +267,7 @@ this.budget = budget + SEARCH_COST * machine.searches();
     private boolean isSpent() {
         Interruption.check();
         nextLook = steps + STEPS_PER_LOOK;
-        gaveUp = steps + SEARCH_COST * machine.searches() > budget;
+        gaveUp = steps + SEARCH_COST * machine.unlimitedSearches() > budget;
         return gaveUp;
     }
 
@@ -305,7 +305,7 @@ this.budget = budget + SEARCH_COST * machine.searches();
             return;
         }
         int slot = program.checks.slots[check];
-        failedLoosely |= dependence.isLoose(slot);
+        failedLoosely = failedLoosely || (dependence.isLoose(slot) && !machine.failsFirmly(stage));
         if (level > fruitful) {
             blamed[level] = union(blamed[level], dependence.ofSlot(slot), stage);
         }
@@ -320,7 +320,7 @@ if (level <= fruitful || observer != null) {
             return;
         }
         int stage = order[level];
-        failedLoosely |= program.dependence().isStageLoose(stage);
+        failedLoosely |= machine.resultsKnown(stage) < program.degree(stage) && program.dependence().isStageLoose(stage);
         int[] culprits = union(blamed[level], program.dependence().ofStage(stage), stage);
         level = culprits.length == 0 ? -1 : levelUpTo(culprits[culprits.length - 1]);
         if (level > fruitful) {

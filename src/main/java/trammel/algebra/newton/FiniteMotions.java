@@ -33,7 +33,7 @@ public final class FiniteMotions {
             pushed[unknown] += Tolerance.FINITE_MOVES.get(1) * random.nextDouble(0.3, 1) * newton.span(unknown, size);
             holding[unknown] = true;
         }
-        return follows(pushed, holding);
+        return follows(pushed, holding, Tolerance.FINITE_MOVES.get(1));
     }
 
     /** Whether one unknown can change. If so, the root moves that way, and the unknown is held from now on. */
@@ -44,7 +44,7 @@ public final class FiniteMotions {
                 double[] pushed = root.clone();
                 pushed[unknown] += sign * share * newton.span(unknown, size);
                 for (double[] start : List.of(pushed, scattered(pushed, share))) {
-                    if (follows(start, held)) {
+                    if (follows(start, held, share)) {
                         root = start;
                         return true;
                     }
@@ -68,9 +68,8 @@ public final class FiniteMotions {
     
 
     /** Moves the unknowns that are not held to a root nearby, if there is one. */
-    private boolean follows(double[] x, boolean[] holding) {
-        return newton.solve(x, size, holding)
-                && newton.misfit() <= Tolerance.MOVES_FREELY * size
+    private boolean follows(double[] x, boolean[] holding, double share) { return newton.solve(x, size, holding)
+                && newton.misfit() <= Tolerance.MOVES_FREELY * Math.pow(share, 3) * size
                 && IntStream.range(0, x.length).allMatch(i -> Math.abs(x[i] - root[i]) <= newton.span(i, size));
     }
 }

@@ -24,12 +24,12 @@ final class Conflicts {
      * One minimal set, in the order stated.
      *
      * @param contradiction whether its constraints contradict each other, rather than have values that admit no figure
+     * @param minimal false if no figure was found without some one of them either, though none was proved not to exist
      * @param failure why it has no figure on the sketch's branch, where a step or a check tells
      */
     record Conflict(
             List<Constraint> constraints,
-            boolean contradiction,
-            @Nullable Failure failure) {}
+            boolean contradiction, boolean minimal, @Nullable Failure failure) {}
 
     private static final int MOST_CONFLICTS = 10;
 
@@ -43,7 +43,10 @@ final class Conflicts {
     /** Set once the quick test has taken constraints that can hold for some that cannot. */
     private boolean thorough;
 
-    private Conflicts(Problem problem, Plan order) {
+    /** Set while a set is shrunk only as far as it stays proved, since the smallest that was found is not. */
+private boolean byProof;
+
+private Conflicts(Problem problem, Plan order) {
         this.problem = problem;
         this.order = order;
         this.feasibility = new Feasibility(problem, order);
@@ -75,7 +78,7 @@ final class Conflicts {
         List<Constraint> chain = Contradictions.linear(current, order);
         if (chain != null && !chain.isEmpty()) {
             List<Constraint> minimal = chain.size() > LONG_CHAIN ? chain : minimal(List.of(), false, chain);
-            return new Conflict(Constraints.sorted(feasibility.isSpent() ? chain : minimal), true, null);
+            return new Conflict(Constraints.sorted(feasibility.isSpent() ? chain : minimal), true, true, null);
         }
         List<Constraint> suspects = suspects(current, failed.failure());
         List<Constraint> ordered = Neighbours.outwardFrom(suspects, current);
@@ -93,7 +96,13 @@ final class Conflicts {
             thorough = true;
             return one(stated, failed);
         }
-        return alone == null || holds || feasibility.isSpent() ? null : judged(minimal, alone, current);
+        Conflict conflict = alone == null || holds || feasibility.isSpent() ? null : judged(minimal, alone, current);
+        if (conflict == null && !byProof && failed.status() == Solution.Status.UNSOLVABLE && !feasibility.isSpent()) {
+            byProof = true;
+            conflict = one(stated, failed);
+            byProof = false;
+        }
+        return conflict;
     }
 
     /** The constraints that disagree with the one at which solving failed, or else that one alone. */
@@ -110,8 +119,8 @@ final class Conflicts {
     }
 
     private boolean fails(List<Constraint> constraints) {
-        Feasibility.Verdict verdict = feasibility.of(constraints, thorough);
-        return verdict == Feasibility.Verdict.CANNOT_HOLD || verdict == Feasibility.Verdict.NOT_FOUND;
+        Feasibility.Verdict verdict = feasibility.of(constraints, thorough && !byProof);
+        return verdict == Feasibility.Verdict.CANNOT_HOLD || (verdict == Feasibility.Verdict.NOT_FOUND && !byProof);
     }
 
     /** The fewest of the candidates, earlier ones preferred, that fail together with the background. */
@@ -136,7 +145,7 @@ final class Conflicts {
         }
         Constraint last = set.get(set.size() - 1);
         boolean contradiction = collapses(set, alone.failure()) || disagrees(last, current) || disagrees(last, alone.problem());
-        return new Conflict(set, contradiction, alone.failure());
+        return new Conflict(set, contradiction, !byProof, alone.failure());
     }
 
     /** Whether the set has no value that could be at fault, or makes the ends of a segment meet. */

@@ -43,7 +43,7 @@ final class Deletion {
     private static final int MOST_SEARCHES = 4;
 
     private static final int WIDEST_SEARCH = 4;
-    private static final Cases.Effort CASES = new Cases.Effort(12, STEPS_EACH, WIDEST_SEARCH);
+    private static final Cases.Effort CASES = new Cases.Effort(12, STEPS_EACH, 2 * WIDEST_SEARCH, 64);
     private static final int MOST_NUDGES = 256;
 
     private enum Finding {
@@ -54,7 +54,8 @@ final class Deletion {
 
     private final List<Constraint> needed = new ArrayList<>();
     private final List<Constraint> selecting = new ArrayList<>();
-    private final boolean conclusive;
+    private final Map<Integer, Cases.Found> degenerate = new HashMap<>();
+private final boolean conclusive;
     private long stepsLeft = STEPS_IN_ALL;
 
     /** Deletes those already {@code confirmed} and, on trial, those {@code proposed}, of which the first is the likeliest. */
@@ -155,17 +156,27 @@ return Finding.BROKEN;
     /** A walk has found no branch that breaks the constraint: whether that proves anything. */
     private Finding conclude(Constraint constraint, Solution reduced, Machine machine, Walk walk, BitSet walked) {
         Dependence dependence = reduced.program().dependence();
-        // At special free values a step may degenerate, and the figures there obey no identity that holds elsewhere.
-        if (walk.gaveUp() || walk.failedLoosely() || walked.stream().skip(1).anyMatch(stage -> dependence.mayDegenerate(stage, machine))) {
+        if (walk.gaveUp() || walk.failedLoosely()) {
             return Finding.OPEN;
         }
-        Cases.Found outside = Cases.search(reduced, machine.gaps(), assumptionsBehind(constraint, reduced.plan(), walked.cardinality() == reduced.program().stageCount()), CASES);
-        for (Figure figure : outside.figures()) {
+        boolean all = walked.cardinality() == reduced.program().stageCount();
+        Finding finding = among(Cases.search(reduced, machine.gaps(), assumptionsBehind(constraint, reduced.plan(), all), CASES), constraint);
+        // At special free values a step may degenerate, and the figures there obey no identity that holds elsewhere.
+        for (int stage = walked.nextSetBit(1); stage > 0 && finding == Finding.HOLDS; stage = walked.nextSetBit(stage + 1)) {
+            if (dependence.mayDegenerate(stage, machine)) {
+                finding = among(degenerate.computeIfAbsent(stage, key -> Cases.whereDegenerate(reduced, key, CASES)), constraint);
+            }
+        }
+        return finding;
+    }
+
+    private Finding among(Cases.Found found, Constraint constraint) {
+        for (Figure figure : found.figures()) {
             if (!Verdict.nearlyHolds(constraint, figure) && needed.stream().allMatch(staying -> Verdict.nearlyHolds(staying, figure))) {
                 return Finding.BROKEN;
             }
         }
-        return outside.certainty().isProved() ? Finding.HOLDS : Finding.OPEN;
+        return found.certainty().isProved() ? Finding.HOLDS : Finding.OPEN;
     }
 
     /** The assumptions in the reasons of the steps that lead to a constraint's objects, and of the guards. */

@@ -175,6 +175,11 @@ private final Supplier<Jacobian> jacobian = once(this::linearise);
         return conflicts.get().stream().map(Conflicts.Conflict::constraints).toList();
     }
 
+    /** Whether the rest of a conflict, counted from 0, can hold without any one of its constraints. */
+    public boolean isMinimal(int conflict) {
+        return conflicts.get().get(conflict).minimal();
+    }
+
     /** Their line numbers. */
     public List<List<Integer>> conflictLines() {
         return conflicts().stream().map(Constraints::lines).toList();

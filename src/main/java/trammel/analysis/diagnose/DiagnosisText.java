@@ -88,12 +88,9 @@ public final class DiagnosisText {
         if (conflicts.isEmpty() && !source.excerpt(place).isEmpty()) {
             line(source.excerpt(place));
         }
-        for (List<Constraint> conflict : conflicts) {
-            cite(
-                    conflict.size() == 1
-                            ? "This cannot hold:"
-                            : "These cannot all hold, but without any one of them the rest can:",
-                    conflict);
+        for (int i = 0; i < conflicts.size(); i++) {
+            String several = diagnosis.isMinimal(i) ? "These cannot all hold, but without any one of them the rest can:" : "These cannot all hold, and perhaps fewer of them cannot either:";
+            cite(conflicts.get(i).size() == 1 ? "This cannot hold:" : several, conflicts.get(i));
         }
     }
 

@@ -1,6 +1,7 @@
 package trammel.analysis.diagnose;
 
 
+
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -83,9 +84,9 @@ final class Feasibility {
         return thorough && holdsAfterAll(solution) ? Verdict.HOLDS : of(solution);
     }
 
-    /** Whether linear equations or the reach of bars show that a problem has no figure, whatever its free values. */
+    /** Whether linear equations, angles or the reach of bars show that a problem has no figure, whatever its free values. */
     boolean isRefuted(Problem problem) {
-        return Contradictions.linear(problem, order) != null || (problem.definitions().isEmpty() && Reach.isTooShort(problem));
+        return Contradictions.linear(problem, order) != null || Refutation.exists(problem);
     }
 
     /** Whether there is a figure; where the solver gave up, it is started again from many other sketches. */
@@ -119,7 +120,7 @@ final class Feasibility {
     /** The solution on any branch. Null if the budget is spent, or a pick does not fit the plan of so few constraints. */
     @Nullable
     Solution solve(Problem problem) {
-        Solution solution = charged(problem, () -> Solver.compile(problem));
+        Solution solution = charged(problem, () -> Solver.compileBriefly(problem));
         if (solution != null && !solution.isSolved()) {
             Verdict verdict = of(solution);
             left -= verdict == Verdict.UNKNOWN ? CUT_SHORT : isHard(solution) ? CUT_SHORT / 2 : 0;

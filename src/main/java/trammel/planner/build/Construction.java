@@ -74,21 +74,26 @@ public final class Construction {
 
     /** The plan, once it is complete. */
     public Plan plan() {
-        system.equations().forEach(this::guard);
+        boolean loose = steps.isLoose();
+system.equations().forEach(equation -> guard(equation, loose));
         steps.mayRepeat(system.reduction.mayRepeat() ? Plan.Repeats.POSSIBLE : Plan.Repeats.NEVER);
         return steps.plan(system.reduction.assumptions());
     }
 
     /** A chosen sense must turn out to be the figure's own, or its other value would give that figure again. */
-    private void guard(Equation equation) {
-        if (equation.senses().isEmpty() || equation.periodic() || equation.role() == Equation.Role.WRITTEN || system.isSolved(equation)) {
+    private void guard(Equation equation, boolean loose) {
+        if (equation.periodic() || equation.role() == Equation.Role.WRITTEN || system.isSolved(equation)) {
             return;
         }
-        if (equation.senses().stream().anyMatch(frame::isChosen) && frame.unknowns(equation) == 0 && !frame.needsChoice(equation.expr())) {
-            steps.guard(new Guard(
-                    Condition.length(frame.substitute(equation.expr()).times(Tolerance.GUARD_SHARE)),
-                    new Guard.Sense(equation.span() != null ? equation.span().label() : "a side"),
-                    frame.groundsOf(equation)));
+        boolean chosen = equation.senses().stream().anyMatch(frame::isChosen);
+        if ((!chosen && !loose) || frame.unknowns(equation) > 0 || frame.needsChoice(equation.expr())) {
+            return;
+        }
+        Expr gap = frame.substitute(equation.expr());
+        // Checked on the sizes themselves, a disagreement is seen to be the same wherever the free values put the points.
+        if (chosen || (equation.sought().stream().allMatch(Variable::isIntrinsic) && Math.abs(frame.drawn(gap)) > Tolerance.NEAR_MISS * system.size())) {
+            Guard.Subject subject = chosen ? new Guard.Sense(equation.span() != null ? equation.span().label() : "a side") : new Guard.Agreement(false);
+            steps.guard(new Guard(Condition.length(gap.times(Tolerance.GUARD_SHARE)), subject, frame.groundsOf(equation)));
         }
     }
 }

@@ -151,8 +151,8 @@ public final class Steps {
         guards.add(guard);
     }
 
-    public boolean hasGuard(Guard.Subject subject) {
-        return guards.stream().anyMatch(guard -> guard.subject().equals(subject));
+    public boolean hasGuard(Class<? extends Guard.Subject> kind) {
+        return guards.stream().anyMatch(guard -> kind.isInstance(guard.subject()));
     }
 
     /** Notes what the plan now takes for granted on every branch. */

@@ -1,5 +1,7 @@
 package trammel.planner.reduce;
 
+import trammel.geometry.Tolerance;
+
 import trammel.plan.Grounds;
 import trammel.model.Predicate;
 
@@ -140,6 +142,13 @@ this.reduction = guide.reduction();
             }
             direction.attach(axis, senseOf[senses.find(id)]);
         }
+        reduction.anglesDisagree = links.stream().anyMatch(link -> isFixed(link) && link.from().axis() == link.to().axis() && disagrees(link));
+    }
+
+    private static boolean disagrees(Link link) {
+        double gap = link.to().offset - link.from().offset - ((Expr.Constant) link.degrees()).value();
+        boolean tied = link.directed() && link.from().sense() == link.to().sense();
+        return Math.abs(Math.toRadians(Math.IEEEremainder(gap, tied ? 360 : 180))) > Tolerance.SAME;
     }
 
     /** States the named angles, once every variable that they can mention exists. */

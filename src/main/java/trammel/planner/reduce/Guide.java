@@ -1,5 +1,10 @@
 package trammel.planner.reduce;
 
+import trammel.model.Figure;
+import trammel.model.Layout;
+import trammel.model.Shape;
+import trammel.model.Sort;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +88,10 @@ public final class Guide {
         return true;
     }
 
+    public boolean hasPositiveLengths() {
+        return reduction.variables.stream().allMatch(each -> each.kind != Variable.Kind.LENGTH || of(each) > Tolerance.HOLDS * size);
+    }
+
     /** A guide with other values for these variables. */
     public Guide with(List<Variable> variables, double[] replaced) {
         double[] changed = values.clone();
@@ -120,5 +129,19 @@ public final class Guide {
 
     void set(Variable variable, double value) {
         values[variable.id] = value;
+    }
+
+    /** The figure that it stands for. A length that has passed through zero has only turned its span round. */
+    public Figure figure() {
+        Layout layout = reduction.problem.layout();
+        double[] numbers = new double[layout.width()];
+        for (Shape shape : layout.shapes()) {
+            for (int i = 0; i < shape.width(); i++) {
+                double value = of(reduction.translate(shape.field(i)));
+                numbers[layout.offset(shape) + i] = shape.sort() == Sort.CIRCLE && i == 2 ? Math.abs(value) : value;
+            }
+        }
+        layout.numbers().forEach(name -> numbers[layout.indexOf(name)] = of(reduction.translate(Expr.name(name))));
+        return new Figure(layout, numbers);
     }
 }

@@ -48,11 +48,11 @@ private final Reduction reduction;
 
     private final boolean cautious;
 
-private Reducer(Problem problem, Figure sketch, boolean cautious) {
-this.cautious = cautious;
+private Reducer(Problem problem, Figure sketch, Mode mode) {
+this.cautious = mode == Mode.CAUTIOUS;
         this.problem = problem;
         this.sketch = sketch;
-        this.reduction = new Reduction(problem);
+        this.reduction = new Reduction(problem, mode);
 this.guide = new Guide(reduction, sketch.size(), new double[0]);
         this.spans = new Spans(guide, sketch);
         this.axes = new Axes(guide, sketch, spans);
@@ -71,12 +71,18 @@ this.guide = new Guide(reduction, sketch.size(), new double[0]);
 
     /** Reduces a problem, and reads its first guide from a sketch that gives every object a place. */
     public static Guide reduce(Problem problem, Figure sketch, Mode mode) {
-        Reducer reducer = new Reducer(problem, sketch, mode == Mode.CAUTIOUS);
+        return reduce(problem, sketch, mode, List.of());
+    }
+
+    /** The same with further equations, in the variables of a reduction of the same problem, sketch and mode. */
+    public static Guide reduce(Problem problem, Figure sketch, Mode mode, List<Expr> further) {
+        Reducer reducer = new Reducer(problem, sketch, mode);
         reducer.reduce();
         if (mode != Mode.PLAIN && !problem.definitions().isEmpty()) {
             WrittenMeanings.state(reducer.guide, sketch);
         }
-        reducer.reduction.seal();
+        further.forEach(equation -> reducer.reduction.state(equation, Equation.Role.ABSOLUTE, Grounds.NONE));
+reducer.reduction.seal();
         return reducer.guide;
     }
 

@@ -62,6 +62,8 @@ public final class Reduction {
     /** Whether two choices of senses can give one figure. */
     boolean mayRepeat;
 
+boolean anglesDisagree;
+
     /** What was taken from the drawing. The reduction has only the figures for which all of it is true. */
     List<Assumption> assumptions = new ArrayList<>();
 
@@ -70,7 +72,10 @@ public final class Reduction {
 
     final Map<Shape, Grounds> radiusGrounds = new HashMap<>();
 
-    Reduction(Problem problem) {
+    private final Reducer.Mode mode;
+
+Reduction(Problem problem, Reducer.Mode mode) {
+this.mode = mode;
         this.problem = problem;
         
         this.madeUp = problem.shapes().stream().noneMatch(Shape::isDrawn);
@@ -184,7 +189,16 @@ equations.add(equation);
         return madeUp;
     }
 
-    public boolean mayRepeat() {
+    /** Whether fixed angles form a ring that does not close, so that there is no figure. */
+public boolean anglesDisagree() {
+return anglesDisagree;
+}
+
+public Reducer.Mode mode() {
+return mode;
+}
+
+public boolean mayRepeat() {
         return mayRepeat;
     }
 

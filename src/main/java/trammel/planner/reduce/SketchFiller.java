@@ -104,17 +104,7 @@ public final class SketchFiller {
         return new Figure(guide.layout(), numbers);
     }
 
-    /** The guide with each radius scaled at random, so that circles which touch may do so from the other side. */
-    public static Figure withOtherRadii(Figure guide, int seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        double[] numbers = guide.numbers();
-        for (Shape shape : guide.layout().shapes()) {
-            if (shape.sort() == Sort.CIRCLE) {
-                numbers[guide.layout().offset(shape) + 2] = guide.size() * Math.pow(2, random.nextDouble(-4, 1));
-            }
-        }
-        return new Figure(guide.layout(), numbers);
-    }
+    
 
     private Figure fill(boolean oneSpot) {
         if (oneSpot) {

@@ -1,5 +1,7 @@
 package trammel.planner.rules;
 
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.Set;
 import trammel.algebra.expr.Expr;
@@ -10,7 +12,7 @@ import trammel.planner.build.Affine;
 import trammel.planner.build.Elimination;
 import trammel.planner.build.Frame;
 
-/** Distances that depend on each other and disagree would pass for a freedom. A guard proves that they fail. */
+/** Equations that depend on each other and disagree would pass for a freedom. A guard proves that they fail. */
 public final class Disagreement implements Rule {
     @Override
     public boolean apply(Situation situation) {
@@ -18,15 +20,15 @@ public final class Disagreement implements Rule {
         double size = frame.system.size();
         Elimination together = new Elimination(frame, Set.of());
         together.eliminate(Cancellation.linearRows(frame, situation.quadrics.ofSpans()).stream().map(row -> row.times(Expr.of(1 / size))).toList(), false);
-        List<Affine> disagreeing = together.remainders.stream()
+        List<Affine> disagreeing = Stream.concat(situation.elimination.remainders.stream(), together.remainders.stream())
                 .filter(row -> !frame.needsChoice(row) && Math.abs(frame.drawn(row.constant)) > Tolerance.SLIDES * size)
                 .toList();
-        if (disagreeing.isEmpty() || frame.steps.hasGuard(new Guard.Agreement())) {
+        if (disagreeing.isEmpty() || frame.steps.hasGuard(Guard.Agreement.class)) {
             return false;
         }
         for (Affine row : disagreeing) {
             Condition nil = Condition.length(frame.resolve(row.constant).times(Tolerance.GUARD_SHARE));
-            frame.steps.guard(new Guard(nil, new Guard.Agreement(), row.grounds));
+            frame.steps.guard(new Guard(nil, new Guard.Agreement(together.remainders.contains(row)), row.grounds));
         }
         return true;
     }

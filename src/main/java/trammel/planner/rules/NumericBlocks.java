@@ -1,5 +1,8 @@
 package trammel.planner.rules;
 
+import trammel.planner.reduce.Reducer;
+import trammel.planner.reduce.Span;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +27,7 @@ public record NumericBlocks(Ranks ranks) implements Rule {
         Frame frame = situation.frame;
         eliminateAngles(situation);
         Blocks blocks = new Blocks(situation, ranks);
-        List<Row> curved = blocks.rowsOf(situation.quadrics.ofSpans(), 1);
+        List<Row> curved = blocks.rowsOf(situation.quadrics.ofSpans(span -> !isInPart(frame, span)), 1);
         for (Equation equation : situation.others) {
             Grounds[] grounds = {frame.groundsOf(equation)};
             Expr reduced = Sums.collect(frame.substitute(equation.residual()).substitute(name -> {
@@ -38,6 +41,15 @@ public record NumericBlocks(Ranks ranks) implements Rule {
         List<BlockFinder.Block> ready = blocks.ready();
         // One block may open a closed form for the next, but asking after each of very many would take too long.
         return blocks.solve(ready.subList(0, ready.size() > MANY ? ready.size() : Math.min(1, ready.size())), block -> Multifunctions.NUMERIC);
+    }
+
+    /**
+     * The equations of a part imply the lengths of its spans, which the ranks show only in a figure. Where they are
+     * taken in the sketch, such a length stays on offer, since the results of those blocks are numbered for good.
+     */
+    private boolean isInPart(Frame frame, Span span) {
+        return (ranks == Ranks.IN_GENERAL || frame.system.reduction.mode() == Reducer.Mode.CAUTIOUS)
+                && frame.system.partsAt(span.a()).stream().anyMatch(part -> part.names().containsKey(span.b()) && !frame.knows(part.axis().heading()));
     }
 
     /** An angle between two unknown headings leaves only one of them. */

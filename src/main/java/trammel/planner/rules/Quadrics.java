@@ -1,4 +1,5 @@
 package trammel.planner.rules;
+import java.util.function.Predicate;
 
 import trammel.plan.Grounds;
 import trammel.planner.reduce.Carrier;
@@ -47,12 +48,15 @@ final class Quadrics {
 
     /** That each span of unknown heading has its length. */
     List<Quadric> ofSpans() {
+return ofSpans(span -> true);
+}
+
+List<Quadric> ofSpans(Predicate<Span> wanted) {
         List<Quadric> quadrics = new ArrayList<>();
         for (Span span : frame.system.reduction.spans()) {
             boolean turned = span.direction() == null || !frame.knows(span.direction().axis().heading());
             if (span.length() != null
-                    && turned
-                    && !(frame.isPlaced(span.a()) && frame.isPlaced(span.b()))) {
+                    && turned && wanted.test(span) && !(frame.isPlaced(span.a()) && frame.isPlaced(span.b()))) {
                 quadrics.add(length(span.a(), span.b(), List.of(span.length().ref()), span.sizeGrounds()));
             }
         }

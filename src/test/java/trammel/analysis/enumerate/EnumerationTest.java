@@ -1,5 +1,7 @@
 package trammel.analysis.enumerate;
 
+import trammel.proof.Certainty;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -81,12 +83,12 @@ class EnumerationTest {
 
         assertThat(listed).isBetween(1000, 65_535);
         assertThat(Enumeration.of(solution).visit()).isEqualTo(listed);
-        assertThat(Enumeration.of(solution).count()).isEqualTo(Count.of(listed, null));
+        assertThat(Enumeration.of(solution).count()).isEqualTo(Count.of(listed, Certainty.PROVED));
     }
 
     @Test
     void independentPartsMultiplyBeyondALong() {
-        assertThat(Enumeration.of(solve(Fixtures.fan(70))).count()).isEqualTo(new Count(BigInteger.TWO.pow(71), null));
+        assertThat(Enumeration.of(solve(Fixtures.fan(70))).count()).isEqualTo(new Count(BigInteger.TWO.pow(71), Certainty.PROVED));
     }
 
     @Test
@@ -98,7 +100,7 @@ class EnumerationTest {
                 .filter(leaf -> condition.holds(leaf.figure()::value))
                 .count();
 
-        assertThat(Enumeration.of(solution).where(condition).count()).isEqualTo(Count.of(listed, null));
+        assertThat(Enumeration.of(solution).where(condition).count()).isEqualTo(Count.of(listed, Certainty.PROVED));
     }
 
     @Test
@@ -118,7 +120,7 @@ class EnumerationTest {
             List<Branch> dealt = new ArrayList<>();
             for (int shard = 1; shard <= 5; shard++) {
                 List<Branch> own = branches(Enumeration.of(solution).shard(shard, 5));
-                assertThat(Enumeration.of(solution).shard(shard, 5).count()).isEqualTo(Count.of(own.size(), null));
+                assertThat(Enumeration.of(solution).shard(shard, 5).count()).isEqualTo(Count.of(own.size(), Certainty.PROVED));
                 dealt.addAll(own);
             }
             assertThat(dealt).containsExactlyInAnyOrderElementsOf(branches(Enumeration.of(solution)));
@@ -196,7 +198,7 @@ class EnumerationTest {
             machine.take(stage, 0, false);
         }
 
-        assertThat(Enumeration.below(machine, 12).countWithin(100_000)).isEqualTo(Count.of(256, null));
+        assertThat(Enumeration.below(machine, 12).countWithin(100_000)).isEqualTo(Count.of(256, Certainty.PROVED));
         Count bound = Enumeration.of(solve(strip(60))).countWithin(10_000);
         assertThat(bound.toString()).startsWith("at least ");
         assertThat(bound.number()).isPositive();
@@ -231,7 +233,7 @@ class EnumerationTest {
     void theManipulatorHasSixAssemblyModes() {
         Enumeration modes = Enumeration.of(example("manipulator").solution());
 
-        assertThat(modes.count()).isEqualTo(Count.of(6, null));
+        assertThat(modes.count()).isEqualTo(Count.of(6, Certainty.PROVED));
         assertThat(modes.list()).allSatisfy(leaf -> assertThat(
                         Math.hypot(leaf.figure().value("r.x"), leaf.figure().value("r.y") - 100))
                 .isCloseTo(120, within(1e-7)));
@@ -239,6 +241,6 @@ class EnumerationTest {
 
     @Test
     void eightCirclesTouchThree() {
-        assertThat(Enumeration.of(example("apollonius").solution()).count()).isEqualTo(Count.of(8, null));
+        assertThat(Enumeration.of(example("apollonius").solution()).count()).isEqualTo(Count.of(8, Certainty.PROVED));
     }
 }

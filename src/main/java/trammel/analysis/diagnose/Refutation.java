@@ -1,5 +1,10 @@
 package trammel.analysis.diagnose;
 
+import trammel.algebra.expr.Expr;
+import trammel.model.Constraint;
+import trammel.model.Dimensions;
+
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,19 +24,29 @@ import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.WeightedPseudograph;
 
-/** Proves that a loose linkage cannot close: no bar of a ring can be longer than all the others together. */
-final class Reach {
+/** Proves that a problem which can move has no figure, where no search of its tree could: its free values are too many to try. */
+final class Refutation {
     /** Each bar takes a search for a shortest path, so larger problems are not tried. */
     private static final int MOST_CONSTRAINTS = 400;
 
-    private Reach() {}
+    private Refutation() {}
 
-    /** Whether two points are stated to be further apart than a chain of stated distances between them reaches. */
-    static boolean isTooShort(Problem problem) {
-        if (problem.constraints().size() > MOST_CONSTRAINTS) {
+    /** Whether its angles cannot close, or its bars cannot reach. */
+    static boolean exists(Problem problem) {
+        if (problem.constraints().size() > MOST_CONSTRAINTS || !problem.definitions().isEmpty()) {
             return false;
         }
-        Guide guide = Reducer.reduce(problem, SketchFiller.fill(problem, problem.sketch()), Reducer.Mode.CAUTIOUS);
+        Dimensions dimensions = problem.dimensions();
+        Problem numeric = problem.withConstraints(problem.constraints().stream()
+                .map(each -> new Constraint(each.predicate(), each.shapes(), each.numbers().stream()
+                        .map(number -> number.substitute(name -> dimensions.indexOf(name) < 0 ? null : Expr.of(dimensions.value(name)))).toList(), each.place()))
+                .toList());
+        Guide guide = Reducer.reduce(numeric, SketchFiller.fill(problem, problem.sketch()), Reducer.Mode.CAUTIOUS);
+        return guide.reduction().anglesDisagree() || isTooShort(guide, problem);
+    }
+
+    /** No bar of a ring can be longer than all the others together. */
+    private static boolean isTooShort(Guide guide, Problem problem) {
         Map<Variable, Double> known = new Planner(guide, problem.sketch(), List.of()).settledNumbers();
         Graph<Node, DefaultWeightedEdge> bars = new WeightedPseudograph<>(DefaultWeightedEdge.class);
         List<Node> placed = new ArrayList<>();

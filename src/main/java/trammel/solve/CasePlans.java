@@ -1,0 +1,118 @@
+package trammel.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
+import trammel.geometry.Tolerance;
+import trammel.model.Constraint;
+import trammel.model.Definition;
+import trammel.model.Figure;
+import trammel.model.Place;
+import trammel.model.Predicates;
+import trammel.model.Problem;
+import trammel.model.Sort;
+import trammel.plan.Assumption;
+import trammel.plan.Kernel;
+import trammel.plan.Multifunction;
+import trammel.plan.Multifunctions;
+import trammel.plan.Plan;
+import trammel.planner.Planned;
+import trammel.planner.Planner;
+import trammel.planner.reduce.Guide;
+import trammel.planner.reduce.Reducer;
+import trammel.planner.reduce.SketchFiller;
+import trammel.planner.reduce.Variable;
+import trammel.tree.Dependence;
+import trammel.tree.Machine;
+import trammel.tree.Program;
+
+/** Makes the plan for each kind of case that {@link Cases} searches. Each gives null where the case is out of reach. */
+final class CasePlans {
+    private CasePlans() {}
+
+    /** A plan that assumes nothing, with a guide in no special position. Each seed gives another guide. */
+    static Planned inGeneral(Problem problem, Figure sketch, int seed) {
+        Figure general = SketchFiller.shaken(sketch, seed, seed == 0 ? Tolerance.GENERAL_POSITION : 0.3);
+        return new Planner(Reducer.reduce(problem, general, Reducer.Mode.CAUTIOUS), general, List.of()).finish();
+    }
+
+    /** For the figures in which an assumption is false. */
+    static @Nullable Planned otherwise(Planned.Link link, Assumption assumption) {
+        if (!(assumption instanceof Assumption.Apart apart)) {
+            return null;
+        }
+        Problem problem = link.guide().reduction().problem();
+        List<Constraint> more = new ArrayList<>(problem.constraints());
+        more.add(new Constraint(Predicates.form("coincident", "PP"), List.of(apart.a(), apart.b()), List.of(), Place.NOWHERE));
+        return inGeneral(problem.withConstraints(more), link.sketch(), 0);
+    }
+
+    /** For the figures below a degenerate stage: it is given every variable that the stages behind that one settle. */
+    static @Nullable Planned below(Planned.Link link, Program program, int stage, double[] numbers) {
+        Dependence dependence = program.dependence();
+        BitSet behind = dependence.behind(stage);
+        return given(link, link.guide(), program, slot -> Arrays.stream(dependence.ofSlot(slot)).allMatch(behind::get), slot -> numbers[slot]);
+    }
+
+    /** For the figures in which the free values are such that a stage degenerates: that is stated as equations. */
+    static @Nullable Planned whereDegenerate(Planned.Link link, Machine machine, int stage) {
+        Program program = machine.program();
+        Plan plan = program.plan();
+        Definition step = plan.steps().get(program.stepOf(stage));
+        Map<String, Expr> variables = new HashMap<>();
+        link.values().forEach((variable, value) -> {
+            if (value instanceof Expr.Name name) {
+                variables.putIfAbsent(name.name(), variable.ref());
+            }
+        });
+        Kernel kernel = ((Multifunction.Computed) Multifunctions.of(step).meaning()).kernel().apply(step);
+        List<Expr> equations = kernel.degeneracy(new Multifunction.Operands(Multifunctions.operands(step, plan.problem()))).stream()
+                .map(each -> inVariables(each, plan, variables))
+                .toList();
+        boolean stated = !equations.isEmpty() && equations.stream().flatMap(each -> each.names().stream())
+                .allMatch(name -> Variable.idOf(name) >= 0 || plan.problem().dimensions().indexOf(name) >= 0);
+        if (!stated) {
+            return null;
+        }
+        Guide guide = Reducer.reduce(plan.problem(), link.sketch(), link.guide().reduction().mode(), equations);
+        Dependence dependence = program.dependence();
+        return given(link, guide, program, slot -> dependence.stageOf(slot) == 0 && !dependence.isLoose(slot), machine::value);
+    }
+
+    /** An expression in names of the plan, with each replaced by its variable or else by its formula. */
+    private static Expr inVariables(Expr expr, Plan plan, Map<String, Expr> variables) {
+        return expr.substitute(name -> {
+            int index = variables.containsKey(name) ? -1 : plan.indexOf(Sort.owner(name));
+            Definition step = index < 0 ? null : plan.steps().get(index);
+            if (step == null || step.function().equals(Multifunctions.FREE) || !(Multifunctions.of(step).meaning() instanceof Multifunction.Formula formula)) {
+                return variables.get(name);
+            }
+            List<Expr> result = formula.result().apply(new Multifunction.Operands(Multifunctions.operands(step, plan.problem())));
+            return inVariables(result.get(Multifunctions.outputs(step).indexOf(name)), plan, variables);
+        });
+    }
+
+    /** Plans in general position, but for the variables whose values read only settled slots. */
+    private static @Nullable Planned given(Planned.Link link, Guide guide, Program program, IntPredicate settled, IntToDoubleFunction numbers) {
+        if (!program.plan().problem().definitions().isEmpty()) {
+            // The steps that the user wrote would degenerate again.
+            return null;
+        }
+        List<Variable> given = new ArrayList<>();
+        double[] values = new double[link.values().size()];
+        link.values().forEach((variable, value) -> {
+            if (value.names().stream().mapToInt(program::slotOf).allMatch(slot -> slot >= 0 && settled.test(slot))) {
+                values[given.size()] = value.evaluate(name -> numbers.applyAsDouble(program.slotOf(name)));
+                given.add(guide.reduction().variables().get(variable.id()));
+            }
+        });
+        return new Planner(guide.shaken(Tolerance.GENERAL_POSITION).with(given, Arrays.copyOf(values, given.size())), link.sketch(), given).finish();
+    }
+}
