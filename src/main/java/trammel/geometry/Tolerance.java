@@ -134,7 +134,13 @@ public static final double MULTIPLE_ROOT = 1e-5;
 /** A check that is flatter than this in the results of steps holds whatever they are. */
 public static final double FLATTEST_CHECK = 1e-2;
 
-    /** A miss of up to this many times the estimated drift may be rounding. The estimate is one random sample. */
+    /** A root whose least singular value is below this may be multiple, and rounding can scatter its copies this far. */
+public static final double MAY_BE_MULTIPLE = 1e-4, SCATTER = 1e-2;
+
+/** Iteration towards a figure with a segment of no length can stop with one this long. */
+public static final double BLURRED_COLLAPSE = 1e-6;
+
+/** A miss of up to this many times the estimated drift may be rounding. The estimate is one random sample. */
     public static final double DRIFT_MARGIN = 1e3;
 
     /** A leaf that misses a constraint by less than this may be a figure. */

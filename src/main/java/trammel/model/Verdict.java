@@ -14,6 +14,13 @@ public final class Verdict {
         return problem.allConstraints().stream().allMatch(each -> holds(each.conditions(), figure::value, size, 1));
     }
 
+    /** Whether a length or radius is so small that it may be a collapse which iteration has only blurred. */
+    public static boolean isNearlyCollapsed(Problem problem, Figure figure) {
+        double least = Tolerance.BLURRED_COLLAPSE * figure.size();
+        return problem.allConstraints().stream().flatMap(each -> each.conditions().stream())
+                .anyMatch(each -> each.kind() == Condition.Kind.POSITIVE && figure.evaluate(each.expr()) <= least);
+    }
+
     /** Whether a constraint holds on a figure that was built without it, and so has more rounding in it. */
     public static boolean nearlyHolds(Constraint constraint, Figure figure) {
         return nearlyHolds(constraint.conditions(), figure::value, figure.size());

@@ -1,5 +1,7 @@
 package trammel.plan;
 
+import trammel.algebra.roots.Deflation;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,13 +14,15 @@ import trammel.geometry.Tolerance;
 final class NumericBlock implements Kernel.Iterative {
     private final Equations.Workspace system;
     private final Newton newton;
+private final Deflation deflation;
     private final double[] x;
 private boolean following;
 
     NumericBlock(Equations equations) {
         this.system = equations.workspace();
         this.newton = new Newton(system);
-        this.x = new double[equations.unknowns().size()];
+        this.deflation = new Deflation(system);
+this.x = new double[equations.unknowns().size()];
     }
 
     @Override
@@ -32,7 +36,10 @@ private boolean following;
         if (!(following ? newton.stride(x, size) : newton.solve(x, size))) {
             return 0;
         }
-        System.arraycopy(x, 0, out, 0, x.length);
+        if (!following) {
+deflation.sharpen(x, size);
+}
+System.arraycopy(x, 0, out, 0, x.length);
         return 1;
     }
 
@@ -41,7 +48,8 @@ private boolean following;
         load(m, in);
         RealRoots.Found found = RealRoots.besides(first, system, x.clone(), size);
         List<double[]> others = new ArrayList<>(found.roots());
-        others.removeIf(root -> distance(root, first, size) <= 10 * Tolerance.SAME * size);
+        others.forEach(root -> deflation.sharpen(root, size));
+others.removeIf(root -> distance(root, first, size) <= 10 * Tolerance.SAME * size);
         others.sort(Comparator.comparingDouble(root -> distance(root, x, size)));
         return new RealRoots.Found(others, found.certainty());
     }

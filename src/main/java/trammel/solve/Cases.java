@@ -1,5 +1,7 @@
 package trammel.solve;
 
+import java.util.stream.Stream;
+
 import java.util.TreeMap;
 
 import java.util.ArrayList;
@@ -50,7 +52,7 @@ public final class Cases {
      */
     public record Found(List<Figure> figures, Certainty certainty) {}
 
-    /** How much may be spent: in plans, steps of each walk, unknowns of a numeric step that is searched, and figures. */
+    /** How much may be spent: in plans (and as many searches for roots), steps of each walk, unknowns of a numeric step that is searched, and figures. */
     public record Effort(int plans, long steps, int widestSearch, int figures) {
         /** For an answer that is waited for. */
         public static final Effort QUICK = new Effort(40, 200_000, 8, 32);
@@ -73,6 +75,7 @@ private static final int WIDEST_REPLANNED = 24;
     private final List<Figure> figures = new ArrayList<>();
     private Certainty certainty = Certainty.PROVED;
     private int plans;
+private int searches;
 
 /** Whether a case has figures that can move. */
 private boolean infinite;
@@ -87,7 +90,15 @@ private boolean infinite;
 
     /** Searches the cases that walks over a solution's tree have met, and those of all its plan's assumptions. */
     public static Found search(Solution solution, Gaps gaps, Effort effort) {
-        return search(solution, gaps, solution.plan().facts().assumptions(), effort);
+        Found found = search(solution, gaps, solution.plan().facts().assumptions(), effort);
+        Figure own = solution.figure();
+        if (own == null || solution.machine().solve(solution.branch()) != null) {
+            return found;
+        }
+        // A singular sketch that passes its check is a figure, even where rounding keeps the plan from building it.
+        Cases cases = new Cases(solution, effort);
+        boolean known = found.figures().stream().anyMatch(other -> cases.seen.areOne(own, other)) || cases.mayBeInTheTree(own);
+        return new Found(known ? found.figures() : Stream.concat(Stream.of(own), found.figures().stream()).toList(), found.certainty().and(Machine.NEAR_MISS));
     }
 
     /** The same, for a claim that rests on only some of the plan's assumptions. */
@@ -139,7 +150,8 @@ cases.figures.removeIf(cases::mayBeInTheTree);
                     ? null
                     : plan(each, link, program, Objects.requireNonNull(open.get(each)));
             Certainty unsearched = Gaps.unsearched(each, program);
-            certainty = certainty.and(other == null ? unsearched : walk(other, each instanceof Gaps.Degenerate, unsearched, depth));
+            Certainty own = other == null ? unsearched : walk(other, each instanceof Gaps.Degenerate, unsearched, depth);
+certainty = certainty.and(own);
         }
     }
 
@@ -174,7 +186,7 @@ cases.figures.removeIf(cases::mayBeInTheTree);
         Program program = Program.of(planned.plan());
         Machine machine = program.machine(size);
         machine.setDimensions(dimensions);
-        machine.limitSearches(effort.plans(), effort.widestSearch());
+        machine.limitSearches(Math.max(0, effort.plans() - searches), effort.widestSearch());
         Walk walk = new Walk(machine, false).within(effort.steps());
         boolean moves = !planned.plan().freeValues().isEmpty();
         // A new reduction has free values of its own, so its figures could not be told from the tree's.
@@ -196,7 +208,8 @@ own = figure != null && moves ? Certainty.unproved(Doubt.CONTINUUM, unsearched.b
         if (given) {
             assumptions.removeAll(Objects.requireNonNull(planned.link()).guide().reduction().assumptions());
         }
-        close(planned, program, machine.gaps(), assumptions, depth + 1);
+        searches += machine.searches();
+close(planned, program, machine.gaps(), assumptions, depth + 1);
         boolean complete = walk.certainty().isProved() && !walk.failedLoosely() && machine.gaps().apartFromCases().isProved();
         return own.and(complete ? Certainty.PROVED : unsearched);
     }

@@ -23,7 +23,7 @@ import trammel.plan.Multifunction;
  * no tree and allocates nothing. Not for sharing between threads: {@link #copy()} it.
  */
 public final class Machine {
-static final Certainty NEAR_MISS = Certainty.unproved(Doubt.ROUNDING, "rounding leaves it open whether some branches are figures");
+public static final Certainty NEAR_MISS = Certainty.unproved(Doubt.ROUNDING, "rounding leaves it open whether some branches are figures");
 
     private final Program program;
     private final Stage[] stages;
@@ -371,7 +371,12 @@ Condition.Kind kind = program.checks.kind(failedCheck);
         widestSearch = width;
     }
 
-    /** How often a numeric step has been searched for all its roots; 0 if those searches have a limit of their own. */
+    /** How often a numeric step has been searched for all its roots. */
+public int searches() {
+return searches;
+}
+
+/** The same; 0 if those searches have a limit of their own. */
 int unlimitedSearches() {
 return mostSearches == Integer.MAX_VALUE ? searches : 0;
 }

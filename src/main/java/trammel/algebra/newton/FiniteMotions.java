@@ -70,6 +70,6 @@ public final class FiniteMotions {
     /** Moves the unknowns that are not held to a root nearby, if there is one. */
     private boolean follows(double[] x, boolean[] holding, double share) { return newton.solve(x, size, holding)
                 && newton.misfit() <= Tolerance.MOVES_FREELY * Math.pow(share, 3) * size
-                && IntStream.range(0, x.length).allMatch(i -> Math.abs(x[i] - root[i]) <= newton.span(i, size));
+                && IntStream.range(0, x.length).allMatch(i -> Math.abs(x[i] - root[i]) <= 5 * Math.sqrt(share) * newton.span(i, size));
     }
 }

@@ -15,6 +15,7 @@ import trammel.algebra.linear.LeastMove;
  */
 public final class Newton {
     private static final int MOST_ITERATIONS = 100;
+private static final int VALLEY_STEPS = 30;
 
     private final Equations.Workspace system;
     private final LeastMove leastMove;
@@ -122,11 +123,36 @@ this.residuals = new double[target.length];
         };
         DampedDescent.run(steps, error(x), new DampedDescent.Schedule(Tolerance.LEAST_DAMPING, Tolerance.FIRM_DAMPING, Tolerance.MOST_DAMPING, 10, 10, MOST_ITERATIONS, Tolerance.EXACT * size, Tolerance.ROOT * size, Tolerance.STALLED));
         error(x);
-        return largest(residuals) <= Tolerance.ROOT * size;
+        return largest(residuals) <= Tolerance.ROOT * size || (largest(residuals) <= Tolerance.SUSPECT * size && leapDownValley(x, size));
     }
 
-    /**
-     * One stride of a {@link Continuation} whose parameters the caller moves: from the root that the last stride
+    /** A multiple root lies in a curved valley, where steps that must lower the error only crawl. Full steps do not. */
+    private boolean leapDownValley(double[] x, double size) {
+        double[] at = x.clone();
+        // A heavy weight would damp the very direction in which the root is soft.
+double[] even = ones(x.length);
+double least = Double.POSITIVE_INFINITY;
+for (int i = 0; i < VALLEY_STEPS && largest(residuals) <= Tolerance.GENERAL_POSITION * size; i++) {
+            system.differentiate();
+            leastMove.load(units);
+            if (!leastMove.factor(even, Tolerance.LEAST_DAMPING)) {
+break;
+}
+System.arraycopy(moved(at, residuals), 0, at, 0, at.length);
+            double error = error(at);
+            if (largest(residuals) <= Tolerance.ROOT * size && error < least) {
+                least = error;
+                System.arraycopy(at, 0, x, 0, x.length);
+            } else if (largest(move) <= Tolerance.ROUNDING * size) {
+                break;
+            }
+        }
+        error(x);
+return least < Double.POSITIVE_INFINITY;
+}
+
+/**
+ * One stride of a {@link Continuation} whose parameters the caller moves: from the root that the last stride
      * reached to the one for the present parameters.
      */
     public boolean stride(double[] x, double size) {

@@ -1,5 +1,7 @@
 package trammel.algebra.roots;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -12,6 +14,7 @@ final class HomotopySearch {
     private static final int MOST_WORK = 1_200_000;
 
     private static final int MOST_VARIABLES = 40;
+private static final int PATHS_PER_BATCH = 32;
 
     /** The tracker's tolerance in each attempt. A further attempt is made only if those before leave a doubt. */
     private static final double[] TOLERANCES = {3e-3, 1e-3, 1e-3, 1e-4};
@@ -80,8 +83,15 @@ final class HomotopySearch {
         int workPerPath = (variables + 1) * (variables + 1);
         List<double[]> starts = StartRoots.of(rows, MOST_WORK / workPerPath);
         work += starts.size() * workPerPath;
-        PathTracker tracker = new PathTracker(new Homotopy(rows), variables, TOLERANCES[attempt]);
-        return starts.stream().map(tracker::follow).toList();
+        // No path depends on another, so many are shared among the cores, with the same ends in the same order.
+        Thread caller = Thread.currentThread();
+        int batches = (starts.size() + PATHS_PER_BATCH - 1) / PATHS_PER_BATCH;
+        List<PathEnd> ends = IntStream.range(0, batches).parallel().mapToObj(batch -> {
+            PathTracker tracker = new PathTracker(new Homotopy(rows), variables, TOLERANCES[attempt]);
+            return starts.stream().skip((long) batch * PATHS_PER_BATCH).limit(caller.isInterrupted() ? 0 : PATHS_PER_BATCH).map(tracker::follow).toList();
+        }).flatMap(List::stream).toList();
+        Interruption.check();
+        return ends;
     }
 
     private void harvest(PathEnd end) {

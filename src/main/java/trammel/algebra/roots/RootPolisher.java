@@ -53,11 +53,20 @@ final class RootPolisher {
     /** The root that Newton's method reaches from a start, if any. */
     @Nullable
     Root polish(double[] start) {
-        double[] x = descend(start, 0, MOST_ITERATIONS);
+        Root root = at(descend(start, 0, MOST_ITERATIONS));
+        return root.misfit() <= ROOT ? root : null;
+    }
+
+    /** What counts as one for each unknown: the scale for a length, a radian for an angle. */
+    static double[] units(Equations equations, double scale) {
+        double[] units = new double[equations.unknowns().size()];
+        Arrays.setAll(units, i -> equations.isAngle(i) ? Math.toDegrees(1) : scale);
+        return units;
+    }
+
+    /** A point as a root, however well it fits. */
+    Root at(double[] x) {
         double misfit = misfit(x);
-        if (!(misfit <= ROOT)) {
-            return null;
-        }
         if (!decompose()) {
             // An infinite slope, as at the root of a square root.
             return new Root(x, misfit, 1, new double[x.length]);

@@ -1,5 +1,8 @@
 package trammel.algebra.roots;
 
+import java.util.SplittableRandom;
+import trammel.geometry.Tolerance;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,10 +12,11 @@ import trammel.algebra.roots.RootPolisher.Root;
 
 /** The distinct isolated real roots found so far. Distances are in the scale for lengths, and radians for angles. */
 final class RootSet {
+private static final int PUSHES = 6;
+
     private static final double SAME = 1e-9;
 
-    /** Rounding can scatter the copies of a multiple root this far. */
-    private static final double SCATTER = 1e-2;
+    
 
     /** A root with a singular value below this may be multiple, or lie on a continuum. */
     private static final double SOFT = 1e-6;
@@ -30,8 +34,7 @@ final class RootSet {
     RootSet(Equations.Workspace system, double[] near, double scale) {
         this.equations = system.equations();
         this.near = near;
-        this.units = new double[near.length];
-        Arrays.setAll(units, i -> equations.isAngle(i) ? Math.toDegrees(1) : scale);
+        this.units = RootPolisher.units(equations, scale);
         this.polisher = new RootPolisher(system, units);
     }
 
@@ -42,7 +45,7 @@ final class RootSet {
             return false;
         }
         keep(root);
-        return distance(root.x(), start) <= SCATTER * (1 + distance(start, near));
+        return distance(root.x(), start) <= Tolerance.SCATTER * (1 + distance(start, near));
     }
 
     /** Of the copies of one root, the one that fits best stays. */
@@ -90,7 +93,7 @@ final class RootSet {
 
     private boolean same(Root a, Root b) {
         double distance = distance(a.x(), b.x());
-        if (distance <= SAME || distance > (Math.min(a.stiffness(), b.stiffness()) < SOFT ? 10 : 1) * SCATTER) {
+        if (distance <= SAME || distance > (Math.min(a.stiffness(), b.stiffness()) < SOFT ? 10 : 1) * Tolerance.SCATTER) {
             return distance <= SAME;
         }
         // Between two simple roots, a point would slide to one of them as it settles.
@@ -106,11 +109,16 @@ final class RootSet {
 
     /** Pushed along its softest direction, an isolated root comes back; one on a continuum stays away. */
     private boolean isOnContinuum(Root root) {
-        for (double push : new double[] {3 * SCATTER, -3 * SCATTER}) {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int push = 0; push < PUSHES; push++) {
+            // Where several directions are soft, the softest need not be the one that the continuum takes.
             double[] pushed = new double[near.length];
-            Arrays.setAll(pushed, i -> root.x()[i] + push * root.softest()[i]);
+            for (int i = 0; i < pushed.length; i++) {
+                double way = push < 2 ? (1 - 2 * push) * root.softest()[i] : random.nextDouble(-1, 1) * units[i];
+                pushed[i] = root.x()[i] + 3 * Tolerance.SCATTER * way;
+            }
             Root other = polisher.polish(pushed);
-            if (other != null && other.stiffness() < SOFT && distance(other.x(), root.x()) > SCATTER) {
+            if (other != null && other.stiffness() < SOFT && distance(other.x(), root.x()) > Tolerance.SCATTER) {
                 return true;
             }
         }

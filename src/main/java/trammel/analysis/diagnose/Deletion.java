@@ -1,5 +1,8 @@
 package trammel.analysis.diagnose;
 
+import java.util.SplittableRandom;
+import trammel.model.Definition;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -43,8 +46,9 @@ final class Deletion {
     private static final int MOST_SEARCHES = 4;
 
     private static final int WIDEST_SEARCH = 4;
-    private static final Cases.Effort CASES = new Cases.Effort(12, STEPS_EACH, 2 * WIDEST_SEARCH, 64);
+    private static final Cases.Effort CASES = new Cases.Effort(6, STEPS_EACH, 5, 64);
     private static final int MOST_NUDGES = 256;
+private static final int FAR_SAMPLES = 48;
 
     private enum Finding {
         HOLDS,
@@ -107,7 +111,8 @@ private final boolean conclusive;
     private void judge(Constraint constraint, Solution reduced, Machine general) {
         Finding finding = stepsLeft <= 0 ? Finding.OPEN : onItsOwnSteps(constraint, reduced, general);
         finding = finding == Finding.BROKEN ? onTheWholeTree(constraint, reduced, general) : finding;
-        if (finding != Finding.HOLDS) {
+        finding = finding == Finding.HOLDS && reduced.plan().isLoose() ? farAway(constraint, reduced) : finding;
+if (finding != Finding.HOLDS) {
             needed.add(constraint);
         }
         if (finding == Finding.BROKEN) {
@@ -132,21 +137,55 @@ stepsLeft -= walk.steps() + reduced.program().stageCount();
 return broken ? Finding.BROKEN : conclude(constraint, reduced, machine, walk, own);
     }
 
-    /** Looks for a figure that breaks the constraint, and satisfies those that are staying. */
-    private Finding onTheWholeTree(Constraint constraint, Solution reduced, Machine general) {
-        Program program = reduced.program();
+    /** An identity holds as far as the figure can move without a collapse. Past one, a sense or a side may have changed. */
+    private Finding farAway(Constraint constraint, Solution reduced) {
+        List<Gate> gates = gates(constraint, reduced.program());
+        SplittableRandom random = new SplittableRandom(1);
+        for (int sample = 0; sample < FAR_SAMPLES; sample++) {
+            Machine machine = reduced.machine();
+            machine.limitSearches(0, 0);
+            double reach = machine.size() * Math.pow(2, 2 - sample % 6);
+            for (Definition free : reduced.plan().freeValues()) {
+                int slot = reduced.program().inputOf(free.name());
+                if (slot >= 0) {
+                    // The plan does not say whether it is a length or a heading.
+                    machine.setInput(slot, machine.value(slot) + (sample % 4 == 3 ? 180 : reach) * random.nextDouble(-1, 1));
+                }
+            }
+            if (findsFigure(machine, new Walk(machine, false).through(gates).within(STEPS_EACH / 4))) {
+                return Finding.BROKEN;
+            }
+        }
+        return Finding.HOLDS;
+    }
+
+    /** They pass the branches that break the constraint, and satisfy those that are staying. */
+    private List<Gate> gates(Constraint constraint, Program program) {
         List<Gate> gates = new ArrayList<>(List.of(gate(constraint, program, false)));
         needed.forEach(staying -> gates.add(gate(staying, program, true)));
+        return gates;
+    }
+
+    private static boolean findsFigure(Machine machine, Walk walk) {
+        while (walk.next()) {
+            if (machine.leafFigure() != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Looks for a figure that breaks the constraint. */
+    private Finding onTheWholeTree(Constraint constraint, Solution reduced, Machine general) {
+        Program program = reduced.program();
+        List<Gate> gates = gates(constraint, program);
         Machine machine = limited(general);
         Walk walk = new Walk(machine, false).through(gates).within(STEPS_EACH + 2L * program.stageCount());
-        boolean broken = false;
-while (!broken && walk.next()) {
-broken = machine.leafFigure() != null;
-}
-stepsLeft -= walk.steps() * gates.size();
-if (broken) {
-return Finding.BROKEN;
-}
+        boolean broken = findsFigure(machine, walk);
+        stepsLeft -= walk.steps() * gates.size();
+        if (broken) {
+            return Finding.BROKEN;
+        }
         BitSet all = new BitSet();
         all.set(0, program.stageCount());
         boolean gatedLoosely = gates.stream().skip(1).anyMatch(gate -> Arrays.stream(gate.slots()).anyMatch(program.dependence()::isLoose));

@@ -1,5 +1,7 @@
 package trammel.planner.build;
 
+import trammel.planner.reduce.Reducer;
+
 import java.util.List;
 import trammel.algebra.expr.Expr;
 import trammel.geometry.Tolerance;
@@ -24,7 +26,7 @@ public final class Construction {
 
     /** Takes the steps that follow from the plane's own axes and origin, and from the values that are given. */
     public Construction(Guide guide, Figure sketch, List<Variable> given) {
-        this.system = new WorkingSystem(guide);
+        this.system = new WorkingSystem(guide, !given.isEmpty() || guide.reduction().mode() == Reducer.Mode.CAUTIOUS);
         this.steps = new Steps(system.problem());
         this.frame = new Frame(system, steps);
         boolean written = !system.problem().definitions().isEmpty();

@@ -24,6 +24,9 @@ public final class WorkingSystem {
     public final Reduction reduction;
     public final Guide guide;
 
+/** Whether the guide is known to be no figure, but only a place to start from. */
+public final boolean inGeneralPosition;
+
     /** A variable of this run. The formula is what a shorthand stands for, or how to measure a part's turn. */
     private record Added(Variable variable, double drawn, @Nullable Expr formula) {}
 
@@ -35,7 +38,8 @@ public final class WorkingSystem {
     private final Map<Node, List<RigidPart>> partsAt = new HashMap<>();
     private final Set<Equation> solved = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    public WorkingSystem(Guide guide) {
+    public WorkingSystem(Guide guide, boolean inGeneralPosition) {
+this.inGeneralPosition = inGeneralPosition;
         this.reduction = guide.reduction();
         this.guide = guide;
         this.equations = reduction.equations();

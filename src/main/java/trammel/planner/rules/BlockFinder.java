@@ -38,9 +38,14 @@ final class BlockFinder {
     private BlockFinder() {}
 
     /** The blocks that can be solved now, smallest first. Among dependent rows, the earlier are kept. */
-    static List<Block> ready(List<Row> candidates) {
-        BlockFinder finder = new BlockFinder();
-        finder.keepIndependent(candidates);
+    static List<Block> ready(List<Row> candidates, boolean independent) {
+BlockFinder finder = new BlockFinder();
+candidates.forEach(finder::columnsOf);
+if (independent) {
+finder.rows.addAll(candidates);
+} else {
+finder.keepIndependent(candidates);
+}
         return finder.rows.isEmpty() ? List.of() : finder.sources(finder.match());
     }
 
@@ -56,7 +61,7 @@ final class BlockFinder {
     }
 
     private void keepIndependent(List<Row> candidates) {
-        candidates.forEach(this::columnsOf);
+        
         RowEchelon echelon = RowEchelon.bounded(variables.size());
         List<Row> weak = new ArrayList<>();
         for (Row row : candidates) {

@@ -28,7 +28,7 @@ final class Blocks {
     Blocks(Situation situation, Ranks ranks) {
         this.situation = situation;
         this.frame = situation.frame;
-        this.ranks = ranks;
+        this.ranks = frame.system.inGeneralPosition ? Ranks.IN_GENERAL : ranks;
         situation.elimination.leftovers().forEach(row -> rows.add(Row.of(frame, row, 1)));
     }
 
@@ -37,7 +37,7 @@ final class Blocks {
         List<Row> made = new ArrayList<>();
         for (Quadric quadric : curved) {
             double natural = (ranks == Ranks.IN_GUIDE ? strictness : 1) * quadric.extent(frame);
-            made.add(Row.of(frame, quadric.expr(), 2, natural, ranks, quadric.grounds()));
+            made.add(Row.of(frame, quadric.expr(), 2, natural, quadric.grounds()));
         }
         return made;
     }
@@ -49,7 +49,7 @@ final class Blocks {
     }
 
     List<BlockFinder.Block> ready() {
-        return BlockFinder.ready(rows);
+        return BlockFinder.ready(ranks == Ranks.IN_GUIDE ? rows : Witness.independent(frame, rows), ranks == Ranks.IN_GENERAL);
     }
 
     /** Makes each block a step of the multifunction that is named for it. False if there are none. */

@@ -27,7 +27,7 @@ public record NumericBlocks(Ranks ranks) implements Rule {
         Frame frame = situation.frame;
         eliminateAngles(situation);
         Blocks blocks = new Blocks(situation, ranks);
-        List<Row> curved = blocks.rowsOf(situation.quadrics.ofSpans(span -> !isInPart(frame, span)), 1);
+        List<Row> curved = blocks.rowsOf(situation.quadrics.ofSpans(), 1);
         for (Equation equation : situation.others) {
             Grounds[] grounds = {frame.groundsOf(equation)};
             Expr reduced = Sums.collect(frame.substitute(equation.residual()).substitute(name -> {
@@ -35,7 +35,7 @@ public record NumericBlocks(Ranks ranks) implements Rule {
                 grounds[0] = value == null ? grounds[0] : grounds[0].and(value.grounds);
                 return value == null ? null : value.expr();
             }));
-            curved.add(Row.of(frame, reduced, Row.ANY, Tolerance.LEAST_SLOPE, ranks, grounds[0]));
+            curved.add(Row.of(frame, reduced, Row.ANY, Tolerance.LEAST_SLOPE, grounds[0]));
         }
         blocks.offer(curved);
         List<BlockFinder.Block> ready = blocks.ready();
@@ -43,14 +43,7 @@ public record NumericBlocks(Ranks ranks) implements Rule {
         return blocks.solve(ready.subList(0, ready.size() > MANY ? ready.size() : Math.min(1, ready.size())), block -> Multifunctions.NUMERIC);
     }
 
-    /**
-     * The equations of a part imply the lengths of its spans, which the ranks show only in a figure. Where they are
-     * taken in the sketch, such a length stays on offer, since the results of those blocks are numbered for good.
-     */
-    private boolean isInPart(Frame frame, Span span) {
-        return (ranks == Ranks.IN_GENERAL || frame.system.reduction.mode() == Reducer.Mode.CAUTIOUS)
-                && frame.system.partsAt(span.a()).stream().anyMatch(part -> part.names().containsKey(span.b()) && !frame.knows(part.axis().heading()));
-    }
+    
 
     /** An angle between two unknown headings leaves only one of them. */
     private static void eliminateAngles(Situation situation) {

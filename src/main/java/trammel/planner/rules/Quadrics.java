@@ -48,15 +48,12 @@ final class Quadrics {
 
     /** That each span of unknown heading has its length. */
     List<Quadric> ofSpans() {
-return ofSpans(span -> true);
-}
 
-List<Quadric> ofSpans(Predicate<Span> wanted) {
         List<Quadric> quadrics = new ArrayList<>();
         for (Span span : frame.system.reduction.spans()) {
             boolean turned = span.direction() == null || !frame.knows(span.direction().axis().heading());
             if (span.length() != null
-                    && turned && wanted.test(span) && !(frame.isPlaced(span.a()) && frame.isPlaced(span.b()))) {
+                    && turned  && !(frame.isPlaced(span.a()) && frame.isPlaced(span.b()))) {
                 quadrics.add(length(span.a(), span.b(), List.of(span.length().ref()), span.sizeGrounds()));
             }
         }

@@ -4,6 +4,6 @@ package trammel.planner.rules;
 public enum Ranks {
     /** There equations that follow from others by a theorem are seen to. */
     IN_GUIDE,
-    /** Beside the guide, where equations whose loci merely touch in it are seen to be independent. */
+    /** At a {@link Witness}, where equations whose loci merely touch in the guide are seen to be independent. */
     IN_GENERAL
 }
