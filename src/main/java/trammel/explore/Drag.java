@@ -1,5 +1,8 @@
 package trammel.explore;
 
+import trammel.geometry.AnalysisTolerance;
+import trammel.geometry.Tolerance;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -28,8 +31,8 @@ final class Drag {
     /** The longest step, as a share of the figure's size. Short steps stay on the branch. */
     private static final double STRIDE = 0.1;
 
-    private static final double DAMPING = 1e-6;
-    private static final double PROBE = 1e-7;
+    
+    
 
     private final Outline outline;
     private final Machine machine;
@@ -96,11 +99,11 @@ final class Drag {
         }
         Figure moved = probed;
         return Stream.concat(Stream.of(shape), shape.parts().stream())
-                .anyMatch(part -> !Likeness.same(null, figure.of(part), moved.of(part), 1e-5 * size));
+                .anyMatch(part -> !Likeness.same(null, figure.of(part), moved.of(part), AnalysisTolerance.DRAG_MOVES * size));
     }
 
     private double probeLength(int slot) {
-        return PROBE * Math.max(size, Math.abs(machine.value(slot)));
+        return AnalysisTolerance.NUDGE * Math.max(size, Math.abs(machine.value(slot)));
     }
 
     private @Nullable Figure probe(int slot, double by) {
@@ -116,7 +119,7 @@ final class Drag {
         for (int step = 0; step < MOST_STEPS && isFree(); step++) {
             Interruption.check();
             double before = norm(gap(figure, x, y));
-            if (before <= 1e-12 * size || !advance(direction(x, y), before, x, y)) {
+            if (before <= AnalysisTolerance.NIL_LENGTH * size || !advance(direction(x, y), before, x, y)) {
                 break;
             }
         }
@@ -154,9 +157,9 @@ final class Drag {
             }
         }
         DMatrixRMaj normal = CommonOps_DDRM.multTransA(ofGap, ofGap, null);
-        CommonOps_DDRM.multAddTransA(DAMPING, ofAll, ofAll, normal);
+        CommonOps_DDRM.multAddTransA(AnalysisTolerance.DRAG_DAMPING, ofAll, ofAll, normal);
         for (int i = 0; i < inputs.length; i++) {
-            normal.set(i, i, normal.get(i, i) * (1 + 1e-12) + 1e-30);
+            normal.set(i, i, normal.get(i, i) * (1 + AnalysisTolerance.NIL_LENGTH) + AnalysisTolerance.LEAST_PIVOT);
         }
         DMatrixRMaj step = new DMatrixRMaj(inputs.length, 1);
         if (!CommonOps_DDRM.solve(normal, CommonOps_DDRM.multTransA(-1, ofGap, new DMatrixRMaj(gap), null), step)) {
@@ -170,7 +173,7 @@ final class Drag {
     /** Takes the part of a step that brings the object nearest. False if no part of it helps. */
     private boolean advance(double[] step, double before, double x, double y) {
         double[] from = Arrays.stream(inputs).mapToDouble(machine::value).toArray();
-        double least = before - 1e-13 * size;
+        double least = before - Tolerance.ROUNDING * size;
         double best = 0;
         double share = 1;
         // Far from a curved path a full step overshoots, so halving goes on for as long as it helps.

@@ -1,5 +1,7 @@
 package trammel.explore;
 
+import trammel.geometry.AnalysisTolerance;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -75,7 +77,7 @@ public record Offer(Predicate predicate, List<Shape> shapes) {
 
     /** The number with which a dimension would hold on a figure as it is; NaN if none is found. */
     public double measureOn(Figure figure) {
-        double probe = 1e-3 * (predicate.signature().endsWith("k") ? figure.size() : 1);
+        double probe = AnalysisTolerance.CLEAR_MOVE * (predicate.signature().endsWith("k") ? figure.size() : 1);
         double value = 7 * probe;
         for (int step = 0; step < NEWTON_STEPS && Double.isFinite(value); step++) {
             value = improved(value, misses(figure, value), misses(figure, value + probe), probe);

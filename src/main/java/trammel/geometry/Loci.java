@@ -9,8 +9,7 @@ public final class Loci {
     /** Returned in place of a count when the loci coincide, so that infinitely many results exist. */
     public static final int INDETERMINATE = -1;
 
-    /** Below this squared sine, the plain formula for two circles loses digits. */
-    public static final double SHALLOW = 1e-3;
+    
 
     private Loci() {}
 
@@ -55,7 +54,7 @@ public final class Loci {
         double along = 0.5 + 0.5 * (r - r2) * (r + r2) * inverse;
         double reach = r * r * inverse;
         double across = reach - along * along;
-        if (!(across > SHALLOW * reach && squared > touch * touch)) {
+        if (!(across > Tolerance.SHALLOW * reach && squared > touch * touch)) {
             return shallow(x, y, r, dx, dy, r2, out, touch);
         }
         across = Math.sqrt(across);

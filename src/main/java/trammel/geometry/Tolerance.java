@@ -2,7 +2,11 @@ package trammel.geometry;
 
 import java.util.List;
 
-/** Every tolerance on a figure. Each is a fraction of the figure's size, so a watch part and a bridge behave alike. */
+/** 
+ * The tolerances of figures, planning and iteration. One that is a length is a fraction of the figure's size, so a watch
+ * part and a bridge behave alike. The other classes of this package hold those of the root search, the analyses and the
+ * formats; no threshold stands anywhere else.
+ */
 public final class Tolerance {
     /** A constraint holds within this. */
     public static final double HOLDS = 1e-9;
@@ -36,6 +40,21 @@ public static final double DROPPED = 1e-15, NIL_WEIGHT = 1e-10;
 
 /** The largest length: its fourth power must still be a finite number. */
     public static final double LARGEST = 1e60;
+
+        /** A sketch that is smaller than this share of its longest dimension was drawn to another scale altogether. */
+    public static final double OTHER_SCALE = 1e-4;
+
+    /** Below this squared sine, the plain formula for two circles loses digits. */
+    public static final double SHALLOW = 1e-3;
+
+    /** The least length whose square is still a number. */
+    public static final double SMALLEST = 1e-150;
+
+    /** A smaller number than this is written with an exponent. */
+    public static final double PLAIN_DECIMAL = 1e-6;
+
+    /** An angle below this, in radians, equals its tangent to the last digit. */
+    public static final double OWN_TANGENT = 1e-8;
 
     // Planning: what the guide is taken to show. These choose among steps that are all correct.
 

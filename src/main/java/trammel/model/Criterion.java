@@ -1,5 +1,7 @@
 package trammel.model;
 
+import trammel.geometry.Tolerance;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,12 +19,12 @@ public sealed interface Criterion {
         EQUAL,
         UNEQUAL;
 
-        private static final double ROUNDING = 1e-9;
+        
 
         public boolean holds(double a, double b) {
             double gap = Math.abs(a - b);
             boolean equal = a == b
-                    || (Double.isFinite(gap) && gap <= ROUNDING * Math.max(1, Math.max(Math.abs(a), Math.abs(b))));
+                    || (Double.isFinite(gap) && gap <= Tolerance.HOLDS * Math.max(1, Math.max(Math.abs(a), Math.abs(b))));
             return switch (this) {
                 case LESS -> a < b && !equal;
                 case AT_MOST -> a < b || equal;

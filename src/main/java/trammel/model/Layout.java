@@ -1,5 +1,7 @@
 package trammel.model;
 
+import trammel.geometry.Tolerance;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -112,6 +114,6 @@ public final class Layout {
         }
         // A figure of one point has no extent, and its distance from the origin serves instead.
         double far = Math.abs(left) + Math.abs(low);
-        return size > 1e-13 * far ? size : far > 0 ? far : 1;
+        return size > Tolerance.ROUNDING * far ? size : far > 0 ? far : 1;
     }
 }

@@ -103,7 +103,7 @@ private boolean infinite;
 
     /** The same, for a claim that rests on only some of the plan's assumptions. */
     public static Found search(Solution solution, Gaps gaps, List<Assumption> assumptions, Effort effort) {
-        if (assumptions.isEmpty() && gaps.met().isEmpty() && gaps.apartFromCases().doubt() != Doubt.CONTINUUM) {
+        if (assumptions.isEmpty() && gaps.met().isEmpty() && !mayBeThePlansFault(gaps.apartFromCases())) {
             return new Found(List.of(), gaps.apartFromCases());
         }
         Cases cases = new Cases(solution, effort);
@@ -165,13 +165,18 @@ certainty = certainty.and(own);
         }
     }
 
+    private static boolean mayBeThePlansFault(Certainty certainty) {
+        Doubt doubt = certainty.doubt();
+        return doubt == Doubt.CONTINUUM || doubt == Doubt.ASSUMPTION || doubt == Doubt.ROOTS || doubt == Doubt.ROUNDING;
+    }
+
     /** What is left open may be the fault of this plan alone. Any other plan that is complete settles it. */
     private void tryGeneralPlan() {
         Planned.Link link = solution.planned().link();
         Problem problem = solution.problem();
         boolean possible = link != null && solution.plan().freeValues().isEmpty() && problem.definitions().isEmpty() && !problem.hasPicks()
                 && problem.layout().numbersOffset() <= WIDEST_REPLANNED;
-        for (int seed = 0; link != null && possible && seed < 2 && !infinite && (certainty.doubt() == Doubt.CONTINUUM || certainty.doubt() == Doubt.ASSUMPTION); seed++) {
+        for (int seed = 0; link != null && possible && seed < 2 && !infinite && mayBeThePlansFault(certainty); seed++) {
             Certainty before = certainty;
             certainty = Certainty.PROVED;
             boolean complete = walk(CasePlans.inGeneral(problem, link.sketch(), seed), false, before, 0).isProved() && certainty.isProved();

@@ -1,5 +1,7 @@
 package trammel.solve;
 
+import trammel.geometry.Tolerance;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -134,6 +136,15 @@ this.depth = depth;
         Shape shape = problem.shape(name);
         int index = problem.layout().indexOf(name);
         return shape != null ? sketch.has(shape) : index < 0 || !Double.isNaN(sketch.number(index));
+    }
+
+    /** Whether iteration has only blurred a collapse: of one segment or circle, or of the whole figure. */
+    boolean isBlurredCollapse(Figure figure) {
+        return figure.size() < Tolerance.NEAR_MISS * size || Verdict.isNearlyCollapsed(problem, figure);
+    }
+
+    boolean isAllDrawn() {
+        return problem.shapes().stream().allMatch(sketch::has);
     }
 
     /** Whether a figure satisfies the constraints, with no written step or pick to ask more of it. */

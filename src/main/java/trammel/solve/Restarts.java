@@ -37,8 +37,8 @@ final class Restarts {
     static @Nullable Solution run(Compilation compilation) {
         Problem problem = compilation.problem;
         int width = problem.layout().width();
-        boolean drawn = problem.shapes().stream().allMatch(compilation.sketch::has);
-        int starts = compilation.depth == Compilation.Depth.BRIEF ? NEAR : Math.min(drawn ? IF_DRAWN : IF_UNDRAWN, NUMBERS / (1 + width));
+        
+        int starts = compilation.depth == Compilation.Depth.BRIEF ? NEAR : Math.min(compilation.isAllDrawn() ? IF_DRAWN : IF_UNDRAWN, NUMBERS / (1 + width));
         Figure last = compilation.filled;
         for (int seed = 1; width <= WIDEST && seed <= starts; seed++) {
             Figure start;

@@ -30,7 +30,7 @@ record Iteration(Guide reached, @Nullable Solution solution) {}
     /** Iterates from the sketch, with no regard for continuity. */
     static @Nullable Solution iterated(Compilation compilation) {
         Attempt drawn = compilation.drawn();
-        if (drawn.figure != null && !Verdict.isNearlyCollapsed(compilation.problem, drawn.figure)) {
+        if (drawn.figure != null && !compilation.isBlurredCollapse( drawn.figure)) {
             return found(compilation, drawn);
         }
         return drawn.isLoose() && drawn.planned.link() != null ? iterate(compilation, compilation.guide(), compilation.filled).solution() : null; }
@@ -68,7 +68,7 @@ record Iteration(Guide reached, @Nullable Solution solution) {}
                 : Repair.nearest(machine, base.program.sketchBranch(), compilation.sketch);
         Branch branch = outcome.branch();
         Figure figure = outcome.figure();
-        if (figure != null && base.iterates() && Verdict.isNearlyCollapsed(compilation.problem, figure)) {
+        if (figure != null && base.iterates() && compilation.isBlurredCollapse( figure)) {
             compilation.fruitless = base.unsolved(Certainty.unproved(Doubt.ROOTS, "the only figure found has a part of next to no size"));
             return null;
         }
@@ -98,7 +98,7 @@ record Iteration(Guide reached, @Nullable Solution solution) {}
         double[] x = whole.valuesIn(start);
         boolean converged = x.length > 0 && whole.newton(whole.workspace()).solve(x, compilation.size);
         Guide reached = whole.guideAt(x);
-        converged &= !Verdict.isNearlyCollapsed(compilation.problem, reached.figure());
+        converged &= !compilation.isBlurredCollapse( reached.figure());
 if (converged && reached.hasPositiveLengths()) {
             Attempt attempt = compilation.plan(reached, from);
             return new Iteration(reached, attempt.figure == null ? null : found(compilation, attempt));

@@ -416,7 +416,7 @@ return mostSearches == Integer.MAX_VALUE ? searches : 0;
 
     private boolean refined(int stage) {
         double miss = miss();
-        boolean suspect = miss <= Tolerance.SUSPECT * size || (Double.isFinite(miss) && program.isSensitive(false));
+        boolean suspect = (rootsMayBeDouble && miss <= Tolerance.SUSPECT * size) || (Double.isFinite(miss) && program.isSensitive(false));
         return suspect && stage > 0 && refinement().afterCheck(stage, program.checks.slots[failedCheck]);
     }
 
@@ -434,7 +434,7 @@ return mostSearches == Integer.MAX_VALUE ? searches : 0;
         boolean allowed = searches < mostSearches && width <= widestSearch;
         RealRoots.Found found = allowed
                 ? program.searches.others(stage, kernel, m, stages[stage].operands, first, size)
-                : new RealRoots.Found(List.of(), Certainty.unproved(Doubt.ROOTS, "searching for them would take long, and is left to enumerate"));
+                : new RealRoots.Found(List.of(), Certainty.unproved(Doubt.UNSEARCHABLE, "searching for them would take long, and is left to enumerate"));
         searches += allowed ? 1 : 0;
         unsearched[stage] = false;
         counts[stage] = 1 + found.roots().size();

@@ -155,7 +155,7 @@ private static final int MOST_BLURRED = 2000;
     /** The first position, and the direction to the next that is clearly elsewhere. */
     private static double[] ownFrame(Figure figure) {
         double[] frame = null;
-        double apart = 1e-3 * figure.size();
+        double apart = Tolerance.SLIDES * figure.size();
         for (Shape shape : figure.layout().shapes()) {
             double[] at = figure.of(shape);
             if (shape.sort() != Sort.LINE) {

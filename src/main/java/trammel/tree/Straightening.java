@@ -104,7 +104,7 @@ final class Straightening {
         int along = add(half, mul(mul(mul(half, sub(in[2], in[5])), add(in[2], in[5])), inverse));
         int reach = mul(mul(in[2], in[2]), inverse);
         int acrossSquared = sub(reach, mul(along, along));
-        require(sub(acrossSquared, mul(constant(Loci.SHALLOW), reach)));
+        require(sub(acrossSquared, mul(constant(Tolerance.SHALLOW), reach)));
         require(sub(squared, constant(Math.pow(Tolerance.TOUCHES * size, 2))));
         int across = of(Op.SQRT, acrossSquared, 0);
         emit(first ? Op.SUB : Op.ADD, out, add(in[0], mul(along, dx)), mul(across, dy));

@@ -128,7 +128,7 @@ class SteppingTest {
 
     @Test
     void aCountThatIsTooCostlyIsABound() {
-        Explorer explorer = open(Problems.strip(300));
+        Explorer explorer = open(Problems.strip(300) + "unknown reach\nequation(reach = p301.x)\n");
         explorer.next();
         assertThat(explorer.count(explorer.cursor(), 2).toString()).startsWith("at least ");
         assertThat(explorer.count(explorer.layerOf("p291"), 2)).hasToString("1,024 figures");

@@ -1,11 +1,13 @@
 package trammel.algebra.expr;
 
+import trammel.geometry.Tolerance;
+
 /** Symbolic differentiation. At a corner of abs, min or max it takes one side's slope. */
 final class Derivatives {
     private static final double RADIANS = Math.PI / 180;
 
     /** Keeps the slope of a length finite where the length is nil. */
-    private static final Expr LEAST_LENGTH = Expr.of(1e-150);
+    private static final Expr LEAST_LENGTH = Expr.of(Tolerance.SMALLEST);
 
     private Derivatives() {}
 

@@ -1,5 +1,7 @@
 package trammel.algebra.expr;
 
+import trammel.geometry.Tolerance;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -32,7 +34,7 @@ public final class ExprText {
         }
         BigDecimal near = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
         double size = Math.abs(value);
-        return size == 0 || (size >= 1e-6 && size < 1e15) ? near.toPlainString() : exact(near.doubleValue());
+        return size == 0 || (size >= Tolerance.PLAIN_DECIMAL && size < 1e15) ? near.toPlainString() : exact(near.doubleValue());
     }
 
     static String of(Expr expr) {

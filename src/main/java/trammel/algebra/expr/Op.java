@@ -1,5 +1,7 @@
 package trammel.algebra.expr;
 
+import trammel.geometry.Tolerance;
+
 /** The operations of an expression. Angles are in degrees. */
 public enum Op {
     ADD("+", 2),
@@ -74,7 +76,7 @@ public enum Op {
             case ACOS -> Math.toDegrees(Math.acos(a));
             case ATAN -> Math.toDegrees(Math.atan(a));
             // A check of an angle asks for a tiny one, which is its own tangent.
-            case ATAN2 -> Math.toDegrees(Math.abs(a) < 1e-8 * b ? a / b : Math.atan2(a, b));
+            case ATAN2 -> Math.toDegrees(Math.abs(a) < Tolerance.OWN_TANGENT * b ? a / b : Math.atan2(a, b));
         };
     }
 

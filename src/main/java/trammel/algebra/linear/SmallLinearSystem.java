@@ -1,5 +1,7 @@
 package trammel.algebra.linear;
 
+import trammel.geometry.Tolerance;
+
 import java.util.Arrays;
 import trammel.algebra.expr.Equations;
 
@@ -8,7 +10,7 @@ import trammel.algebra.expr.Equations;
  * if they are one fewer. It eliminates with full pivoting and allocates nothing, for use inside a step of a plan.
  */
 public final class SmallLinearSystem {
-    private static final double NIL_PIVOT = 1e-11;
+    
 
     private final int rows;
     private final int width;
@@ -70,7 +72,7 @@ public final class SmallLinearSystem {
             }
             double[] pivot = matrix[pivotRow];
             int column = order[pivotPlace];
-            if (!(Math.abs(pivot[column]) > NIL_PIVOT)) {
+            if (!(Math.abs(pivot[column]) > Tolerance.PARALLEL)) {
                 misfit = 0;
                 for (int row = k; row < rows; row++) {
                     misfit = Math.max(misfit, Math.abs(matrix[row][width]));
@@ -101,7 +103,7 @@ public final class SmallLinearSystem {
             }
             line[width] = -system.residual(row);
             steepness[row] = largest;
-            for (int i = 0; largest > NIL_PIVOT && i <= width; i++) {
+            for (int i = 0; largest > Tolerance.PARALLEL && i <= width; i++) {
                 line[i] /= largest;
             }
         }

@@ -1,13 +1,14 @@
 package trammel.algebra.roots;
 
+import trammel.geometry.RootTolerance;
+
 import java.util.Arrays;
 
 /** An immutable real form of degree one. Coefficient 0 is its constant; variables are numbered from 1. */
 final class Affine {
     static final Affine ZERO = constant(0);
 
-    /** A sum this much smaller than its terms is what rounding left of an exact cancellation. */
-    static final double CANCELLED = 1e-14;
+    
 
     private final double[] coefficients;
 
@@ -43,7 +44,7 @@ final class Affine {
         double[] sum = Arrays.copyOf(coefficients, Math.max(length(), other.length()));
         for (int i = 0; i < other.length(); i++) {
             double term = factor * other.coefficients[i];
-            sum[i] = i > 0 && Math.abs(sum[i] + term) < CANCELLED * Math.abs(term) ? 0 : sum[i] + term;
+            sum[i] = i > 0 && Math.abs(sum[i] + term) < RootTolerance.CANCELLED * Math.abs(term) ? 0 : sum[i] + term;
         }
         return new Affine(sum);
     }

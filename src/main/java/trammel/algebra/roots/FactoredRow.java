@@ -1,5 +1,7 @@
 package trammel.algebra.roots;
 
+import trammel.geometry.Tolerance;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -12,7 +14,7 @@ import java.util.Random;
  * @param forms the left and the right factor of each product in turn; the last pair is the start equation
  */
 record FactoredRow(List<double[]> forms) {
-    private static final double IN_SPAN = 1e-13;
+    
 
     static FactoredRow of(Quadric quadric, List<Integer> variables, Random random) {
         Quadric row = quadric.times(1 / quadric.size());
@@ -77,7 +79,7 @@ record FactoredRow(List<double[]> forms) {
         for (int pass = 0; pass < 2; pass++) {
             basis.forEach(unit -> ComplexVectors.reject(rest, unit));
         }
-        return ComplexVectors.norm(rest) > IN_SPAN * ComplexVectors.norm(form)
+        return ComplexVectors.norm(rest) > Tolerance.ROUNDING * ComplexVectors.norm(form)
                 && basis.add(ComplexVectors.normalize(rest));
     }
 

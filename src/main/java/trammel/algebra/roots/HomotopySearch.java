@@ -1,5 +1,7 @@
 package trammel.algebra.roots;
 
+import trammel.geometry.RootTolerance;
+
 import java.util.stream.IntStream;
 
 import java.util.ArrayList;
@@ -16,11 +18,9 @@ final class HomotopySearch {
     private static final int MOST_VARIABLES = 40;
 private static final int PATHS_PER_BATCH = 32;
 
-    /** The tracker's tolerance in each attempt. A further attempt is made only if those before leave a doubt. */
-    private static final double[] TOLERANCES = {3e-3, 1e-3, 1e-3, 1e-4};
+    
 
-    /** Ends this near to being real are tried as real roots: rounding can split a double root into a complex pair. */
-    private static final double NEARLY_REAL = 1e-3;
+    
 
     private final QuadricSystem quadrics;
     private final RootSet roots;
@@ -41,17 +41,17 @@ private static final int PATHS_PER_BATCH = 32;
         }
         QuadricSystem quadrics = QuadricLowering.of(system, near, scale);
         // A small block in a large figure would otherwise look like one multiple root.
-        double reach = Math.max(1e-6, Math.min(1e9, quadrics.reach()));
+        double reach = Math.max(RootTolerance.LEAST_REACH, Math.min(1e9, quadrics.reach()));
         quadrics = QuadricLowering.of(system, near, scale * reach);
         if (!quadrics.isContradictory()) {
-            new HomotopySearch(quadrics, roots, NEARLY_REAL / Math.min(1, Math.sqrt(reach))).search();
+            new HomotopySearch(quadrics, roots, RootTolerance.NEARLY_REAL / Math.min(1, Math.sqrt(reach))).search();
         }
     }
 
     private void search() throws Undecided {
         List<List<PathEnd>> attempts = new ArrayList<>();
         List<List<PathEnd>> sound = new ArrayList<>();
-        for (int attempt = 0; attempt < TOLERANCES.length && work <= MOST_WORK && !roots.hasContinuum(); attempt++) {
+        for (int attempt = 0; attempt < RootTolerance.TRACKING.size() && work <= MOST_WORK && !roots.hasContinuum(); attempt++) {
             List<PathEnd> ends = followAll(attempt);
             unconfirmed = false;
             ends.forEach(this::harvest);
@@ -87,7 +87,7 @@ private static final int PATHS_PER_BATCH = 32;
         Thread caller = Thread.currentThread();
         int batches = (starts.size() + PATHS_PER_BATCH - 1) / PATHS_PER_BATCH;
         List<PathEnd> ends = IntStream.range(0, batches).parallel().mapToObj(batch -> {
-            PathTracker tracker = new PathTracker(new Homotopy(rows), variables, TOLERANCES[attempt]);
+            PathTracker tracker = new PathTracker(new Homotopy(rows), variables, RootTolerance.TRACKING.get(attempt));
             return starts.stream().skip((long) batch * PATHS_PER_BATCH).limit(caller.isInterrupted() ? 0 : PATHS_PER_BATCH).map(tracker::follow).toList();
         }).flatMap(List::stream).toList();
         Interruption.check();
@@ -119,7 +119,7 @@ private static final int PATHS_PER_BATCH = 32;
                 long arrivals = ends.stream()
                         .filter(other -> other.kind() == PathEnd.Kind.SIMPLE && end.meets(other))
                         .count();
-                if (arrivals > 1 || (end.nearness() > 1e-2 && ends.stream().noneMatch(end.conjugate()::meets))) {
+                if (arrivals > 1 || (end.nearness() > RootTolerance.PAIRED && ends.stream().noneMatch(end.conjugate()::meets))) {
                     return false;
                 }
             }

@@ -1,5 +1,8 @@
 package trammel.algebra.roots;
 
+import trammel.geometry.RootTolerance;
+import trammel.geometry.Tolerance;
+
 import static trammel.algebra.roots.ComplexVectors.add;
 import static trammel.algebra.roots.ComplexVectors.norm;
 import static trammel.algebra.roots.ComplexVectors.normalize;
@@ -13,14 +16,11 @@ import trammel.algebra.expr.Interruption;
  * each stride and keeps it well short of the nearest place where two paths meet.
  */
 final class PathTracker {
-    /** Paths that have not reached a simple root are followed to this t, or until rounding hides their movement. */
-    private static final double LAST_TIME = 1e-15;
+    
 
-    /** A path that stops before this t is lost. */
-    private static final double LATE = 1e-6;
+    
 
-    /** A path that still runs outwards this far out, as a reciprocal, is taken to go to infinity. */
-    private static final double HORIZON = 1e-4;
+    
 
     private static final double CONTRACTION = 0.05;
     private static final double LONGEST_STRIDE = 2.5;
@@ -53,7 +53,7 @@ final class PathTracker {
             return new PathEnd(PathEnd.Kind.LOST, start, 0);
         }
         homotopy.expand(series, t);
-        for (int i = 0; i < MOST_STRIDES && t > LAST_TIME; i++) {
+        for (int i = 0; i < MOST_STRIDES && t > RootTolerance.LAST_TIME; i++) {
             PathEnd simple = t < 0.1 ? land() : null;
             if (simple != null) {
                 return simple;
@@ -65,8 +65,8 @@ final class PathTracker {
             t *= Math.exp(-stride);
             System.arraycopy(trial, 0, series[0], 0, trial.length);
             homotopy.expand(series, t);
-            boolean blurred = noise > 1e-5 * norm(series[1]);
-            if (blurred && (t < LATE || classify(t).kind() == PathEnd.Kind.INFINITE)) {
+            boolean blurred = noise > RootTolerance.BLURRED * norm(series[1]);
+            if (blurred && (t < RootTolerance.LATE || classify(t).kind() == PathEnd.Kind.INFINITE)) {
                 break;
             }
         }
@@ -80,7 +80,7 @@ final class PathTracker {
                 Math.pow(tolerance * speed / norm(series[ORDER]), 1.0 / (ORDER - 1)),
                 1.3 * Math.pow(tolerance * speed / norm(series[ORDER - 1]), 1.0 / (ORDER - 2)));
         stride = Math.min(stride, LONGEST_STRIDE);
-        for (int i = 0; i < MOST_HALVINGS && stride > 1e-12; i++, stride *= 0.5) {
+        for (int i = 0; i < MOST_HALVINGS && stride > RootTolerance.SHORTEST_STRIDE; i++, stride *= 0.5) {
             for (int at = 0; at < trial.length; at++) {
                 double sum = 0;
                 for (int k = ORDER; k >= 0; k--) {
@@ -112,7 +112,7 @@ final class PathTracker {
         noise = norm(step);
         add(trial, 1, 0, step);
         // Once the corrections are all rounding, they no longer shrink.
-        return second <= CONTRACTION * first || Math.max(second, noise) <= 1e-3 * moved;
+        return second <= CONTRACTION * first || Math.max(second, noise) <= Tolerance.SETTLED * moved;
     }
 
     /** The simple root that the path runs straight to, if it does. */
@@ -129,7 +129,7 @@ final class PathTracker {
         for (int i = 0; i < 7 && homotopy.newtonStep(normalize(trial), 0, step); i++) {
             double length = norm(step);
             add(trial, 1, 0, step);
-            if (length < 1e-10) {
+            if (length < RootTolerance.POLISHED) {
                 // Newton's method settles on a continuum too, but there the Jacobian is singular.
                 return homotopy.sensitivity(step) < 1e7 ? landed() : null;
             }
@@ -142,19 +142,19 @@ final class PathTracker {
     }
 
     private PathEnd landed() {
-        PathEnd end = new PathEnd(PathEnd.Kind.SIMPLE, normalize(trial.clone()), 1e-9);
-        return end.nearness() > 1e-11 ? end : new PathEnd(PathEnd.Kind.INFINITE, end.point(), end.error());
+        PathEnd end = new PathEnd(PathEnd.Kind.SIMPLE, normalize(trial.clone()), RootTolerance.SAME);
+        return end.nearness() > RootTolerance.AT_INFINITY ? end : new PathEnd(PathEnd.Kind.INFINITE, end.point(), end.error());
     }
 
     /** The surer it is that no real root lies ahead of a path, the nearer it may be taken to go to infinity. */
     private static double horizon(double t, boolean leaving, boolean unreal) {
-        if (unreal && t < LATE) {
+        if (unreal && t < RootTolerance.LATE) {
             return leaving ? 0.05 : 0.01;
         }
         if (unreal && leaving && t < 0.01) {
-            return 3e-3;
+            return RootTolerance.UNREAL_HORIZON;
         }
-        return unreal || leaving ? HORIZON : 1e-7;
+        return unreal || leaving ? RootTolerance.HORIZON : RootTolerance.LAST_HORIZON;
     }
 
     /** Judges a path that reached no simple root by the powers of t that it follows. */
@@ -162,15 +162,15 @@ final class PathTracker {
         double[] x = series[0];
         double speed = norm(series[1]);
         double power = Math.max(0.05, 2 * norm(series[2]) / Math.max(speed, Double.MIN_NORMAL));
-        double error = 3 * speed / Math.min(power, 1) + 10 * noise + 1e-9;
+        double error = 3 * speed / Math.min(power, 1) + 10 * noise + RootTolerance.SAME;
         PathEnd end = new PathEnd(PathEnd.Kind.SINGULAR, normalize(x.clone()), error);
         double outwards = -(series[1][0] * x[0] + series[1][1] * x[1]) / (x[0] * x[0] + x[1] * x[1]);
         boolean leaving = outwards > 0.05;
-        boolean unreal = end.unreality() > 2 * error + 1e-3;
+        boolean unreal = end.unreality() > 2 * error + RootTolerance.NEARLY_REAL;
         boolean infinite = t < 0.1 && end.nearness() < horizon(t, leaving, unreal);
         PathEnd.Kind kind = infinite
                 ? PathEnd.Kind.INFINITE
-                : t < LATE && error < 0.02 && !leaving ? PathEnd.Kind.SINGULAR : PathEnd.Kind.LOST;
+                : t < RootTolerance.LATE && error < 0.02 && !leaving ? PathEnd.Kind.SINGULAR : PathEnd.Kind.LOST;
         return new PathEnd(kind, end.point(), error);
     }
 }

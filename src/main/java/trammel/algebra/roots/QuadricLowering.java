@@ -1,5 +1,7 @@
 package trammel.algebra.roots;
 
+import trammel.proof.Doubt;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -225,6 +227,6 @@ final class QuadricLowering {
 
     private static Undecided notPolynomial(Op op) {
         String what = op == Op.POW ? "a power" : op.symbol();
-        return new Undecided("an equation is not polynomial: it takes " + what + " of an unknown");
+        return new Undecided(Doubt.UNSEARCHABLE, "an equation is not polynomial: it takes " + what + " of an unknown");
     }
 }

@@ -1,13 +1,15 @@
 package trammel.algebra.roots;
 
+import trammel.geometry.RootTolerance;
+import trammel.geometry.Tolerance;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A square system of quadrics with its linear equations solved away, and the way back to the original unknowns. */
 final class QuadricSystem {
-    /** A condition is not held against a root that breaks it by less than this. */
-    private static final double SLACK = 1e-7;
+    
 
     private final List<Quadric> rows;
     private final List<Unknown> unknowns;
@@ -47,8 +49,8 @@ final class QuadricSystem {
             used[row] = true;
             Affine form = rows.get(row).rest();
             int variable = form.leading();
-            if (form.slope() <= 1e-12 * sizes[row]) {
-                boolean impossible = variable == 0 && Math.abs(form.get(0)) > SLACK * sizes[row];
+            if (form.slope() <= RootTolerance.NIL_SLOPE * sizes[row]) {
+                boolean impossible = variable == 0 && Math.abs(form.get(0)) > RootTolerance.SLACK * sizes[row];
                 contradictory |= impossible;
                 dependent = true;
                 continue;
@@ -113,8 +115,8 @@ final class QuadricSystem {
     /** Whether a root of the quadrics takes a square root to be negative, or divides by zero. */
     boolean isExtraneous(double[] values) {
         double[] all = allVariables(values);
-        return nonNegative.stream().anyMatch(term -> term.at(all) < -SLACK * term.size())
-                || nonZero.stream().anyMatch(term -> Math.abs(term.at(all)) < 1e-13 * term.size());
+        return nonNegative.stream().anyMatch(term -> term.at(all) < -RootTolerance.SLACK * term.size())
+                || nonZero.stream().anyMatch(term -> Math.abs(term.at(all)) < Tolerance.ROUNDING * term.size());
     }
 
     private double[] allVariables(double[] values) {

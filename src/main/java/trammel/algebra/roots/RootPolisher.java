@@ -1,5 +1,8 @@
 package trammel.algebra.roots;
 
+import trammel.geometry.RootTolerance;
+import trammel.geometry.Tolerance;
+
 import trammel.algebra.newton.DampedDescent;
 
 import java.util.Arrays;
@@ -16,11 +19,10 @@ import trammel.algebra.expr.Interruption;
  * that it reads as a distance.
  */
 final class RootPolisher {
-    private static final double ROOT = 1e-10;
-    private static final double NOISE = 1e-13;
+    
+    
 
-    /** The damping that holds still the directions in which a multiple root is soft. */
-    private static final double STIFF = 1e-4;
+    
 
     private static final int MOST_ITERATIONS = 120;
 
@@ -54,7 +56,7 @@ final class RootPolisher {
     @Nullable
     Root polish(double[] start) {
         Root root = at(descend(start, 0, MOST_ITERATIONS));
-        return root.misfit() <= ROOT ? root : null;
+        return root.misfit() <= RootTolerance.POLISHED ? root : null;
     }
 
     /** What counts as one for each unknown: the scale for a length, a radian for an angle. */
@@ -85,12 +87,12 @@ final class RootPolisher {
 
     /** How far a true root may be from this one, to first order. */
     double uncertainty(Root root) {
-        return (root.misfit() + NOISE + rounding(root.x())) / root.stiffness();
+        return (root.misfit() + Tolerance.ROUNDING + rounding(root.x())) / root.stiffness();
     }
 
     /** Whether a point is about as good a root as one of this misfit, once it has settled in its stiff directions. */
     boolean fitsAsWell(double[] x, double misfit) {
-        return misfit(descend(x, STIFF, 8)) <= 1e-14 + 2 * misfit;
+        return misfit(descend(x, RootTolerance.STIFF, 8)) <= Tolerance.EXACT + 2 * misfit;
     }
 
     /** How far a point is from satisfying its worst equation, beyond what rounding accounts for. */
@@ -99,7 +101,7 @@ final class RootPolisher {
         double[] gradients = gradients(x, 0);
         double worst = 0;
         for (int row = 0; row < gradients.length; row++) {
-            double excess = Math.abs(system.residual(row)) - NOISE / rowScales[row];
+            double excess = Math.abs(system.residual(row)) - Tolerance.ROUNDING / rowScales[row];
             worst = Math.max(worst, excess <= 0 ? 0 : excess / gradients[row] - rounding(x));
         }
         return worst;
@@ -137,7 +139,7 @@ final class RootPolisher {
                 System.arraycopy(next, 0, x, 0, x.length);
             }
         };
-        DampedDescent.run(steps, error(x), new DampedDescent.Schedule(leastDamping, 1e-18, 1e3, 100, 1000, iterations, 0, 0, 1e-4));
+        DampedDescent.run(steps, error(x), new DampedDescent.Schedule(leastDamping, RootTolerance.FIRM_DAMPING, 1e3, 100, 1000, iterations, 0, 0, RootTolerance.STALLED));
         return x;
     }
 
@@ -146,7 +148,7 @@ final class RootPolisher {
         double[] best = moved(x, before, damping);
         double error = error(best);
         for (int i = 0; i < 6; i++) {
-            double[] bent = moved(best, residuals, Math.max(damping, STIFF));
+            double[] bent = moved(best, residuals, Math.max(damping, RootTolerance.STIFF));
             double after = error(bent);
             if (!(after < 0.9 * error)) {
                 break;
@@ -166,7 +168,7 @@ final class RootPolisher {
             for (int row = 0; row < residuals.length; row++) {
                 along += left.get(row, k) * residuals[row];
             }
-            along *= values[k] / (values[k] * values[k] + damping + 1e-26);
+            along *= values[k] / (values[k] * values[k] + damping + RootTolerance.LEAST_DAMPING);
             for (int i = 0; i < x.length; i++) {
                 move[i] += along * right.get(i, k);
             }

@@ -1,5 +1,7 @@
 package trammel.algebra.roots;
 
+import trammel.geometry.RootTolerance;
+
 import java.util.SplittableRandom;
 import trammel.geometry.Tolerance;
 
@@ -14,12 +16,11 @@ import trammel.algebra.roots.RootPolisher.Root;
 final class RootSet {
 private static final int PUSHES = 6;
 
-    private static final double SAME = 1e-9;
+    
 
     
 
-    /** A root with a singular value below this may be multiple, or lie on a continuum. */
-    private static final double SOFT = 1e-6;
+    
 
     /** Far out, curves that only approach each other look like a continuum of roots. */
     private static final double FAR = 1e3;
@@ -41,7 +42,7 @@ private static final int PUSHES = 6;
     /** Polishes a start and keeps the root that it leads to. True if it led to one close by. */
     boolean tryFrom(double[] start) {
         Root root = polisher.polish(beside(near, start));
-        if (root == null || (root.stiffness() < SOFT && distance(root.x(), near) > FAR && isOnContinuum(root))) {
+        if (root == null || (root.stiffness() < RootTolerance.SOFT && distance(root.x(), near) > FAR && isOnContinuum(root))) {
             return false;
         }
         keep(root);
@@ -54,7 +55,7 @@ private static final int PUSHES = 6;
             return;
         }
         roots.removeIf(known -> known.misfit() > root.misfit() && same(known, root));
-        if (root.stiffness() < SOFT && isOnContinuum(root)) {
+        if (root.stiffness() < RootTolerance.SOFT && isOnContinuum(root)) {
             continuum = true;
         } else {
             roots.add(root);
@@ -71,7 +72,7 @@ private static final int PUSHES = 6;
 
     /** Whether a point is a known root already, to the accuracy of an ordinary solve. */
     boolean has(double[] x) {
-        return roots.stream().anyMatch(known -> distance(known.x(), x) < 1e-7);
+        return roots.stream().anyMatch(known -> distance(known.x(), x) < Tolerance.SAME);
     }
 
     /** Whether roots were met that are not isolated. They are not kept. */
@@ -93,8 +94,8 @@ private static final int PUSHES = 6;
 
     private boolean same(Root a, Root b) {
         double distance = distance(a.x(), b.x());
-        if (distance <= SAME || distance > (Math.min(a.stiffness(), b.stiffness()) < SOFT ? 10 : 1) * Tolerance.SCATTER) {
-            return distance <= SAME;
+        if (distance <= RootTolerance.SAME || distance > (Math.min(a.stiffness(), b.stiffness()) < RootTolerance.SOFT ? 10 : 1) * Tolerance.SCATTER) {
+            return distance <= RootTolerance.SAME;
         }
         // Between two simple roots, a point would slide to one of them as it settles.
         if (distance > 50 * (polisher.uncertainty(a) + polisher.uncertainty(b))) {
@@ -118,7 +119,7 @@ private static final int PUSHES = 6;
                 pushed[i] = root.x()[i] + 3 * Tolerance.SCATTER * way;
             }
             Root other = polisher.polish(pushed);
-            if (other != null && other.stiffness() < SOFT && distance(other.x(), root.x()) > Tolerance.SCATTER) {
+            if (other != null && other.stiffness() < RootTolerance.SOFT && distance(other.x(), root.x()) > Tolerance.SCATTER) {
                 return true;
             }
         }

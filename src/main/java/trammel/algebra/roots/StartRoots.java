@@ -1,12 +1,14 @@
 package trammel.algebra.roots;
 
+import trammel.geometry.Tolerance;
+
 import java.util.ArrayList;
 import java.util.List;
 import trammel.algebra.expr.Interruption;
 
 /** Lists the roots of a start system: one for each choice of a factor from every row that is independent. */
 final class StartRoots {
-    private static final double DEPENDENT = 1e-11;
+    
 
     /** Choices that lead nowhere may be this many times as numerous as the roots allowed. */
     private static final int CHOICES_PER_ROOT = 200;
@@ -52,7 +54,7 @@ final class StartRoots {
             double[] slope = factor.clone();
             slope[0] = 0;
             slope[1] = 0;
-            if (ComplexVectors.norm(rest(slope, chosenSlopes, row)) > DEPENDENT) {
+            if (ComplexVectors.norm(rest(slope, chosenSlopes, row)) > Tolerance.PARALLEL) {
                 chosenSlopes[row] = ComplexVectors.normalize(slope);
                 chosen[row] = ComplexVectors.normalize(rest(factor.clone(), chosen, row));
                 choose(row + 1);

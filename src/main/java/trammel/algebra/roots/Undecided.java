@@ -7,19 +7,25 @@ import trammel.proof.Doubt;
 final class Undecided extends Exception {
     private static final long serialVersionUID = 1;
 
-    private final String reason;
+    private final Doubt doubt;
+private final String reason;
 
     /** The reason completes the sentence "there may be more roots, because". */
     Undecided(String reason) {
+this(Doubt.ROOTS, reason);
+}
+
+Undecided(Doubt doubt, String reason) {
         super(reason, null, false, false);
-        this.reason = reason;
+        this.doubt = doubt;
+this.reason = reason;
     }
 
     static Undecided tooLarge() {
-        return new Undecided("a numeric step is too large for a search of all its roots");
+        return new Undecided(Doubt.UNSEARCHABLE, "a numeric step is too large for a search of all its roots");
     }
 
     Certainty certainty() {
-return Certainty.unproved(Doubt.ROOTS, reason);
+return Certainty.unproved(doubt, reason);
 }
 }

@@ -44,7 +44,7 @@ final class Contradictions {
             if (shape.kind() == Shape.Kind.SEGMENT) {
                 Constraint meeting = new Constraint(Contacts.COINCIDENT, shape.parts(), List.of(), shape.place());
                 List<Jacobian.Row> gaps = jacobian.rows(meeting);
-                if (gaps.stream().allMatch(gap -> Math.abs(gap.residual + gap.dot(move)) < 1e-13 * jacobian.size)) {
+                if (gaps.stream().allMatch(gap -> Math.abs(gap.residual + gap.dot(move)) < Tolerance.ROUNDING * jacobian.size)) {
                     return Constraints.without(
                             implying(gaps, linear.rows(), jacobian.coordinates.count()), List.of(meeting));
                 }

@@ -1,5 +1,7 @@
 package trammel.analysis.diagnose;
 
+import trammel.geometry.AnalysisTolerance;
+
 import trammel.geometry.Tolerance;
 
 import java.util.HashMap;
@@ -15,7 +17,7 @@ final class Gauge {
     private static final int SIMILARITIES = 4;
     private static final int TURN = 2;
     private static final int SCALE = 3;
-    private static final double NIL = 1e-8;
+    
 
     private final Jacobian jacobian;
     /** How each column moves under a shift in x, a shift in y, a turn and a scaling. */
@@ -94,8 +96,8 @@ final class Gauge {
         for (double slope : slopes) {
             largest = Math.max(largest, Math.abs(slope));
         }
-        if (largest > NIL) {
-            forbidden.add(places, slopes, NIL / largest);
+        if (largest > AnalysisTolerance.NIL_RESISTANCE) {
+            forbidden.add(places, slopes, AnalysisTolerance.NIL_RESISTANCE / largest);
         }
     }
 

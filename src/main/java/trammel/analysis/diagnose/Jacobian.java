@@ -47,7 +47,7 @@ final class Jacobian {
         }
     }
 
-    private static final double ROUNDING = 1e-13;
+    
 
     final Problem problem;
     final Coordinates coordinates;
@@ -160,7 +160,7 @@ final class Jacobian {
         double[] slopes = new double[touchedCount];
         int count = 0;
         for (int i = 0; i < touchedCount; i++) {
-            if (!flat && Math.abs(sums[touched[i]]) > ROUNDING * largest) {
+            if (!flat && Math.abs(sums[touched[i]]) > Tolerance.ROUNDING * largest) {
                 columns[count] = touched[i];
                 slopes[count++] = sums[touched[i]] / largest;
             }

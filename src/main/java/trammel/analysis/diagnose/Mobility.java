@@ -1,5 +1,7 @@
 package trammel.analysis.diagnose;
 
+import trammel.geometry.AnalysisTolerance;
+
 import java.util.BitSet;
 import trammel.geometry.Tolerance;
 
@@ -19,18 +21,16 @@ import trammel.solve.Solution;
 
 /** How a solved figure can still move: which objects do, and which constraints would stop them. */
 final class Mobility {
-    /** Small enough that what moves only to second order stays below {@link #STILL}. */
-    private static final double NUDGE = 1e-7;
+    
 
-    private static final double STILL = 1e-6;
+    
 
     /** Nudging takes a run and a vector for each freedom; past this many numbers in all, rank answers instead. */
     private static final long MOST_NUMBERS = 4_000_000;
 
     private static final int MOST_NUDGES = 1000;
 
-    /** A pin that grips this well is taken before one that barely does. */
-    private static final double[] GRIPS = {0.05, 1e-3, 3e-5};
+    
 
     private final Jacobian jacobian;
     /** The motions that span all others, each scaled to a largest move of 1; or, by rank, one that mixes them all. */
@@ -55,7 +55,7 @@ private final BitSet movesLater = new BitSet();
         double far = (Math.abs(jacobian.middleX) + Math.abs(jacobian.middleY)) / jacobian.size;
         double[] start = jacobian.motionTo(nudges.start());
         for (int i = 0; i < nudges.count(); i++) {
-            Figure moved = nudges.along(i, Math.max(NUDGE, 1e-9 * far));
+            Figure moved = nudges.along(i, Math.max(AnalysisTolerance.NUDGE, Tolerance.HOLDS * far));
             if (moved != null) {
                 double[] motion = jacobian.motionTo(moved);
                 Arrays.setAll(motion, column -> motion[column] - start[column]);
@@ -97,7 +97,7 @@ private final BitSet movesLater = new BitSet();
     }
 
     private boolean moves(int column) {
-        return column >= 0 && (movesLater.get(column) || motions.stream().anyMatch(motion -> Math.abs(motion[column]) > STILL)); }
+        return column >= 0 && (movesLater.get(column) || motions.stream().anyMatch(motion -> Math.abs(motion[column]) > AnalysisTolerance.STILL)); }
 
     /** Constraints that hold on the figure, and that each take one of its freedoms. */
     List<Constraint> pins() {
@@ -111,7 +111,7 @@ private final BitSet movesLater = new BitSet();
         RowEchelon taken = new RowEchelon(motions.size());
         int[] all = IntStream.range(0, motions.size()).toArray();
         Set<Constraint> chosen = Constraints.setOf(List.of());
-        for (double grip : GRIPS) {
+        for (double grip : AnalysisTolerance.GRIPS) {
             for (int i = 0; i < rows.size() && chosen.size() < all.length; i++) {
                 double[] resisted =
                         motions.stream().mapToDouble(rows.get(i)::dot).toArray();

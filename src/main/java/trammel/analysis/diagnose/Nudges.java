@@ -1,5 +1,7 @@
 package trammel.analysis.diagnose;
 
+import trammel.geometry.AnalysisTolerance;
+
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +56,7 @@ final class Nudges {
     Figure generic(int mostValues) {
         Figure moved = figure;
         for (int i = Math.max(0, slots.length - mostValues); i < slots.length; i++) {
-            Figure next = push(slots[i], 1e-3 * (1 + i * 0.618 % 1), moved);
+            Figure next = push(slots[i], AnalysisTolerance.CLEAR_MOVE * (1 + i * 0.618 % 1), moved);
             moved = next != null ? next : moved;
         }
         return moved;

@@ -1,5 +1,7 @@
 package trammel.analysis.diagnose;
 
+import trammel.geometry.AnalysisTolerance;
+
 import java.util.ArrayList;
 import java.util.List;
 import trammel.algebra.expr.Expr;
@@ -90,7 +92,7 @@ final class Pins {
                     "angle",
                     "LLa",
                     List.of(Shape.X_AXIS, shape),
-                    rounded(Math.abs(heading) < 1e-11 ? 0 : heading, DIGITS));
+                    rounded(Math.abs(heading) < Tolerance.PARALLEL ? 0 : heading, DIGITS));
         }
         Expr away = length(Math.abs(at[2] * at[1] - at[3] * at[0]));
         return away.is(0)
@@ -101,7 +103,7 @@ final class Pins {
     /** Rounded to where its digits mean nothing beside the figure's size. */
     private Expr length(double value) {
         double share = Math.abs(value) / jacobian.size;
-        return share < 1e-12 ? Expr.ZERO : rounded(value, Math.min(17, DIGITS + (int) Math.max(0, Math.log10(share))));
+        return share < AnalysisTolerance.NIL_LENGTH ? Expr.ZERO : rounded(value, Math.min(17, DIGITS + (int) Math.max(0, Math.log10(share))));
     }
 
     private static Expr rounded(double value, int digits) {

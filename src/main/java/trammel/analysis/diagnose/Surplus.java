@@ -1,5 +1,7 @@
 package trammel.analysis.diagnose;
 
+import trammel.geometry.AnalysisTolerance;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -14,7 +16,7 @@ import trammel.model.Constraint;
  * combinations are independent, so any order of preference can be tried without eliminating again.
  */
 final class Surplus {
-    private static final double INDEPENDENT = 1e-6;
+    
 
     private final int combinations;
     /** For each row of a constraint that takes part in any, its weight in each combination. */
@@ -62,6 +64,6 @@ final class Surplus {
         return used.add(
                 row.keySet().stream().mapToInt(Integer::intValue).toArray(),
                 row.values().stream().mapToDouble(Double::doubleValue).toArray(),
-                INDEPENDENT);
+                AnalysisTolerance.INDEPENDENT);
     }
 }

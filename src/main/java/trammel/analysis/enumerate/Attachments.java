@@ -50,7 +50,7 @@ final class Attachments {
         }
         for (Constraint constraint : problem.allConstraints()) {
             List<Shape> named = new ArrayList<>();
-            constraint.shapes().forEach(shape -> named.addAll(shape.kind() == Shape.Kind.SEGMENT ? shape.parts() : List.of(shape)));
+            constraint.shapes().forEach(shape -> named.addAll(pointsOf(program, shape)));
             constraint.numbers().forEach(number -> number.forEachName(name -> Optional.ofNullable(problem.shape(Sort.owner(name))).ifPresent(named::add)));
             boolean absolute = constraint.predicate().has(Predicate.Trait.ABSOLUTE)
                     || named.stream().anyMatch(shape -> shape.kind() != Shape.Kind.POINT)
@@ -94,6 +94,12 @@ final class Attachments {
             shape[i + 1] = dy * cos - dx * sin;
         }
         return shape;
+    }
+
+    /** A segment stands for its ends, and a circle whose radius no choice changes for its named points. */
+    private static List<Shape> pointsOf(Program program, Shape shape) {
+        boolean steady = shape.sort() != Sort.CIRCLE || slotsOf(program, shape).skip(2).allMatch(slot -> program.dependence().stageOf(slot) == 0);
+        return steady && !shape.parts().isEmpty() ? shape.parts() : List.of(shape);
     }
 
     private static boolean placesPoint(Program program, int stage) {

@@ -1,5 +1,7 @@
 package trammel.analysis.enumerate;
 
+import trammel.geometry.AnalysisTolerance;
+
 import trammel.proof.Doubt;
 
 import java.util.ArrayDeque;
@@ -110,7 +112,7 @@ final class NearestFirst {
         if (machine.take(stage, result, space.raw()) && Gates.pass(space.gates(), machine, stage)) {
             double added = distance.added(machine, stage);
             // What rounding adds to a line would otherwise put the figure behind every unopened subtree.
-            double cost = parent.cost + (added < 1e-24 * machine.size() * machine.size() ? 0 : added);
+            double cost = parent.cost + (added < AnalysisTolerance.NIL_SQUARE * machine.size() * machine.size() ? 0 : added);
             queue.add(new Node(parent, stage, result, cost, serial++));
         }
     }

@@ -1,5 +1,9 @@
 package trammel.analysis.vary;
 
+import trammel.geometry.AnalysisTolerance;
+
+import trammel.tree.Margins;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import trammel.algebra.expr.Interruption;
@@ -11,14 +15,11 @@ import trammel.model.Place;
  * end. That offset is proportional to them, so a second bisection at half the tolerances tells where it would be nil.
  */
 final class Ends {
-    /** What rounding leaves open of an end, as a share of the scale. */
-    private static final double NOISE = 2e-14;
+    
 
-    /** The tolerances move an end by less than this share of the scale. */
-    private static final double WIDEST_OFFSET = 1e-4;
+    
 
-    /** What is left open of the offset that is taken away, as a share of it. */
-    private static final double EXTRAPOLATION_ERROR = 1e-3;
+    
 
     /** The share of the usual tolerances from which to extrapolate. */
     private static final double TIGHT = 1.0 / 64;
@@ -49,23 +50,34 @@ final class Ends {
         double[] loose = bisect(motion, inside, outside);
         // The very first failure may be a side effect of the touching, so the cause is read a little further on.
         double sign = Math.signum(outside - inside);
-        double beyond = loose[1] + sign * Math.min(1e-7 * scale, Math.abs(outside - loose[1]));
+        double beyond = loose[1] + sign * Math.min(AnalysisTolerance.PAST_END * scale, Math.abs(outside - loose[1]));
         if (motion.at(beyond) != null) {
             motion.at(loose[1]);
         }
         String cause = motion.cause();
+Margins.Stop stop = motion.margins().stop();
         Place place = motion.failure().place();
         Motion strict = motion.copy();
         strict.setTolerance(TIGHT / 4);
         // Tight tolerances leave less to extrapolate, but a figure that needs the usual ones does not bear them.
-        double share = strict.at(inside) != null ? TIGHT : 1;
-        double near = endNear(strict, inside, loose[0], sign, share);
-        double end = withoutTolerance(strict, inside, near, sign, share);
+        boolean bears = strict.at(inside) != null && (strict.at(loose[0]) != null || strict.margins().stop() == stop);
+        double share = bears ? TIGHT : 1;
+        double collapse = bears ? Double.NaN : whereCollapsed(motion, loose[1], sign);
+        double near = Double.isNaN(collapse) ? endNear(strict, inside, loose[0], sign, share) : loose[0];
+        double end = Double.isNaN(collapse) ? withoutTolerance(strict, inside, near, sign, share) : collapse;
         if (isSpent()) {
             return new End(loose[0], End.UNSEARCHED, Place.NOWHERE);
         }
-        double noise = NOISE * Math.max(scale, Math.abs(end)) + EXTRAPOLATION_ERROR * Math.abs(end - near);
+        double noise = AnalysisTolerance.END_NOISE * Math.max(scale, Math.abs(end)) + AnalysisTolerance.EXTRAPOLATION_ERROR * Math.abs(end - near);
         return new End(shortest(end, noise), cause, place);
+    }
+
+    /** Beside a length that is nearly gone, rounding breaks other checks, so that length itself is followed to zero. */
+    private double whereCollapsed(Motion motion, double first, double sign) {
+        double step = sign * AnalysisTolerance.CLEAR_OFFSET * scale;
+        double here = motion.collapsedLength(first);
+        double further = here * step / (here - motion.collapsedLength(first + step));
+        return Math.abs(further) < AnalysisTolerance.WIDEST_OFFSET * scale ? first + further : Double.NaN;
     }
 
     private double withoutTolerance(Motion motion, double inside, double loose, double sign, double share) {
@@ -73,7 +85,7 @@ final class Ends {
         double quarter = endNear(motion, inside, half, sign, share / 4);
         double ratio = (quarter - half) / (half - loose);
         // Where loci only graze, the offset goes with the root of the tolerance.
-        boolean grazes = Math.abs(ratio - ROOT_HALF) < 0.05 && Math.abs(half - loose) > 1e-10 * scale;
+        boolean grazes = Math.abs(ratio - ROOT_HALF) < 0.05 && Math.abs(half - loose) > AnalysisTolerance.CLEAR_OFFSET * scale;
         return half + (half - loose) * (grazes ? ROOT_HALF / (1 - ROOT_HALF) : 1);
     }
 
@@ -81,7 +93,7 @@ final class Ends {
     private double endNear(Motion motion, double inside, double was, double sign, double share) {
         motion.setTolerance(share);
         boolean exists = motion.at(was) != null;
-        for (double width = 1e-12 * scale; width < WIDEST_OFFSET * scale; width *= 4) {
+        for (double width = AnalysisTolerance.NIL_LENGTH * scale; width < AnalysisTolerance.WIDEST_OFFSET * scale; width *= 4) {
             double other = was + (exists ? sign : -sign) * width;
             // A probe could leap over an interval of a single value.
             other = !exists && width > Math.abs(was - inside) && motion.at(inside) != null ? inside : other;

@@ -178,6 +178,12 @@ spare = spareHold.follower(own.knobs.names(), effort);
                 : Failure.of( last.valueless() + " has no value");
     }
 
+    /** The length that is too short at a value; NaN if the branch has a figure there, or fails in another way. */
+    double collapsedLength(double value) {
+        Failure failure = at(value) == null ? failure() : null;
+        return failure != null && failure.cause() instanceof Failure.Collapse ? last.machine.value(failure.slot()) : Double.NaN;
+    }
+
     /** What stops the branch at the last values, worded for the end of a range. */
     String cause() {
         if (!last.valueless().isEmpty()) {

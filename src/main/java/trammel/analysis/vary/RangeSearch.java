@@ -1,5 +1,8 @@
 package trammel.analysis.vary;
 
+import trammel.geometry.AnalysisTolerance;
+import trammel.geometry.Tolerance;
+
 import static trammel.algebra.expr.ExprText.rounded;
 
 import java.util.ArrayList;
@@ -145,7 +148,7 @@ final class RangeSearch {
 
     private boolean dipsTowardsZero(double before, double middle, double after) {
         double rise = Math.max(before, after) - middle;
-        return middle < before && middle <= after && middle < 2 * rise && rise > 1e-9 * size;
+        return middle < before && middle <= after && middle < 2 * rise && rise > AnalysisTolerance.SLIVER * size;
     }
 
     /** Golden-section search for the least of one margin, until a sample turns out otherwise. */
@@ -153,7 +156,7 @@ final class RangeSearch {
         double near = before.value(), far = after.value();
         Probe best = middle;
         dips++;
-        while (dips <= MOST_DIPS && !isSpent() && Math.abs(far - near) > 1e-14 * (scale + Math.abs(far))) {
+        while (dips <= MOST_DIPS && !isSpent() && Math.abs(far - near) > Tolerance.SHORTEST_STRIDE * (scale + Math.abs(far))) {
             if (Math.abs(far - best.value()) < Math.abs(near - best.value())) {
                 double swapped = near;
                 near = far;
@@ -180,7 +183,7 @@ final class RangeSearch {
         Probe near = one, far = other;
         while (!far.exists()
                 && !isSpent()
-                && Math.abs(far.value() - near.value()) > 1e-14 * (scale + Math.abs(far.value()))) {
+                && Math.abs(far.value() - near.value()) > Tolerance.SHORTEST_STRIDE * (scale + Math.abs(far.value()))) {
             Probe middle = probe(motion, (near.value() + far.value()) / 2);
             near = middle.isLike(one) ? middle : near;
             far = middle.isLike(one) ? far : middle;
@@ -227,7 +230,7 @@ final class RangeSearch {
 
     /** Rounding can make a figure flicker at an end, which leaves slivers there. */
     private void add(List<Interval> intervals, End low, End high) {
-        double sliver = 1e-9 * scale;
+        double sliver = AnalysisTolerance.SLIVER * scale;
         Interval interval = high.value() - low.value() > sliver ? new Interval(low, high) : single(low, high);
         Interval last = intervals.isEmpty() ? null : intervals.get(intervals.size() - 1);
         if (last == null || low.value() - last.high().value() > 100 * sliver) {
@@ -242,7 +245,7 @@ final class RangeSearch {
 
     private Interval single(End low, End high) {
         double middle = (low.value() + high.value()) / 2;
-        double value = Math.abs(middle - present) <= 1e-9 * scale ? present : middle;
+        double value = Math.abs(middle - present) <= AnalysisTolerance.SLIVER * scale ? present : middle;
         return new Interval(new End(value, low.cause(), low.place()), new End(value, high.cause(), high.place()));
     }
 
@@ -266,7 +269,7 @@ final class RangeSearch {
         double from = first.low().value();
         return whole.stream()
                 .filter(interval ->
-                        interval.low().value() >= from && interval.low().value() < from + period * (1 - 1e-7))
+                        interval.low().value() >= from && interval.low().value() < from + period * (1 - Tolerance.SAME))
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package trammel.planner.build;
 
+import trammel.algebra.expr.Op;
+
 import trammel.planner.reduce.Reducer;
 
 import java.util.List;
@@ -88,14 +90,25 @@ system.equations().forEach(equation -> guard(equation, loose));
             return;
         }
         boolean chosen = equation.senses().stream().anyMatch(frame::isChosen);
-        if ((!chosen && !loose) || frame.unknowns(equation) > 0 || frame.needsChoice(equation.expr())) {
-            return;
+        if (chosen && frame.unknowns(equation) == 0 && !frame.needsChoice(equation.expr())) {
+            guard(equation, frame.substitute(equation.expr()), new Guard.Sense(equation.span() != null ? equation.span().label() : "a side"));
+        } else if (loose && frame.unknowns(equation) == 0 && equation.sought().stream().allMatch(Variable::isIntrinsic)) {
+            // Checked on the sizes themselves, a disagreement is seen to be the same wherever free values put the points.
+            Expr gap = frame.substitute(equation.expr()).abs();
+            for (Variable sense : equation.senses()) {
+                gap = Expr.apply(Op.MIN, withSense(gap, sense, 1), withSense(gap, sense, -1));
+            }
+            if (frame.drawn(gap) > Tolerance.NEAR_MISS * system.size()) {
+                guard(equation, gap, new Guard.Agreement(false));
+            }
         }
-        Expr gap = frame.substitute(equation.expr());
-        // Checked on the sizes themselves, a disagreement is seen to be the same wherever the free values put the points.
-        if (chosen || (equation.sought().stream().allMatch(Variable::isIntrinsic) && Math.abs(frame.drawn(gap)) > Tolerance.NEAR_MISS * system.size())) {
-            Guard.Subject subject = chosen ? new Guard.Sense(equation.span() != null ? equation.span().label() : "a side") : new Guard.Agreement(false);
-            steps.guard(new Guard(Condition.length(gap.times(Tolerance.GUARD_SHARE)), subject, frame.groundsOf(equation)));
-        }
+    }
+
+    private static Expr withSense(Expr expr, Variable sense, int value) {
+        return expr.substitute(name -> name.equals(sense.key()) ? Expr.of(value) : null);
+    }
+
+    private void guard(Equation equation, Expr gap, Guard.Subject subject) {
+        steps.guard(new Guard(Condition.length(gap.times(Tolerance.GUARD_SHARE)), subject, frame.groundsOf(equation)));
     }
 }

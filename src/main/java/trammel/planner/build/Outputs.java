@@ -1,5 +1,7 @@
 package trammel.planner.build;
 
+import org.jspecify.annotations.Nullable;
+
 import trammel.plan.Grounds;
 import trammel.plan.Reason;
 
@@ -91,12 +93,39 @@ final class Outputs {
         for (Shape line : carrier.shapes()) {
             if (line.kind() == Shape.Kind.LINE && !line.isFrame() && steps.isWanted(line.name())) {
                 Direction direction = system.reduction.direction(line);
-                Expr sense = frame.value(direction.sense());
-                if (sense != null || last || !sensesOfSpans.contains(direction.sense())) {
-                    defineLine(line.name(), carrier, direction, sense == null ? Expr.ONE : sense);
+                Expr sense = senseOf(direction.sense(), last, new HashSet<>());
+                if (sense != null) {
+                    defineLine(line.name(), carrier, direction, sense);
                 }
             }
         }
+    }
+
+    /** A line's sense: known, or given by an angle to one that is, or else as drawn. Null while a span may yet tell it. */
+    private @Nullable Expr senseOf(Variable sense, boolean last, Set<Variable> asked) {
+        if (frame.knows(sense) || !asked.add(sense)) {
+            return frame.value(sense);
+        }
+        boolean waits = sensesOfSpans.contains(sense);
+        for (Reduction.SenseTie tie : system.reduction.senseTies()) {
+            Variable other = tie.a() == sense ? tie.b() : tie.b() == sense ? tie.a() : null;
+            if (other != null && !asked.contains(other)) {
+                Expr product = frame.substitute(tie.product());
+                Expr its = product.names().stream().anyMatch(name -> Variable.idOf(name) >= 0) ? null : senseOf(other, last, asked);
+                if (its != null) {
+                    frame.measure(sense, product.times(its), tie.grounds());
+                    return frame.value(sense);
+                }
+                waits = true;
+            }
+        }
+        if (waits && !last) {
+            return null;
+        }
+        if (asked.size() > 1) {
+            frame.set(sense, Expr.ONE, Grounds.NONE);
+        }
+        return Expr.ONE;
     }
 
     /** Defines a line along a carrier that is known. */

@@ -1,5 +1,7 @@
 package trammel.planner.reduce;
 
+import java.util.HashSet;
+
 import trammel.geometry.Tolerance;
 
 import trammel.plan.Grounds;
@@ -37,7 +39,9 @@ private final Reduction reduction;
     private final Spans spans;
     private final List<Direction> directions = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
-    private final List<Link> named = new ArrayList<>();
+    private final List<Link> tied = new ArrayList<>();
+private final List<Link> closing = new ArrayList<>();
+private final List<Link> named = new ArrayList<>();
     private final Partition axes = new Partition();
     private final Partition families = new Partition();
     private final Partition senses = new Partition();
@@ -124,8 +128,10 @@ this.reduction = guide.reduction();
 
         for (Link link : links) {
             if (!isFixed(link) && join(link)) {
-                named.add(link);
-            }
+named.add(link);
+} else if (link.directed() && link.sense() == null) {
+closing.add(link);
+}
         }
         Axis[] axisOf = new Axis[directions.size()];
         Variable[] senseOf = new Variable[directions.size()];
@@ -151,8 +157,29 @@ this.reduction = guide.reduction();
         return Math.abs(Math.toRadians(Math.IEEEremainder(gap, tied ? 360 : 180))) > Tolerance.SAME;
     }
 
+    /** An endless line has no ends to show its sense, so a signed angle that closes a cycle has to give it. */
+    void tieLineSenses() {
+        Set<Variable> shown = new HashSet<>(List.of(directions.get(0).sense()));
+        directions.stream().filter(each -> each.span != null).forEach(each -> shown.add(each.sense()));
+        for (Link link : closing) {
+            if (link.from().sense() != link.to().sense() && !(shown.contains(link.from().sense()) && shown.contains(link.to().sense()))) {
+                
+                tied.add(link);
+                for (Direction end : List.of(link.from(), link.to())) {
+                    if (end.span != null) {
+                        spans.mention(end.span, end.span.order);
+                    }
+                }
+            }
+        }
+    }
+
     /** States the named angles, once every variable that they can mention exists. */
     void stateAngles(Consumer<Constraint> general) {
+        for (Link link : tied) {
+            Expr gap = link.to().heading().minus(link.from().heading()).minus(reduction.translate(link.degrees()));
+            reduction.senseTies.add(new Reduction.SenseTie(link.from().sense(), link.to().sense(), gap.apply(Op.COS), link.grounds()));
+        }
         Set<Link> stated = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Link link : named) {
             Expr degrees = reduction.translate(link.degrees());

@@ -110,6 +110,7 @@ coincidences.groups().forEach(group -> addNode(group, coincidences));
         carriers.alignSpans();
         new Polygons(guide, spans, axes, givenSizes(), cautious).recognise();
         axes.finish();
+axes.tieLineSenses();
         Relations equations = new Relations(guide, sketch, spans, axes, carriers);
         equations.stateStructure();
         relations.forEach(equations::state);

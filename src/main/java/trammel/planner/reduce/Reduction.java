@@ -64,6 +64,11 @@ public final class Reduction {
 
 boolean anglesDisagree;
 
+    /** That the product of two senses, of which one belongs to endless lines alone, has the sign of an expression. */
+    public record SenseTie(Variable a, Variable b, Expr product, Grounds grounds) {}
+
+    List<SenseTie> senseTies = new ArrayList<>();
+
     /** What was taken from the drawing. The reduction has only the figures for which all of it is true. */
     List<Assumption> assumptions = new ArrayList<>();
 
@@ -198,6 +203,10 @@ public Reducer.Mode mode() {
 return mode;
 }
 
+public List<SenseTie> senseTies() {
+return senseTies;
+}
+
 public boolean mayRepeat() {
         return mayRepeat;
     }
@@ -236,6 +245,7 @@ public boolean mayRepeat() {
 
     /** Ends the building. */
     void seal() {
+senseTies = List.copyOf(senseTies);
 variables.forEach(Variable::seal);
 nodes.forEach(Node::seal);
 carriers.forEach(Carrier::seal);

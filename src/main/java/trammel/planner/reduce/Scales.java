@@ -53,6 +53,6 @@ public final class Scales {
     public static double guess(Problem problem, Figure guide) {
         double[] lengths = lengths(problem);
         double longest = lengths.length == 0 ? guide.size() : lengths[lengths.length - 1];
-        return Math.max(1e-4 * longest, Math.min(guide.size(), 1e4 * longest));
+        return Math.max(Tolerance.OTHER_SCALE * longest, Math.min(guide.size(), 1e4 * longest));
     }
 }

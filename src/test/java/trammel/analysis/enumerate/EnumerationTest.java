@@ -1,5 +1,8 @@
 package trammel.analysis.enumerate;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import trammel.proof.Certainty;
 
 
@@ -199,7 +202,7 @@ class EnumerationTest {
         }
 
         assertThat(Enumeration.below(machine, 12).countWithin(100_000)).isEqualTo(Count.of(256, Certainty.PROVED));
-        Count bound = Enumeration.of(solve(strip(60))).countWithin(10_000);
+        Count bound = Enumeration.of(solve(strip(60) + tipMeasured(60))).countWithin(10_000);
         assertThat(bound.toString()).startsWith("at least ");
         assertThat(bound.number()).isPositive();
     }
@@ -220,7 +223,7 @@ class EnumerationTest {
 
     @Test
     void anInterruptionEndsAnEndlessCount() {
-        Enumeration endless = Enumeration.of(solve(strip(100))).threads(2);
+        Enumeration endless = Enumeration.of(solve(strip(100) + tipMeasured(100))).threads(2);
         endless.progress(share -> Thread.currentThread().interrupt());
         try {
             assertThatThrownBy(endless::count).isInstanceOf(CancellationException.class);
@@ -242,5 +245,24 @@ class EnumerationTest {
     @Test
     void eightCirclesTouchThree() {
         assertThat(Enumeration.of(example("apollonius").solution()).count()).isEqualTo(Count.of(8, Certainty.PROVED));
+    }
+
+    /** A number that reads the strip's end in the plane, so that no part of it has the count of another. */
+    private static String tipMeasured(int triangles) {
+        return "unknown reach\nequation(reach = p" + (triangles + 1) + ".x)\n";
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {30, 777, 5000})
+    void countsMultiplyAlongAStrip(int triangles) {
+        String holes = "circle hole(p9) ~ 4\nradius(hole, 4)\nsegment edge(p11, p12)\n";
+        assertThat(Enumeration.of(solve(strip(triangles) + holes)).count())
+                .isEqualTo(new Count(BigInteger.TWO.pow(triangles), Certainty.PROVED));
+    }
+
+    @Test
+    void aStripWithSidesAndAClosingBarCountsAsItLists() {
+        Solution strip = solve(strip(19) + "leftof(p7, p4, p5)\ndistance(p10, p14, 2 * side)\n");
+        assertThat(Enumeration.of(strip).count().number()).isEqualTo(Enumeration.of(strip).visit()).isPositive();
     }
 }
