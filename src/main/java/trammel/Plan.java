@@ -57,7 +57,7 @@ public final class Plan {
                 .map(interval -> new Range.Interval(
                         interval.low().value(), interval.high().value()))
                 .toList();
-        return new Range(intervals, range.period(), Objects.requireNonNullElse(range.doubt(), ""));
+        return new Range(intervals, range.period(), range.certainty().because());
     }
 
     /**

@@ -38,8 +38,8 @@ final class RangeCommand implements Subcommand {
         Range range = Range.of(hold, HoldOptions.variable(input, hold, name));
         io.print(json ? json(range) + "\n" : text(range));
         HoldOptions.noteHeld(io, input, hold, List.of(name));
-        if (range.doubt() != null) {
-            io.note(input.title() + ": there may be more intervals: " + range.doubt());
+        if (!range.certainty().isProved()) {
+            io.note(input.title() + ": there may be more intervals: " + range.certainty().because());
         }
         return range.intervals().isEmpty() ? Exit.NO_FIGURE : Exit.DONE;
     }
@@ -88,7 +88,7 @@ final class RangeCommand implements Subcommand {
             json.writeEndArray();
             json.writeFieldName("period");
             Json.number(json, range.period() > 0 ? range.period() : Double.NaN);
-            json.writeStringField("doubt", range.doubt());
+            json.writeStringField("doubt", range.certainty().isProved() ? null : range.certainty().because());
         });
     }
 }

@@ -88,8 +88,8 @@ final class Variations {
 
     private void printCaveats(Hold hold, Range range) {
         printHeld(hold, range.name());
-        if (range.doubt() != null) {
-            screen.print(Line.of(Style.FAINT, "there may be more intervals: " + range.doubt()));
+        if (!range.certainty().isProved()) {
+            screen.print(Line.of(Style.FAINT, "there may be more intervals: " + range.certainty().because()));
         }
     }
 

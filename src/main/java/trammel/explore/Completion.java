@@ -1,5 +1,9 @@
 package trammel.explore;
 
+import java.util.stream.IntStream;
+import trammel.tree.Failure;
+import trammel.tree.FewestChanges;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -14,8 +18,8 @@ import trammel.tree.Program;
 import trammel.tree.Walk;
 
 /** Brings a branch to a figure by changing the fewest of the choices that are not held. */
-final class Completion {
-    private static final int MOST_CHANGES = 3;
+final class Completion implements FewestChanges.Trials {
+    
     /** In stages run. It keeps a move quick enough to wait for. */
     private static final long BUDGET = 500_000;
 
@@ -31,7 +35,7 @@ final class Completion {
     private final Tree tree;
     private final Branch from;
     private final BitSet held;
-    private final Set<Branch> seen = new HashSet<>();
+    
     private long spent;
 
     private Completion(Tree tree, Branch from, BitSet held) {
@@ -43,43 +47,34 @@ final class Completion {
     /** If a few changes are not enough, it takes the first figure below the stage {@code settled}. */
     static Outcome of(Tree tree, Branch from, BitSet held, int settled) {
         Completion completion = new Completion(tree, from, held);
-        Outcome near = completion.nearby();
-        return near != null ? near : completion.anyBelow(settled);
+        List<FewestChanges.Found> near = FewestChanges.search(tree.outline.program, from, completion, false);
+        return near.isEmpty() ? completion.anyBelow(settled) : new Outcome(near.get(0).branch(), near.get(0).figure(), true);
     }
 
-    private @Nullable Outcome nearby() {
-        List<Branch> level = List.of(from);
-        for (int changes = 0; changes <= MOST_CHANGES; changes++) {
-            List<Branch> next = new ArrayList<>();
-            for (int i = 0; i < level.size() && spent < BUDGET; i++) {
-                Interruption.check();
-                spent += 10 + tree.lastStage();
-                Figure figure = tree.solve(level.get(i));
-                if (figure != null) {
-                    return new Outcome(level.get(i), figure, true);
-                }
-                addRemedies(level.get(i), next);
-            }
-            level = next;
-        }
-        return null;
+    @Override
+    public @Nullable Figure solve(Branch branch) {
+        spent += 10 + tree.lastStage();
+        return tree.solve(branch);
     }
 
-    private void addRemedies(Branch branch, List<Branch> next) {
-        Program program = tree.outline.program;
-        BitSet causes = program.dependence().causes(tree.machine.failure());
-        causes.andNot(held);
-        for (int stage = causes.length() - 1; stage > 0 && spent < BUDGET; stage = causes.previousSetBit(stage - 1)) {
-            if (tree.outline.isOpen(stage) && tree.resultAt(branch, stage) == tree.resultAt(from, stage)) {
-                spent += program.degree(stage) == Multifunction.MANY ? SEARCH_COST : 1 + stage;
-                for (int result = tree.resultCount(branch, stage) - 1; result >= 0; result--) {
-                    Branch changed = tree.with(branch, stage, result);
-                    if (!changed.equals(branch) && seen.add(changed)) {
-                        next.add(changed);
-                    }
-                }
-            }
+    @Override
+    public Failure failure() {
+        return tree.machine.failure();
+    }
+
+    @Override
+    public int[] results(Branch branch, int stage) {
+        if (held.get(stage)) {
+            return new int[0];
         }
+        spent += tree.outline.program.degree(stage) == Multifunction.MANY ? SEARCH_COST : 1 + stage;
+        int count = tree.resultCount(branch, stage);
+        return IntStream.range(0, count).map(i -> count - 1 - i).toArray();
+    }
+
+    @Override
+    public boolean isSpent() {
+        return spent >= BUDGET;
     }
 
     private Outcome anyBelow(int settled) {

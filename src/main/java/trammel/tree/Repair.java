@@ -1,5 +1,8 @@
 package trammel.tree;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
 import trammel.proof.Certainty;
 import trammel.proof.Doubt;
 
@@ -16,13 +19,13 @@ import trammel.model.Figure;
  * Finds the figure nearest to a branch that has none: the one with the fewest results changed, and among those the
  * one most like the sketch. Past three changes it takes the first figure that a walk finds.
  */
-public final class Repair {
+public final class Repair implements FewestChanges.Trials {
     /** The most steps that each of the two searches takes before it gives up. */
     public static final long BUDGET = 5_000_000;
 
     public static final Certainty ROUNDING = Certainty.unproved(Doubt.ROUNDING, "rounding keeps the figures found from passing their check, as for a tiny figure far from the origin");
 
-    private static final int MOST_CHANGES = 3;
+    
     /** An answer must come soon, so only this many numeric steps, of up to this many unknowns, are searched. */
     private static final int MOST_SEARCHES = 8;
 
@@ -40,30 +43,19 @@ public final class Repair {
 
     private final Machine machine;
     private final Program program;
-    private final Figure like;
-    private final Set<Branch> seen = new HashSet<>();
     private long spent;
-    private @Nullable Branch best;
-    private @Nullable Figure bestFigure;
 
-    private Repair(Machine machine, Figure like) {
+    private Repair(Machine machine) {
         this.machine = machine;
         this.program = machine.program();
-        this.like = like;
     }
 
     public static Outcome nearest(Machine machine, Branch from, Figure like) {
         machine.limitSearches(MOST_SEARCHES, WIDEST_SEARCH);
-        Repair repair = new Repair(machine, like);
-        List<Branch> level = List.of(from);
-        for (int changes = 0; changes <= MOST_CHANGES && repair.best == null; changes++) {
-            List<Branch> next = new ArrayList<>();
-            for (Branch branch : level) {
-                repair.visit(branch, from, next);
-            }
-            level = next;
-        }
-        return repair.best != null ? new Outcome(repair.best, repair.bestFigure, Certainty.PROVED) : any(machine);
+        return FewestChanges.search(machine.program(), from, new Repair(machine), true).stream()
+                .min(Comparator.comparingDouble(found -> found.figure().distanceTo(like)))
+                .map(found -> new Outcome(found.branch(), found.figure(), Certainty.PROVED))
+                .orElseGet(() -> any(machine));
     }
 
     /** The first figure of a walk. */
@@ -84,32 +76,26 @@ public final class Repair {
         return new Outcome(null, null, none);
     }
 
-    private void visit(Branch branch, Branch from, List<Branch> next) {
+    @Override
+    public @Nullable Figure solve(Branch branch) {
         spent += program.stageCount() + program.code.length / 64;
-        if (spent > BUDGET) {
-            return;
-        }
-        Interruption.check();
-        Figure figure = machine.solve(branch);
-        if (figure != null) {
-            if (bestFigure == null || figure.distanceTo(like) < bestFigure.distanceTo(like)) {
-                best = branch;
-                bestFigure = figure;
-            }
-            return;
-        }
-        BitSet causes = program.dependence().causes(machine.failure());
-        for (int choice = program.choiceCount() - 1; choice >= 0 && spent < BUDGET; choice--) {
-            int stage = program.choiceStage(choice);
-            if (causes.get(stage) && !program.isPicked(stage) && branch.result(choice) == from.result(choice)) {
-                for (int result = 0; machine.has(stage, result); result++) {
-                    Branch changed = branch.with(choice, result);
-                    spent += 1 + program.choiceCount() / 8;
-                    if (result != branch.result(choice) && seen.add(changed)) {
-                        next.add(changed);
-                    }
-                }
-            }
-        }
+        return machine.solve(branch);
+    }
+
+    @Override
+    public Failure failure() {
+        return machine.failure();
+    }
+
+    @Override
+    public int[] results(Branch branch, int stage) {
+        int[] results = IntStream.iterate(0, result -> machine.has(stage, result), result -> result + 1).toArray();
+        spent += results.length * (1L + program.choiceCount() / 8);
+        return results;
+    }
+
+    @Override
+    public boolean isSpent() {
+        return spent > BUDGET;
     }
 }

@@ -98,9 +98,9 @@ final class Sliders {
                 }
             }
         }
-        if (range.doubt() != null) {
+        if (!range.certainty().isProved()) {
             words.add("perhaps more");
-            details.add("there may be more: " + range.doubt());
+            details.add("there may be more: " + range.certainty().because());
         }
         return new Json()
                 .with("intervals", intervals)

@@ -1,5 +1,12 @@
 package trammel.analysis.diagnose;
 
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import trammel.plan.DependenceGraph;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,25 +21,26 @@ final class Neighbours {
 
     /** All stated constraints: the seeds, then the others breadth first, then those that no path reaches. */
     static List<Constraint> outwardFrom(List<Constraint> seeds, Problem problem) {
-        Map<String, List<Constraint>> about = new HashMap<>();
-        for (Constraint constraint : problem.allConstraints()) {
+        List<Constraint> all = problem.allConstraints();
+        IdentityHashMap<Constraint, Integer> positions = new IdentityHashMap<>();
+        Map<String, List<Integer>> about = new HashMap<>();
+        for (Constraint constraint : all) {
             for (String name : Constraints.names(constraint)) {
                 if (problem.dimensions().indexOf(name) < 0) {
-                    about.computeIfAbsent(name, key -> new ArrayList<>(4)).add(constraint);
+                    about.computeIfAbsent(name, key -> new ArrayList<>(4)).add(positions.size());
                 }
             }
+            positions.put(constraint, positions.size());
         }
-        List<Constraint> reached = new ArrayList<>(seeds);
-        Set<Constraint> seen = Constraints.setOf(seeds);
-        for (int next = 0; next < reached.size(); next++) {
-            for (String name : Constraints.names(reached.get(next))) {
-                about.getOrDefault(name, List.of()).stream().filter(seen::add).forEach(reached::add);
-                about.remove(name);
-            }
-        }
-        problem.constraints().stream().filter(seen::add).forEach(reached::add);
-        return reached.stream()
-                .filter(Constraints.setOf(problem.constraints())::contains)
-                .toList();
+        // One more vertex leads to all the seeds at once. A name is followed only from the first constraint that has it.
+        DependenceGraph graph = new DependenceGraph(all.size() + 1, at -> (at == all.size()
+                ? seeds.stream().map(seed -> Objects.requireNonNullElseGet(positions.get(seed), () -> all.indexOf(seed)))
+                : Constraints.names(all.get(at)).stream().flatMap(name -> Stream.ofNullable(about.remove(name)).flatMap(List::stream)))
+                .mapToInt(Integer::intValue).filter(next -> next >= 0).toArray());
+        Set<Integer> reached = new LinkedHashSet<>();
+        graph.reachedFrom(List.of(all.size())).forEachRemaining(reached::add);
+        IntStream.range(0, all.size()).forEach(reached::add);
+        int firstStated = all.size() - problem.constraints().size();
+        return reached.stream().filter(at -> at >= firstStated && at < all.size()).map(all::get).toList();
     }
 }

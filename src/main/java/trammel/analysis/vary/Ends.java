@@ -45,7 +45,7 @@ final class Ends {
     End between(double inside, double outside) {
         Motion motion = start.copy();
         if (isSpent() || motion.at(inside) == null) {
-            return new End(inside, End.UNSEARCHED, Place.NOWHERE);
+            return End.unsearched(inside);
         }
         double[] loose = bisect(motion, inside, outside);
         // The very first failure may be a side effect of the touching, so the cause is read a little further on.
@@ -55,18 +55,17 @@ final class Ends {
             motion.at(loose[1]);
         }
         String cause = motion.cause();
-Margins.Stop stop = motion.margins().stop();
+
         Place place = motion.failure().place();
         Motion strict = motion.copy();
         strict.setTolerance(TIGHT / 4);
         // Tight tolerances leave less to extrapolate, but a figure that needs the usual ones does not bear them.
-        boolean bears = strict.at(inside) != null && (strict.at(loose[0]) != null || strict.margins().stop() == stop);
-        double share = bears ? TIGHT : 1;
-        double collapse = bears ? Double.NaN : whereCollapsed(motion, loose[1], sign);
+        double share = strict.at(inside) != null ? TIGHT : 1;
+        double collapse = whereCollapsed(motion, beyond, sign);
         double near = Double.isNaN(collapse) ? endNear(strict, inside, loose[0], sign, share) : loose[0];
         double end = Double.isNaN(collapse) ? withoutTolerance(strict, inside, near, sign, share) : collapse;
         if (isSpent()) {
-            return new End(loose[0], End.UNSEARCHED, Place.NOWHERE);
+            return End.unsearched(loose[0]);
         }
         double noise = AnalysisTolerance.END_NOISE * Math.max(scale, Math.abs(end)) + AnalysisTolerance.EXTRAPOLATION_ERROR * Math.abs(end - near);
         return new End(shortest(end, noise), cause, place);
@@ -74,10 +73,13 @@ Margins.Stop stop = motion.margins().stop();
 
     /** Beside a length that is nearly gone, rounding breaks other checks, so that length itself is followed to zero. */
     private double whereCollapsed(Motion motion, double first, double sign) {
-        double step = sign * AnalysisTolerance.CLEAR_OFFSET * scale;
+        double step = sign * AnalysisTolerance.PAST_END * scale;
         double here = motion.collapsedLength(first);
-        double further = here * step / (here - motion.collapsedLength(first + step));
-        return Math.abs(further) < AnalysisTolerance.WIDEST_OFFSET * scale ? first + further : Double.NaN;
+        double next = motion.collapsedLength(first + step);
+        double bend = here - 2 * next + motion.collapsedLength(first + 2 * step);
+        double further = here * step / (here - next);
+        boolean straight = Math.abs(bend) < AnalysisTolerance.STILL * Math.abs(here - next);
+        return straight && Math.abs(further) < AnalysisTolerance.WIDEST_OFFSET * scale ? first + further : Double.NaN;
     }
 
     private double withoutTolerance(Motion motion, double inside, double loose, double sign, double share) {

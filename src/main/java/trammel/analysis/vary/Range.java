@@ -1,5 +1,7 @@
 package trammel.analysis.vary;
 
+import trammel.proof.Certainty;
+
 import static trammel.algebra.expr.ExprText.rounded;
 
 import java.util.List;
@@ -14,24 +16,35 @@ import trammel.model.Place;
  * @param value the variable's present value
  * @param intervals in rising order; for a periodic variable, those of one period
  * @param period after how much the figures repeat; 0 if they do not
- * @param doubt why there may be more intervals, beyond what sampling can always miss; or null
+ * @param certainty whether these are all the intervals, but for what sampling can always miss
  */
 public record Range(
         String name,
         double value,
         List<Interval> intervals,
         double period,
-        @Nullable String doubt) {
+        Certainty certainty) {
     /**
      * One end of an interval. The figure at the end itself may be degenerate.
      *
      * @param value infinite where no bound was found
      * @param cause what happens there, such as "the circles around a and b stop meeting"; empty with no bound
      * @param place the statement that sets the bound, or {@link Place#NOWHERE}
+     * @param located false if it is only as far as the search came
      */
-    public record End(double value, String cause, Place place) {
-        /** The cause of an end that is only as far as the search came. */
-        public static final String UNSEARCHED = "the search ended here, and the branch may go on";
+public record End(double value, String cause, Place place, boolean located) {
+        End(double value, String cause, Place place) {
+            this(value, cause, place, true);
+        }
+
+        /** An end that is only as far as the search came. */
+        static End unsearched(double value) {
+            return new End(value, "the search ended here, and the branch may go on", Place.NOWHERE, false);
+        }
+
+        End at(double moved) {
+            return new End(moved, cause, place, located);
+        }
 
         static End unbounded(double sign) {
             return new End(sign * Double.POSITIVE_INFINITY, "", Place.NOWHERE);
@@ -53,7 +66,7 @@ public record Range(
         }
 
         boolean isCutShort() {
-            return low.cause().equals(End.UNSEARCHED) || high.cause().equals(End.UNSEARCHED);
+            return !low.located() || !high.located();
         }
 
         /** Such as "from 7 to 13". */

@@ -1,5 +1,8 @@
 package trammel.analysis.vary;
 
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
+
 import trammel.geometry.AnalysisTolerance;
 import trammel.geometry.Tolerance;
 
@@ -75,24 +78,24 @@ final class RangeSearch {
     Range run() {
         double from = hold.iterates() ? seed() : present;
         if (Double.isNaN(from)) {
-            return new Range(name, present, List.of(), period, "a numeric step has no root to follow");
+            return new Range(name, present, List.of(), period, Certainty.unproved(Doubt.ROOTS, "a numeric step has no root to follow"));
         }
         boolean blocked = scan(from, 1);
         blocked |= scan(from, -1);
         List<Interval> intervals = intervals();
-        String doubt = blocked ? "a numeric step is followed only as far as its root lasts" : null;
+        Certainty all = blocked ? Certainty.unproved(Doubt.ROOTS, "a numeric step is followed only as far as its root lasts") : Certainty.PROVED;
         if (intervals.size() > MOST_INTERVALS || dips > MOST_DIPS) {
-            doubt = "the branch comes and goes more often than the search can follow";
+            all = Certainty.unproved(Doubt.BUDGET, "the branch comes and goes more often than the search can follow");
         }
         if (intervals.stream().anyMatch(Interval::isCutShort)) {
-            doubt = "the search ended at its budget before it had located every end";
+            all = Certainty.unproved(Doubt.BUDGET, "the search ended at its budget before it had located every end");
         }
         if (!cutShort.isEmpty()) {
-            doubt = "the search ended at its budget, having covered " + rounded(exists.firstKey()) + " to "
-                    + rounded(exists.lastKey());
+            all = Certainty.unproved(Doubt.BUDGET, "the search ended at its budget, having covered " + rounded(exists.firstKey()) + " to "
+                    + rounded(exists.lastKey()));
         }
         return new Range(
-                name, present, period > 0 && cutShort.isEmpty() ? onePeriod(intervals) : intervals, period, doubt);
+                name, present, period > 0 && cutShort.isEmpty() ? onePeriod(intervals) : intervals, period, all);
     }
 
     /** The nearest sample at which numeric steps have roots to follow; NaN if there is none. */
@@ -225,7 +228,7 @@ final class RangeSearch {
     }
 
     private End outermost(int sign, double sampled) {
-        return cutShort.contains(sign) ? new End(sampled, End.UNSEARCHED, Place.NOWHERE) : End.unbounded(sign);
+        return cutShort.contains(sign) ? End.unsearched(sampled) : End.unbounded(sign);
     }
 
     /** Rounding can make a figure flicker at an end, which leaves slivers there. */
@@ -238,7 +241,7 @@ final class RangeSearch {
         } else if (isSingle(last)) {
             intervals.set(intervals.size() - 1, interval);
         } else if (!isSingle(interval)) {
-            End from = new End(Math.max(low.value(), last.high().value()), low.cause(), low.place());
+            End from = low.at(Math.max(low.value(), last.high().value()));
             intervals.add(new Interval(from, high));
         }
     }
@@ -246,7 +249,7 @@ final class RangeSearch {
     private Interval single(End low, End high) {
         double middle = (low.value() + high.value()) / 2;
         double value = Math.abs(middle - present) <= AnalysisTolerance.SLIVER * scale ? present : middle;
-        return new Interval(new End(value, low.cause(), low.place()), new End(value, high.cause(), high.place()));
+        return new Interval(low.at(value), high.at(value));
     }
 
     private static boolean isSingle(Interval interval) {

@@ -137,7 +137,7 @@ class RangeTest {
         Range range = range("k = 0\nunknown t ~ 2\nequation(t ^ 3 - 3 * t = k)\npoint p\nfix(p, 5, 0)\n", "k");
 
         assertEnds(range, -2, NONE);
-        assertThat(range.doubt()).isNotNull();
+        assertThat(range.certainty().doubt()).isNotNull();
     }
 
     @Test
