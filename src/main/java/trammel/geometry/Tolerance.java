@@ -133,7 +133,10 @@ public static final double MOVES_FREELY = 0.02;
     /** And while no equation's gradient changes by more than this share. */
     public static final double TURN = 0.25;
 
-    /** The way is blocked when a stride of this share of the values fails. The end of a range is no more exact. */
+    /** A stride that moves a root by no more than this is trusted however slowly its moves shrink. */
+public static final double SHORT_MOVE = 0.02;
+
+/** The way is blocked when a stride of this share of the values fails. The end of a range is no more exact. */
     public static final double SHORTEST_STRIDE = 1e-14;
 
     /** The same for the way from a sketch to its figure, of which only the end matters. */

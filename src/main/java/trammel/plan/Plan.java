@@ -36,7 +36,7 @@ public final class Plan {
      * @param sketchResults by a step's name, the result that the sketch means, from 0; absent for the first
      * @param guaranteed the constraints that hold by construction, which need no early check
      * @param freedoms by name, what is known of the free values that the planner picked
-     * @param reasons by the name of each step that the planner made, why it is right
+     
      * @param assumptions what the plan takes for granted on every branch
      */
     public record Facts(
@@ -44,7 +44,7 @@ public final class Plan {
             Set<Constraint> guaranteed,
             List<Guard> guards,
             Map<String, Freedom> freedoms,
-            Repeats repeats, Map<String, Reason> reasons, List<Assumption> assumptions) {}
+            Repeats repeats, List<Assumption> assumptions) {}
 
     /**
      * What a free value stands for.
@@ -59,14 +59,16 @@ public final class Plan {
     private final List<Layer> layers = new ArrayList<>();
     private final Map<String, Integer> indices = new HashMap<>();
     private final Map<String, Definition> spare = new HashMap<>();
-    private final Facts facts;
+    private final Reason[] reasons;
+private final Facts facts;
 
     /**
      * Sorts definitions into layers. The planner's helpers that nothing needs are left out.
      *
      * @param definitions each after those that it uses, and together defining the whole figure
+     * @param reasons one for each of them
      */
-    public Plan(Problem problem, List<Definition> definitions, Facts facts) {
+    public Plan(Problem problem, List<Definition> definitions, List<Reason> reasons, Facts facts) {
         this.problem = problem;
         this.facts = facts;
         for (List<Definition> layer : Layering.of(problem, definitions)) {
@@ -77,9 +79,13 @@ public final class Plan {
             }
             layers.add(new Layer(steps.get(steps.size() - 1).name(), from, steps.size()));
         }
-        for (Definition step : definitions) {
-            if (!indices.containsKey(step.name())) {
-                spare.put(step.name(), step);
+        this.reasons = new Reason[steps.size()];
+        for (int i = 0; i < definitions.size(); i++) {
+            int index = indexOf(definitions.get(i).name());
+            if (index < 0) {
+                spare.put(definitions.get(i).name(), definitions.get(i));
+            } else {
+                this.reasons[index] = reasons.get(i);
             }
         }
     }
@@ -137,8 +143,7 @@ public final class Plan {
 
     /** Why a step is right. */
     public Reason reasonOf(Definition step) {
-        Reason reason = facts.reasons().get(step.name());
-        return reason != null ? reason : Reason.of(Reason.Basis.WRITTEN);
+        return reasons[indexOf(step.name())];
     }
 
     /** What a step takes for granted. */

@@ -1,5 +1,9 @@
 package trammel.plan;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+
 /**
  * Why a step is right. Its formula is only the lowered form of this.
  *
@@ -38,8 +42,16 @@ DIRECTION,
         SHORTHAND
     }
 
+    private static final Map<Basis, Reason> BARE = new EnumMap<>(Basis.class);
+
+    static {
+        for (Basis basis : Basis.values()) {
+            BARE.put(basis, new Reason(basis, Grounds.NONE));
+        }
+    }
+
     /** The reason of a step that uses nothing but its arguments. */
     public static Reason of(Basis basis) {
-        return new Reason(basis, Grounds.NONE);
+        return Objects.requireNonNull(BARE.get(basis));
     }
 }

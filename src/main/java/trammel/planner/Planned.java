@@ -1,5 +1,7 @@
 package trammel.planner;
 
+import java.util.function.BiConsumer;
+
 import trammel.model.Figure;
 
 import java.util.List;
@@ -23,8 +25,18 @@ public record Planned(Plan plan, List<Expr> zeros, boolean propagated, boolean s
      * How the numbers of a plan and the variables of its reduction stand for each other.
      *
      * @param sketch the figure that was reduced, with a place for everything
-     * @param values each variable in names of the plan, where the plan knows it
+     * @param values by id, each variable in names of the plan, where the plan knows it
      * @param measures each free value and each number of a numeric step in the variables
      */
-    public record Link(Guide guide, Figure sketch, Map<Variable, Expr> values, Map<String, Expr> measures) {}
+    public record Link(Guide guide, Figure sketch, List<@Nullable Expr> values, Map<String, Expr> measures) {
+        /** Visits the variables that the plan knows. */
+        public void forEachValue(BiConsumer<Variable, Expr> visitor) {
+            for (Variable variable : guide.reduction().variables()) {
+                Expr value = values.get(variable.id());
+                if (value != null) {
+                    visitor.accept(variable, value);
+                }
+            }
+        }
+    }
 }

@@ -124,13 +124,6 @@ construction = new Construction(guide, sketch, given);
     }
 
     private Planned.Link link(Guide guide) {
-        Map<Variable, Expr> values = new LinkedHashMap<>();
-        for (Variable variable : guide.reduction().variables()) {
-            Expr value = construction.frame.value(variable);
-            if (value != null) {
-                values.put(variable, value);
-            }
-        }
-        return new Planned.Link(guide, sketch, values, construction.steps.measures());
+        return new Planned.Link(guide, sketch, construction.frame.values(), construction.steps.measures());
     }
 }

@@ -67,7 +67,7 @@ final class CasePlans {
         Plan plan = program.plan();
         Definition step = plan.steps().get(program.stepOf(stage));
         Map<String, Expr> variables = new HashMap<>();
-        link.values().forEach((variable, value) -> {
+        link.forEachValue((variable, value) -> {
             if (value instanceof Expr.Name name) {
                 variables.putIfAbsent(name.name(), variable.ref());
             }
@@ -107,7 +107,7 @@ final class CasePlans {
         }
         List<Variable> given = new ArrayList<>();
         double[] values = new double[link.values().size()];
-        link.values().forEach((variable, value) -> {
+        link.forEachValue((variable, value) -> {
             if (value.names().stream().mapToInt(program::slotOf).allMatch(slot -> slot >= 0 && settled.test(slot))) {
                 values[given.size()] = value.evaluate(name -> numbers.applyAsDouble(program.slotOf(name)));
                 given.add(guide.reduction().variables().get(variable.id()));

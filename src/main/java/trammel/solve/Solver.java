@@ -30,8 +30,8 @@ public final class Solver {
     private final Solution solution;
     private final Figure anchor;
 
-    /** Null if the plan has no free values, or is large. */
-    private final @Nullable LeastMoveFollower givingWay;
+    /** Null if the plan has neither free values nor numeric steps, or is large. */
+    private final @Nullable LeastMoveFollower wholeFigure;
 
     private final boolean iterates;
 
@@ -45,7 +45,7 @@ public final class Solver {
         this.solution = own.plan().freeValues().size() == found.plan().freeValues().size() ? found : own.marked(found.frozen(), found.failure(), found.note());
         this.problem = problem;
         Planned.Link link = solution.planned().link();
-        this.givingWay = link == null || solution.plan().facts().freedoms().isEmpty() ? null : new LeastMoveFollower(link, solution.program());
+        this.wholeFigure = link == null || link.measures().isEmpty() ? null : new LeastMoveFollower(link, solution.program());
         this.iterates = !solution.plan().numericSteps().isEmpty();
         this.anchor = solution.figure() != null && solution.frozen() ? solution.figure() : sketch;
     }
@@ -151,15 +151,16 @@ public final class Solver {
     }
 
     private @Nullable Solution rerun(Map<String, Double> values, double[] dimensions) {
-        if (givingWay != null) {
+        if (wholeFigure != null) {
             Machine own = solution.machine();
             own.setDimensions(dimensions);
-            Figure figure = givingWay.follow(own, dimensions);
+            Figure figure = wholeFigure.follow(own, dimensions);
             if (figure != null || !iterates || solution.plan().isLoose()) {
                 return solved(figure, own::copy);
             }
         }
         if (iterates) {
+// The whole figure may be singular where its blocks are not. A range follows those, and an edit must reach as far.
             List<String> names = List.copyOf(values.keySet());
             RootFollower roots = new RootFollower(solution.machine(), solution.branch(), new Knobs(solution.program(), names, Map.of()), () -> {});
             Figure figure = roots.moveTo(names.stream().mapToDouble(name -> Objects.requireNonNull(values.get(name))).toArray());

@@ -165,7 +165,13 @@ return least < Double.POSITIVE_INFINITY;
         boolean found = solve(x, size);
         system.differentiate();
         leastMove.load(units);
-        strain = strain(secondMove, lastSlopes);
+        // Towards a double root the moves shrink only by halves, so there the stride must be short instead.
+        double steady = leastMove.turnSince(lastSlopes) / Tolerance.TURN;
+        for (int i = 0; i < x.length; i++) {
+            steady = Math.max(steady, Math.abs(x[i] - from[i]) / (Tolerance.SHORT_MOVE * span(i, size)));
+        }
+        double eased = strain(secondMove, lastSlopes);
+        strain = eased < steady ? eased : steady;
         leastMove.copySlopes(lastSlopes);
         return found;
     }

@@ -56,7 +56,9 @@ public final class Frame {
     private @Nullable Expr[] inPlane = {};
 
     /** What each value rests on, unless it is the name of a step that has its own reason. */
-    private final Map<Variable, Grounds> grounds = new IdentityHashMap<>();
+    private final Map<Variable, Grounds> grounds = new HashMap<>();
+
+private @Nullable Grounds[] groundsInPlane = {};
 
     /** The senses that the plan chooses or fixes, rather than measures. */
     private final Set<Variable> chosen = new HashSet<>();
@@ -108,9 +110,21 @@ public final class Frame {
         } else {
             learnt.put(variable, value);
         }
-        if (why != Grounds.NONE) {
+        setGrounds(variable, why);
+    }
+
+    private void setGrounds(Variable variable, Grounds why) {
+        if (plane == null) {
+            groundsInPlane = variable.id() < groundsInPlane.length ? groundsInPlane : Arrays.copyOf(groundsInPlane, inPlane.length);
+            groundsInPlane[variable.id()] = why;
+        } else if (why != Grounds.NONE) {
             grounds.put(variable, why);
         }
+    }
+
+    /** The plane's value of each variable of the reduction, by id; null where it has none. */
+    public List<@Nullable Expr> values() {
+        return Collections.unmodifiableList(Arrays.asList(Arrays.copyOf(inPlane, system.reduction.variables().size())));
     }
 
     /** What a part's frame has learnt, in order. */
@@ -120,7 +134,7 @@ public final class Frame {
 
     /** What a variable's value rests on; nothing if it has none yet. */
     public Grounds groundsOf(Variable variable) {
-        Grounds own = grounds.get(variable);
+        Grounds own = plane != null ? grounds.get(variable) : variable.id() < groundsInPlane.length ? groundsInPlane[variable.id()] : null;
         return own != null ? own : plane != null && variable.isIntrinsic() ? plane.groundsOf(variable) : Grounds.NONE;
     }
 
@@ -168,8 +182,8 @@ public final class Frame {
 
     /** From now on, what is derived from a point's coordinates starts from that point. */
     void restOn(Node node, Grounds point) {
-        grounds.put(node.x(), point);
-        grounds.put(node.y(), point);
+        setGrounds(node.x(), point);
+setGrounds(node.y(), point);
     }
 
     /** The first placed point of a line, or of a part by its axis; null if it has none. */

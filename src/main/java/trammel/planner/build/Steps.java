@@ -38,7 +38,7 @@ public final class Steps {
     private final Problem problem;
     private final DrawnSteps drawn;
     private final List<Definition> definitions = new ArrayList<>();
-    private final Map<String, Reason> reasons = new HashMap<>();
+    private final List<Reason> reasons = new ArrayList<>();
     private final List<Guard> guards = new ArrayList<>();
     private final List<Assumption> assumptions = new ArrayList<>();
     private final Set<Constraint> guaranteed = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -81,7 +81,8 @@ public final class Steps {
             return true;
         }
         definitions.subList(steps, definitions.size()).clear();
-        guards.subList(guarded, guards.size()).clear();
+        reasons.subList(steps, reasons.size()).clear();
+guards.subList(guarded, guards.size()).clear();
         assumptions.subList(assumed, assumptions.size()).clear();
         return false;
     }
@@ -197,13 +198,14 @@ return choices;
                 || (multifunction.degree() > 1 && !arguments.isEmpty() && problem.shape(names.get(0)) == null);
         choices += multifunction.degree() > 1 ? 1 : 0;
         List<Double> shown = hidden && at != null ? Arrays.stream(at).boxed().toList() : List.of();
-        reasons.put(names.get(0), reason);
-        add(new Definition(names, function, arguments, shown, Place.NOWHERE, note), at);
+        
+        add(new Definition(names, function, arguments, shown, Place.NOWHERE, note), at, reason);
     }
 
     /** Adds a step, and reads which result {@code at} is. Without it, the first result is taken. */
-    void add(Definition definition, double @Nullable [] at) {
-        double side = drawn.take(definition, at);
+    void add(Definition definition, double @Nullable [] at, Reason reason) {
+reasons.add(reason);
+double side = drawn.take(definition, at);
         if (!Double.isNaN(side)) {
             unclear |= Math.abs(side) < Tolerance.CLEAR_SIDE;
             readsDimensions |= !definition.arguments().isEmpty() && Multifunctions.of(definition).sort() == Sort.NUMBER;
@@ -221,6 +223,6 @@ return choices;
     Plan plan(List<Assumption> ofReduction) {
         List<Assumption> all = new ArrayList<>(ofReduction);
         all.addAll(assumptions);
-        return new Plan(problem, definitions, new Plan.Facts(results, guaranteed, guards, freedoms, repeats, reasons, all));
+        return new Plan(problem, definitions, reasons, new Plan.Facts(results, guaranteed, guards, freedoms, repeats, all));
     }
 }

@@ -96,7 +96,7 @@ private static final Reason WRITTEN = Reason.of(Reason.Basis.WRITTEN);
     }
 
     private void take(Definition definition, Propagation propagation) {
-        steps.add(definition, DrawnSteps.drawn(definition, system.problem(), sketch));
+        steps.add(definition, DrawnSteps.drawn(definition, system.problem(), sketch), WRITTEN);
         Shape shape = system.problem().shape(definition.name());
         if (Multifunctions.of(definition).degree() > 1 && (shape == null || steps.choices() > 0)) {
             steps.mayRepeat(Plan.Repeats.POSSIBLE);

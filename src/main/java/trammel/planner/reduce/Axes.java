@@ -43,7 +43,9 @@ private final Reduction reduction;
 private final List<Link> closing = new ArrayList<>();
 private final List<Link> named = new ArrayList<>();
     private final Partition axes = new Partition();
-    private final Partition families = new Partition();
+    
+/** Of the axes, each by its first direction. */
+private final Partition families = new Partition();
     private final Partition senses = new Partition();
 
     Axes(Guide guide, Figure sketch, Spans spans) {
@@ -118,8 +120,7 @@ this.reduction = guide.reduction();
         directions.forEach(direction -> tree.add(new ArrayList<>(2)));
         for (boolean directed : new boolean[] {true, false}) {
             for (Link link : links) {
-                if (isFixed(link) && link.directed() == directed && join(link)) {
-                    axes.join(link.from().id, link.to().id);
+                if (isFixed(link) && link.directed() == directed && join(link, axes.join(link.from().id, link.to().id))) {
                     tree.get(link.from().id).add(link);
                     tree.get(link.to().id).add(link);
                 }
@@ -127,7 +128,7 @@ this.reduction = guide.reduction();
         }
 
         for (Link link : links) {
-            if (!isFixed(link) && join(link)) {
+            if (!isFixed(link) && join(link, families.join(axes.find(link.from().id), axes.find(link.to().id)))) {
 named.add(link);
 } else if (link.directed() && link.sense() == null) {
 closing.add(link);
@@ -206,8 +207,7 @@ equation.sweep = link.sweep() == null ? null : reduction.translate(link.sweep())
         return link.degrees() instanceof Expr.Constant && link.sense() == null;
     }
 
-    private boolean join(Link link) {
-        boolean joined = families.join(link.from().id, link.to().id);
+    private boolean join(Link link, boolean joined) {
         if (joined && link.directed()) {
             senses.join(link.from().id, link.to().id);
         }

@@ -34,11 +34,11 @@ public final class Partition {
 
     /** False if the two were in one set already. */
     public boolean join(int a, int b) {
-        int first = find(a);
-        int second = find(b);
+        int first = sets.find(include(a));
+        int second = sets.find(include(b));
         if (first != second) {
-            sets.union(include(first), include(second));
-            least[sets.find(first)] = Math.min(first, second);
+            sets.union(first, second);
+            least[first] = least[second] = Math.min(least[first], least[second]);
         }
         return first != second;
     }
@@ -76,6 +76,7 @@ public final class Partition {
             merged.set(member);
             sets.addElement(member);
             least = member < least.length ? least : Arrays.copyOf(least, 2 * member + 16);
+least[member] = member;
         }
         return member;
     }

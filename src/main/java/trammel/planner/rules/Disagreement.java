@@ -19,7 +19,7 @@ public final class Disagreement implements Rule {
         Frame frame = situation.frame;
         double size = frame.system.size();
         Elimination together = new Elimination(frame, Set.of());
-        together.eliminate(Cancellation.linearRows(frame, situation.quadrics.ofSpans()).stream().map(row -> row.times(Expr.of(1 / size))).toList(), false);
+        together.eliminate(situation.spanDifferences(situation.quadrics::ofSpans).stream().map(row -> row.times(Expr.of(1 / size))).toList(), false);
         List<Affine> disagreeing = Stream.concat(situation.elimination.remainders.stream(), together.remainders.stream())
                 .filter(row -> !frame.needsChoice(row) && Math.abs(frame.drawn(row.constant)) > Tolerance.SLIDES * size)
                 .toList();

@@ -1,5 +1,8 @@
 package trammel.planner.rules;
 
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -29,7 +32,9 @@ public final class Situation {
 
     
 
-    public Situation(Construction construction) {
+    private @Nullable List<Affine> spanDifferences;
+
+public Situation(Construction construction) {
         this(construction.propagation, construction.system.equations());
     }
 
@@ -59,6 +64,14 @@ public final class Situation {
         Span span = equation.span();
         Variable length = span == null || equation.senses().isEmpty() ? null : span.length();
         return length != null && frame.system.equationsOf(length).size() == 1 && length.spans().size() == 1 && !frame.knows(length);
+    }
+
+    /** The linear equations that are left of the lengths of spans where their square terms cancel. */
+    List<Affine> spanDifferences(Supplier<List<Quadric>> spans) {
+        if (spanDifferences == null) {
+            spanDifferences = Cancellation.linearRows(frame, spans.get());
+        }
+        return spanDifferences;
     }
 
     /** Refuses a problem that is too large for the rules whose cost grows faster than its size. */

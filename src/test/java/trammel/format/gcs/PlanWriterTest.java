@@ -1,5 +1,8 @@
 package trammel.format.gcs;
 
+import java.util.Collections;
+import trammel.plan.Reason;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -30,7 +33,7 @@ class PlanWriterTest {
         steps.add(step("_l", "line_where", "", Expr.ZERO, Expr.ONE, Expr.name("k")));
         steps.add(step("p", "interlc", "a \"b\" \\N &lt;\npoint x", Expr.name("_l"), Expr.name("ring")));
         return new Plan(
-                problem, steps, new Plan.Facts(Map.of(), Set.of(), List.of(), Map.of(), Plan.Repeats.NEVER, Map.of(), List.of()));
+                problem, steps, Collections.nCopies(steps.size(), Reason.of(Reason.Basis.WRITTEN)), new Plan.Facts(Map.of(), Set.of(), List.of(), Map.of(), Plan.Repeats.NEVER, List.of()));
     }
 
     private static Definition step(String name, String function, String note, Expr... arguments) {
