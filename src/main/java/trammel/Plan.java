@@ -1,11 +1,9 @@
 package trammel;
 
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import trammel.analysis.vary.Hold;
 import trammel.analysis.vary.Sweep;

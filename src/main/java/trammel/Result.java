@@ -1,6 +1,5 @@
 package trammel;
 
-
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;

@@ -1,6 +1,5 @@
 package trammel;
 
-
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** A package uses only those before it. */
     private static final List<String> ORDER = List.of(
-            "trammel.geometry", "trammel.proof",
+            "trammel.geometry",
+            "trammel.proof",
             "trammel.algebra.expr",
             "trammel.algebra.linear",
             "trammel.algebra.newton",
@@ -25,7 +26,12 @@ class ArchitectureTest {
             "trammel.plan",
             "trammel.format.gcs",
             "trammel.tree",
-            "trammel.planner.reduce", "trammel.planner.build", "trammel.planner.rules", "trammel.planner", "trammel.follow", "trammel.solve",
+            "trammel.planner.reduce",
+            "trammel.planner.build",
+            "trammel.planner.rules",
+            "trammel.planner",
+            "trammel.follow",
+            "trammel.solve",
             "trammel.analysis",
             "trammel.analysis.enumerate",
             "trammel.analysis.diagnose",

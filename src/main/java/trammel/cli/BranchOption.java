@@ -1,6 +1,5 @@
 package trammel.cli;
 
-
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import trammel.format.json.Answer;

@@ -1,6 +1,5 @@
 package trammel.cli;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -240,7 +239,8 @@ final class EnumerateCommand implements Subcommand {
         return Json.object(json -> {
             json.writeNumberField("count", found.number());
             json.writeBooleanField("exact", found.isExact());
-            json.writeStringField("doubt", found.isExact() ? null : found.certainty().because());
+            json.writeStringField(
+                    "doubt", found.isExact() ? null : found.certainty().because());
         });
     }
 

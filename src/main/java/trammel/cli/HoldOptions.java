@@ -1,6 +1,5 @@
 package trammel.cli;
 
-
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Mixin;

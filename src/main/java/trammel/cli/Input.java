@@ -1,6 +1,5 @@
 package trammel.cli;
 
-
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;

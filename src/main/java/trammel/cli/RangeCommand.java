@@ -39,7 +39,8 @@ final class RangeCommand implements Subcommand {
         io.print(json ? json(range) + "\n" : text(range));
         HoldOptions.noteHeld(io, input, hold, List.of(name));
         if (!range.certainty().isProved()) {
-            io.note(input.title() + ": there may be more intervals: " + range.certainty().because());
+            io.note(input.title() + ": there may be more intervals: "
+                    + range.certainty().because());
         }
         return range.intervals().isEmpty() ? Exit.NO_FIGURE : Exit.DONE;
     }
@@ -88,7 +89,9 @@ final class RangeCommand implements Subcommand {
             json.writeEndArray();
             json.writeFieldName("period");
             Json.number(json, range.period() > 0 ? range.period() : Double.NaN);
-            json.writeStringField("doubt", range.certainty().isProved() ? null : range.certainty().because());
+            json.writeStringField(
+                    "doubt",
+                    range.certainty().isProved() ? null : range.certainty().because());
         });
     }
 }

@@ -1,6 +1,5 @@
 package trammel.cli;
 
-
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -33,8 +33,8 @@ final class TreeReport {
         StringBuilder table = new StringBuilder();
         rows.forEach((name, count) -> {
             if (count.signum() > 0 || !name.equals("filtered")) {
-                String meaning =
-                        MEANINGS.get(name) + (name.equals("kept") && !census.certainty().isProved() ? ", at least" : "");
+                String meaning = MEANINGS.get(name)
+                        + (name.equals("kept") && !census.certainty().isProved() ? ", at least" : "");
                 table.append(String.format(Locale.ROOT, "%-8s  %" + width + "d  %s\n", name, count, meaning));
             }
         });

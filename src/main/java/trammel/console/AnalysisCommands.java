@@ -70,11 +70,9 @@ final class AnalysisCommands {
             Branch branch = listed.get(i).branch();
             List<Layer> changed = explorer.differences(branch);
             boolean present = changed.isEmpty() && !branch.isOutside();
-String how = branch.isOutside() ? "needs another construction" : "flips " + Phrases.names(changed);
-table.add(
-                    Line.of(
-                            present ? Style.CURRENT : Style.RIVAL,
-                            (present ? "> " : "  ") + (i + 1)),
+            String how = branch.isOutside() ? "needs another construction" : "flips " + Phrases.names(changed);
+            table.add(
+                    Line.of(present ? Style.CURRENT : Style.RIVAL, (present ? "> " : "  ") + (i + 1)),
                     Line.of(present ? "this one" : how),
                     Line.of(Style.FAINT, Position.branch(branch).strip()));
         }
@@ -90,7 +88,8 @@ table.add(
                             : "the list has figures 1 to " + listed.size());
         }
         Leaf leaf = listed.get(number - 1);
-        Figure now = leaf.branch().isOutside() || leaf.branch().size() == explorer.branch().size()
+        Figure now = leaf.branch().isOutside()
+                        || leaf.branch().size() == explorer.branch().size()
                 ? explorer.solution().on(leaf.branch()).figure()
                 : null;
         if (now == null || !Arrays.equals(now.numbers(), leaf.figure().numbers())) {

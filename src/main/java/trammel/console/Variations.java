@@ -89,7 +89,9 @@ final class Variations {
     private void printCaveats(Hold hold, Range range) {
         printHeld(hold, range.name());
         if (!range.certainty().isProved()) {
-            screen.print(Line.of(Style.FAINT, "there may be more intervals: " + range.certainty().because()));
+            screen.print(Line.of(
+                    Style.FAINT,
+                    "there may be more intervals: " + range.certainty().because()));
         }
     }
 

@@ -1,25 +1,19 @@
 package trammel.explore;
 
-import java.util.stream.IntStream;
-import trammel.tree.Failure;
-import trammel.tree.FewestChanges;
-
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.expr.Interruption;
 import trammel.model.Figure;
 import trammel.plan.Multifunction;
 import trammel.tree.Branch;
-import trammel.tree.Program;
+import trammel.tree.Failure;
+import trammel.tree.FewestChanges;
 import trammel.tree.Walk;
 
 /** Brings a branch to a figure by changing the fewest of the choices that are not held. */
 final class Completion implements FewestChanges.Trials {
-    
+
     /** In stages run. It keeps a move quick enough to wait for. */
     private static final long BUDGET = 500_000;
 
@@ -35,7 +29,7 @@ final class Completion implements FewestChanges.Trials {
     private final Tree tree;
     private final Branch from;
     private final BitSet held;
-    
+
     private long spent;
 
     private Completion(Tree tree, Branch from, BitSet held) {
@@ -48,7 +42,9 @@ final class Completion implements FewestChanges.Trials {
     static Outcome of(Tree tree, Branch from, BitSet held, int settled) {
         Completion completion = new Completion(tree, from, held);
         List<FewestChanges.Found> near = FewestChanges.search(tree.outline.program, from, completion, false);
-        return near.isEmpty() ? completion.anyBelow(settled) : new Outcome(near.get(0).branch(), near.get(0).figure(), true);
+        return near.isEmpty()
+                ? completion.anyBelow(settled)
+                : new Outcome(near.get(0).branch(), near.get(0).figure(), true);
     }
 
     @Override
@@ -86,7 +82,8 @@ final class Completion implements FewestChanges.Trials {
         boolean sure = true;
         for (int leaves = 0; leaves * (1L + tree.lastStage()) < BUDGET; leaves++) {
             if (!walk.next()) {
-                boolean whole = tree.machine.gaps().withoutSearch(tree.outline.program).isProved();
+                boolean whole =
+                        tree.machine.gaps().withoutSearch(tree.outline.program).isProved();
                 return new Outcome(from, null, sure && whole && !walk.gaveUp());
             }
             Branch found = tree.machine.branch();

@@ -1,14 +1,12 @@
 package trammel.explore;
 
-import trammel.proof.Certainty;
-import trammel.proof.Doubt;
-
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trammel.model.Figure;
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
 import trammel.solve.Solution;
 import trammel.tree.Branch;
 import trammel.tree.Failure;
@@ -54,7 +52,8 @@ final class Course {
     /** This branch and its tree, as the analyses take them. */
     Solution solution(String note) {
         Program program = outline.program;
-        Certainty none = figure != null ? Certainty.PROVED : Certainty.unproved(Doubt.CUT_SHORT, "only this branch was tried");
+        Certainty none =
+                figure != null ? Certainty.PROVED : Certainty.unproved(Doubt.CUT_SHORT, "only this branch was tried");
         boolean frozen = figure != null && branch.equals(program.sketchBranch());
         return new Solution(tree.machine::copy, outline.planned, program, branch, figure, frozen, failure, none, note);
     }

@@ -1,6 +1,5 @@
 package trammel.explore;
 
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;

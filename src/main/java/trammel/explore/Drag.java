@@ -1,8 +1,5 @@
 package trammel.explore;
 
-import trammel.geometry.AnalysisTolerance;
-import trammel.geometry.Tolerance;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +10,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Interruption;
+import trammel.geometry.AnalysisTolerance;
+import trammel.geometry.Tolerance;
 import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Shape;
@@ -30,9 +29,6 @@ final class Drag {
     private static final int MOST_HALVINGS = 12;
     /** The longest step, as a share of the figure's size. Short steps stay on the branch. */
     private static final double STRIDE = 0.1;
-
-    
-    
 
     private final Outline outline;
     private final Machine machine;
@@ -99,7 +95,8 @@ final class Drag {
         }
         Figure moved = probed;
         return Stream.concat(Stream.of(shape), shape.parts().stream())
-                .anyMatch(part -> !Likeness.same(null, figure.of(part), moved.of(part), AnalysisTolerance.DRAG_MOVES * size));
+                .anyMatch(part ->
+                        !Likeness.same(null, figure.of(part), moved.of(part), AnalysisTolerance.DRAG_MOVES * size));
     }
 
     private double probeLength(int slot) {

@@ -1,6 +1,5 @@
 package trammel.explore;
 
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;

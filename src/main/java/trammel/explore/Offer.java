@@ -1,7 +1,5 @@
 package trammel.explore;
 
-import trammel.geometry.AnalysisTolerance;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.format.gcs.GcsReader;
+import trammel.geometry.AnalysisTolerance;
 import trammel.model.Condition;
 import trammel.model.Constraint;
 import trammel.model.Figure;

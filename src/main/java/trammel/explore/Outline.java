@@ -1,8 +1,5 @@
 package trammel.explore;
 
-import trammel.planner.Planned;
-import trammel.solve.Solution;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -18,6 +15,8 @@ import trammel.model.Sort;
 import trammel.plan.Multifunction;
 import trammel.plan.Multifunctions;
 import trammel.plan.Plan;
+import trammel.planner.Planned;
+import trammel.solve.Solution;
 import trammel.tree.Branch;
 import trammel.tree.Dependence;
 import trammel.tree.Failure;
@@ -26,7 +25,7 @@ import trammel.tree.Program;
 /** How a program's layers, stages, choices and objects correspond. */
 final class Outline {
     final Planned planned;
-final Program program;
+    final Program program;
     final Plan plan;
     final List<Layer> layers;
     /** The stages that have a choice, in rising order. */
@@ -40,8 +39,8 @@ final Program program;
     private final int[] layerOfNumber;
 
     Outline(Solution solution) {
-this.planned = solution.planned();
-this.program = solution.program();
+        this.planned = solution.planned();
+        this.program = solution.program();
         this.plan = program.plan();
         this.choices = program.choiceStages();
         this.choiceOfStage = new int[program.stageCount()];

@@ -1,7 +1,5 @@
 package trammel.explore;
 
-import trammel.tree.Walk;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,15 +12,14 @@ import trammel.geometry.Tolerance;
 import trammel.model.Shape;
 import trammel.plan.Multifunction;
 import trammel.tree.Branch;
-import trammel.tree.Failure;
 import trammel.tree.Machine;
+import trammel.tree.Walk;
 
 /** Finds the places of one object by walking only the stages that it depends on. */
 final class PlaceSearch {
     /** In stages run, and in results of branches kept. */
     private static final long BUDGET = 1_500_000;
 
-    
     /** How many branches are followed to the end of the plan, at most. */
     private static final int MOST_COMPLETED = 4000;
 
@@ -50,7 +47,6 @@ final class PlaceSearch {
         if (!complete) {
             addSingleChanges();
         }
-        
     }
 
     /** Whether the search so far can have missed no place. */
@@ -136,8 +132,11 @@ final class PlaceSearch {
         machine.start(true);
         int[] stages = behind.stream().filter(stage -> stage > 0).toArray();
         // A check that also reads a stage which this walk skips says nothing yet.
-        machine.ignoreChecks(slot -> !Arrays.stream(course.outline.program.dependence().ofSlot(slot)).allMatch(behind::get));
-        Walk walk = new Walk(machine, false, stages).from(stage -> tree.resultAt(course.branch, stage), frozen).within(BUDGET);
+        machine.ignoreChecks(slot ->
+                !Arrays.stream(course.outline.program.dependence().ofSlot(slot)).allMatch(behind::get));
+        Walk walk = new Walk(machine, false, stages)
+                .from(stage -> tree.resultAt(course.branch, stage), frozen)
+                .within(BUDGET);
         for (long kept = 0; walk.next(); kept += 1 + course.branch.size()) {
             if (kept + walk.steps() > BUDGET) {
                 complete = false;
@@ -147,7 +146,7 @@ final class PlaceSearch {
         }
         complete &= !walk.gaveUp();
         // A plan that may lack some figures may lack their places too.
-complete &= machine.gaps().withoutSearch(course.outline.program).isProved();
+        complete &= machine.gaps().withoutSearch(course.outline.program).isProved();
     }
 
     /** A walk that is cut short has varied only the last choices, and a single early one can move the object far. */
@@ -169,8 +168,6 @@ complete &= machine.gaps().withoutSearch(course.outline.program).isProved();
             }
         }
     }
-
-    
 
     private void keep(Machine machine, int[] stages) {
         int[] results = new int[course.branch.size()];

@@ -1,6 +1,5 @@
 package trammel.explore;
 
-
 import trammel.format.gcs.Source;
 import trammel.model.Figure;
 import trammel.model.ProblemException;
@@ -99,8 +98,7 @@ record State(Document document, Course course, int cursor, boolean anchored, Str
 
     private boolean isRigidAndClosed() {
         Plan plan = course.outline.plan;
-        return plan.numericSteps().isEmpty()
-                && !plan.isLoose();
+        return plan.numericSteps().isEmpty() && !plan.isLoose();
     }
 
     @SuppressWarnings("ReferenceEquality") // an edit that needs no new plan keeps the very program
@@ -111,8 +109,7 @@ record State(Document document, Course course, int cursor, boolean anchored, Str
         } catch (ProblemException e) {
             throw new Refusal(String.valueOf(e.getMessage()));
         }
-        Outline outline =
-                solution.program() == course.outline.program ? course.outline : new Outline(solution);
+        Outline outline = solution.program() == course.outline.program ? course.outline : new Outline(solution);
         return new State(
                 edited, new Course(new Tree(outline, solution.machine()), solution.branch()), 0, true, "", shown);
     }

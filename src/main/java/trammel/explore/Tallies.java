@@ -1,13 +1,12 @@
 package trammel.explore;
 
-import trammel.solve.Solution;
-
 import java.math.BigInteger;
 import java.util.List;
 import trammel.analysis.enumerate.Count;
 import trammel.analysis.enumerate.Enumeration;
 import trammel.analysis.enumerate.Leaf;
 import trammel.plan.Plan;
+import trammel.solve.Solution;
 import trammel.tree.Branch;
 import trammel.tree.Seen;
 

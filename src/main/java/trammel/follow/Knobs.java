@@ -1,6 +1,5 @@
 package trammel.follow;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,9 +24,9 @@ public final class Knobs {
     public final int[] slots;
 
     /** The dimensions in {@code set} have been set before, and no longer follow their formulas. */
-public Knobs(Program program, List<String> names, Map<String, Double> set) {
-this.set = set;
-this.program = program;
+    public Knobs(Program program, List<String> names, Map<String, Double> set) {
+        this.set = set;
+        this.program = program;
         this.names = names;
         Set<String> moving = new HashSet<>(names);
         for (Dimension dimension : program.plan().problem().dimensions().list()) {
@@ -67,7 +66,8 @@ this.program = program;
     }
 
     public boolean areAllDimensions() {
-        return names.stream().allMatch(name -> program.plan().problem().dimensions().indexOf(name) >= 0);
+        return names.stream()
+                .allMatch(name -> program.plan().problem().dimensions().indexOf(name) >= 0);
     }
 
     /** All that must be set to compile the problem anew at these values. */

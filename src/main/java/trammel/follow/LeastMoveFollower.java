@@ -1,24 +1,20 @@
 package trammel.follow;
 
-import trammel.geometry.Tolerance;
-
-import trammel.planner.Planned;
-import trammel.planner.reduce.Guide;
-
-import trammel.planner.reduce.WholeSystem;
-import trammel.planner.reduce.Variable;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Equations;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.newton.Newton;
+import trammel.geometry.Tolerance;
 import trammel.model.Figure;
 import trammel.model.Problem;
+import trammel.planner.Planned;
+import trammel.planner.reduce.Guide;
+import trammel.planner.reduce.Variable;
+import trammel.planner.reduce.WholeSystem;
 import trammel.tree.Machine;
 import trammel.tree.Program;
 
@@ -27,7 +23,6 @@ import trammel.tree.Program;
  * means, or a figure that can move to new dimensions, so that its free values give way.
  */
 public final class LeastMoveFollower {
-    
 
     private final Guide guide;
     private final Map<String, Expr> measures;
@@ -35,8 +30,8 @@ public final class LeastMoveFollower {
     private final AtomicReference<@Nullable Run> idle = new AtomicReference<>();
 
     public LeastMoveFollower(Planned.Link link, Program program) {
-this.guide = link.guide();
-this.measures = link.measures();
+        this.guide = link.guide();
+        this.measures = link.measures();
         this.program = program;
     }
 

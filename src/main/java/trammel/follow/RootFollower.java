@@ -38,7 +38,7 @@ public final class RootFollower {
     private double grown;
 
     private double reached = 1;
-private String valueless = "";
+    private String valueless = "";
     private boolean blocked;
     private boolean lost;
     private double tolerance = 1;
@@ -52,7 +52,9 @@ private String valueless = "";
         this.size = machine.size();
         this.grown = size;
         this.at = knobs.read(machine);
-        List<String> numbers = program.plan().numericSteps().stream().flatMap(step -> step.names().stream()).toList();
+        List<String> numbers = program.plan().numericSteps().stream()
+                .flatMap(step -> step.names().stream())
+                .toList();
         this.found = numbers.stream().mapToInt(program::slotOf).toArray();
         this.starts = numbers.stream().mapToInt(program::inputOf).toArray();
         Branch first = held;
@@ -74,11 +76,11 @@ private String valueless = "";
     }
 
     /** The branch, with each numeric step at the root that is followed. */
-public Branch branch() {
-return branch;
-}
+    public Branch branch() {
+        return branch;
+    }
 
-public boolean iterates() {
+    public boolean iterates() {
         return lastNumeric > 0;
     }
 
@@ -93,11 +95,11 @@ public boolean iterates() {
     }
 
     /** How many times its first size the figure had grown where the way was blocked. */
-public double growth() {
-return reached;
-}
+    public double growth() {
+        return reached;
+    }
 
-/** The dimension that had no value in the last move, or an empty name. */
+    /** The dimension that had no value in the last move, or an empty name. */
     public String valueless() {
         return valueless;
     }
@@ -128,7 +130,8 @@ return reached;
             setStarts(roots);
         }
         machine.setSize(grown * tolerance);
-        Figure figure = tolerance == 1 ? machine.solve(branch) : machine.run(branch) ? machine.checkedFigure(tolerance) : null;
+        Figure figure =
+                tolerance == 1 ? machine.solve(branch) : machine.run(branch) ? machine.checkedFigure(tolerance) : null;
         if (figure != null && iterates() && roots == null) {
             at = values.clone();
             roots = values(found);
@@ -151,11 +154,13 @@ return reached;
         Way way = new Way(target.clone(), from);
         double was = grown;
         machine.setSize(grown * tolerance);
-        if (span > 0 && !Continuation.follow(way, Tolerance.SHORTEST_STRIDE * (span + distance(at, new double[at.length])) / span)) {
+        if (span > 0
+                && !Continuation.follow(
+                        way, Tolerance.SHORTEST_STRIDE * (span + distance(at, new double[at.length])) / span)) {
             // Leaves the machine at the failure, to be put into words.
             lost = rootsAt(way.there, way.root) != null;
             reached = grown / size;
-grown = was;
+            grown = was;
             return false;
         }
         at = way.here;
@@ -170,9 +175,9 @@ grown = was;
         private double[] there = at;
         private double[] root;
         private double[] next;
-        
-/** Whether the machine's last run was at the present roots, from which the next one's strain is measured. */
-private boolean standing;
+
+        /** Whether the machine's last run was at the present roots, from which the next one's strain is measured. */
+        private boolean standing;
 
         Way(double[] target, double[] root) {
             this.target = target;

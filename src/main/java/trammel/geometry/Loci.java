@@ -9,8 +9,6 @@ public final class Loci {
     /** Returned in place of a count when the loci coincide, so that infinitely many results exist. */
     public static final int INDETERMINATE = -1;
 
-    
-
     private Loci() {}
 
     /** The point common to two lines. */

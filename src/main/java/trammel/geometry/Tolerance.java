@@ -2,7 +2,7 @@ package trammel.geometry;
 
 import java.util.List;
 
-/** 
+/**
  * The tolerances of figures, planning and iteration. One that is a length is a fraction of the figure's size, so a watch
  * part and a bridge behave alike. The other classes of this package hold those of the root search, the analyses and the
  * formats; no threshold stands anywhere else.
@@ -18,9 +18,9 @@ public final class Tolerance {
     public static final double SAME = 1e-7;
 
     /** Points lie the same way to each other within this, well below where any step would decide otherwise. */
-public static final double CONGRUENT = 1e-11;
+    public static final double CONGRUENT = 1e-11;
 
-/** How far a point can slide along touching curves while its constraints hold, with room for several. */
+    /** How far a point can slide along touching curves while its constraints hold, with room for several. */
     public static final double SLIDES = 1e-3;
 
     /** A drawn length below this gives no direction. */
@@ -36,12 +36,12 @@ public static final double CONGRUENT = 1e-11;
     public static final double ROUNDING = 1e-13;
 
     /** An entry this far below the largest of its row is dropped, and a weight this small adds to no combination. */
-public static final double DROPPED = 1e-15, NIL_WEIGHT = 1e-10;
+    public static final double DROPPED = 1e-15, NIL_WEIGHT = 1e-10;
 
-/** The largest length: its fourth power must still be a finite number. */
+    /** The largest length: its fourth power must still be a finite number. */
     public static final double LARGEST = 1e60;
 
-        /** A sketch that is smaller than this share of its longest dimension was drawn to another scale altogether. */
+    /** A sketch that is smaller than this share of its longest dimension was drawn to another scale altogether. */
     public static final double OTHER_SCALE = 1e-4;
 
     /** Below this squared sine, the plain formula for two circles loses digits. */
@@ -104,11 +104,10 @@ public static final double DROPPED = 1e-15, NIL_WEIGHT = 1e-10;
     public static final List<Double> FINITE_MOVES = List.of(1e-2, 1e-3);
 
     /** After a finite move, the equations hold within this times its cube. Curves that only touch leave its square. */
-public static final double MOVES_FREELY = 0.02;
+    public static final double MOVES_FREELY = 0.02;
 
     /** What moving a helper variable costs beside a point of the user's, and what moving a made-up anchor does. */
     public static final double HELPER_WEIGHT = 1e-3, ANCHOR_WEIGHT = 1e6;
-
 
     // Iteration and continuation.
 
@@ -134,9 +133,9 @@ public static final double MOVES_FREELY = 0.02;
     public static final double TURN = 0.25;
 
     /** A stride that moves a root by no more than this is trusted however slowly its moves shrink. */
-public static final double SHORT_MOVE = 0.02;
+    public static final double SHORT_MOVE = 0.02;
 
-/** The way is blocked when a stride of this share of the values fails. The end of a range is no more exact. */
+    /** The way is blocked when a stride of this share of the values fails. The end of a range is no more exact. */
     public static final double SHORTEST_STRIDE = 1e-14;
 
     /** The same for the way from a sketch to its figure, of which only the end matters. */
@@ -150,25 +149,25 @@ public static final double SHORT_MOVE = 0.02;
     /** How well a double root is known: about the square root of the rounding. */
     public static final double DOUBLE_ROOT = 1e-8;
 
-/** The same for a root of higher order, which a numeric step may have. */
-public static final double MULTIPLE_ROOT = 1e-5;
+    /** The same for a root of higher order, which a numeric step may have. */
+    public static final double MULTIPLE_ROOT = 1e-5;
 
-/** A check that is flatter than this in the results of steps holds whatever they are. */
-public static final double FLATTEST_CHECK = 1e-2;
+    /** A check that is flatter than this in the results of steps holds whatever they are. */
+    public static final double FLATTEST_CHECK = 1e-2;
 
     /** A root whose least singular value is below this may be multiple, and rounding can scatter its copies this far. */
-public static final double MAY_BE_MULTIPLE = 1e-4, SCATTER = 1e-2;
+    public static final double MAY_BE_MULTIPLE = 1e-4, SCATTER = 1e-2;
 
-/** Iteration towards a figure with a segment of no length can stop with one this long. */
-public static final double BLURRED_COLLAPSE = 1e-6;
+    /** Iteration towards a figure with a segment of no length can stop with one this long. */
+    public static final double BLURRED_COLLAPSE = 1e-6;
 
-/** A miss of up to this many times the estimated drift may be rounding. The estimate is one random sample. */
+    /** A miss of up to this many times the estimated drift may be rounding. The estimate is one random sample. */
     public static final double DRIFT_MARGIN = 1e3;
 
     /** A leaf that misses a constraint by less than this may be a figure. */
-public static final double NEAR_MISS = 100 * SAME;
+    public static final double NEAR_MISS = 100 * SAME;
 
-/** In a short chain, a larger miss than this is never rounding. */
+    /** In a short chain, a larger miss than this is never rounding. */
     public static final double SUSPECT = 1e-3;
 
     private Tolerance() {}

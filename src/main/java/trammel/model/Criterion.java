@@ -1,12 +1,11 @@
 package trammel.model;
 
-import trammel.geometry.Tolerance;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import trammel.algebra.expr.Expr;
+import trammel.geometry.Tolerance;
 
 /** A yes-or-no question about the numbers of a figure: comparisons, joined by and, or and not. */
 public sealed interface Criterion {
@@ -19,12 +18,11 @@ public sealed interface Criterion {
         EQUAL,
         UNEQUAL;
 
-        
-
         public boolean holds(double a, double b) {
             double gap = Math.abs(a - b);
             boolean equal = a == b
-                    || (Double.isFinite(gap) && gap <= Tolerance.HOLDS * Math.max(1, Math.max(Math.abs(a), Math.abs(b))));
+                    || (Double.isFinite(gap)
+                            && gap <= Tolerance.HOLDS * Math.max(1, Math.max(Math.abs(a), Math.abs(b))));
             return switch (this) {
                 case LESS -> a < b && !equal;
                 case AT_MOST -> a < b || equal;

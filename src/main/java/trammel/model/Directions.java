@@ -26,22 +26,26 @@ final class Directions {
                 component("dx", "PPk", Shape.X_AXIS),
                 component("dy", "PPk", Shape.Y_AXIS),
                 Predicate.of(
-                        "parallel",
-                        "LL",
-                        c -> List.of(
-                                angle(c.shape(0).direction().cross(c.shape(1).direction()))),
-                        c -> turn(c, Expr.ZERO, false)).with(Predicate.Trait.LINEAR_ON_LEVEL_LINES),
+                                "parallel",
+                                "LL",
+                                c -> List.of(angle(
+                                        c.shape(0).direction().cross(c.shape(1).direction()))),
+                                c -> turn(c, Expr.ZERO, false))
+                        .with(Predicate.Trait.LINEAR_ON_LEVEL_LINES),
                 Predicate.of(
-                        "perpendicular",
-                        "LL",
-                        c -> List.of(angle(c.shape(0).direction().dot(c.shape(1).direction()))),
-                        c -> turn(c, RIGHT_ANGLE, false)).with(Predicate.Trait.LINEAR_ON_LEVEL_LINES),
+                                "perpendicular",
+                                "LL",
+                                c -> List.of(angle(
+                                        c.shape(0).direction().dot(c.shape(1).direction()))),
+                                c -> turn(c, RIGHT_ANGLE, false))
+                        .with(Predicate.Trait.LINEAR_ON_LEVEL_LINES),
                 Predicate.of(
                                 "perpendicular",
                                 "LC",
                                 c -> List.of(length(c.shape(0).offset(c.at(1)))),
                                 c -> List.of(new On(c.shape(1), c.shape(0))))
-                        .inEitherOrder().with(Predicate.Trait.LINEAR_ON_LEVEL_LINES),
+                        .inEitherOrder()
+                        .with(Predicate.Trait.LINEAR_ON_LEVEL_LINES),
                 Predicate.of(
                         "angle",
                         "LLa",
@@ -72,21 +76,25 @@ final class Directions {
 
     private static Predicate level(String name, Shape axis) {
         return Predicate.of(
-                name,
-                "L",
-                c -> {
-                    Expr off = axis.span().cross(c.shape(0).span());
-                    return List.of(c.shape(0).kind() == Shape.Kind.SEGMENT ? length(off) : angle(off));
-                },
-                c -> List.of(new Turn(Way.of(axis), Way.of(c.shape(0)), Expr.ZERO, false))).with(Predicate.Trait.ABSOLUTE).with(Predicate.Trait.LINEAR_ON_LEVEL_LINES);
+                        name,
+                        "L",
+                        c -> {
+                            Expr off = axis.span().cross(c.shape(0).span());
+                            return List.of(c.shape(0).kind() == Shape.Kind.SEGMENT ? length(off) : angle(off));
+                        },
+                        c -> List.of(new Turn(Way.of(axis), Way.of(c.shape(0)), Expr.ZERO, false)))
+                .with(Predicate.Trait.ABSOLUTE)
+                .with(Predicate.Trait.LINEAR_ON_LEVEL_LINES);
     }
 
     private static Predicate component(String name, String signature, Shape axis) {
         return Predicate.of(
-                name,
-                signature,
-                c -> List.of(length(axis.span().dot(c.at(1).minus(c.at(0))).minus(distance(c)))),
-                c -> List.of(new Along(c.shape(0), c.shape(1), axis, distance(c)))).with(Predicate.Trait.ABSOLUTE);
+                        name,
+                        signature,
+                        c -> List.of(
+                                length(axis.span().dot(c.at(1).minus(c.at(0))).minus(distance(c)))),
+                        c -> List.of(new Along(c.shape(0), c.shape(1), axis, distance(c))))
+                .with(Predicate.Trait.ABSOLUTE);
     }
 
     private static Expr distance(Constraint c) {

@@ -59,7 +59,8 @@ final class Distances {
                         .inEitherOrder(),
                 Predicate.of("distance", "CCk", c -> measures(rimGap(c), c), c -> List.of(rims(c, c.number()))),
                 sized("length", "Sk", 1),
-                Predicate.of("length", "Ak", Distances::arcLength, Distances::arcTurn).with(Predicate.Trait.SWEEPS),
+                Predicate.of("length", "Ak", Distances::arcLength, Distances::arcTurn)
+                        .with(Predicate.Trait.SWEEPS),
                 sized("radius", "Ck", 1),
                 sized("diameter", "Ck", 0.5),
                 proportional("equal", "SS"),

@@ -14,22 +14,25 @@ import trammel.model.Primitive.Same;
 
 /** The predicates that put one thing on another, and what a declaration implies. */
 final class Incidences {
-    static final Predicate SEGMENT =
-            Predicate.of("segment", "S", c -> List.of(positive(c.shape(0).span().length())), c -> List.of()).with(Predicate.Trait.IMPLIED);
+    static final Predicate SEGMENT = Predicate.of(
+                    "segment", "S", c -> List.of(positive(c.shape(0).span().length())), c -> List.of())
+            .with(Predicate.Trait.IMPLIED);
 
-    static final Predicate CIRCLE =
-            Predicate.of("circle", "C", c -> List.of(positive(c.shape(0).radius())), c -> List.of()).with(Predicate.Trait.IMPLIED);
+    static final Predicate CIRCLE = Predicate.of(
+                    "circle", "C", c -> List.of(positive(c.shape(0).radius())), c -> List.of())
+            .with(Predicate.Trait.IMPLIED);
 
     static final Predicate ARC = Predicate.of(
-            "arc",
-            "A",
-            c -> List.of(
-                    positive(c.shape(0).radius()),
-                    length(c.shape(0).offset(c.shape(0).parts().get(1).at())),
-                    length(c.shape(0).offset(c.shape(0).parts().get(2).at()))),
-            c -> List.of(
-                    new On(c.shape(0).parts().get(1), c.shape(0)),
-                    new On(c.shape(0).parts().get(2), c.shape(0)))).with(Predicate.Trait.IMPLIED);
+                    "arc",
+                    "A",
+                    c -> List.of(
+                            positive(c.shape(0).radius()),
+                            length(c.shape(0).offset(c.shape(0).parts().get(1).at())),
+                            length(c.shape(0).offset(c.shape(0).parts().get(2).at()))),
+                    c -> List.of(
+                            new On(c.shape(0).parts().get(1), c.shape(0)),
+                            new On(c.shape(0).parts().get(2), c.shape(0))))
+            .with(Predicate.Trait.IMPLIED);
 
     private Incidences() {}
 
@@ -42,21 +45,27 @@ final class Incidences {
                 on("PC"),
                 Predicate.of("between", "PPP", Incidences::between, Incidences::onStretch),
                 Predicate.of(
-                        "collinear",
-                        "LL",
-                        c -> List.of(
-                                angle(c.shape(0).direction().cross(c.shape(1).direction())),
-                                length(c.shape(0).offset(c.at(1)))),
-                        c -> List.of(new Collinear(c.shape(0), c.shape(1)))).with(Predicate.Trait.LINEAR_ON_LEVEL_LINES),
+                                "collinear",
+                                "LL",
+                                c -> List.of(
+                                        angle(c.shape(0)
+                                                .direction()
+                                                .cross(c.shape(1).direction())),
+                                        length(c.shape(0).offset(c.at(1)))),
+                                c -> List.of(new Collinear(c.shape(0), c.shape(1))))
+                        .with(Predicate.Trait.LINEAR_ON_LEVEL_LINES),
                 halfway("midpoint", 1, 2, 0),
                 halfway("symmetric", 0, 1, 2),
                 Predicate.of(
-                        "symmetric",
-                        "PPL",
-                        c -> List.of(
-                                length(c.shape(2).offset(middle(c.at(0), c.at(1)))),
-                                length(c.shape(2).direction().dot(c.at(1).minus(c.at(0))))),
-                        c -> List.of(new Mirror(c.shape(0), c.shape(1), c.shape(2)))).with(Predicate.Trait.LINEAR_ON_LEVEL_LINES),
+                                "symmetric",
+                                "PPL",
+                                c -> List.of(
+                                        length(c.shape(2).offset(middle(c.at(0), c.at(1)))),
+                                        length(c.shape(2)
+                                                .direction()
+                                                .dot(c.at(1).minus(c.at(0))))),
+                                c -> List.of(new Mirror(c.shape(0), c.shape(1), c.shape(2))))
+                        .with(Predicate.Trait.LINEAR_ON_LEVEL_LINES),
                 side("leftof", 1),
                 side("rightof", -1));
     }
@@ -107,12 +116,14 @@ final class Incidences {
 
     private static Predicate side(String name, int sign) {
         return Predicate.of(
-                name,
-                "PPP",
-                c -> List.of(positive(c.at(2)
-                        .minus(c.at(1))
-                        .unit()
-                        .cross(c.at(0).minus(c.at(1)))
-                        .times(sign))), c -> List.of()).with(Predicate.Trait.SIDED);
+                        name,
+                        "PPP",
+                        c -> List.of(positive(c.at(2)
+                                .minus(c.at(1))
+                                .unit()
+                                .cross(c.at(0).minus(c.at(1)))
+                                .times(sign))),
+                        c -> List.of())
+                .with(Predicate.Trait.SIDED);
     }
 }

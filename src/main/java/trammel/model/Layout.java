@@ -1,7 +1,5 @@
 package trammel.model;
 
-import trammel.geometry.Tolerance;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import trammel.geometry.Tolerance;
 
 /** Where each number of a figure lies in one array: the objects' fields, then the dimensions, then the unknowns. */
 public final class Layout {

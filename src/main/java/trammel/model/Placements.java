@@ -22,14 +22,19 @@ final class Placements {
 
     static List<Predicate> all() {
         return List.of(
-                Predicate.of(Predicates.FIX, "X", c -> asDrawn(c.shape(0)), c -> pinned(c.shape(0))).with(Predicate.Trait.ABSOLUTE),
+                Predicate.of(Predicates.FIX, "X", c -> asDrawn(c.shape(0)), c -> pinned(c.shape(0)))
+                        .with(Predicate.Trait.ABSOLUTE),
                 Predicate.of(
-                        Predicates.FIX,
-                        "Pkk",
-                        c -> Incidences.same(c.at(0), position(c)),
-                        c -> placed(c.shape(0), position(c))).with(Predicate.Trait.ABSOLUTE),
-                Predicate.of("fixorgpl", "PLP", Placements::framed, Placements::framing).with(Predicate.Trait.ABSOLUTE).with(Predicate.Trait.ALLOWS_NO_LENGTH),
-                Predicate.of(Predicates.EQUATION, "nn", Placements::equation, c -> List.of()).with(Predicate.Trait.ABSOLUTE),
+                                Predicates.FIX,
+                                "Pkk",
+                                c -> Incidences.same(c.at(0), position(c)),
+                                c -> placed(c.shape(0), position(c)))
+                        .with(Predicate.Trait.ABSOLUTE),
+                Predicate.of("fixorgpl", "PLP", Placements::framed, Placements::framing)
+                        .with(Predicate.Trait.ABSOLUTE)
+                        .with(Predicate.Trait.ALLOWS_NO_LENGTH),
+                Predicate.of(Predicates.EQUATION, "nn", Placements::equation, c -> List.of())
+                        .with(Predicate.Trait.ABSOLUTE),
                 Predicate.of(Predicates.PICK, "Xn", c -> List.of(), c -> List.of()));
     }
 

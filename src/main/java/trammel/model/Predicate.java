@@ -1,10 +1,9 @@
 package trammel.model;
 
 import java.util.Collections;
-import java.util.Set;
 import java.util.EnumSet;
-
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -12,7 +11,7 @@ import java.util.function.Function;
  *
  * @param signature a letter for each argument, objects first: P a point, L a line or segment, S a segment, C a circle
  *     or arc, A an arc, X any object; k a length, a an angle, n a plain number
- 
+ *
  */
 public record Predicate(
         String name,
@@ -32,10 +31,10 @@ public record Predicate(
         /** It holds where the two points that give it a direction are one. */
         ALLOWS_NO_LENGTH,
         /** Its angle is an arc's sweep, which lies between nothing and a whole turn, and does not count modulo 360. */
-SWEEPS,
-/** It only keeps its points on one side of each other, and takes no freedom. */
-SIDED,
-/** It is a linear equation once each of its lines is level or upright, in either sense. */
+        SWEEPS,
+        /** It only keeps its points on one side of each other, and takes no freedom. */
+        SIDED,
+        /** It is a linear equation once each of its lines is level or upright, in either sense. */
         LINEAR_ON_LEVEL_LINES
     }
 

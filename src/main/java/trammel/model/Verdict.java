@@ -17,7 +17,8 @@ public final class Verdict {
     /** Whether a length or radius is so small that it may be a collapse which iteration has only blurred. */
     public static boolean isNearlyCollapsed(Problem problem, Figure figure) {
         double least = Tolerance.BLURRED_COLLAPSE * figure.size();
-        return problem.allConstraints().stream().flatMap(each -> each.conditions().stream())
+        return problem.allConstraints().stream()
+                .flatMap(each -> each.conditions().stream())
                 .anyMatch(each -> each.kind() == Condition.Kind.POSITIVE && figure.evaluate(each.expr()) <= least);
     }
 
@@ -31,7 +32,8 @@ public final class Verdict {
         return holds(conditions, values, size, Tolerance.HOLDS / Tolerance.NEARLY_HOLDS);
     }
 
-    private static boolean holds(List<Condition> conditions, ToDoubleFunction<String> values, double size, double share) {
+    private static boolean holds(
+            List<Condition> conditions, ToDoubleFunction<String> values, double size, double share) {
         for (Condition condition : conditions) {
             double shrink = size / Math.max(size, condition.magnitude().evaluate(values));
             shrink *= condition.kind() == Condition.Kind.POSITIVE ? 1 : share;

@@ -1,6 +1,6 @@
 package trammel.plan;
-import java.util.function.Predicate;
 
+import java.util.AbstractSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -9,15 +9,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jgrapht.traverse.BreadthFirstIterator;
-import org.jspecify.annotations.Nullable;
-
-import java.util.AbstractSet;
 import org.jgrapht.GraphType;
 import org.jgrapht.graph.AbstractGraph;
 import org.jgrapht.graph.DefaultGraphType;
+import org.jgrapht.traverse.BreadthFirstIterator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which of some numbered things read which, as a JGraphT graph with an edge from each reader to its input. It is a

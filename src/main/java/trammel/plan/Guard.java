@@ -20,5 +20,5 @@ public record Guard(Condition condition, Subject subject, Grounds grounds) {
     public record Sense(String what) implements Subject {}
 
     /** Equations that depend on each other agree: distances from one centre, or else linear ones. */
-public record Agreement(boolean ofDistances) implements Subject {}
+    public record Agreement(boolean ofDistances) implements Subject {}
 }

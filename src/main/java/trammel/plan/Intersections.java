@@ -1,11 +1,10 @@
 package trammel.plan;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-
 import static trammel.algebra.expr.ExprText.rounded;
 
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import trammel.algebra.expr.Expr;
 import trammel.geometry.Loci;
 import trammel.geometry.Tolerance;
@@ -135,13 +134,16 @@ final class Intersections {
     private static final class CircleCircle implements Kernel {
         @Override
         public boolean mayDegenerate(double[] m, int[] in, IntPredicate varies) {
-            boolean mayBeEqual = varies.test(2) || varies.test(5) || Math.abs(m[in[2]] - m[in[5]]) <= Tolerance.SAME * m[in[2]];
+            boolean mayBeEqual =
+                    varies.test(2) || varies.test(5) || Math.abs(m[in[2]] - m[in[5]]) <= Tolerance.SAME * m[in[2]];
             return mayBeEqual && IntStream.of(0, 1, 3, 4).anyMatch(varies);
         }
 
         @Override
         public List<Expr> degeneracy(Operands in) {
-            return IntStream.range(0, 3).mapToObj(i -> in.number(i).minus(in.number(3 + i))).toList();
+            return IntStream.range(0, 3)
+                    .mapToObj(i -> in.number(i).minus(in.number(3 + i)))
+                    .toList();
         }
 
         @Override

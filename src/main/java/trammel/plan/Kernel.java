@@ -1,11 +1,9 @@
 package trammel.plan;
 
 import java.util.List;
-import trammel.algebra.expr.Expr;
-
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-
+import trammel.algebra.expr.Expr;
 import trammel.algebra.roots.RealRoots;
 
 /**
@@ -49,10 +47,10 @@ public interface Kernel {
         /** The results other than {@code first}, which is NaN if {@link #solve} found none. */
         RealRoots.Found others(double[] m, int[] in, double[] first, double size);
 
-/** From now on, each {@link #solve} is a stride from the root that the one before it found. */
-void follow();
+        /** From now on, each {@link #solve} is a stride from the root that the one before it found. */
+        void follow();
 
-/** As {@link trammel.algebra.newton.Newton#strain()}, for the last {@link #solve}. */
-double strain();
+        /** As {@link trammel.algebra.newton.Newton#strain()}, for the last {@link #solve}. */
+        double strain();
     }
 }

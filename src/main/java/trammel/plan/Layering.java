@@ -64,7 +64,8 @@ final class Layering {
             Shape shape = problem.shape(name);
             boolean segment = shape != null && shape.kind() == Shape.Kind.SEGMENT;
             for (int end = 0; end < (segment ? 2 : 1); end++) {
-                int index = indices.getOrDefault(shape != null && segment ? shape.parts().get(end).name() : name, -1);
+                int index = indices.getOrDefault(
+                        shape != null && segment ? shape.parts().get(end).name() : name, -1);
                 boolean wanted = index >= 0 && !leftOut.get(index);
                 for (int i = 0; wanted && i < count; i++) {
                     wanted = inputs[i] != index;

@@ -1,12 +1,11 @@
 package trammel.plan;
 
-import trammel.algebra.roots.Deflation;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import trammel.algebra.expr.Equations;
 import trammel.algebra.newton.Newton;
+import trammel.algebra.roots.Deflation;
 import trammel.algebra.roots.RealRoots;
 import trammel.geometry.Tolerance;
 
@@ -14,15 +13,15 @@ import trammel.geometry.Tolerance;
 final class NumericBlock implements Kernel.Iterative {
     private final Equations.Workspace system;
     private final Newton newton;
-private final Deflation deflation;
+    private final Deflation deflation;
     private final double[] x;
-private boolean following;
+    private boolean following;
 
     NumericBlock(Equations equations) {
         this.system = equations.workspace();
         this.newton = new Newton(system);
         this.deflation = new Deflation(system);
-this.x = new double[equations.unknowns().size()];
+        this.x = new double[equations.unknowns().size()];
     }
 
     @Override
@@ -37,9 +36,9 @@ this.x = new double[equations.unknowns().size()];
             return 0;
         }
         if (!following) {
-deflation.sharpen(x, size);
-}
-System.arraycopy(x, 0, out, 0, x.length);
+            deflation.sharpen(x, size);
+        }
+        System.arraycopy(x, 0, out, 0, x.length);
         return 1;
     }
 
@@ -49,22 +48,22 @@ System.arraycopy(x, 0, out, 0, x.length);
         RealRoots.Found found = RealRoots.besides(first, system, x.clone(), size);
         List<double[]> others = new ArrayList<>(found.roots());
         others.forEach(root -> deflation.sharpen(root, size));
-others.removeIf(root -> distance(root, first, size) <= 10 * Tolerance.SAME * size);
+        others.removeIf(root -> distance(root, first, size) <= 10 * Tolerance.SAME * size);
         others.sort(Comparator.comparingDouble(root -> distance(root, x, size)));
         return new RealRoots.Found(others, found.certainty());
     }
 
     @Override
-public void follow() {
-following = true;
-}
+    public void follow() {
+        following = true;
+    }
 
-@Override
-public double strain() {
-return newton.strain();
-}
+    @Override
+    public double strain() {
+        return newton.strain();
+    }
 
-private void load(double[] m, int[] in) {
+    private void load(double[] m, int[] in) {
         int parameters = in.length - x.length;
         for (int i = 0; i < parameters; i++) {
             system.setParameter(i, m[in[i]]);

@@ -1,16 +1,14 @@
 package trammel.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import trammel.model.Condition;
 import trammel.model.Constraint;
 import trammel.model.Definition;
 import trammel.model.Problem;
@@ -28,15 +26,13 @@ public final class Plan {
         DISPLACED
     }
 
-    
-
     /**
      * What the planner knows about its steps beyond their text.
      *
      * @param sketchResults by a step's name, the result that the sketch means, from 0; absent for the first
      * @param guaranteed the constraints that hold by construction, which need no early check
      * @param freedoms by name, what is known of the free values that the planner picked
-     
+     *
      * @param assumptions what the plan takes for granted on every branch
      */
     public record Facts(
@@ -44,7 +40,8 @@ public final class Plan {
             Set<Constraint> guaranteed,
             List<Guard> guards,
             Map<String, Freedom> freedoms,
-            Repeats repeats, List<Assumption> assumptions) {}
+            Repeats repeats,
+            List<Assumption> assumptions) {}
 
     /**
      * What a free value stands for.
@@ -60,7 +57,7 @@ public final class Plan {
     private final Map<String, Integer> indices = new HashMap<>();
     private final Map<String, Definition> spare = new HashMap<>();
     private final Reason[] reasons;
-private final Facts facts;
+    private final Facts facts;
 
     /**
      * Sorts definitions into layers. The planner's helpers that nothing needs are left out.
@@ -149,7 +146,9 @@ private final Facts facts;
     /** What a step takes for granted. */
     public List<Assumption> assumptionsOf(Definition step) {
         List<Assumption> assumptions = reasonOf(step).grounds().assumptions();
-        if (Multifunctions.of(step).meaning() instanceof Multifunction.Computed && !step.arguments().isEmpty() && reasonOf(step).basis() != Reason.Basis.DIRECTION) {
+        if (Multifunctions.of(step).meaning() instanceof Multifunction.Computed
+                && !step.arguments().isEmpty()
+                && reasonOf(step).basis() != Reason.Basis.DIRECTION) {
             assumptions.add(new Assumption.Determinate(step.name()));
         }
         return assumptions;

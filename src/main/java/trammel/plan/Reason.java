@@ -25,8 +25,8 @@ public record Reason(Basis basis, Grounds grounds) {
         /** A length, a heading or a side, read off what is placed. */
         MEASURED,
         /** The heading of a segment or a radius, which has a length in every figure. */
-DIRECTION,
-/** The one number that a linear equation, or a combination of several, leaves. */
+        DIRECTION,
+        /** The one number that a linear equation, or a combination of several, leaves. */
         LINEAR,
         /** A heading from points that lie a known distance apart across it. */
         BEARING,

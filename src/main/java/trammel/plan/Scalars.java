@@ -1,12 +1,10 @@
 package trammel.plan;
 
-import trammel.algebra.expr.Expr;
-
-import java.util.function.IntPredicate;
-
 import static trammel.algebra.expr.ExprText.rounded;
 
 import java.util.List;
+import java.util.function.IntPredicate;
+import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Op;
 import trammel.geometry.Loci;
 import trammel.geometry.Tolerance;
@@ -17,7 +15,7 @@ import trammel.plan.Multifunction.Computed;
 /** The multifunctions that give a number, and can fail or branch. */
 final class Scalars {
     private static final Kernel QUOTIENT = new Quotient();
-private static final Kernel SENSE = new Sense();
+    private static final Kernel SENSE = new Sense();
     private static final Kernel HEADINGS = new Headings();
 
     private Scalars() {}
@@ -86,25 +84,25 @@ private static final Kernel SENSE = new Sense();
     }
 
     private static final class Quotient implements Kernel {
-@Override
-public boolean mayDegenerate(double[] m, int[] in, IntPredicate varies) {
-return varies.test(1);
-}
-
-@Override
-public List<Expr> degeneracy(Multifunction.Operands in) {
-return List.of(in.number(1), in.number(0));
-}
-
-@Override
-public int solve(double[] m, int[] in, double[] out, double size) {
-        if (!(Math.abs(m[in[1]]) > Tolerance.PARALLEL * Math.min(1, size))) {
-            return Math.abs(m[in[0]]) <= Tolerance.TOUCHES * size ? Loci.INDETERMINATE : 0;
+        @Override
+        public boolean mayDegenerate(double[] m, int[] in, IntPredicate varies) {
+            return varies.test(1);
         }
-        out[0] = m[in[0]] / m[in[1]];
-return 1;
-}
-}
+
+        @Override
+        public List<Expr> degeneracy(Multifunction.Operands in) {
+            return List.of(in.number(1), in.number(0));
+        }
+
+        @Override
+        public int solve(double[] m, int[] in, double[] out, double size) {
+            if (!(Math.abs(m[in[1]]) > Tolerance.PARALLEL * Math.min(1, size))) {
+                return Math.abs(m[in[0]]) <= Tolerance.TOUCHES * size ? Loci.INDETERMINATE : 0;
+            }
+            out[0] = m[in[0]] / m[in[1]];
+            return 1;
+        }
+    }
 
     private static int heading(double[] m, int[] in, double[] out, double size) {
         double x = m[in[0]];

@@ -1,13 +1,12 @@
 package trammel.plan;
 
-import org.jspecify.annotations.Nullable;
-import trammel.model.Shape;
-import trammel.model.Sort;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.model.Definition;
+import trammel.model.Shape;
+import trammel.model.Sort;
 
 /** Says in words what the steps of a plan do. */
 public final class Words {
@@ -42,16 +41,20 @@ public final class Words {
                 centres.add(helper.arguments().get(0).text());
             }
         }
-        return centres.size() == 2 ? "the circles around " + String.join(" and ", centres) : String.join(" and ", arguments(plan, step));
+        return centres.size() == 2
+                ? "the circles around " + String.join(" and ", centres)
+                : String.join(" and ", arguments(plan, step));
     }
 
     /** Why a plan that makes an assumption may lack figures. */
     public static String ofDoubt(Assumption assumption) {
         if (assumption instanceof Assumption.Apart apart) {
-            return "the plan takes " + centred(apart.a()) + " and " + centred(apart.b()) + " to differ, and they could also be one";
+            return "the plan takes " + centred(apart.a()) + " and " + centred(apart.b())
+                    + " to differ, and they could also be one";
         }
         if (assumption instanceof Assumption.RegularRing ring) {
-            return "the equal sides around " + ring.centre() + " are taken as a regular polygon, and could also fold back or form a star";
+            return "the equal sides around " + ring.centre()
+                    + " are taken as a regular polygon, and could also fold back or form a star";
         }
         if (assumption instanceof Assumption.AsDrawn held) {
             return held.number() + " cannot move from where it is, but other figures may have it elsewhere";
@@ -64,7 +67,9 @@ public final class Words {
     }
 
     private static @Nullable Definition helper(Plan plan, Expr argument) {
-        int index = argument instanceof Expr.Name name && plan.problem().shape(name.name()) == null ? plan.indexOf(name.name()) : -1;
+        int index = argument instanceof Expr.Name name && plan.problem().shape(name.name()) == null
+                ? plan.indexOf(name.name())
+                : -1;
         return index < 0 ? null : plan.steps().get(index);
     }
 

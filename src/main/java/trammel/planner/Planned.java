@@ -1,13 +1,11 @@
 package trammel.planner;
 
-import java.util.function.BiConsumer;
-
-import trammel.model.Figure;
-
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
+import trammel.model.Figure;
 import trammel.plan.Plan;
 import trammel.planner.reduce.Guide;
 import trammel.planner.reduce.Variable;
@@ -20,7 +18,12 @@ import trammel.planner.reduce.Variable;
  * @param sidesAreClear whether the guide's sides surely are those of the figure that it continues into
  * @param link null for a large problem, whose reduction would fill the memory
  */
-public record Planned(Plan plan, List<Expr> zeros, boolean propagated, boolean sidesAreClear, @Nullable Link link) {
+public record Planned(
+        Plan plan,
+        List<Expr> zeros,
+        boolean propagated,
+        boolean sidesAreClear,
+        @Nullable Link link) {
     /**
      * How the numbers of a plan and the variables of its reduction stand for each other.
      *

@@ -1,9 +1,6 @@
 package trammel.planner;
 
 import java.util.HashMap;
-import trammel.planner.reduce.Stated;
-
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import trammel.algebra.expr.Expr;
@@ -15,6 +12,7 @@ import trammel.planner.build.Move;
 import trammel.planner.build.Steps;
 import trammel.planner.reduce.Guide;
 import trammel.planner.reduce.Reduction;
+import trammel.planner.reduce.Stated;
 import trammel.planner.reduce.Variable;
 import trammel.planner.rules.Bearings;
 import trammel.planner.rules.ClosedBlocks;
@@ -56,7 +54,7 @@ public final class Planner {
 
     private final Construction construction;
     private final Figure sketch;
-private final boolean propagated;
+    private final boolean propagated;
 
     /**
      * Takes the steps that need nothing of the guide but its sides.
@@ -66,8 +64,10 @@ private final boolean propagated;
      */
     public Planner(Guide guide, Figure sketch, List<Variable> given) {
         this.sketch = sketch;
-construction = new Construction(guide, sketch, given);
-        if (!construction.isComplete() && given.isEmpty() && guide.reduction().problem().definitions().isEmpty()) {
+        construction = new Construction(guide, sketch, given);
+        if (!construction.isComplete()
+                && given.isEmpty()
+                && guide.reduction().problem().definitions().isEmpty()) {
             new Gauges(construction).take();
         }
         propagated = construction.isComplete();
@@ -108,12 +108,18 @@ construction = new Construction(guide, sketch, given);
         }
         Guide guide = construction.system.guide;
         Reduction reduction = guide.reduction();
-        if (reduction.problem().definitions().stream().anyMatch(each -> Multifunctions.of(each).degree() > 1)
+        if (reduction.problem().definitions().stream()
+                        .anyMatch(each -> Multifunctions.of(each).degree() > 1)
                 && new Gauges(construction).isAllFree()) {
             construction.steps.mayRepeat(Plan.Repeats.DISPLACED);
         }
         boolean large = isLarge(guide);
-        return new Planned(construction.plan(), reduction.zeros(), propagated, large || sidesAreClear(guide), large ? null : link(guide));
+        return new Planned(
+                construction.plan(),
+                reduction.zeros(),
+                propagated,
+                large || sidesAreClear(guide),
+                large ? null : link(guide));
     }
 
     /** The sides of plain loci can be read from a sketch drawn with other dimensions; the roots of blocks cannot. */

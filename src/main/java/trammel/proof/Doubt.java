@@ -11,8 +11,8 @@ public enum Doubt {
     /** The plan rests on an assumption whose other case could not be searched. */
     ASSUMPTION,
     /** The equations of a numeric step are too many, or of a kind whose roots cannot all be found. */
-UNSEARCHABLE,
-/** The search of a numeric step could not assure its roots. */
+    UNSEARCHABLE,
+    /** The search of a numeric step could not assure its roots. */
     ROOTS,
     /** Rounding leaves it open whether a branch is a figure. */
     ROUNDING,

@@ -48,6 +48,7 @@ final class Attempt {
 
     /** No figure, and whether it is proved that there is none. */
     Solution unsolved(Certainty none) {
-        return new Solution(machine::copy, planned, program, program.sketchBranch(), null, false, failure, none, none.because());
+        return new Solution(
+                machine::copy, planned, program, program.sketchBranch(), null, false, failure, none, none.because());
     }
 }

@@ -50,7 +50,8 @@ final class CasePlans {
         }
         Problem problem = link.guide().reduction().problem();
         List<Constraint> more = new ArrayList<>(problem.constraints());
-        more.add(new Constraint(Predicates.form("coincident", "PP"), List.of(apart.a(), apart.b()), List.of(), Place.NOWHERE));
+        more.add(new Constraint(
+                Predicates.form("coincident", "PP"), List.of(apart.a(), apart.b()), List.of(), Place.NOWHERE));
         return inGeneral(problem.withConstraints(more), link.sketch(), 0);
     }
 
@@ -58,7 +59,12 @@ final class CasePlans {
     static @Nullable Planned below(Planned.Link link, Program program, int stage, double[] numbers) {
         Dependence dependence = program.dependence();
         BitSet behind = dependence.behind(stage);
-        return given(link, link.guide(), program, slot -> Arrays.stream(dependence.ofSlot(slot)).allMatch(behind::get), slot -> numbers[slot]);
+        return given(
+                link,
+                link.guide(),
+                program,
+                slot -> Arrays.stream(dependence.ofSlot(slot)).allMatch(behind::get),
+                slot -> numbers[slot]);
     }
 
     /** For the figures in which the free values are such that a stage degenerates: that is stated as equations. */
@@ -72,18 +78,30 @@ final class CasePlans {
                 variables.putIfAbsent(name.name(), variable.ref());
             }
         });
-        Kernel kernel = ((Multifunction.Computed) Multifunctions.of(step).meaning()).kernel().apply(step);
-        List<Expr> equations = kernel.degeneracy(new Multifunction.Operands(Multifunctions.operands(step, plan.problem()))).stream()
-                .map(each -> inVariables(each, plan, variables))
-                .toList();
-        boolean stated = !equations.isEmpty() && equations.stream().flatMap(each -> each.names().stream())
-                .allMatch(name -> Variable.idOf(name) >= 0 || plan.problem().dimensions().indexOf(name) >= 0);
+        Kernel kernel = ((Multifunction.Computed) Multifunctions.of(step).meaning())
+                .kernel()
+                .apply(step);
+        List<Expr> equations =
+                kernel.degeneracy(new Multifunction.Operands(Multifunctions.operands(step, plan.problem()))).stream()
+                        .map(each -> inVariables(each, plan, variables))
+                        .toList();
+        boolean stated = !equations.isEmpty()
+                && equations.stream()
+                        .flatMap(each -> each.names().stream())
+                        .allMatch(name -> Variable.idOf(name) >= 0
+                                || plan.problem().dimensions().indexOf(name) >= 0);
         if (!stated) {
             return null;
         }
-        Guide guide = Reducer.reduce(plan.problem(), link.sketch(), link.guide().reduction().mode(), equations);
+        Guide guide = Reducer.reduce(
+                plan.problem(), link.sketch(), link.guide().reduction().mode(), equations);
         Dependence dependence = program.dependence();
-        return given(link, guide, program, slot -> dependence.stageOf(slot) == 0 && !dependence.isLoose(slot), machine::value);
+        return given(
+                link,
+                guide,
+                program,
+                slot -> dependence.stageOf(slot) == 0 && !dependence.isLoose(slot),
+                machine::value);
     }
 
     /** An expression in names of the plan, with each replaced by its variable or else by its formula. */
@@ -91,16 +109,20 @@ final class CasePlans {
         return expr.substitute(name -> {
             int index = variables.containsKey(name) ? -1 : plan.indexOf(Sort.owner(name));
             Definition step = index < 0 ? null : plan.steps().get(index);
-            if (step == null || step.function().equals(Multifunctions.FREE) || !(Multifunctions.of(step).meaning() instanceof Multifunction.Formula formula)) {
+            if (step == null
+                    || step.function().equals(Multifunctions.FREE)
+                    || !(Multifunctions.of(step).meaning() instanceof Multifunction.Formula formula)) {
                 return variables.get(name);
             }
-            List<Expr> result = formula.result().apply(new Multifunction.Operands(Multifunctions.operands(step, plan.problem())));
+            List<Expr> result =
+                    formula.result().apply(new Multifunction.Operands(Multifunctions.operands(step, plan.problem())));
             return inVariables(result.get(Multifunctions.outputs(step).indexOf(name)), plan, variables);
         });
     }
 
     /** Plans in general position, but for the variables whose values read only settled slots. */
-    private static @Nullable Planned given(Planned.Link link, Guide guide, Program program, IntPredicate settled, IntToDoubleFunction numbers) {
+    private static @Nullable Planned given(
+            Planned.Link link, Guide guide, Program program, IntPredicate settled, IntToDoubleFunction numbers) {
         if (!program.plan().problem().definitions().isEmpty()) {
             // The steps that the user wrote would degenerate again.
             return null;
@@ -113,6 +135,10 @@ final class CasePlans {
                 given.add(guide.reduction().variables().get(variable.id()));
             }
         });
-        return new Planner(guide.shaken(Tolerance.GENERAL_POSITION).with(given, Arrays.copyOf(values, given.size())), link.sketch(), given).finish();
+        return new Planner(
+                        guide.shaken(Tolerance.GENERAL_POSITION).with(given, Arrays.copyOf(values, given.size())),
+                        link.sketch(),
+                        given)
+                .finish();
     }
 }

@@ -1,36 +1,22 @@
 package trammel.solve;
 
-import java.util.stream.Stream;
-
-import java.util.TreeMap;
-
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.linear.TooTangled;
-import trammel.geometry.Tolerance;
-import trammel.model.Constraint;
 import trammel.model.Figure;
-import trammel.model.Place;
-import trammel.model.Predicates;
 import trammel.model.Problem;
 import trammel.plan.Assumption;
 import trammel.planner.Planned;
-import trammel.planner.Planner;
-import trammel.planner.reduce.Guide;
-import trammel.planner.reduce.Reducer;
-import trammel.planner.reduce.SketchFiller;
-import trammel.planner.reduce.Variable;
 import trammel.proof.Certainty;
 import trammel.proof.Doubt;
 import trammel.tree.Branch;
-import trammel.tree.Dependence;
 import trammel.tree.Gaps;
 import trammel.tree.Gate;
 import trammel.tree.Machine;
@@ -62,10 +48,9 @@ public final class Cases {
     }
 
     private static final int MOST_DEPTH = 5;
-    
 
     /** A figure with more numbers than this is not planned again as a whole, since that plan would be too hard to search. */
-private static final int WIDEST_REPLANNED = 24;
+    private static final int WIDEST_REPLANNED = 24;
 
     private final Solution solution;
     private final Effort effort;
@@ -75,10 +60,10 @@ private static final int WIDEST_REPLANNED = 24;
     private final List<Figure> figures = new ArrayList<>();
     private Certainty certainty = Certainty.PROVED;
     private int plans;
-private int searches;
+    private int searches;
 
-/** Whether a case has figures that can move. */
-private boolean infinite;
+    /** Whether a case has figures that can move. */
+    private boolean infinite;
 
     private Cases(Solution solution, Effort effort) {
         this.solution = solution;
@@ -97,8 +82,14 @@ private boolean infinite;
         }
         // A singular sketch that passes its check is a figure, even where rounding keeps the plan from building it.
         Cases cases = new Cases(solution, effort);
-        boolean known = found.figures().stream().anyMatch(other -> cases.seen.areOne(own, other)) || cases.mayBeInTheTree(own);
-        return new Found(known ? found.figures() : Stream.concat(Stream.of(own), found.figures().stream()).toList(), found.certainty().and(Machine.NEAR_MISS));
+        boolean known =
+                found.figures().stream().anyMatch(other -> cases.seen.areOne(own, other)) || cases.mayBeInTheTree(own);
+        return new Found(
+                known
+                        ? found.figures()
+                        : Stream.concat(Stream.of(own), found.figures().stream())
+                                .toList(),
+                found.certainty().and(Machine.NEAR_MISS));
     }
 
     /** The same, for a claim that rests on only some of the plan's assumptions. */
@@ -109,12 +100,15 @@ private boolean infinite;
         Cases cases = new Cases(solution, effort);
         cases.close(solution.planned(), solution.program(), gaps, assumptions, 0);
         cases.certainty = cases.certainty.and(gaps.apartFromCases());
-cases.tryGeneralPlan();
-cases.figures.removeIf(cases::mayBeInTheTree);
+        cases.tryGeneralPlan();
+        cases.figures.removeIf(cases::mayBeInTheTree);
         Map<String, Figure> sorted = new TreeMap<>();
         cases.figures.forEach(figure -> sorted.put(Branch.outside(figure).toString(), figure));
         // Figures that differ by very little can share an identifier.
-        Certainty distinct = sorted.size() == cases.figures.size() ? Certainty.PROVED : Certainty.unproved(Doubt.ROUNDING, "some figures outside the tree are too much alike to be told apart");
+        Certainty distinct = sorted.size() == cases.figures.size()
+                ? Certainty.PROVED
+                : Certainty.unproved(
+                        Doubt.ROUNDING, "some figures outside the tree are too much alike to be told apart");
         return new Found(List.copyOf(sorted.values()), cases.certainty.and(distinct));
     }
 
@@ -123,7 +117,8 @@ cases.figures.removeIf(cases::mayBeInTheTree);
         Planned.Link link = solution.planned().link();
         Machine machine = solution.machine();
         machine.start(true);
-        Planned planned = link == null || solution.problem().hasPicks() ? null : CasePlans.whereDegenerate(link, machine, stage);
+        Planned planned =
+                link == null || solution.problem().hasPicks() ? null : CasePlans.whereDegenerate(link, machine, stage);
         Certainty unsearched = Gaps.unsearched(new Gaps.Degenerate(stage, List.of()), solution.program());
         Cases cases = new Cases(solution, effort);
         Certainty own = planned == null ? unsearched : cases.walk(planned, true, unsearched, 0);
@@ -144,14 +139,20 @@ cases.figures.removeIf(cases::mayBeInTheTree);
         assumptions.forEach(assumption -> open.put(new Gaps.Otherwise(assumption), new double[0]));
         open.putAll(gaps.met());
         // In an order of their own, so that it plays no part which thread met which first.
-        for (Gaps.Case each : open.keySet().stream().sorted(Comparator.comparing(Object::toString)).toList()) {
+        for (Gaps.Case each : open.keySet().stream()
+                .sorted(Comparator.comparing(Object::toString))
+                .toList()) {
             Planned.Link link = planned.link();
-            Planned other = link == null || depth == MOST_DEPTH || plans++ >= effort.plans() || solution.problem().hasPicks()
+            Planned other = link == null
+                            || depth == MOST_DEPTH
+                            || plans++ >= effort.plans()
+                            || solution.problem().hasPicks()
                     ? null
                     : plan(each, link, program, Objects.requireNonNull(open.get(each)));
             Certainty unsearched = Gaps.unsearched(each, program);
-            Certainty own = other == null ? unsearched : walk(other, each instanceof Gaps.Degenerate, unsearched, depth);
-certainty = certainty.and(own);
+            Certainty own =
+                    other == null ? unsearched : walk(other, each instanceof Gaps.Degenerate, unsearched, depth);
+            certainty = certainty.and(own);
         }
     }
 
@@ -174,17 +175,20 @@ certainty = certainty.and(own);
     private void tryGeneralPlan() {
         Planned.Link link = solution.planned().link();
         Problem problem = solution.problem();
-        boolean possible = link != null && solution.plan().freeValues().isEmpty() && problem.definitions().isEmpty() && !problem.hasPicks()
+        boolean possible = link != null
+                && solution.plan().freeValues().isEmpty()
+                && problem.definitions().isEmpty()
+                && !problem.hasPicks()
                 && problem.layout().numbersOffset() <= WIDEST_REPLANNED;
         for (int seed = 0; link != null && possible && seed < 2 && !infinite && mayBeThePlansFault(certainty); seed++) {
             Certainty before = certainty;
             certainty = Certainty.PROVED;
-            boolean complete = walk(CasePlans.inGeneral(problem, link.sketch(), seed), false, before, 0).isProved() && certainty.isProved();
+            boolean complete = walk(CasePlans.inGeneral(problem, link.sketch(), seed), false, before, 0)
+                            .isProved()
+                    && certainty.isProved();
             certainty = complete ? Certainty.PROVED : before;
         }
     }
-
-    
 
     /** Keeps the figures of a case's plan, and says whether they and those of its own cases are all. */
     private Certainty walk(Planned planned, boolean given, Certainty unsearched, int depth) {
@@ -206,22 +210,27 @@ certainty = certainty.and(own);
                 figures.add(figure);
             }
             infinite |= figure != null && moves;
-own = figure != null && moves ? Certainty.unproved(Doubt.CONTINUUM, unsearched.because()) : own;
+            own = figure != null && moves ? Certainty.unproved(Doubt.CONTINUUM, unsearched.because()) : own;
         }
         // A case that was given its values has the assumptions of the plan that it came from, which are searched there.
         List<Assumption> assumptions = new ArrayList<>(planned.plan().facts().assumptions());
         if (given) {
-            assumptions.removeAll(Objects.requireNonNull(planned.link()).guide().reduction().assumptions());
+            assumptions.removeAll(
+                    Objects.requireNonNull(planned.link()).guide().reduction().assumptions());
         }
         searches += machine.searches();
-close(planned, program, machine.gaps(), assumptions, depth + 1);
-        boolean complete = walk.certainty().isProved() && !walk.failedLoosely() && machine.gaps().apartFromCases().isProved();
+        close(planned, program, machine.gaps(), assumptions, depth + 1);
+        boolean complete = walk.certainty().isProved()
+                && !walk.failedLoosely()
+                && machine.gaps().apartFromCases().isProved();
         return own.and(complete ? Certainty.PROVED : unsearched);
     }
 
     private boolean mayBeInTheTree(Figure figure) {
         Machine machine = solution.machine();
-        Walk walk = new Walk(machine, false).through(Gate.near(solution.program(), figure)).within(effort.steps());
+        Walk walk = new Walk(machine, false)
+                .through(Gate.near(solution.program(), figure))
+                .within(effort.steps());
         while (walk.next()) {
             Figure own = machine.leafFigure();
             if (own != null && seen.areOne(own, figure)) {

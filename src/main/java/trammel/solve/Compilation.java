@@ -1,11 +1,10 @@
 package trammel.solve;
 
-import trammel.geometry.Tolerance;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import trammel.geometry.Tolerance;
 import trammel.model.Figure;
 import trammel.model.Layout;
 import trammel.model.Place;
@@ -46,13 +45,15 @@ final class Compilation {
     private @Nullable Attempt drawn;
 
     /** The plan at the figure that continuation reached, if it reached one. */
-    @Nullable Attempt followed;
+    @Nullable
+    Attempt followed;
 
     /** The last search that found nothing, with why that proves nothing. */
-    @Nullable Solution fruitless;
+    @Nullable
+    Solution fruitless;
 
     Compilation(Problem problem, Figure sketch, Depth depth) {
-this.depth = depth;
+        this.depth = depth;
         this.problem = problem;
         this.filled = SketchFiller.fill(problem, sketch);
         this.sketch = SketchFiller.isOneSpot(sketch) ? blank(sketch.layout()) : sketch;
@@ -112,7 +113,8 @@ this.depth = depth;
     }
 
     /** The same, if it needs no ranks or the sketch is exact enough to take them in; otherwise null. */
-    @Nullable Attempt direct() {
+    @Nullable
+    Attempt direct() {
         Planned planned = planDirectly();
         drawn = planned == null ? null : new Attempt(planned, size);
         return drawn;
@@ -124,7 +126,9 @@ this.depth = depth;
         // The reduction of a large problem must be gone before its program is made, or the two would fill the memory.
         guide = written || Planner.isLarge(plain) ? null : plain;
         Planner planner = new Planner(plain, filled, List.of());
-        return !planner.needsRanks() || (!written && (Planner.isLarge(plain) || plain.holdsInShape())) ? planner.finish() : null;
+        return !planner.needsRanks() || (!written && (Planner.isLarge(plain) || plain.holdsInShape()))
+                ? planner.finish()
+                : null;
     }
 
     /** Whether single steps have made the plan of a problem that is too large to iterate on. */

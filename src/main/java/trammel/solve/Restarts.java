@@ -37,8 +37,10 @@ final class Restarts {
     static @Nullable Solution run(Compilation compilation) {
         Problem problem = compilation.problem;
         int width = problem.layout().width();
-        
-        int starts = compilation.depth == Compilation.Depth.BRIEF ? NEAR : Math.min(compilation.isAllDrawn() ? IF_DRAWN : IF_UNDRAWN, NUMBERS / (1 + width));
+
+        int starts = compilation.depth == Compilation.Depth.BRIEF
+                ? NEAR
+                : Math.min(compilation.isAllDrawn() ? IF_DRAWN : IF_UNDRAWN, NUMBERS / (1 + width));
         Figure last = compilation.filled;
         for (int seed = 1; width <= WIDEST && seed <= starts; seed++) {
             Figure start;
@@ -49,7 +51,8 @@ final class Restarts {
             } else {
                 start = unstuck(problem, last, seed);
             }
-            SearchStrategies.Iteration iteration = SearchStrategies.iterate(compilation, compilation.reduce(start), start);
+            SearchStrategies.Iteration iteration =
+                    SearchStrategies.iterate(compilation, compilation.reduce(start), start);
             if (iteration.solution() != null) {
                 return iteration.solution();
             }
@@ -63,7 +66,9 @@ final class Restarts {
         double size = figure.size();
         double[] numbers = figure.numbers();
         List<Constraint> constraints = problem.allConstraints();
-        double[] misses = constraints.stream().mapToDouble(each -> miss(each, figure, size)).toArray();
+        double[] misses = constraints.stream()
+                .mapToDouble(each -> miss(each, figure, size))
+                .toArray();
         double worst = Arrays.stream(misses).max().orElse(0);
         Set<Shape> thrown = new LinkedHashSet<>();
         for (int i = 0; i < misses.length; i++) {

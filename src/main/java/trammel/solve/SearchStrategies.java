@@ -1,8 +1,5 @@
 package trammel.solve;
 
-import trammel.model.Verdict;
-import trammel.proof.Certainty;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
@@ -11,10 +8,9 @@ import org.jspecify.annotations.Nullable;
 import trammel.geometry.Tolerance;
 import trammel.model.Figure;
 import trammel.planner.reduce.Guide;
-import trammel.planner.reduce.Reducer;
 import trammel.planner.reduce.Scales;
-import trammel.planner.reduce.SketchFiller;
 import trammel.planner.reduce.WholeSystem;
+import trammel.proof.Certainty;
 import trammel.proof.Doubt;
 import trammel.tree.Branch;
 import trammel.tree.Machine;
@@ -23,35 +19,42 @@ import trammel.tree.Repair;
 /** The ways to a figure that does not continue the sketch, or to the proof that there is none. */
 final class SearchStrategies {
     /** Where Newton's method ended, and the solution there if that is a figure. */
-record Iteration(Guide reached, @Nullable Solution solution) {}
+    record Iteration(Guide reached, @Nullable Solution solution) {}
 
     private SearchStrategies() {}
 
     /** Iterates from the sketch, with no regard for continuity. */
     static @Nullable Solution iterated(Compilation compilation) {
         Attempt drawn = compilation.drawn();
-        if (drawn.figure != null && !compilation.isBlurredCollapse( drawn.figure)) {
+        if (drawn.figure != null && !compilation.isBlurredCollapse(drawn.figure)) {
             return found(compilation, drawn);
         }
-        return drawn.isLoose() && drawn.planned.link() != null ? iterate(compilation, compilation.guide(), compilation.filled).solution() : null; }
+        return drawn.isLoose() && drawn.planned.link() != null
+                ? iterate(compilation, compilation.guide(), compilation.filled).solution()
+                : null;
+    }
 
-/** Changes the fewest results of the sketch's branch, and then searches the cases that the tree lacks. */
+    /** Changes the fewest results of the sketch's branch, and then searches the cases that the tree lacks. */
     static @Nullable Solution nearestBranch(Compilation compilation) {
         Attempt drawn = compilation.drawn();
-        return searchTree(compilation, compilation.followed != null && drawn.isLoose() ? compilation.followed : drawn, true);
+        return searchTree(
+                compilation, compilation.followed != null && drawn.isLoose() ? compilation.followed : drawn, true);
     }
 
     /** Iterates from other places, where free values or a made-up sketch have left a doubt. */
     static @Nullable Solution restarts(Compilation compilation) {
         return isHopeful(compilation) ? Restarts.run(compilation) : null;
-}
+    }
 
     /** Searches a plan that is made in general position and assumes nothing, so that no drawing has misled it. */
     static @Nullable Solution generalPlan(Compilation compilation) {
         if (!isHopeful(compilation) || compilation.drawn().planned.link() == null) {
             return null;
         }
-        return searchTree(compilation, new Attempt(CasePlans.inGeneral(compilation.problem, compilation.filled, 0), compilation.size), false);
+        return searchTree(
+                compilation,
+                new Attempt(CasePlans.inGeneral(compilation.problem, compilation.filled, 0), compilation.size),
+                false);
     }
 
     /** Where only rounding keeps a figure from its check, any other that rounding spares would be a flip for no reason. */
@@ -68,8 +71,9 @@ record Iteration(Guide reached, @Nullable Solution solution) {}
                 : Repair.nearest(machine, base.program.sketchBranch(), compilation.sketch);
         Branch branch = outcome.branch();
         Figure figure = outcome.figure();
-        if (figure != null && base.iterates() && compilation.isBlurredCollapse( figure)) {
-            compilation.fruitless = base.unsolved(Certainty.unproved(Doubt.ROOTS, "the only figure found has a part of next to no size"));
+        if (figure != null && base.iterates() && compilation.isBlurredCollapse(figure)) {
+            compilation.fruitless = base.unsolved(
+                    Certainty.unproved(Doubt.ROOTS, "the only figure found has a part of next to no size"));
             return null;
         }
         if (branch != null && figure != null) {
@@ -83,14 +87,20 @@ record Iteration(Guide reached, @Nullable Solution solution) {}
                 .orElse(null);
         Solution none = base.unsolved(outcome.certainty().and(others.certainty()));
         compilation.fruitless = ofSketch ? none : compilation.fruitless;
-        return nearest != null ? nearest : others.figures().isEmpty() && none.certainty().isProved() ? none : null;
+        return nearest != null
+                ? nearest
+                : others.figures().isEmpty() && none.certainty().isProved() ? none : null;
     }
 
     /** Changing the result of a step for something that was not drawn leaves no branch that the user meant. */
     private static Solution flipped(Compilation compilation, Attempt base, Branch branch, Figure figure) {
         boolean sketched = Flips.objects(base.program, branch).stream().anyMatch(compilation::isSketched)
-                || (base.iterates() && compilation.problem.shapes().stream().anyMatch(compilation.sketch::has) && !continues(compilation, figure));
-        return sketched ? base.elsewhere(branch, figure, base.failure, Flips.describe(base.program, branch)) : base.frozen(branch, figure);
+                || (base.iterates()
+                        && compilation.problem.shapes().stream().anyMatch(compilation.sketch::has)
+                        && !continues(compilation, figure));
+        return sketched
+                ? base.elsewhere(branch, figure, base.failure, Flips.describe(base.program, branch))
+                : base.frozen(branch, figure);
     }
 
     static Iteration iterate(Compilation compilation, Guide start, Figure from) {
@@ -98,13 +108,15 @@ record Iteration(Guide reached, @Nullable Solution solution) {}
         double[] x = whole.valuesIn(start);
         boolean converged = x.length > 0 && whole.newton(whole.workspace()).solve(x, compilation.size);
         Guide reached = whole.guideAt(x);
-        converged &= !compilation.isBlurredCollapse( reached.figure());
-if (converged && reached.hasPositiveLengths()) {
+        converged &= !compilation.isBlurredCollapse(reached.figure());
+        if (converged && reached.hasPositiveLengths()) {
             Attempt attempt = compilation.plan(reached, from);
             return new Iteration(reached, attempt.figure == null ? null : found(compilation, attempt));
         }
         // Its senses may no longer be those of the start, so it is reduced anew.
-        return new Iteration(reached, converged && compilation.isAFigure(reached.figure()) ? replanned(compilation, reached.figure()) : null);
+        return new Iteration(
+                reached,
+                converged && compilation.isAFigure(reached.figure()) ? replanned(compilation, reached.figure()) : null);
     }
 
     /** A figure from another plan is given in a plan of its own, in which it is the sketch. */
@@ -114,15 +126,17 @@ if (converged && reached.hasPositiveLengths()) {
     }
 
     private static Solution found(Compilation compilation, Attempt attempt) {
-        return marked(compilation, attempt.frozen(attempt.program.sketchBranch(), Objects.requireNonNull(attempt.figure)));
+        return marked(
+                compilation, attempt.frozen(attempt.program.sketchBranch(), Objects.requireNonNull(attempt.figure)));
     }
-
-    
 
     private static Solution marked(Compilation compilation, Solution found) {
         return continues(compilation, Objects.requireNonNull(found.figure()))
                 ? found
-                : found.marked(false, compilation.drawn().failure, "the sketch cannot be followed to these values without a jump; this figure was found near it");
+                : found.marked(
+                        false,
+                        compilation.drawn().failure,
+                        "the sketch cannot be followed to these values without a jump; this figure was found near it");
     }
 
     /** Of a sketch that is drawn only in part: whether it leads to a figure once the rest is taken from that figure. */
@@ -135,7 +149,11 @@ if (converged && reached.hasPositiveLengths()) {
         boolean drawn = IntStream.range(0, objects).anyMatch(i -> !Double.isNaN(numbers[i]))
                 || compilation.problem.unknowns().stream().anyMatch(unknown -> !Double.isNaN(unknown.drawn()));
         Arrays.setAll(numbers, i -> Double.isNaN(numbers[i]) ? figure.number(i) : numbers[i]);
-        Figure reached = drawn ? Solver.compileFrozen(compilation.problem, new Figure(figure.layout(), numbers)).solution().figure() : figure;
+        Figure reached = drawn
+                ? Solver.compileFrozen(compilation.problem, new Figure(figure.layout(), numbers))
+                        .solution()
+                        .figure()
+                : figure;
         return reached != null && reached.distanceTo(figure) <= Tolerance.AGREES * figure.size();
     }
 }

@@ -79,7 +79,9 @@ public record Solution(
     double[] dimensions() {
         int first = problem().layout().numbersOffset();
         return figure != null
-                ? IntStream.range(0, problem().dimensions().size()).mapToDouble(i -> figure.number(first + i)).toArray()
+                ? IntStream.range(0, problem().dimensions().size())
+                        .mapToDouble(i -> figure.number(first + i))
+                        .toArray()
                 : machine().dimensions();
     }
 
@@ -89,10 +91,10 @@ public record Solution(
         double[] values = dimensions();
         Map<String, Double> set = new HashMap<>();
         if (!Arrays.equals(values, compiled.values())) {
-for (int i = 0; i < values.length; i++) {
-set.put(compiled.list().get(i).name(), values[i]);
-}
-}
+            for (int i = 0; i < values.length; i++) {
+                set.put(compiled.list().get(i).name(), values[i]);
+            }
+        }
         return problem().withValues(set);
     }
 
@@ -109,7 +111,16 @@ set.put(compiled.list().get(i).name(), values[i]);
         Machine machine = machine();
         Figure found = machine.solve(other);
         boolean same = found != null && other.equals(program.sketchBranch()) && (frozen || !isSolved());
-        return new Solution(machines, planned, program, other, found, same, found == null ? machine.failure() : null, Certainty.PROVED, "");
+        return new Solution(
+                machines,
+                planned,
+                program,
+                other,
+                found,
+                same,
+                found == null ? machine.failure() : null,
+                Certainty.PROVED,
+                "");
     }
 
     /** A figure of another case gets a plan of its own, in which it is the sketch. */
@@ -117,11 +128,21 @@ set.put(compiled.list().get(i).name(), values[i]);
         for (Figure found : Cases.discover(this).figures()) {
             if (Branch.outside(found).equals(wanted)) {
                 Solution own = Solver.compileFrozen(presentProblem(), found).solution();
-                return new Solution(own.machines, own.planned, own.program, own.branch.shownAs(wanted), found, false, null, Certainty.PROVED, "");
+                return new Solution(
+                        own.machines,
+                        own.planned,
+                        own.program,
+                        own.branch.shownAs(wanted),
+                        found,
+                        false,
+                        null,
+                        Certainty.PROVED,
+                        "");
             }
         }
         Failure none = Failure.of("this identifier names a figure that these values do not have");
-        return new Solution(machines, planned, program, branch.shownAs(wanted), null, false, none, Certainty.PROVED, "");
+        return new Solution(
+                machines, planned, program, branch.shownAs(wanted), null, false, none, Certainty.PROVED, "");
     }
 
     /**
@@ -130,7 +151,10 @@ set.put(compiled.list().get(i).name(), values[i]);
      */
     public Solution witnessed() {
         Planned.Link link = planned.link();
-        if (figure == null || link == null || !problem().definitions().isEmpty() || problem().hasPicks()) {
+        if (figure == null
+                || link == null
+                || !problem().definitions().isEmpty()
+                || problem().hasPicks()) {
             return this;
         }
         boolean rigid = !plan().isLoose() && plan().numericSteps().isEmpty();
@@ -152,7 +176,9 @@ set.put(compiled.list().get(i).name(), values[i]);
         double slack = Tolerance.AGREES * at.size();
         for (Node node : guide.reduction().nodes()) {
             Shape shape = node.shape();
-            if (shape != null && Math.abs(at.of(shape)[0] - guide.of(node.x())) + Math.abs(at.of(shape)[1] - guide.of(node.y())) > slack) {
+            if (shape != null
+                    && Math.abs(at.of(shape)[0] - guide.of(node.x())) + Math.abs(at.of(shape)[1] - guide.of(node.y()))
+                            > slack) {
                 return false;
             }
         }

@@ -1,32 +1,30 @@
 package trammel.solve;
-import trammel.solve.Compilation.Depth;
 
 import java.util.List;
-import java.util.Objects;
-import trammel.follow.Knobs;
-import trammel.follow.LeastMoveFollower;
-import trammel.follow.RootFollower;
-import trammel.planner.Planned;
-import trammel.proof.Certainty;
-
-
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.linear.TooTangled;
+import trammel.follow.Knobs;
+import trammel.follow.LeastMoveFollower;
+import trammel.follow.RootFollower;
 import trammel.model.Figure;
 import trammel.model.Place;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
+import trammel.planner.Planned;
+import trammel.proof.Certainty;
+import trammel.solve.Compilation.Depth;
 import trammel.tree.Branch;
 import trammel.tree.Machine;
 
 /** A compiled problem: its plan, its first solution, and the means to solve it again. Safe to share between threads. */
 public final class Solver {
     private final Problem problem;
-    
+
     private final Solution solution;
     private final Figure anchor;
 
@@ -42,10 +40,14 @@ public final class Solver {
         Solution found = run(problem, sketch, depth);
         Solution own = found.witnessed();
         // A plan that was made away from the figure may have taken too many freedoms, or too few.
-        this.solution = own.plan().freeValues().size() == found.plan().freeValues().size() ? found : own.marked(found.frozen(), found.failure(), found.note());
+        this.solution =
+                own.plan().freeValues().size() == found.plan().freeValues().size()
+                        ? found
+                        : own.marked(found.frozen(), found.failure(), found.note());
         this.problem = problem;
         Planned.Link link = solution.planned().link();
-        this.wholeFigure = link == null || link.measures().isEmpty() ? null : new LeastMoveFollower(link, solution.program());
+        this.wholeFigure =
+                link == null || link.measures().isEmpty() ? null : new LeastMoveFollower(link, solution.program());
         this.iterates = !solution.plan().numericSteps().isEmpty();
         this.anchor = solution.figure() != null && solution.frozen() ? solution.figure() : sketch;
     }
@@ -160,10 +162,14 @@ public final class Solver {
             }
         }
         if (iterates) {
-// The whole figure may be singular where its blocks are not. A range follows those, and an edit must reach as far.
+            // The whole figure may be singular where its blocks are not. A range follows those, and an edit must reach
+            // as far.
             List<String> names = List.copyOf(values.keySet());
-            RootFollower roots = new RootFollower(solution.machine(), solution.branch(), new Knobs(solution.program(), names, Map.of()), () -> {});
-            Figure figure = roots.moveTo(names.stream().mapToDouble(name -> Objects.requireNonNull(values.get(name))).toArray());
+            RootFollower roots = new RootFollower(
+                    solution.machine(), solution.branch(), new Knobs(solution.program(), names, Map.of()), () -> {});
+            Figure figure = roots.moveTo(names.stream()
+                    .mapToDouble(name -> Objects.requireNonNull(values.get(name)))
+                    .toArray());
             return solved(figure, roots.machine::copy, roots.branch());
         }
         Machine machine = idle.getAndSet(null);
@@ -184,6 +190,17 @@ public final class Solver {
     }
 
     private @Nullable Solution solved(@Nullable Figure figure, Supplier<Machine> machines, Branch branch) {
-        return figure == null ? null : new Solution(machines, solution.planned(), solution.program(), branch, figure, true, null, Certainty.PROVED, "");
+        return figure == null
+                ? null
+                : new Solution(
+                        machines,
+                        solution.planned(),
+                        solution.program(),
+                        branch,
+                        figure,
+                        true,
+                        null,
+                        Certainty.PROVED,
+                        "");
     }
 }

@@ -16,5 +16,6 @@ interface Strategy {
             SearchStrategies::generalPlan);
 
     /** A figure, or the proof that there is none; null if it has neither. */
-    @Nullable Solution apply(Compilation compilation);
+    @Nullable
+    Solution apply(Compilation compilation);
 }

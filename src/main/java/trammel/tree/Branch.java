@@ -1,9 +1,8 @@
 package trammel.tree;
 
-import trammel.model.Figure;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import trammel.model.Figure;
 
 /** One result for each step of a plan that has a choice, in the plan's order. */
 public final class Branch {
@@ -66,9 +65,9 @@ public final class Branch {
      */
     public static Branch parse(String text, Program program) {
         if (text.matches(OUTSIDE)) {
-return new Branch(new int[0], text, true);
-}
-int count = program.choiceCount();
+            return new Branch(new int[0], text, true);
+        }
+        int count = program.choiceCount();
         String[] numbers = text.equals(NO_CHOICES)
                 ? new String[0]
                 : text.contains(".") || count == 1 ? text.split("\\.", -1) : text.split("", text.length());
@@ -105,7 +104,10 @@ int count = program.choiceCount();
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Branch branch && Arrays.equals(results, branch.results) && outside == branch.outside && (!outside || name.equals(branch.name));
+        return other instanceof Branch branch
+                && Arrays.equals(results, branch.results)
+                && outside == branch.outside
+                && (!outside || name.equals(branch.name));
     }
 
     @Override
@@ -117,9 +119,9 @@ int count = program.choiceCount();
     @Override
     public String toString() {
         if (!name.isEmpty()) {
-return name;
-}
-boolean dotted = false;
+            return name;
+        }
+        boolean dotted = false;
         for (int result : results) {
             dotted |= result >= 9;
         }

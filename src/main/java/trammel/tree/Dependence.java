@@ -1,9 +1,5 @@
 package trammel.tree;
 
-import java.util.Objects;
-import trammel.plan.Assumption;
-import trammel.plan.DependenceGraph;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,11 +8,14 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import trammel.algebra.expr.Tape;
 import trammel.model.Definition;
+import trammel.plan.Assumption;
+import trammel.plan.DependenceGraph;
 import trammel.plan.Plan;
 
 /** Which stages the numbers of a program depend on. It follows single numbers, so it is finer than the plan's graph. */
@@ -33,10 +32,10 @@ public final class Dependence {
     private final Map<Integer, int[]> direct = new ConcurrentHashMap<>();
 
     private final Map<Integer, BitSet> behind = new ConcurrentHashMap<>();
-private final DependenceGraph graph;
-private final int longestChain;
+    private final DependenceGraph graph;
+    private final int longestChain;
 
-Dependence(Program program) {
+    Dependence(Program program) {
         this.program = program;
         this.writers = new int[program.memory.length];
         this.stageOfSlot = new int[writers.length];
@@ -69,7 +68,8 @@ Dependence(Program program) {
             }
             Arrays.fill(depths, at.output, at.output + at.width, depth);
             for (int place = at.codeFrom; place < at.codeTo; place += Tape.WIDTH) {
-                depths[program.code[place + 1]] = Math.max(depths[program.code[place + 2]], depths[program.code[place + 3]]);
+                depths[program.code[place + 1]] =
+                        Math.max(depths[program.code[place + 2]], depths[program.code[place + 3]]);
             }
             longest = Math.max(longest, depth);
         }
@@ -151,7 +151,8 @@ Dependence(Program program) {
         Stage at = program.stages[stage];
         Definition step = program.plan.steps().get(at.step);
         return program.plan.assumptionsOf(step).contains(new Assumption.Determinate(step.name()))
-                && Objects.requireNonNull(at.kernel).mayDegenerate(machine.m, at.operands, i -> loose.get(at.operands[i]));
+                && Objects.requireNonNull(at.kernel)
+                        .mayDegenerate(machine.m, at.operands, i -> loose.get(at.operands[i]));
     }
 
     /** The stages of which one must change for a failure to go away. */

@@ -81,15 +81,19 @@ final class Drift {
         }
         double[] results = new double[2 * at.width];
         boolean closed = stage > 0 && at.degree != Multifunction.MANY;
-        int count = inherits && closed ? Objects.requireNonNull(kernels[stage]).solve(shadow, at.operands, results, machine.size()) : 0;
+        int count = inherits && closed
+                ? Objects.requireNonNull(kernels[stage]).solve(shadow, at.operands, results, machine.size())
+                : 0;
         // A double root is known only to the square root of the rounding, and an iterated root may be of higher order.
-boolean blurred = inherits && (closed ? count < at.degree : machine.rootsMayBeDouble());
-double blur = (closed ? Tolerance.DOUBLE_ROOT : Tolerance.MULTIPLE_ROOT) * machine.size();
+        boolean blurred = inherits && (closed ? count < at.degree : machine.rootsMayBeDouble());
+        double blur = (closed ? Tolerance.DOUBLE_ROOT : Tolerance.MULTIPLE_ROOT) * machine.size();
         int from = count == 2 && gap(results, at.width, at) < gap(results, 0, at) ? at.width : 0;
         for (int i = 0; i < at.width; i++) {
             int slot = at.output + i;
-            double noise = at.operands.length == 0 ? 0 : blurred ? blur : 4 * Math.ulp(Math.abs(m[slot]) + machine.size());
-            shadow[slot] = (count > 0 ? results[from + i] : m[slot]) + noise * new SplittableRandom(slot).nextDouble(-1, 1);
+            double noise =
+                    at.operands.length == 0 ? 0 : blurred ? blur : 4 * Math.ulp(Math.abs(m[slot]) + machine.size());
+            shadow[slot] =
+                    (count > 0 ? results[from + i] : m[slot]) + noise * new SplittableRandom(slot).nextDouble(-1, 1);
             cast[slot] = m[slot];
         }
         Tape.run(program.code, at.codeFrom, at.codeTo, shadow);

@@ -1,5 +1,7 @@
 package trammel.tree;
 
+import static trammel.algebra.expr.ExprText.rounded;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +10,7 @@ import trammel.model.Condition;
 import trammel.model.Constraint;
 import trammel.model.Definition;
 import trammel.model.Place;
+import trammel.model.Predicate;
 import trammel.model.Shape;
 import trammel.model.Sort;
 import trammel.plan.Guard;
@@ -15,8 +18,6 @@ import trammel.plan.Multifunction;
 import trammel.plan.Multifunctions;
 import trammel.plan.Plan;
 import trammel.plan.Words;
-import static trammel.algebra.expr.ExprText.rounded;
-import trammel.model.Predicate;
 
 /**
  * Why a branch has no figure. Code decides by the cause; the message is for people only.
@@ -56,7 +57,9 @@ public record Failure(Cause cause, int stage, int slot, Place place, String mess
 
     /** The constraint that the branch breaks; null if a step or a guard failed. */
     public @Nullable Constraint constraint() {
-        return cause instanceof Broken broken ? broken.constraint() : cause instanceof Collapse collapse ? collapse.implied() : null;
+        return cause instanceof Broken broken
+                ? broken.constraint()
+                : cause instanceof Collapse collapse ? collapse.implied() : null;
     }
 
     static Failure ofStep(Program program, int stage, int count, double[] m) {
@@ -66,11 +69,26 @@ public record Failure(Cause cause, int stage, int slot, Place place, String mess
         }
         Definition step = plan.steps().get(program.stepOf(stage));
         if (count == Loci.INDETERMINATE) {
-            return ofStep(plan, new Indeterminate(step), stage, -1, step, "its constraints coincide here, and leave it free to move");
+            return ofStep(
+                    plan,
+                    new Indeterminate(step),
+                    stage,
+                    -1,
+                    step,
+                    "its constraints coincide here, and leave it free to move");
         }
-        double[] operands = Arrays.stream(program.stages[stage].operands).mapToDouble(slot -> m[slot]).toArray();
-        Multifunction.Computed meaning = (Multifunction.Computed) Multifunctions.of(step).meaning();
-        return ofStep(plan, new NoResult(step), stage, -1, step, meaning.failure().apply(Words.arguments(plan, step), operands));
+        double[] operands = Arrays.stream(program.stages[stage].operands)
+                .mapToDouble(slot -> m[slot])
+                .toArray();
+        Multifunction.Computed meaning =
+                (Multifunction.Computed) Multifunctions.of(step).meaning();
+        return ofStep(
+                plan,
+                new NoResult(step),
+                stage,
+                -1,
+                step,
+                meaning.failure().apply(Words.arguments(plan, step), operands));
     }
 
     static Failure ofCheck(Program program, int stage, int check, double[] m) {
@@ -86,7 +104,8 @@ public record Failure(Cause cause, int stage, int slot, Place place, String mess
         Definition step = (Definition) source;
         if (kind == Condition.Kind.POSITIVE) {
             String what = program.plan.problem().shape(step.name()) != null ? "its radius" : "the radius of its circle";
-            return ofStep(program.plan, new Collapse(what, null), stage, slot, step, what + " would be " + rounded(m[slot]));
+            return ofStep(
+                    program.plan, new Collapse(what, null), stage, slot, step, what + " would be " + rounded(m[slot]));
         }
         String why = Words.of(program.plan, step) + " has no value";
         return ofStep(program.plan, new Other(why), stage, slot, step, why);
@@ -94,11 +113,18 @@ public record Failure(Cause cause, int stage, int slot, Place place, String mess
 
     private static Failure ofGuard(Guard.Subject subject, int stage, int slot, double value) {
         if (subject instanceof Guard.Size size) {
-            return new Failure(new Collapse(size.what(), null), stage, slot, Place.NOWHERE, size.what() + " would be " + rounded(value));
+            return new Failure(
+                    new Collapse(size.what(), null),
+                    stage,
+                    slot,
+                    Place.NOWHERE,
+                    size.what() + " would be " + rounded(value));
         }
         String what = subject instanceof Guard.Sense sense
                 ? sense.what() + " would be reversed"
-                : ((Guard.Agreement) subject).ofDistances() ? "no centre lies at the distances asked, as for a circle through points in a row" : "its constraints disagree, wherever its free parts lie";
+                : ((Guard.Agreement) subject).ofDistances()
+                        ? "no centre lies at the distances asked, as for a circle through points in a row"
+                        : "its constraints disagree, wherever its free parts lie";
         return new Failure(new Other(what), stage, slot, Place.NOWHERE, what);
     }
 
@@ -109,11 +135,13 @@ public record Failure(Cause cause, int stage, int slot, Place place, String mess
             String message = what + (shape.sort() == Sort.LINE ? " has no length" : " has no positive radius");
             return new Failure(new Collapse(what, constraint), stage, slot, constraint.place(), message);
         }
-        String how = Double.isNaN(value) ? " has no meaning on this figure" : switch (kind) {
-            case LENGTH -> " is off by " + rounded(Math.abs(value), 4);
-            case ANGLE -> " is off by " + rounded(Math.toDegrees(Math.abs(value)), 4) + " degrees";
-            case POSITIVE, NOT_NEGATIVE -> " does not hold";
-        };
+        String how = Double.isNaN(value)
+                ? " has no meaning on this figure"
+                : switch (kind) {
+                    case LENGTH -> " is off by " + rounded(Math.abs(value), 4);
+                    case ANGLE -> " is off by " + rounded(Math.toDegrees(Math.abs(value)), 4) + " degrees";
+                    case POSITIVE, NOT_NEGATIVE -> " does not hold";
+                };
         return new Failure(new Broken(constraint), stage, slot, constraint.place(), constraint.text() + how);
     }
 

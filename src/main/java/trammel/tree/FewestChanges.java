@@ -16,7 +16,8 @@ public final class FewestChanges {
     /** Runs branches for the search, and keeps the account of its cost. */
     public interface Trials {
         /** The checked figure of a branch; null if it has none, and then {@link #failure()} says why. */
-        @Nullable Figure solve(Branch branch);
+        @Nullable
+        Figure solve(Branch branch);
 
         Failure failure();
 
@@ -45,7 +46,9 @@ public final class FewestChanges {
                 if (figure != null) {
                     found.add(new Found(branch, figure));
                 } else {
-                    remedies(program, from, branch, trials).stream().filter(seen::add).forEach(next::add);
+                    remedies(program, from, branch, trials).stream()
+                            .filter(seen::add)
+                            .forEach(next::add);
                 }
             }
             level = next;

@@ -73,8 +73,10 @@ public final class Gaps {
 
     /** The doubt that one case leaves. */
     public static Certainty unsearched(Case open, Program program) {
-        return Certainty.unproved(Doubt.ASSUMPTION, open instanceof Degenerate step
-                ? "on some branches the constraints leave " + program.subjectOf(step.stage()) + " free to move"
-                : Words.ofDoubt(((Otherwise) open).assumption()));
+        return Certainty.unproved(
+                Doubt.ASSUMPTION,
+                open instanceof Degenerate step
+                        ? "on some branches the constraints leave " + program.subjectOf(step.stage()) + " free to move"
+                        : Words.ofDoubt(((Otherwise) open).assumption()));
     }
 }

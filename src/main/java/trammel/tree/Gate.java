@@ -1,14 +1,13 @@
 package trammel.tree;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import trammel.geometry.Tolerance;
 import trammel.model.Figure;
 import trammel.model.Shape;
 import trammel.model.Sort;
-
-import java.util.Arrays;
-import java.util.function.Predicate;
 
 /**
  * A test that a walk applies as soon as it can, to leave out all the branches below a node.
@@ -36,7 +35,10 @@ public record Gate(int[] causes, int[] slots, Predicate<Machine> passes) {
             for (int i = 0; shape.sort() != Sort.LINE && i < shape.width(); i++) {
                 int index = figure.layout().offset(shape) + i;
                 int slot = program.figureSlot(index);
-                gates.add(reading(program, new int[] {slot}, machine -> Math.abs(machine.value(slot) - figure.number(index)) <= slack));
+                gates.add(reading(
+                        program,
+                        new int[] {slot},
+                        machine -> Math.abs(machine.value(slot) - figure.number(index)) <= slack));
             }
         }
         return gates;

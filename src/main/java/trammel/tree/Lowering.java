@@ -1,9 +1,5 @@
 package trammel.tree;
 
-import trammel.plan.Assumption;
-
-import trammel.plan.Guard;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -28,6 +24,8 @@ import trammel.model.ProblemException;
 import trammel.model.Shape;
 import trammel.model.Sort;
 import trammel.model.Vec;
+import trammel.plan.Assumption;
+import trammel.plan.Guard;
 import trammel.plan.Kernel;
 import trammel.plan.Multifunction;
 import trammel.plan.Multifunctions;
@@ -41,7 +39,7 @@ final class Lowering {
     final Map<String, Integer> slots = new HashMap<>();
     final Map<String, Integer> inputs = new HashMap<>();
     final Map<Integer, Assumption> vanishing = new HashMap<>();
-final int sizeSlot = tape.input(1);
+    final int sizeSlot = tape.input(1);
 
     private final Problem problem;
     private final List<Stage> stages = new ArrayList<>(List.of(Stage.plain()));

@@ -1,29 +1,29 @@
 package trammel.tree;
 
-import java.util.function.IntPredicate;
-import trammel.geometry.Tolerance;
-import trammel.proof.Certainty;
-import trammel.proof.Doubt;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Tape;
 import trammel.algebra.roots.RealRoots;
 import trammel.geometry.Loci;
+import trammel.geometry.Tolerance;
 import trammel.model.Condition;
 import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.plan.Kernel;
 import trammel.plan.Multifunction;
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
 
 /**
  * The numbers of one run of a {@link Program}. Going back to an earlier stage simply overwrites them, so a walk keeps
  * no tree and allocates nothing. Not for sharing between threads: {@link #copy()} it.
  */
 public final class Machine {
-public static final Certainty NEAR_MISS = Certainty.unproved(Doubt.ROUNDING, "rounding leaves it open whether some branches are figures");
+    public static final Certainty NEAR_MISS =
+            Certainty.unproved(Doubt.ROUNDING, "rounding leaves it open whether some branches are figures");
 
     private final Program program;
     private final Stage[] stages;
@@ -73,7 +73,7 @@ public static final Certainty NEAR_MISS = Certainty.unproved(Doubt.ROUNDING, "ro
         Machine fork = copy();
         System.arraycopy(chosen, 0, fork.chosen, 0, chosen.length);
         fork.gaps = gaps;
-return fork;
+        return fork;
     }
 
     public Program program() {
@@ -96,7 +96,10 @@ return fork;
     }
 
     public double[] dimensions() {
-        return Arrays.copyOfRange(m, program.dimensionsSlot, program.dimensionsSlot + program.plan.problem().dimensions().size());
+        return Arrays.copyOfRange(
+                m,
+                program.dimensionsSlot,
+                program.dimensionsSlot + program.plan.problem().dimensions().size());
     }
 
     /** Sets a slot that {@link Program#inputOf} names. */
@@ -124,8 +127,10 @@ return fork;
             unsearched[stage] = true;
             count = 1;
         } else if (count == Loci.INDETERMINATE) {
-            List<Integer> behind = program.dependence().behind(stage).stream().mapToObj(each -> chosen[each]).toList();
-gaps.add(new Gaps.Degenerate(stage, behind), m);
+            List<Integer> behind = program.dependence().behind(stage).stream()
+                    .mapToObj(each -> chosen[each])
+                    .toList();
+            gaps.add(new Gaps.Degenerate(stage, behind), m);
         }
         counts[stage] = count;
     }
@@ -170,7 +175,7 @@ gaps.add(new Gaps.Degenerate(stage, behind), m);
         chosen[stage] = result;
         if (!has(stage, result) || !Double.isFinite(results[stage][result * at.width])) {
             return takeMissing(stage, raw);
-}
+        }
         double[] from = results[stage];
         for (int i = 0; i < at.width; i++) {
             m[at.output + i] = from[result * at.width + i];
@@ -179,7 +184,8 @@ gaps.add(new Gaps.Degenerate(stage, behind), m);
     }
 
     private boolean takeMissing(int stage, boolean raw) {
-        boolean suspect = !raw && counts[stage] == 0 && stages[stage].degree == 2 && program.isSensitive(rootsMayBeDouble);
+        boolean suspect =
+                !raw && counts[stage] == 0 && stages[stage].degree == 2 && program.isSensitive(rootsMayBeDouble);
         if (suspect && refinement().afterStep(stage)) {
             counts[stage] = Math.max(1, counts[stage]);
             return finish(stage, stages[stage], false);
@@ -192,7 +198,8 @@ gaps.add(new Gaps.Degenerate(stage, behind), m);
     /** Computes the results of a stage again, after its operands have been refined. It keeps those that it had. */
     void reopen(int stage) {
         double[] again = new double[results[stage].length];
-        if (Objects.requireNonNull(kernels[stage]).solve(m, stages[stage].operands, again, size) == 2 && counts[stage] != 1) {
+        if (Objects.requireNonNull(kernels[stage]).solve(m, stages[stage].operands, again, size) == 2
+                && counts[stage] != 1) {
             System.arraycopy(again, 0, results[stage], 0, again.length);
             counts[stage] = 2;
         }
@@ -331,15 +338,17 @@ gaps.add(new Gaps.Degenerate(stage, behind), m);
     /** The length by which the last move missed an equation; infinite if it failed in any other way. */
     public double miss() {
         if (failedCheck < 0 || !program.checks.isEquation(failedCheck)) {
-return Double.POSITIVE_INFINITY;
-}
-Condition.Kind kind = program.checks.kind(failedCheck);
+            return Double.POSITIVE_INFINITY;
+        }
+        Condition.Kind kind = program.checks.kind(failedCheck);
         return Math.abs(m[program.checks.slots[failedCheck]]) * (kind == Condition.Kind.ANGLE ? size : 1);
     }
 
     /** After a check of a stage has failed: whether one fails there that no free value has a part in. */
     boolean failsFirmly(int stage) {
-        for (int check = failedCheck; check >= 0; check = program.checks.firstBroken(check + 1, stages[stage].checksTo, m, size)) {
+        for (int check = failedCheck;
+                check >= 0;
+                check = program.checks.firstBroken(check + 1, stages[stage].checksTo, m, size)) {
             int slot = program.checks.slots[check];
             if (!program.dependence().isLoose(slot) && (ignored == null || !ignored.test(slot))) {
                 return true;
@@ -372,14 +381,14 @@ Condition.Kind kind = program.checks.kind(failedCheck);
     }
 
     /** How often a numeric step has been searched for all its roots. */
-public int searches() {
-return searches;
-}
+    public int searches() {
+        return searches;
+    }
 
-/** The same; 0 if those searches have a limit of their own. */
-int unlimitedSearches() {
-return mostSearches == Integer.MAX_VALUE ? searches : 0;
-}
+    /** The same; 0 if those searches have a limit of their own. */
+    int unlimitedSearches() {
+        return mostSearches == Integer.MAX_VALUE ? searches : 0;
+    }
 
     /** Runs the formulas and checks that follow the step of a stage. */
     boolean finish(int stage, Stage at, boolean raw) {
@@ -416,7 +425,8 @@ return mostSearches == Integer.MAX_VALUE ? searches : 0;
 
     private boolean refined(int stage) {
         double miss = miss();
-        boolean suspect = (rootsMayBeDouble && miss <= Tolerance.SUSPECT * size) || (Double.isFinite(miss) && program.isSensitive(false));
+        boolean suspect = (rootsMayBeDouble && miss <= Tolerance.SUSPECT * size)
+                || (Double.isFinite(miss) && program.isSensitive(false));
         return suspect && stage > 0 && refinement().afterCheck(stage, program.checks.slots[failedCheck]);
     }
 
@@ -434,7 +444,10 @@ return mostSearches == Integer.MAX_VALUE ? searches : 0;
         boolean allowed = searches < mostSearches && width <= widestSearch;
         RealRoots.Found found = allowed
                 ? program.searches.others(stage, kernel, m, stages[stage].operands, first, size)
-                : new RealRoots.Found(List.of(), Certainty.unproved(Doubt.UNSEARCHABLE, "searching for them would take long, and is left to enumerate"));
+                : new RealRoots.Found(
+                        List.of(),
+                        Certainty.unproved(
+                                Doubt.UNSEARCHABLE, "searching for them would take long, and is left to enumerate"));
         searches += allowed ? 1 : 0;
         unsearched[stage] = false;
         counts[stage] = 1 + found.roots().size();
@@ -444,7 +457,9 @@ return mostSearches == Integer.MAX_VALUE ? searches : 0;
         }
         Certainty all = found.certainty();
         if (all.doubt() != null) {
-            gaps.add(all.doubt(), "the numeric step for " + program.subjectOf(stage) + " may have more results: " + all.because());
+            gaps.add(
+                    all.doubt(),
+                    "the numeric step for " + program.subjectOf(stage) + " may have more results: " + all.because());
         }
     }
 }

@@ -1,15 +1,12 @@
 package trammel.tree;
 
-import trammel.plan.Guard;
-
 import java.util.Objects;
 import java.util.stream.IntStream;
 import trammel.geometry.Loci;
 import trammel.geometry.Tolerance;
-import trammel.model.Condition;
+import trammel.plan.Guard;
 import trammel.plan.Kernel;
 import trammel.plan.Multifunction;
-import trammel.plan.Plan;
 
 /** How near the last run of a machine came to failing, or to succeeding. A search steers by these between samples. */
 public final class Margins {
@@ -106,6 +103,4 @@ public final class Margins {
         }
         return passes * Tolerance.TOUCHES;
     }
-
-    
 }

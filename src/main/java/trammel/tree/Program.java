@@ -1,11 +1,10 @@
 package trammel.tree;
 
-import trammel.plan.Assumption;
-import trammel.plan.Multifunction;
-
 import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import trammel.plan.Assumption;
+import trammel.plan.Multifunction;
 import trammel.plan.Plan;
 
 /**
@@ -14,7 +13,7 @@ import trammel.plan.Plan;
  * share between threads: the numbers live in a {@link Machine}.
  */
 public final class Program {
-private static final int LONG_CHAIN = 16;
+    private static final int LONG_CHAIN = 16;
 
     final Plan plan;
     final int[] code;
@@ -48,7 +47,7 @@ private static final int LONG_CHAIN = 16;
 
     private final int[] choiceStages;
     private final boolean iterates;
-private final Branch sketchBranch;
+    private final Branch sketchBranch;
     private volatile @Nullable Dependence dependence;
 
     Program(Lowering lowered, Stage[] allStages, int[] code, Checks checks) {
@@ -80,7 +79,7 @@ private final Branch sketchBranch;
             }
         }
         this.iterates = Arrays.stream(stages).anyMatch(stage -> stage.degree == Multifunction.MANY);
-this.choiceStages = Arrays.copyOf(branching, count);
+        this.choiceStages = Arrays.copyOf(branching, count);
         this.sketchBranch = new Branch(Arrays.copyOf(choices, count));
     }
 
@@ -181,7 +180,8 @@ this.choiceStages = Arrays.copyOf(branching, count);
 
     /** Whether rounding can grow past the tolerances: along a long chain of steps, or after a root that may be double. */
     boolean isSensitive(boolean rootsMayBeDouble) {
-        return (rootsMayBeDouble && iterates) || (stages.length > LONG_CHAIN && dependence().longestChain() > LONG_CHAIN);
+        return (rootsMayBeDouble && iterates)
+                || (stages.length > LONG_CHAIN && dependence().longestChain() > LONG_CHAIN);
     }
 
     /** A machine with the problem's own values, for a figure of about this size. */

@@ -1,7 +1,5 @@
 package trammel.tree;
 
-import trammel.model.Condition;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,6 +10,7 @@ import trammel.algebra.expr.Tape;
 import trammel.algebra.linear.TooTangled;
 import trammel.algebra.newton.Newton;
 import trammel.geometry.Tolerance;
+import trammel.model.Condition;
 import trammel.proof.Doubt;
 
 /**
@@ -56,8 +55,10 @@ final class Refinement {
         Stage at = program.stages[stage];
         return IntStream.range(at.checksFrom, at.checksTo).anyMatch(check -> {
             int slot = program.checks.slots[check];
-            double floor = program.checks.isEquation(check) ? Tolerance.SUSPECT * (program.checks.kind(check) == Condition.Kind.ANGLE ? 1 : machine.size()) : 0;
-double error = Math.max(floor, Tolerance.DRIFT_MARGIN * drift.of(slot));
+            double floor = program.checks.isEquation(check)
+                    ? Tolerance.SUSPECT * (program.checks.kind(check) == Condition.Kind.ANGLE ? 1 : machine.size())
+                    : 0;
+            double error = Math.max(floor, Tolerance.DRIFT_MARGIN * drift.of(slot));
             return !program.checks.kind(check).holds(m[slot], machine.size()) && !(Math.abs(m[slot]) <= error);
         });
     }
@@ -72,7 +73,8 @@ double error = Math.max(floor, Tolerance.DRIFT_MARGIN * drift.of(slot));
         }
         double widened = Tolerance.DRIFT_MARGIN * error / Tolerance.TOUCHES;
         double[] results = new double[2 * at.width];
-        if (widened <= machine.size() || Objects.requireNonNull(machine.kernels[stage]).solve(m, at.operands, results, widened) <= 0) {
+        if (widened <= machine.size()
+                || Objects.requireNonNull(machine.kernels[stage]).solve(m, at.operands, results, widened) <= 0) {
             return false;
         }
         System.arraycopy(results, 0, m, at.output, at.width);
@@ -90,7 +92,10 @@ double error = Math.max(floor, Tolerance.DRIFT_MARGIN * drift.of(slot));
             return true;
         }
         if (error > Tolerance.SUSPECT * machine.size()) {
-            machine.gaps().add(Doubt.ROUNDING, "rounding has grown too large along a chain of steps to tell whether it closes");
+            machine.gaps()
+                    .add(
+                            Doubt.ROUNDING,
+                            "rounding has grown too large along a chain of steps to tell whether it closes");
         }
         return false;
     }
@@ -98,12 +103,18 @@ double error = Math.max(floor, Tolerance.DRIFT_MARGIN * drift.of(slot));
     private boolean solve(int first, int stage, double error) {
         BitSet open = current(first, stage);
         List<Integer> slots = new ArrayList<>();
-        open.stream().forEach(each -> IntStream.range(0, program.stages[each].width).forEach(i -> slots.add(program.stages[each].output + i)));
+        open.stream().forEach(each -> IntStream.range(0, program.stages[each].width)
+                .forEach(i -> slots.add(program.stages[each].output + i)));
         StageEquations equations = new StageEquations(machine, open);
         double[] x = slots.stream().mapToDouble(slot -> m[slot]).toArray();
         try {
-            Equations system = new Equations(equations.upTo(stage), slots.stream().map(StageEquations::nameOf).toList());
-            if (x.length == 0 || !new Newton(system.workspace()).withLeastSlope(Tolerance.FLATTEST_CHECK * Math.min(1, Math.toDegrees(1 / machine.size()))).solve(x, machine.size())) {
+            Equations system = new Equations(
+                    equations.upTo(stage),
+                    slots.stream().map(StageEquations::nameOf).toList());
+            if (x.length == 0
+                    || !new Newton(system.workspace())
+                            .withLeastSlope(Tolerance.FLATTEST_CHECK * Math.min(1, Math.toDegrees(1 / machine.size())))
+                            .solve(x, machine.size())) {
                 return false;
             }
         } catch (TooTangled tangle) {
@@ -111,7 +122,8 @@ double error = Math.max(floor, Tolerance.DRIFT_MARGIN * drift.of(slot));
             return false;
         }
         // Touching loci let a result move by the square root of the error, but a larger move is one to another branch.
-        double reach = Math.sqrt(Tolerance.DRIFT_MARGIN * Math.max(error, Tolerance.HOLDS * machine.size()) * machine.size());
+        double reach =
+                Math.sqrt(Tolerance.DRIFT_MARGIN * Math.max(error, Tolerance.HOLDS * machine.size()) * machine.size());
         if (IntStream.range(0, x.length).anyMatch(i -> Math.abs(x[i] - m[slots.get(i)]) > reach)) {
             return false;
         }
@@ -141,7 +153,9 @@ double error = Math.max(floor, Tolerance.DRIFT_MARGIN * drift.of(slot));
     }
 
     private boolean fits(int stage) {
-        return new StageEquations(machine, new BitSet()).ofStep(stage).stream()
-                .allMatch(gap -> Math.abs(gap.evaluate(name -> 0)) <= Tolerance.SUSPECT * machine.size() * Math.max(1, machine.size()));
+        return new StageEquations(machine, new BitSet())
+                .ofStep(stage).stream()
+                        .allMatch(gap -> Math.abs(gap.evaluate(name -> 0))
+                                <= Tolerance.SUSPECT * machine.size() * Math.max(1, machine.size()));
     }
 }

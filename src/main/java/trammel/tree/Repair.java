@@ -2,18 +2,10 @@ package trammel.tree;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-
+import org.jspecify.annotations.Nullable;
+import trammel.model.Figure;
 import trammel.proof.Certainty;
 import trammel.proof.Doubt;
-
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import trammel.algebra.expr.Interruption;
-import trammel.model.Figure;
 
 /**
  * Finds the figure nearest to a branch that has none: the one with the fewest results changed, and among those the
@@ -23,9 +15,10 @@ public final class Repair implements FewestChanges.Trials {
     /** The most steps that each of the two searches takes before it gives up. */
     public static final long BUDGET = 5_000_000;
 
-    public static final Certainty ROUNDING = Certainty.unproved(Doubt.ROUNDING, "rounding keeps the figures found from passing their check, as for a tiny figure far from the origin");
+    public static final Certainty ROUNDING = Certainty.unproved(
+            Doubt.ROUNDING,
+            "rounding keeps the figures found from passing their check, as for a tiny figure far from the origin");
 
-    
     /** An answer must come soon, so only this many numeric steps, of up to this many unknowns, are searched. */
     private static final int MOST_SEARCHES = 8;
 
@@ -36,10 +29,7 @@ public final class Repair implements FewestChanges.Trials {
      *
      * @param certainty if there is no figure, whether the tree has none. The machine's gaps say what lies outside it
      */
-    public record Outcome(
-            @Nullable Branch branch,
-            @Nullable Figure figure,
-            Certainty certainty) {}
+    public record Outcome(@Nullable Branch branch, @Nullable Figure figure, Certainty certainty) {}
 
     private final Machine machine;
     private final Program program;
@@ -89,7 +79,8 @@ public final class Repair implements FewestChanges.Trials {
 
     @Override
     public int[] results(Branch branch, int stage) {
-        int[] results = IntStream.iterate(0, result -> machine.has(stage, result), result -> result + 1).toArray();
+        int[] results = IntStream.iterate(0, result -> machine.has(stage, result), result -> result + 1)
+                .toArray();
         spent += results.length * (1L + program.choiceCount() / 8);
         return results;
     }

@@ -1,28 +1,28 @@
 package trammel.tree;
 
-import java.util.Arrays;
-import trammel.model.Problem;
-import trammel.model.Verdict;
-import trammel.plan.Plan;
-import trammel.proof.Certainty;
-import trammel.proof.Doubt;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import trammel.geometry.Tolerance;
 import trammel.model.Figure;
+import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.model.Sort;
+import trammel.model.Verdict;
+import trammel.plan.Plan;
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
 
 /** The figures met so far, for plans in which two branches can give the same one. Its memory grows with them. */
 public final class Seen {
     /** Why a search ends when its memory {@link #isFull()}. */
-    public static final Certainty FULL = Certainty.unproved(Doubt.MEMORY, "this plan can give a figure twice, and memory cannot hold more to compare with");
+    public static final Certainty FULL = Certainty.unproved(
+            Doubt.MEMORY, "this plan can give a figure twice, and memory cannot hold more to compare with");
 
-/** Among more figures than this, looking for the blurred copies of each would take too long. */
-private static final int MOST_BLURRED = 2000;
+    /** Among more figures than this, looking for the blurred copies of each would take too long. */
+    private static final int MOST_BLURRED = 2000;
 
     private static final int BYTES_PER_ENTRY = 140;
 
@@ -59,7 +59,8 @@ private static final int MOST_BLURRED = 2000;
             key += numbers[i] * ((i + 1) * (i + 1) * 0.6180339887498949 % 1);
         }
         double reach = (count < MOST_BLURRED ? Tolerance.SLIDES : Tolerance.SAME) * figure.size() * keyed;
-        for (List<Figure> near : byKey.subMap(key - reach, true, key + reach, true).values()) {
+        for (List<Figure> near :
+                byKey.subMap(key - reach, true, key + reach, true).values()) {
             for (Figure other : near) {
                 if (areOne(figure, numbers, other)) {
                     return false;
@@ -83,7 +84,10 @@ private static final int MOST_BLURRED = 2000;
         for (int i = a.layout().numbersOffset(); i < numbers.length; i++) {
             // An unknown angle that differs by whole turns makes no new figure.
             double turns = Math.rint((numbers[i] - others[i]) / 360);
-            others[i] += turns != 0 && isAngle(a.layout().numbers().get(i - a.layout().numbersOffset())) ? 360 * turns : 0;
+            others[i] += turns != 0
+                            && isAngle(a.layout().numbers().get(i - a.layout().numbersOffset()))
+                    ? 360 * turns
+                    : 0;
         }
         return agree(numbers, others, Tolerance.SAME * a.size())
                 || (agree(numbers, others, Tolerance.SLIDES * a.size()) && Verdict.holds(problem, between(a, b)));
@@ -91,7 +95,8 @@ private static final int MOST_BLURRED = 2000;
 
     private boolean isAngle(String unknown) {
         return problem.constraints().stream()
-                .anyMatch(each -> each.predicate().signature().endsWith("a") && each.number().names().contains(unknown));
+                .anyMatch(each -> each.predicate().signature().endsWith("a")
+                        && each.number().names().contains(unknown));
     }
 
     private static Figure between(Figure a, Figure b) {
@@ -99,14 +104,19 @@ private static final int MOST_BLURRED = 2000;
         double[] other = b.numbers();
         for (Shape shape : a.layout().shapes()) {
             int at = a.layout().offset(shape);
-            if (shape.kind() == Shape.Kind.LINE && middle[at + 2] * other[at + 2] + middle[at + 3] * other[at + 3] < 0) {
+            if (shape.kind() == Shape.Kind.LINE
+                    && middle[at + 2] * other[at + 2] + middle[at + 3] * other[at + 3] < 0) {
                 other[at + 2] *= -1;
                 other[at + 3] *= -1;
             }
         }
         // Not halfway, where a third figure may well be. A number that differs by turns stays as it is.
         double slack = Tolerance.SLIDES * a.size();
-        Arrays.setAll(middle, i -> i >= a.layout().numbersOffset() && Math.abs(other[i] - middle[i]) > slack ? middle[i] : middle[i] + 0.382 * (other[i] - middle[i]));
+        Arrays.setAll(
+                middle,
+                i -> i >= a.layout().numbersOffset() && Math.abs(other[i] - middle[i]) > slack
+                        ? middle[i]
+                        : middle[i] + 0.382 * (other[i] - middle[i]));
         return new Figure(a.layout(), middle);
     }
 

@@ -1,7 +1,5 @@
 package trammel.tree;
 
-import trammel.model.Condition;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +10,7 @@ import java.util.stream.IntStream;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Tape;
 import trammel.geometry.Tolerance;
+import trammel.model.Condition;
 import trammel.model.Definition;
 import trammel.plan.Multifunction;
 import trammel.plan.Multifunctions;
@@ -52,7 +51,10 @@ final class StageEquations {
                 int slot = program.checks.slots[check];
                 boolean near = stage == last || Math.abs(machine.m[slot]) <= Tolerance.SUSPECT * machine.size();
                 if (near && program.checks.isEquation(check) && !(of(slot) instanceof Expr.Constant)) {
-                    equations.add(program.checks.kind(check) == Condition.Kind.ANGLE ? of(slot).times(machine.size()) : of(slot));
+                    equations.add(
+                            program.checks.kind(check) == Condition.Kind.ANGLE
+                                    ? of(slot).times(machine.size())
+                                    : of(slot));
                 }
             }
         }
@@ -63,13 +65,17 @@ final class StageEquations {
     List<Expr> ofStep(int stage) {
         Stage at = program.stages[stage];
         Definition step = program.plan.steps().get(at.step);
-        List<Expr> numbers = IntStream.concat(Arrays.stream(at.operands), IntStream.range(at.output, at.output + at.width))
+        List<Expr> numbers = IntStream.concat(
+                        Arrays.stream(at.operands), IntStream.range(at.output, at.output + at.width))
                 .mapToObj(this::of)
                 .toList();
-        Multifunction.Computed meaning = (Multifunction.Computed) Multifunctions.of(step).meaning();
+        Multifunction.Computed meaning =
+                (Multifunction.Computed) Multifunctions.of(step).meaning();
         List<Expr> equations = meaning.equations().apply(step, new Multifunction.Operands(numbers));
         return Multifunctions.of(step).isBlock()
-                ? equations.stream().map(each -> each.substitute(name -> of(program.slotOf(name)))).toList()
+                ? equations.stream()
+                        .map(each -> each.substitute(name -> of(program.slotOf(name))))
+                        .toList()
                 : equations;
     }
 
@@ -84,7 +90,8 @@ final class StageEquations {
             } else if (place < 0) {
                 known = Expr.name(nameOf(slot));
             } else {
-                known = Expr.apply(Tape.opAt(program.code, place), of(program.code[place + 2]), of(program.code[place + 3]));
+                known = Expr.apply(
+                        Tape.opAt(program.code, place), of(program.code[place + 2]), of(program.code[place + 3]));
             }
             known = known.size() > LONGEST ? Expr.of(machine.m[slot]) : known;
             read.put(slot, known);

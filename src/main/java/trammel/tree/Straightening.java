@@ -67,7 +67,6 @@ final class Straightening {
         return slots;
     }
 
-    
     private void formulas(Stage stage) {
         for (int at = stage.codeFrom; at < stage.codeTo; at += Tape.WIDTH) {
             emit(Tape.opAt(program.code, at), program.code[at + 1], program.code[at + 2], program.code[at + 3]);

@@ -1,16 +1,14 @@
 package trammel.tree;
 
-import java.util.BitSet;
-import java.util.function.IntUnaryOperator;
-
-import trammel.proof.Certainty;
-import trammel.proof.Doubt;
-
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Interruption;
 import trammel.plan.Multifunction;
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
 
 /**
  * Visits the branches that pass their checks, depth first, with the sketch's result first at each step. After a dead
@@ -38,9 +36,9 @@ public final class Walk {
     private static final long SEARCH_COST = 100_000;
 
     /** And Newton's method costs about this many for each of its unknowns. */
-private static final long ITERATION_COST = 100;
+    private static final long ITERATION_COST = 100;
 
-/** A block of more numbers than this counts as one step for each. */
+    /** A block of more numbers than this counts as one step for each. */
     private static final int PLAIN_WIDTH = 4;
 
     /** How often it looks at its budget and for an interruption. */
@@ -85,7 +83,7 @@ private static final long ITERATION_COST = 100;
     private long nextLook = STEPS_PER_LOOK;
     private long budget = Long.MAX_VALUE;
     private long allowed;
-private boolean gaveUp;
+    private boolean gaveUp;
     private boolean failedLoosely;
 
     /** Walks the whole tree. With {@code raw}, branches that break a constraint are visited too. */
@@ -121,7 +119,7 @@ private boolean gaveUp;
     /** Ends the walk after about this many steps. */
     public Walk within(long budget) {
         this.allowed = budget;
-this.budget = budget + SEARCH_COST * machine.unlimitedSearches();
+        this.budget = budget + SEARCH_COST * machine.unlimitedSearches();
         return this;
     }
 
@@ -151,7 +149,9 @@ this.budget = budget + SEARCH_COST * machine.unlimitedSearches();
 
     /** Whether it covered the tree, or ended at its budget. */
     public Certainty certainty() {
-        return gaveUp ? Certainty.unproved(Doubt.BUDGET, "the search ended at its budget of " + allowed + " steps") : Certainty.PROVED;
+        return gaveUp
+                ? Certainty.unproved(Doubt.BUDGET, "the search ended at its budget of " + allowed + " steps")
+                : Certainty.PROVED;
     }
 
     /** Whether some dead end might have been avoided with other free values. */
@@ -195,7 +195,8 @@ this.budget = budget + SEARCH_COST * machine.unlimitedSearches();
         while (level >= 0) {
             int stage = order[level];
             Stage at = program.stages[stage];
-            steps += at.degree == Multifunction.MANY ? ITERATION_COST * at.width : at.width > PLAIN_WIDTH ? at.width : 1;
+            steps +=
+                    at.degree == Multifunction.MANY ? ITERATION_COST * at.width : at.width > PLAIN_WIDTH ? at.width : 1;
             if ((steps >= nextLook || at.degree == Multifunction.MANY) && isSpent()) {
                 break;
             }
@@ -247,8 +248,10 @@ this.budget = budget + SEARCH_COST * machine.unlimitedSearches();
     }
 
     private int inTurn(int stage, int turn) {
-        return firstResults == null ? machine.inTurn(stage, turn) : machine.inTurn(stage, turn, firstResults.applyAsInt(stage), held.get(stage));
-}
+        return firstResults == null
+                ? machine.inTurn(stage, turn)
+                : machine.inTurn(stage, turn, firstResults.applyAsInt(stage), held.get(stage));
+    }
 
     private boolean tell(int stage, int result, Outcome outcome) {
         return observer == null || observer.tried(stage, result, outcome);
@@ -312,15 +315,16 @@ this.budget = budget + SEARCH_COST * machine.unlimitedSearches();
     }
 
     private void leave() {
-if (observer != null) {
-observer.left(order[level], tried[level] - 1);
-}
-if (level <= fruitful || observer != null) {
+        if (observer != null) {
+            observer.left(order[level], tried[level] - 1);
+        }
+        if (level <= fruitful || observer != null) {
             level--;
             return;
         }
         int stage = order[level];
-        failedLoosely |= machine.resultsKnown(stage) < program.degree(stage) && program.dependence().isStageLoose(stage);
+        failedLoosely |= machine.resultsKnown(stage) < program.degree(stage)
+                && program.dependence().isStageLoose(stage);
         int[] culprits = union(blamed[level], program.dependence().ofStage(stage), stage);
         level = culprits.length == 0 ? -1 : levelUpTo(culprits[culprits.length - 1]);
         if (level > fruitful) {

@@ -1,6 +1,5 @@
 package trammel.web;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

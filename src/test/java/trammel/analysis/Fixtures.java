@@ -1,6 +1,5 @@
 package trammel.analysis;
 
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

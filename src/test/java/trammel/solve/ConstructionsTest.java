@@ -1,14 +1,12 @@
 package trammel.solve;
 
-import trammel.plan.Assumption;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import trammel.model.Definition;
+import trammel.plan.Assumption;
 import trammel.plan.Multifunctions;
 import trammel.plan.Plan;
 
@@ -99,7 +97,9 @@ class ConstructionsTest {
         }
         Solved solved = closed(text.toString());
         assertThat(solved.value("p3.y")).isCloseTo(5 * Math.sin(6 * Math.PI / 7), CLOSE);
-        assertThat(solved.solution().plan().facts().assumptions()).singleElement().isInstanceOf(Assumption.RegularRing.class);
+        assertThat(solved.solution().plan().facts().assumptions())
+                .singleElement()
+                .isInstanceOf(Assumption.RegularRing.class);
     }
 
     @Test

@@ -1,6 +1,5 @@
 package trammel.solve;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,5 @@
 package trammel.solve;
 
-
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;

@@ -1,6 +1,5 @@
 package trammel.solve;
 
-
 import java.util.List;
 import java.util.Map;
 import trammel.format.gcs.GcsReader;

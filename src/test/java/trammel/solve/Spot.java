@@ -1,6 +1,5 @@
 package trammel.solve;
 
-
 /** A position or a vector, with arithmetic that owes nothing to the code under test. */
 record Spot(double x, double y) {
     static Spot unit(double radians) {

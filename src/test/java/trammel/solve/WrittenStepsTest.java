@@ -1,6 +1,5 @@
 package trammel.solve;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;

@@ -1,6 +1,5 @@
 package trammel.web;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,9 +1,8 @@
 package trammel.algebra.expr;
 
-import trammel.geometry.Tolerance;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import trammel.geometry.Tolerance;
 
 /** Writes expressions and numbers as the language reads them. */
 public final class ExprText {
@@ -34,7 +33,9 @@ public final class ExprText {
         }
         BigDecimal near = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
         double size = Math.abs(value);
-        return size == 0 || (size >= Tolerance.PLAIN_DECIMAL && size < 1e15) ? near.toPlainString() : exact(near.doubleValue());
+        return size == 0 || (size >= Tolerance.PLAIN_DECIMAL && size < 1e15)
+                ? near.toPlainString()
+                : exact(near.doubleValue());
     }
 
     static String of(Expr expr) {

@@ -1,15 +1,14 @@
 package trammel.algebra.linear;
 
-import org.jspecify.annotations.Nullable;
-import org.ejml.interfaces.linsol.LinearSolverDense;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.ejml.interfaces.linsol.LinearSolverSparse;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Equations;
 
 /**
@@ -17,7 +16,7 @@ import trammel.algebra.expr.Equations;
  * normal equations. With slight damping it serves systems with too few equations and with too many alike.
  */
 public final class LeastMove {
-private static final int WIDEST_DENSE = 40;
+    private static final int WIDEST_DENSE = 40;
 
     private final Equations.Workspace system;
     private final Equations equations;
@@ -33,9 +32,9 @@ private static final int WIDEST_DENSE = 40;
 
     private final int[] diagonal;
     private final double[] slopes;
-private final double[] scaled;
-private double[] units = {};
-private @Nullable LinearSolverDense<DMatrixRMaj> exact;
+    private final double[] scaled;
+    private double[] units = {};
+    private @Nullable LinearSolverDense<DMatrixRMaj> exact;
     private final double[] rowScale;
     private final DMatrixRMaj right;
     private final DMatrixRMaj solution;
@@ -67,7 +66,7 @@ private @Nullable LinearSolverDense<DMatrixRMaj> exact;
         Arrays.setAll(diagonal, i -> normal.col_idx[i + 1] - 1);
         scaled = new double[equations.rowStart(equations.rows())];
         slopes = new double[scaled.length];
-rowScale = new double[equations.rows()];
+        rowScale = new double[equations.rows()];
         right = new DMatrixRMaj(width, 1);
         solution = new DMatrixRMaj(width, 1);
     }
@@ -162,8 +161,8 @@ rowScale = new double[equations.rows()];
             double length = 0;
             for (int entry = equations.rowStart(row); entry < equations.rowStart(row + 1); entry++) {
                 double unit = units[equations.column(entry)];
-change += Math.pow((slopes[entry] - earlier[entry]) * unit, 2);
-length += Math.pow(earlier[entry] * unit, 2);
+                change += Math.pow((slopes[entry] - earlier[entry]) * unit, 2);
+                length += Math.pow(earlier[entry] * unit, 2);
             }
             most = length > 0 ? Math.max(most, change / length) : most;
         }
@@ -172,14 +171,14 @@ length += Math.pow(earlier[entry] * unit, 2);
 
     /** Factors the Jacobian last loaded. Moving an unknown by its unit costs its weight. */
     public boolean factor(double[] weights, double damping) {
-exact = null;
+        exact = null;
         double[] values = normal.nz_values;
         Arrays.fill(values, 0);
         int next = 0;
         for (int row = 0; row < rowScale.length; row++) {
             int start = equations.rowStart(row);
             for (int a = start; a < equations.rowStart(row + 1); a++) {
-                
+
                 for (int b = start; b <= a; b++) {
                     values[targets[next++]] += scaled[a] * scaled[b];
                 }

@@ -1,18 +1,15 @@
 package trammel.algebra.linear;
 
-import java.util.function.IntToDoubleFunction;
-import trammel.geometry.Tolerance;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.IntToDoubleFunction;
+import trammel.geometry.Tolerance;
 
 /** The span of sparse rows, kept in echelon form as they are added one by one: the rank, and what depends on what. */
 public final class RowEchelon {
-    
 
-    
     private static final long MOST_WORK = 300_000_000;
     private static final int COST_OF_KEEPING = 25;
 
@@ -94,10 +91,10 @@ public final class RowEchelon {
     }
 
     public boolean isPivot(int column) {
-return rowOf[column] >= 0;
-}
+        return rowOf[column] >= 0;
+    }
 
-public int rank() {
+    public int rank() {
         return rows.size();
     }
 
@@ -127,9 +124,9 @@ public int rank() {
             accumulate(columns[i], values[i] / scale);
         }
         taken = 0;
-while (!pending.isEmpty()) {
-int index = pending.remove();
-Row row = rows.get(index);
+        while (!pending.isEmpty()) {
+            int index = pending.remove();
+            Row row = rows.get(index);
             workLeft -= 8 + row.columns().length;
             if (workLeft < 0) {
                 throw new TooTangled();
@@ -172,7 +169,7 @@ Row row = rows.get(index);
             int column = touched[i];
             count += Math.abs(work[column]) > Tolerance.DROPPED * largest ? 1 : 0;
             boolean better = pivot < 0 || (lastColumnFirst ? column > pivot : uses[column] < uses[pivot]);
-if (Math.abs(work[column]) >= (lastColumnFirst ? 0.1 : 0.3) * largest && better) {
+            if (Math.abs(work[column]) >= (lastColumnFirst ? 0.1 : 0.3) * largest && better) {
                 pivot = column;
             }
         }
@@ -188,8 +185,8 @@ if (Math.abs(work[column]) >= (lastColumnFirst ? 0.1 : 0.3) * largest && better)
         }
         rowOf[pivot] = rows.size();
         rows.add(row);
-return work[pivot];
-}
+        return work[pivot];
+    }
 
     private void clear() {
         while (touchedCount > 0) {

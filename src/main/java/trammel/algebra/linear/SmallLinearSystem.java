@@ -1,16 +1,14 @@
 package trammel.algebra.linear;
 
-import trammel.geometry.Tolerance;
-
 import java.util.Arrays;
 import trammel.algebra.expr.Equations;
+import trammel.geometry.Tolerance;
 
 /**
  * The solutions of the first rows of a small system, linearised: a point if they are as many as the unknowns, a line
  * if they are one fewer. It eliminates with full pivoting and allocates nothing, for use inside a step of a plan.
  */
 public final class SmallLinearSystem {
-    
 
     private final int rows;
     private final int width;

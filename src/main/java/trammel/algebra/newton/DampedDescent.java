@@ -29,7 +29,16 @@ public final class DampedDescent {
      * @param enough the error below which slow progress or a failed step ends the work
      * @param stalled the share by which a step must lower any larger error
      */
-    public record Schedule(double least, double firm, double most, double rise, double fall, int iterations, double exact, double enough, double stalled) {}
+    public record Schedule(
+            double least,
+            double firm,
+            double most,
+            double rise,
+            double fall,
+            int iterations,
+            double exact,
+            double enough,
+            double stalled) {}
 
     private DampedDescent() {}
 

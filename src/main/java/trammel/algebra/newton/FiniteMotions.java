@@ -65,11 +65,11 @@ public final class FiniteMotions {
         return scattered;
     }
 
-    
-
     /** Moves the unknowns that are not held to a root nearby, if there is one. */
-    private boolean follows(double[] x, boolean[] holding, double share) { return newton.solve(x, size, holding)
+    private boolean follows(double[] x, boolean[] holding, double share) {
+        return newton.solve(x, size, holding)
                 && newton.misfit() <= Tolerance.MOVES_FREELY * Math.pow(share, 3) * size
-                && IntStream.range(0, x.length).allMatch(i -> Math.abs(x[i] - root[i]) <= 5 * Math.sqrt(share) * newton.span(i, size));
+                && IntStream.range(0, x.length)
+                        .allMatch(i -> Math.abs(x[i] - root[i]) <= 5 * Math.sqrt(share) * newton.span(i, size));
     }
 }

@@ -1,13 +1,11 @@
 package trammel.algebra.newton;
 
-import trammel.geometry.Tolerance;
-
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Equations;
 import trammel.algebra.expr.Interruption;
 import trammel.algebra.linear.LeastMove;
+import trammel.geometry.Tolerance;
 
 /**
  * Finds a root of a system near a start, moving as little as it can. The system may have more or fewer equations than
@@ -15,7 +13,7 @@ import trammel.algebra.linear.LeastMove;
  */
 public final class Newton {
     private static final int MOST_ITERATIONS = 100;
-private static final int VALLEY_STEPS = 30;
+    private static final int VALLEY_STEPS = 30;
 
     private final Equations.Workspace system;
     private final LeastMove leastMove;
@@ -31,7 +29,7 @@ private static final int VALLEY_STEPS = 30;
     private final double[] lastSlopes;
 
     private double strain;
-private double leastSlope;
+    private double leastSlope;
 
     /** Every unknown costs the same to move. */
     public Newton(Equations.Workspace system) {
@@ -57,7 +55,7 @@ private double leastSlope;
         this.trial = new double[weights.length];
         this.target = new double[system.equations().rows()];
         this.lastSlopes = new double[system.equations().rowStart(target.length)];
-this.residuals = new double[target.length];
+        this.residuals = new double[target.length];
     }
 
     /** No equation counts as flatter than this. One that always holds has only rounding for a slope. */
@@ -121,24 +119,37 @@ this.residuals = new double[target.length];
                 System.arraycopy(trial, 0, x, 0, x.length);
             }
         };
-        DampedDescent.run(steps, error(x), new DampedDescent.Schedule(Tolerance.LEAST_DAMPING, Tolerance.FIRM_DAMPING, Tolerance.MOST_DAMPING, 10, 10, MOST_ITERATIONS, Tolerance.EXACT * size, Tolerance.ROOT * size, Tolerance.STALLED));
+        DampedDescent.run(
+                steps,
+                error(x),
+                new DampedDescent.Schedule(
+                        Tolerance.LEAST_DAMPING,
+                        Tolerance.FIRM_DAMPING,
+                        Tolerance.MOST_DAMPING,
+                        10,
+                        10,
+                        MOST_ITERATIONS,
+                        Tolerance.EXACT * size,
+                        Tolerance.ROOT * size,
+                        Tolerance.STALLED));
         error(x);
-        return largest(residuals) <= Tolerance.ROOT * size || (largest(residuals) <= Tolerance.SUSPECT * size && leapDownValley(x, size));
+        return largest(residuals) <= Tolerance.ROOT * size
+                || (largest(residuals) <= Tolerance.SUSPECT * size && leapDownValley(x, size));
     }
 
     /** A multiple root lies in a curved valley, where steps that must lower the error only crawl. Full steps do not. */
     private boolean leapDownValley(double[] x, double size) {
         double[] at = x.clone();
         // A heavy weight would damp the very direction in which the root is soft.
-double[] even = ones(x.length);
-double least = Double.POSITIVE_INFINITY;
-for (int i = 0; i < VALLEY_STEPS && largest(residuals) <= Tolerance.GENERAL_POSITION * size; i++) {
+        double[] even = ones(x.length);
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < VALLEY_STEPS && largest(residuals) <= Tolerance.GENERAL_POSITION * size; i++) {
             system.differentiate();
             leastMove.load(units);
             if (!leastMove.factor(even, Tolerance.LEAST_DAMPING)) {
-break;
-}
-System.arraycopy(moved(at, residuals), 0, at, 0, at.length);
+                break;
+            }
+            System.arraycopy(moved(at, residuals), 0, at, 0, at.length);
             double error = error(at);
             if (largest(residuals) <= Tolerance.ROOT * size && error < least) {
                 least = error;
@@ -148,11 +159,11 @@ System.arraycopy(moved(at, residuals), 0, at, 0, at.length);
             }
         }
         error(x);
-return least < Double.POSITIVE_INFINITY;
-}
+        return least < Double.POSITIVE_INFINITY;
+    }
 
-/**
- * One stride of a {@link Continuation} whose parameters the caller moves: from the root that the last stride
+    /**
+     * One stride of a {@link Continuation} whose parameters the caller moves: from the root that the last stride
      * reached to the one for the present parameters.
      */
     public boolean stride(double[] x, double size) {
@@ -183,8 +194,8 @@ return least < Double.POSITIVE_INFINITY;
 
     private double strain(double secondMove, double[] earlierSlopes) {
         double eased = secondMove / Tolerance.CONTRACTION;
-return eased <= 1 ? Math.max(eased, leastMove.turnSince(earlierSlopes) / Tolerance.TURN) : eased;
-}
+        return eased <= 1 ? Math.max(eased, leastMove.turnSince(earlierSlopes) / Tolerance.TURN) : eased;
+    }
 
     /**
      * Follows the path on which the residuals at {@code x} shrink evenly to nothing. False if the path ends or turns
@@ -199,8 +210,8 @@ return eased <= 1 ? Math.max(eased, leastMove.turnSince(earlierSlopes) / Toleran
         double near = Math.max(Tolerance.ROOT * size, Math.min(Tolerance.ON_PATH * size, Tolerance.AGREES * error(x)));
         double[] next = new double[x.length];
         double[] slopes = new double[lastSlopes.length];
-leastMove.load(units);
-leastMove.copySlopes(slopes);
+        leastMove.load(units);
+        leastMove.copySlopes(slopes);
         Continuation.Path path = new Continuation.Path() {
             @Override
             public double tryStride(double to) {
@@ -245,7 +256,8 @@ leastMove.copySlopes(slopes);
     /** Moves onto the path. Gives the second move as a share of the first, or NaN if the moves do not settle. With {@code exactly}, a square system is not damped at all, which a root on its way to infinity needs. */
     private double correct(double[] x, double near, boolean exactly) {
         double first = 0;
-        double second = 0; double before = error(x);
+        double second = 0;
+        double before = error(x);
         for (int i = 0; i < 8; i++) {
             Interruption.check();
             if (before <= near) {
@@ -253,7 +265,7 @@ leastMove.copySlopes(slopes);
             }
             system.differentiate();
             leastMove.load(units);
-if (!(exactly && leastMove.factorExactly()) && !leastMove.factor(weights, Tolerance.LEAST_DAMPING)) {
+            if (!(exactly && leastMove.factorExactly()) && !leastMove.factor(weights, Tolerance.LEAST_DAMPING)) {
                 break;
             }
             System.arraycopy(moved(x, residuals), 0, x, 0, x.length);
@@ -261,7 +273,8 @@ if (!(exactly && leastMove.factorExactly()) && !leastMove.factor(weights, Tolera
             first = i == 0 ? length : first;
             second = i == 1 ? length / first : second;
             // Redundant equations cannot all shrink evenly, so a path of least squares has to do.
-            if (second > Tolerance.CONTRACTION || length <= Math.max(near, (exactly ? Tolerance.ON_PATH : Tolerance.SETTLED) * first)) {
+            if (second > Tolerance.CONTRACTION
+                    || length <= Math.max(near, (exactly ? Tolerance.ON_PATH : Tolerance.SETTLED) * first)) {
                 return second;
             }
             before = error(x);
@@ -279,7 +292,8 @@ if (!(exactly && leastMove.factorExactly()) && !leastMove.factor(weights, Tolera
         leastMove.scaleRows(units, leastSlope);
     }
 
-    private double[] moved(double[] x, double[] cancelled) { leastMove.solve(cancelled, move);
+    private double[] moved(double[] x, double[] cancelled) {
+        leastMove.solve(cancelled, move);
         for (int i = 0; i < x.length; i++) {
             trial[i] = x[i] + move[i] * units[i];
         }

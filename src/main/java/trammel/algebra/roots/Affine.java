@@ -1,14 +1,11 @@
 package trammel.algebra.roots;
 
-import trammel.geometry.RootTolerance;
-
 import java.util.Arrays;
+import trammel.geometry.RootTolerance;
 
 /** An immutable real form of degree one. Coefficient 0 is its constant; variables are numbered from 1. */
 final class Affine {
     static final Affine ZERO = constant(0);
-
-    
 
     private final double[] coefficients;
 

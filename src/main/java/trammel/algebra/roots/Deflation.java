@@ -63,11 +63,13 @@ public final class Deflation {
             values.put(equations.parameters().get(i), system.parameter(i));
         }
         next.system.setParameters(name -> Objects.requireNonNull(values.get(name)));
-        RootPolisher.Root deflated = new RootPolisher(next.system, RootPolisher.units(next.system.equations(), scale)).polish(both);
+        RootPolisher.Root deflated =
+                new RootPolisher(next.system, RootPolisher.units(next.system.equations(), scale)).polish(both);
         if (deflated != null) {
             next.sharpen(deflated.x(), scale);
             double[] sharp = Arrays.copyOf(deflated.x(), x.length);
-            boolean near = IntStream.range(0, x.length).allMatch(i -> Math.abs(sharp[i] - x[i]) <= Tolerance.SCATTER * units[i]);
+            boolean near = IntStream.range(0, x.length)
+                    .allMatch(i -> Math.abs(sharp[i] - x[i]) <= Tolerance.SCATTER * units[i]);
             // Between two simple roots that lie close together the equations hold nearly, but not to the last digit.
             if (near && polisher.at(sharp).misfit() <= Tolerance.EXACT) {
                 System.arraycopy(sharp, 0, x, 0, x.length);
@@ -87,7 +89,9 @@ public final class Deflation {
             unknowns.add(name("null", i));
             length = length.plus(Expr.name(name("along", i)).times(component));
             for (int row = 0; row < slopes.length; row++) {
-                slopes[row] = slopes[row].plus(rows.get(row).derivative(unknowns.get(i)).times(Expr.name(name("unit", i)).times(component)));
+                slopes[row] = slopes[row].plus(rows.get(row)
+                        .derivative(unknowns.get(i))
+                        .times(Expr.name(name("unit", i)).times(component)));
             }
         }
         Arrays.stream(slopes).filter(slope -> !slope.is(0)).forEach(rows::add);

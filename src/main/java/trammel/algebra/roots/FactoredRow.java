@@ -1,10 +1,9 @@
 package trammel.algebra.roots;
 
-import trammel.geometry.Tolerance;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import trammel.geometry.Tolerance;
 
 /**
  * One equation of a linear-product homotopy, as sums of products of complex forms in homogeneous coordinates. The
@@ -14,7 +13,6 @@ import java.util.Random;
  * @param forms the left and the right factor of each product in turn; the last pair is the start equation
  */
 record FactoredRow(List<double[]> forms) {
-    
 
     static FactoredRow of(Quadric quadric, List<Integer> variables, Random random) {
         Quadric row = quadric.times(1 / quadric.size());

@@ -1,14 +1,12 @@
 package trammel.algebra.roots;
 
-import trammel.geometry.RootTolerance;
-
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import trammel.algebra.expr.Equations;
 import trammel.algebra.expr.Interruption;
+import trammel.geometry.RootTolerance;
 
 /** Finds every isolated complex root of a polynomial system by homotopy, and keeps the real ones. */
 final class HomotopySearch {
@@ -16,11 +14,7 @@ final class HomotopySearch {
     private static final int MOST_WORK = 1_200_000;
 
     private static final int MOST_VARIABLES = 40;
-private static final int PATHS_PER_BATCH = 32;
-
-    
-
-    
+    private static final int PATHS_PER_BATCH = 32;
 
     private final QuadricSystem quadrics;
     private final RootSet roots;
@@ -51,7 +45,9 @@ private static final int PATHS_PER_BATCH = 32;
     private void search() throws Undecided {
         List<List<PathEnd>> attempts = new ArrayList<>();
         List<List<PathEnd>> sound = new ArrayList<>();
-        for (int attempt = 0; attempt < RootTolerance.TRACKING.size() && work <= MOST_WORK && !roots.hasContinuum(); attempt++) {
+        for (int attempt = 0;
+                attempt < RootTolerance.TRACKING.size() && work <= MOST_WORK && !roots.hasContinuum();
+                attempt++) {
             List<PathEnd> ends = followAll(attempt);
             unconfirmed = false;
             ends.forEach(this::harvest);
@@ -86,10 +82,19 @@ private static final int PATHS_PER_BATCH = 32;
         // No path depends on another, so many are shared among the cores, with the same ends in the same order.
         Thread caller = Thread.currentThread();
         int batches = (starts.size() + PATHS_PER_BATCH - 1) / PATHS_PER_BATCH;
-        List<PathEnd> ends = IntStream.range(0, batches).parallel().mapToObj(batch -> {
-            PathTracker tracker = new PathTracker(new Homotopy(rows), variables, RootTolerance.TRACKING.get(attempt));
-            return starts.stream().skip((long) batch * PATHS_PER_BATCH).limit(caller.isInterrupted() ? 0 : PATHS_PER_BATCH).map(tracker::follow).toList();
-        }).flatMap(List::stream).toList();
+        List<PathEnd> ends = IntStream.range(0, batches)
+                .parallel()
+                .mapToObj(batch -> {
+                    PathTracker tracker =
+                            new PathTracker(new Homotopy(rows), variables, RootTolerance.TRACKING.get(attempt));
+                    return starts.stream()
+                            .skip((long) batch * PATHS_PER_BATCH)
+                            .limit(caller.isInterrupted() ? 0 : PATHS_PER_BATCH)
+                            .map(tracker::follow)
+                            .toList();
+                })
+                .flatMap(List::stream)
+                .toList();
         Interruption.check();
         return ends;
     }
@@ -119,7 +124,9 @@ private static final int PATHS_PER_BATCH = 32;
                 long arrivals = ends.stream()
                         .filter(other -> other.kind() == PathEnd.Kind.SIMPLE && end.meets(other))
                         .count();
-                if (arrivals > 1 || (end.nearness() > RootTolerance.PAIRED && ends.stream().noneMatch(end.conjugate()::meets))) {
+                if (arrivals > 1
+                        || (end.nearness() > RootTolerance.PAIRED
+                                && ends.stream().noneMatch(end.conjugate()::meets))) {
                     return false;
                 }
             }

@@ -1,8 +1,5 @@
 package trammel.algebra.roots;
 
-import trammel.geometry.RootTolerance;
-import trammel.geometry.Tolerance;
-
 import static trammel.algebra.roots.ComplexVectors.add;
 import static trammel.algebra.roots.ComplexVectors.norm;
 import static trammel.algebra.roots.ComplexVectors.normalize;
@@ -10,17 +7,14 @@ import static trammel.algebra.roots.Homotopy.ORDER;
 
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Interruption;
+import trammel.geometry.RootTolerance;
+import trammel.geometry.Tolerance;
 
 /**
  * Follows the paths of a {@link Homotopy} from t = 1 towards 0, in strides of log t. A path's Taylor series predicts
  * each stride and keeps it well short of the nearest place where two paths meet.
  */
 final class PathTracker {
-    
-
-    
-
-    
 
     private static final double CONTRACTION = 0.05;
     private static final double LONGEST_STRIDE = 2.5;
@@ -143,7 +137,9 @@ final class PathTracker {
 
     private PathEnd landed() {
         PathEnd end = new PathEnd(PathEnd.Kind.SIMPLE, normalize(trial.clone()), RootTolerance.SAME);
-        return end.nearness() > RootTolerance.AT_INFINITY ? end : new PathEnd(PathEnd.Kind.INFINITE, end.point(), end.error());
+        return end.nearness() > RootTolerance.AT_INFINITY
+                ? end
+                : new PathEnd(PathEnd.Kind.INFINITE, end.point(), end.error());
     }
 
     /** The surer it is that no real root lies ahead of a path, the nearer it may be taken to go to infinity. */

@@ -1,7 +1,5 @@
 package trammel.algebra.roots;
 
-import trammel.proof.Doubt;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.TreeMap;
 import trammel.algebra.expr.Equations;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Op;
+import trammel.proof.Doubt;
 
 /**
  * Rewrites equations as quadrics that have all their roots, and perhaps more. An angle becomes its cosine and sine; a

@@ -1,15 +1,13 @@
 package trammel.algebra.roots;
 
-import trammel.geometry.RootTolerance;
-import trammel.geometry.Tolerance;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import trammel.geometry.RootTolerance;
+import trammel.geometry.Tolerance;
 
 /** A square system of quadrics with its linear equations solved away, and the way back to the original unknowns. */
 final class QuadricSystem {
-    
 
     private final List<Quadric> rows;
     private final List<Unknown> unknowns;

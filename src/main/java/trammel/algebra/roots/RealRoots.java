@@ -1,12 +1,11 @@
 package trammel.algebra.roots;
 
-import trammel.proof.Certainty;
-import trammel.proof.Doubt;
-
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Equations;
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
 
 /**
  * Searches for all the isolated real roots of a square system: by homotopy where it is polynomial and small enough,
@@ -64,12 +63,15 @@ public final class RealRoots {
         if (known != null) {
             roots.remove(Arrays.copyOf(known, unknowns));
         }
-        return new Found(roots.sorted(), roots.hasContinuum() ? Certainty.unproved(Doubt.CONTINUUM, "a numeric step has a continuum of solutions") : all);
+        return new Found(
+                roots.sorted(),
+                roots.hasContinuum()
+                        ? Certainty.unproved(Doubt.CONTINUUM, "a numeric step has a continuum of solutions")
+                        : all);
     }
 
     /** Says whether the roots are all. */
-    private static Certainty searchCompletely(
-            Equations.Workspace system, double[] near, double scale, RootSet roots) {
+    private static Certainty searchCompletely(Equations.Workspace system, double[] near, double scale, RootSet roots) {
         try {
             HomotopySearch.run(system, near, scale, roots);
         } catch (Undecided undecided) {
@@ -77,6 +79,8 @@ public final class RealRoots {
         }
         int found = roots.size();
         MultiStart.run(system, near, scale, CHECKING_STARTS, roots);
-        return roots.size() == found ? Certainty.PROVED : Certainty.unproved(Doubt.ROOTS, "two searches for the roots of a numeric step disagree");
+        return roots.size() == found
+                ? Certainty.PROVED
+                : Certainty.unproved(Doubt.ROOTS, "two searches for the roots of a numeric step disagree");
     }
 }

@@ -1,17 +1,14 @@
 package trammel.algebra.roots;
 
-import trammel.geometry.RootTolerance;
-import trammel.geometry.Tolerance;
-
-import trammel.algebra.newton.DampedDescent;
-
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Equations;
-import trammel.algebra.expr.Interruption;
+import trammel.algebra.newton.DampedDescent;
+import trammel.geometry.RootTolerance;
+import trammel.geometry.Tolerance;
 
 /**
  * Refines real roots to the last digit, multiple ones too, by damped Newton steps through a singular value
@@ -19,10 +16,6 @@ import trammel.algebra.expr.Interruption;
  * that it reads as a distance.
  */
 final class RootPolisher {
-    
-    
-
-    
 
     private static final int MOST_ITERATIONS = 120;
 
@@ -139,7 +132,19 @@ final class RootPolisher {
                 System.arraycopy(next, 0, x, 0, x.length);
             }
         };
-        DampedDescent.run(steps, error(x), new DampedDescent.Schedule(leastDamping, RootTolerance.FIRM_DAMPING, 1e3, 100, 1000, iterations, 0, 0, RootTolerance.STALLED));
+        DampedDescent.run(
+                steps,
+                error(x),
+                new DampedDescent.Schedule(
+                        leastDamping,
+                        RootTolerance.FIRM_DAMPING,
+                        1e3,
+                        100,
+                        1000,
+                        iterations,
+                        0,
+                        0,
+                        RootTolerance.STALLED));
         return x;
     }
 

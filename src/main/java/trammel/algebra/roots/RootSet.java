@@ -1,26 +1,18 @@
 package trammel.algebra.roots;
 
-import trammel.geometry.RootTolerance;
-
-import java.util.SplittableRandom;
-import trammel.geometry.Tolerance;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import trammel.algebra.expr.Equations;
 import trammel.algebra.roots.RootPolisher.Root;
+import trammel.geometry.RootTolerance;
+import trammel.geometry.Tolerance;
 
 /** The distinct isolated real roots found so far. Distances are in the scale for lengths, and radians for angles. */
 final class RootSet {
-private static final int PUSHES = 6;
-
-    
-
-    
-
-    
+    private static final int PUSHES = 6;
 
     /** Far out, curves that only approach each other look like a continuum of roots. */
     private static final double FAR = 1e3;
@@ -42,7 +34,8 @@ private static final int PUSHES = 6;
     /** Polishes a start and keeps the root that it leads to. True if it led to one close by. */
     boolean tryFrom(double[] start) {
         Root root = polisher.polish(beside(near, start));
-        if (root == null || (root.stiffness() < RootTolerance.SOFT && distance(root.x(), near) > FAR && isOnContinuum(root))) {
+        if (root == null
+                || (root.stiffness() < RootTolerance.SOFT && distance(root.x(), near) > FAR && isOnContinuum(root))) {
             return false;
         }
         keep(root);
@@ -94,7 +87,9 @@ private static final int PUSHES = 6;
 
     private boolean same(Root a, Root b) {
         double distance = distance(a.x(), b.x());
-        if (distance <= RootTolerance.SAME || distance > (Math.min(a.stiffness(), b.stiffness()) < RootTolerance.SOFT ? 10 : 1) * Tolerance.SCATTER) {
+        if (distance <= RootTolerance.SAME
+                || distance
+                        > (Math.min(a.stiffness(), b.stiffness()) < RootTolerance.SOFT ? 10 : 1) * Tolerance.SCATTER) {
             return distance <= RootTolerance.SAME;
         }
         // Between two simple roots, a point would slide to one of them as it settles.
@@ -119,7 +114,9 @@ private static final int PUSHES = 6;
                 pushed[i] = root.x()[i] + 3 * Tolerance.SCATTER * way;
             }
             Root other = polisher.polish(pushed);
-            if (other != null && other.stiffness() < RootTolerance.SOFT && distance(other.x(), root.x()) > Tolerance.SCATTER) {
+            if (other != null
+                    && other.stiffness() < RootTolerance.SOFT
+                    && distance(other.x(), root.x()) > Tolerance.SCATTER) {
                 return true;
             }
         }

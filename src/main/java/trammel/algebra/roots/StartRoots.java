@@ -1,14 +1,12 @@
 package trammel.algebra.roots;
 
-import trammel.geometry.Tolerance;
-
 import java.util.ArrayList;
 import java.util.List;
 import trammel.algebra.expr.Interruption;
+import trammel.geometry.Tolerance;
 
 /** Lists the roots of a start system: one for each choice of a factor from every row that is independent. */
 final class StartRoots {
-    
 
     /** Choices that lead nowhere may be this many times as numerous as the roots allowed. */
     private static final int CHOICES_PER_ROOT = 200;

@@ -8,17 +8,17 @@ final class Undecided extends Exception {
     private static final long serialVersionUID = 1;
 
     private final Doubt doubt;
-private final String reason;
+    private final String reason;
 
     /** The reason completes the sentence "there may be more roots, because". */
     Undecided(String reason) {
-this(Doubt.ROOTS, reason);
-}
+        this(Doubt.ROOTS, reason);
+    }
 
-Undecided(Doubt doubt, String reason) {
+    Undecided(Doubt doubt, String reason) {
         super(reason, null, false, false);
         this.doubt = doubt;
-this.reason = reason;
+        this.reason = reason;
     }
 
     static Undecided tooLarge() {
@@ -26,6 +26,6 @@ this.reason = reason;
     }
 
     Certainty certainty() {
-return Certainty.unproved(doubt, reason);
-}
+        return Certainty.unproved(doubt, reason);
+    }
 }

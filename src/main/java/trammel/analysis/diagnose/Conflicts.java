@@ -1,8 +1,5 @@
 package trammel.analysis.diagnose;
 
-import trammel.model.Sort;
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +8,7 @@ import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.model.Predicates;
 import trammel.model.Problem;
+import trammel.model.Sort;
 import trammel.plan.Plan;
 import trammel.solve.Solution;
 import trammel.tree.Failure;
@@ -29,7 +27,9 @@ final class Conflicts {
      */
     record Conflict(
             List<Constraint> constraints,
-            boolean contradiction, boolean minimal, @Nullable Failure failure) {}
+            boolean contradiction,
+            boolean minimal,
+            @Nullable Failure failure) {}
 
     private static final int MOST_CONFLICTS = 10;
 
@@ -44,9 +44,9 @@ final class Conflicts {
     private boolean thorough;
 
     /** Set while a set is shrunk only as far as it stays proved, since the smallest that was found is not. */
-private boolean byProof;
+    private boolean byProof;
 
-private Conflicts(Problem problem, Plan order) {
+    private Conflicts(Problem problem, Plan order) {
         this.problem = problem;
         this.order = order;
         this.feasibility = new Feasibility(problem, order);
@@ -144,14 +144,19 @@ private Conflicts(Problem problem, Plan order) {
             return null;
         }
         Constraint last = set.get(set.size() - 1);
-        boolean contradiction = collapses(set, alone.failure()) || disagrees(last, current) || disagrees(last, alone.problem());
+        boolean contradiction =
+                collapses(set, alone.failure()) || disagrees(last, current) || disagrees(last, alone.problem());
         return new Conflict(set, contradiction, !byProof, alone.failure());
     }
 
     /** Whether the set has no value that could be at fault, or makes the ends of a segment meet. */
     private static boolean collapses(List<Constraint> set, @Nullable Failure failure) {
         Constraint broken = failure == null ? null : failure.constraint();
-        return (broken != null && failure != null && failure.cause() instanceof Failure.Collapse && broken.shape(0).sort() == Sort.LINE && set.size() > 1)
+        return (broken != null
+                        && failure != null
+                        && failure.cause() instanceof Failure.Collapse
+                        && broken.shape(0).sort() == Sort.LINE
+                        && set.size() > 1)
                 || set.stream()
                         .allMatch(each -> each.numbers().isEmpty()
                                 && !each.predicate().name().equals(Predicates.FIX));

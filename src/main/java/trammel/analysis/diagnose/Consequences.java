@@ -1,5 +1,4 @@
 package trammel.analysis.diagnose;
-import trammel.model.Predicate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,12 +9,12 @@ import java.util.Set;
 import trammel.algebra.expr.Expr;
 import trammel.model.Constraint;
 import trammel.model.Dimensions;
+import trammel.model.Predicate;
 import trammel.model.Shape;
 import trammel.model.Sort;
 
 /** The constraints that provably follow from others on every figure, with no search. */
 final class Consequences {
-    
 
     private Consequences() {}
 
@@ -73,8 +72,6 @@ final class Consequences {
         }
         return premises.isEmpty() ? List.of() : among(rows, admitted, Constraints.without(stated, premises), width);
     }
-
-    
 
     private static List<Constraint> among(
             List<Jacobian.Row> rows, Set<Constraint> admitted, List<Constraint> deletable, int width) {

@@ -1,6 +1,5 @@
 package trammel.analysis.diagnose;
 
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,14 +13,11 @@ import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.plan.Plan;
 import trammel.solve.Solution;
-import trammel.tree.Machine;
-import trammel.tree.Walk;
 
 /** Finds equations that depend on each other and disagree. */
 final class Contradictions {
     private static final int MOST_FIGURES = 32;
     private static final int MOST_NUDGES = 64;
-    
 
     private Contradictions() {}
 
@@ -44,7 +40,8 @@ final class Contradictions {
             if (shape.kind() == Shape.Kind.SEGMENT) {
                 Constraint meeting = new Constraint(Contacts.COINCIDENT, shape.parts(), List.of(), shape.place());
                 List<Jacobian.Row> gaps = jacobian.rows(meeting);
-                if (gaps.stream().allMatch(gap -> Math.abs(gap.residual + gap.dot(move)) < Tolerance.ROUNDING * jacobian.size)) {
+                if (gaps.stream()
+                        .allMatch(gap -> Math.abs(gap.residual + gap.dot(move)) < Tolerance.ROUNDING * jacobian.size)) {
                     return Constraints.without(
                             implying(gaps, linear.rows(), jacobian.coordinates.count()), List.of(meeting));
                 }
@@ -78,13 +75,13 @@ final class Contradictions {
     /**
      * Whether the constraints that a solved problem lacks disagree with it wherever its free values take it. The
      * figures are nudged first, because rows also depend on each other where a linkage just happens to be stretched.
-     
+     *
      */
     static boolean persists(Solution relaxed, Problem problem) {
-return at(new Nudges(relaxed).generic(MOST_NUDGES), problem, relaxed.plan()) != null;
-}
+        return at(new Nudges(relaxed).generic(MOST_NUDGES), problem, relaxed.plan()) != null;
+    }
 
-private static @Nullable List<Constraint> smallest(Dependencies dependencies, double slack) {
+    private static @Nullable List<Constraint> smallest(Dependencies dependencies, double slack) {
         Set<Integer> best = null;
         for (int i = 0, met = 0; i < dependencies.count() && met < MOST_FIGURES; i++) {
             if (dependencies.disagrees(i, slack)) {

@@ -1,8 +1,5 @@
 package trammel.analysis.diagnose;
 
-import java.util.SplittableRandom;
-import trammel.model.Definition;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import trammel.geometry.Tolerance;
 import trammel.model.Condition;
 import trammel.model.Constraint;
+import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Layout;
 import trammel.model.Problem;
@@ -48,7 +47,7 @@ final class Deletion {
     private static final int WIDEST_SEARCH = 4;
     private static final Cases.Effort CASES = new Cases.Effort(6, STEPS_EACH, 5, 64);
     private static final int MOST_NUDGES = 256;
-private static final int FAR_SAMPLES = 48;
+    private static final int FAR_SAMPLES = 48;
 
     private enum Finding {
         HOLDS,
@@ -59,16 +58,22 @@ private static final int FAR_SAMPLES = 48;
     private final List<Constraint> needed = new ArrayList<>();
     private final List<Constraint> selecting = new ArrayList<>();
     private final Map<Integer, Cases.Found> degenerate = new HashMap<>();
-private final boolean conclusive;
+    private final boolean conclusive;
     private long stepsLeft = STEPS_IN_ALL;
 
     /** Deletes those already {@code confirmed} and, on trial, those {@code proposed}, of which the first is the likeliest. */
     Deletion(Solution solved, Problem problem, List<Constraint> confirmed, List<Constraint> proposed) {
         Figure figure = Objects.requireNonNull(solved.figure());
-        Solution reduced = solve(problem.withConstraints(Constraints.without(problem.constraints(), Constraints.joined(confirmed, proposed))), figure);
+        Solution reduced = solve(
+                problem.withConstraints(
+                        Constraints.without(problem.constraints(), Constraints.joined(confirmed, proposed))),
+                figure);
         Figure found = reduced == null ? null : reduced.figure();
         boolean same = found != null && found.distanceTo(figure) <= Tolerance.AGREES * figure.size();
-        conclusive = reduced != null && same && reduced.plan().freeValues().size() == solved.plan().freeValues().size();
+        conclusive = reduced != null
+                && same
+                && reduced.plan().freeValues().size()
+                        == solved.plan().freeValues().size();
         if (reduced != null && conclusive) {
             // What was confirmed follows from the rest together with the proposed, so it holds wherever they all do.
             Machine general = new Nudges(reduced).inGeneral(MOST_NUDGES);
@@ -112,7 +117,7 @@ private final boolean conclusive;
         Finding finding = stepsLeft <= 0 ? Finding.OPEN : onItsOwnSteps(constraint, reduced, general);
         finding = finding == Finding.BROKEN ? onTheWholeTree(constraint, reduced, general) : finding;
         finding = finding == Finding.HOLDS && reduced.plan().isLoose() ? farAway(constraint, reduced) : finding;
-if (finding != Finding.HOLDS) {
+        if (finding != Finding.HOLDS) {
             needed.add(constraint);
         }
         if (finding == Finding.BROKEN) {
@@ -130,11 +135,14 @@ if (finding != Finding.HOLDS) {
         BitSet own = dependence.closure(breaks.causes());
         own.set(0);
         Machine machine = limited(general);
-        machine.ignoreChecks(slot -> dependence.isLoose(slot) || !Arrays.stream(dependence.ofSlot(slot)).allMatch(own::get));
-        Walk walk = new Walk(machine, false, own.stream().toArray()).through(List.of(breaks)).within(STEPS_EACH);
+        machine.ignoreChecks(slot -> dependence.isLoose(slot)
+                || !Arrays.stream(dependence.ofSlot(slot)).allMatch(own::get));
+        Walk walk = new Walk(machine, false, own.stream().toArray())
+                .through(List.of(breaks))
+                .within(STEPS_EACH);
         boolean broken = walk.next();
-stepsLeft -= walk.steps() + reduced.program().stageCount();
-return broken ? Finding.BROKEN : conclude(constraint, reduced, machine, walk, own);
+        stepsLeft -= walk.steps() + reduced.program().stageCount();
+        return broken ? Finding.BROKEN : conclude(constraint, reduced, machine, walk, own);
     }
 
     /** An identity holds as far as the figure can move without a collapse. Past one, a sense or a side may have changed. */
@@ -149,7 +157,8 @@ return broken ? Finding.BROKEN : conclude(constraint, reduced, machine, walk, ow
                 int slot = reduced.program().inputOf(free.name());
                 if (slot >= 0) {
                     // The plan does not say whether it is a length or a heading.
-                    machine.setInput(slot, machine.value(slot) + (sample % 4 == 3 ? 180 : reach) * random.nextDouble(-1, 1));
+                    machine.setInput(
+                            slot, machine.value(slot) + (sample % 4 == 3 ? 180 : reach) * random.nextDouble(-1, 1));
                 }
             }
             if (findsFigure(machine, new Walk(machine, false).through(gates).within(STEPS_EACH / 4))) {
@@ -188,7 +197,8 @@ return broken ? Finding.BROKEN : conclude(constraint, reduced, machine, walk, ow
         }
         BitSet all = new BitSet();
         all.set(0, program.stageCount());
-        boolean gatedLoosely = gates.stream().skip(1).anyMatch(gate -> Arrays.stream(gate.slots()).anyMatch(program.dependence()::isLoose));
+        boolean gatedLoosely = gates.stream().skip(1).anyMatch(gate -> Arrays.stream(gate.slots())
+                .anyMatch(program.dependence()::isLoose));
         return gatedLoosely ? Finding.OPEN : conclude(constraint, reduced, machine, walk, all);
     }
 
@@ -199,11 +209,17 @@ return broken ? Finding.BROKEN : conclude(constraint, reduced, machine, walk, ow
             return Finding.OPEN;
         }
         boolean all = walked.cardinality() == reduced.program().stageCount();
-        Finding finding = among(Cases.search(reduced, machine.gaps(), assumptionsBehind(constraint, reduced.plan(), all), CASES), constraint);
+        Finding finding = among(
+                Cases.search(reduced, machine.gaps(), assumptionsBehind(constraint, reduced.plan(), all), CASES),
+                constraint);
         // At special free values a step may degenerate, and the figures there obey no identity that holds elsewhere.
-        for (int stage = walked.nextSetBit(1); stage > 0 && finding == Finding.HOLDS; stage = walked.nextSetBit(stage + 1)) {
+        for (int stage = walked.nextSetBit(1);
+                stage > 0 && finding == Finding.HOLDS;
+                stage = walked.nextSetBit(stage + 1)) {
             if (dependence.mayDegenerate(stage, machine)) {
-                finding = among(degenerate.computeIfAbsent(stage, key -> Cases.whereDegenerate(reduced, key, CASES)), constraint);
+                finding = among(
+                        degenerate.computeIfAbsent(stage, key -> Cases.whereDegenerate(reduced, key, CASES)),
+                        constraint);
             }
         }
         return finding;
@@ -211,7 +227,8 @@ return broken ? Finding.BROKEN : conclude(constraint, reduced, machine, walk, ow
 
     private Finding among(Cases.Found found, Constraint constraint) {
         for (Figure figure : found.figures()) {
-            if (!Verdict.nearlyHolds(constraint, figure) && needed.stream().allMatch(staying -> Verdict.nearlyHolds(staying, figure))) {
+            if (!Verdict.nearlyHolds(constraint, figure)
+                    && needed.stream().allMatch(staying -> Verdict.nearlyHolds(staying, figure))) {
                 return Finding.BROKEN;
             }
         }
@@ -223,9 +240,14 @@ return broken ? Finding.BROKEN : conclude(constraint, reduced, machine, walk, ow
         if (all || plan.facts().assumptions().isEmpty()) {
             return plan.facts().assumptions();
         }
-        int[] objects = Constraints.names(constraint).stream().mapToInt(plan::indexOf).filter(step -> step >= 0).toArray();
+        int[] objects = Constraints.names(constraint).stream()
+                .mapToInt(plan::indexOf)
+                .filter(step -> step >= 0)
+                .toArray();
         Set<Assumption> behind = new LinkedHashSet<>();
-        plan.graph().closure(objects).stream().forEach(step -> behind.addAll(plan.reasonOf(plan.steps().get(step)).grounds().assumptions()));
+        plan.graph().closure(objects).stream()
+                .forEach(step -> behind.addAll(
+                        plan.reasonOf(plan.steps().get(step)).grounds().assumptions()));
         plan.facts().guards().forEach(guard -> behind.addAll(guard.grounds().assumptions()));
         return List.copyOf(behind);
     }
@@ -241,8 +263,13 @@ return broken ? Finding.BROKEN : conclude(constraint, reduced, machine, walk, ow
         List<Condition> conditions = constraint.conditions();
         Layout layout = program.plan().problem().layout();
         Map<String, Integer> slots = new HashMap<>();
-        conditions.forEach(each -> each.expr().forEachName(name -> slots.put(name, program.figureSlot(layout.indexOf(name)))));
-        return Gate.reading(program, slots.values().stream().mapToInt(Integer::intValue).toArray(),
-                machine -> holding == Verdict.nearlyHolds(conditions, name -> machine.value(slots.getOrDefault(name, 0)), machine.size()));
+        conditions.forEach(
+                each -> each.expr().forEachName(name -> slots.put(name, program.figureSlot(layout.indexOf(name)))));
+        return Gate.reading(
+                program,
+                slots.values().stream().mapToInt(Integer::intValue).toArray(),
+                machine -> holding
+                        == Verdict.nearlyHolds(
+                                conditions, name -> machine.value(slots.getOrDefault(name, 0)), machine.size()));
     }
 }

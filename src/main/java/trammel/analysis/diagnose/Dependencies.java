@@ -45,7 +45,8 @@ final class Dependencies {
             for (int i = 0; i < trace.rows().length; i++) {
                 residual -= trace.factors()[i] * pivots.get(trace.rows()[i]).residual();
             }
-            (trace.pivot() == 0 ? vanished : pivots).add(new Reduced(index, trace, trace.pivot() == 0 ? residual : residual / trace.pivot()));
+            (trace.pivot() == 0 ? vanished : pivots)
+                    .add(new Reduced(index, trace, trace.pivot() == 0 ? residual : residual / trace.pivot()));
         }
     }
 

@@ -1,25 +1,18 @@
 package trammel.analysis.diagnose;
 
-import trammel.solve.Cases;
-
-
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.analysis.Wording;
 import trammel.model.Constraint;
 import trammel.model.Definition;
-import trammel.model.Dimensions;
 import trammel.model.Figure;
 import trammel.model.Place;
 import trammel.model.Problem;
-import trammel.plan.Plan;
+import trammel.solve.Cases;
 import trammel.solve.Solution;
 import trammel.tree.Failure;
 import trammel.tree.Machine;
@@ -67,7 +60,7 @@ public final class Diagnosis {
     private final Solution solution;
     private final Supplier<Problem> problem = once(() -> solution().presentProblem());
     private final Supplier<Solution> witness = once(() -> solution().witnessed());
-private final Supplier<Jacobian> jacobian = once(this::linearise);
+    private final Supplier<Jacobian> jacobian = once(this::linearise);
     private final Supplier<Integer> dof = once(this::countFreedoms);
     private final Supplier<Integer> gauge = once(() -> dof() == 0 ? 0 : Math.min(dof(), Gauge.count(jacobian.get())));
     private final Supplier<Mobility> mobility = once(() -> new Mobility(witness.get(), jacobian.get()));
@@ -194,8 +187,6 @@ private final Supplier<Jacobian> jacobian = once(this::linearise);
         return solution.isSolved() && dof() > 0;
     }
 
-    
-
     private Jacobian linearise() {
         Figure figure = solution.figure();
         return new Jacobian(problem(), solution.plan(), figure != null ? figure : Subproblems.anyFigure(problem()));
@@ -235,7 +226,8 @@ private final Supplier<Jacobian> jacobian = once(this::linearise);
         Seen seen = Seen.of(solution.plan());
         seen.add(figure);
         Machine machine = solution.machine();
-        Walk walk = new Walk(machine, false).within(WALK_BUDGET + 4L * solution.program().stageCount());
+        Walk walk = new Walk(machine, false)
+                .within(WALK_BUDGET + 4L * solution.program().stageCount());
         for (int leaves = 0; walk.next(); leaves++) {
             Figure other = machine.leafFigure();
             if (other != null && seen.add(other)) {

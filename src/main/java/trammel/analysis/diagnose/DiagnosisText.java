@@ -1,6 +1,5 @@
 package trammel.analysis.diagnose;
 
-
 import java.util.List;
 import trammel.analysis.Wording;
 import trammel.format.gcs.Source;
@@ -89,7 +88,9 @@ public final class DiagnosisText {
             line(source.excerpt(place));
         }
         for (int i = 0; i < conflicts.size(); i++) {
-            String several = diagnosis.isMinimal(i) ? "These cannot all hold, but without any one of them the rest can:" : "These cannot all hold, and perhaps fewer of them cannot either:";
+            String several = diagnosis.isMinimal(i)
+                    ? "These cannot all hold, but without any one of them the rest can:"
+                    : "These cannot all hold, and perhaps fewer of them cannot either:";
             cite(conflicts.get(i).size() == 1 ? "This cannot hold:" : several, conflicts.get(i));
         }
     }

@@ -1,7 +1,5 @@
 package trammel.analysis.diagnose;
 
-
-
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

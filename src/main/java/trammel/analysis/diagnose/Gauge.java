@@ -1,12 +1,10 @@
 package trammel.analysis.diagnose;
 
-import trammel.geometry.AnalysisTolerance;
-
-import trammel.geometry.Tolerance;
-
 import java.util.HashMap;
 import java.util.Map;
 import trammel.algebra.linear.RowEchelon;
+import trammel.geometry.AnalysisTolerance;
+import trammel.geometry.Tolerance;
 import trammel.model.Constraint;
 import trammel.model.Shape;
 import trammel.model.Sort;
@@ -17,7 +15,6 @@ final class Gauge {
     private static final int SIMILARITIES = 4;
     private static final int TURN = 2;
     private static final int SCALE = 3;
-    
 
     private final Jacobian jacobian;
     /** How each column moves under a shift in x, a shift in y, a turn and a scaling. */

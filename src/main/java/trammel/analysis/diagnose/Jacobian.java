@@ -1,11 +1,9 @@
 package trammel.analysis.diagnose;
 
-import trammel.geometry.Tolerance;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import trammel.algebra.linear.RowEchelon;
+import trammel.geometry.Tolerance;
 import trammel.model.Condition;
 import trammel.model.Constraint;
 import trammel.model.Figure;
@@ -46,8 +44,6 @@ final class Jacobian {
             return sum;
         }
     }
-
-    
 
     final Problem problem;
     final Coordinates coordinates;

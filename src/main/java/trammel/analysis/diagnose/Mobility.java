@@ -1,18 +1,15 @@
 package trammel.analysis.diagnose;
 
-import trammel.geometry.AnalysisTolerance;
-
-import java.util.BitSet;
-import trammel.geometry.Tolerance;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.linear.RowEchelon;
+import trammel.geometry.AnalysisTolerance;
+import trammel.geometry.Tolerance;
 import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.model.Shape;
@@ -21,16 +18,11 @@ import trammel.solve.Solution;
 
 /** How a solved figure can still move: which objects do, and which constraints would stop them. */
 final class Mobility {
-    
-
-    
 
     /** Nudging takes a run and a vector for each freedom; past this many numbers in all, rank answers instead. */
     private static final long MOST_NUMBERS = 4_000_000;
 
     private static final int MOST_NUDGES = 1000;
-
-    
 
     private final Jacobian jacobian;
     /** The motions that span all others, each scaled to a largest move of 1; or, by rank, one that mixes them all. */
@@ -38,8 +30,8 @@ final class Mobility {
 
     private final @Nullable Dependencies byRank;
 
-/** The columns that a finite move changes. At a dead centre some do so only to second order. */
-private final BitSet movesLater = new BitSet();
+    /** The columns that a finite move changes. At a dead centre some do so only to second order. */
+    private final BitSet movesLater = new BitSet();
 
     Mobility(Solution solved, Jacobian jacobian) {
         this.jacobian = jacobian;
@@ -64,7 +56,10 @@ private final BitSet movesLater = new BitSet();
         }
         double[] finite = jacobian.motionTo(nudges.generic(MOST_NUDGES));
         for (int column = 0; column < width; column++) {
-            movesLater.set(column, Math.abs(finite[column] - start[column]) > Tolerance.NEARLY_HOLDS * jacobian.size * Math.max(1, far));
+            movesLater.set(
+                    column,
+                    Math.abs(finite[column] - start[column])
+                            > Tolerance.NEARLY_HOLDS * jacobian.size * Math.max(1, far));
         }
     }
 
@@ -97,7 +92,10 @@ private final BitSet movesLater = new BitSet();
     }
 
     private boolean moves(int column) {
-        return column >= 0 && (movesLater.get(column) || motions.stream().anyMatch(motion -> Math.abs(motion[column]) > AnalysisTolerance.STILL)); }
+        return column >= 0
+                && (movesLater.get(column)
+                        || motions.stream().anyMatch(motion -> Math.abs(motion[column]) > AnalysisTolerance.STILL));
+    }
 
     /** Constraints that hold on the figure, and that each take one of its freedoms. */
     List<Constraint> pins() {

@@ -1,19 +1,18 @@
 package trammel.analysis.diagnose;
 
-import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import trammel.plan.DependenceGraph;
-
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import trammel.model.Constraint;
 import trammel.model.Problem;
+import trammel.plan.DependenceGraph;
 
 /** Orders constraints by how near they lie to a few, through the objects that they share. */
 final class Neighbours {
@@ -32,15 +31,24 @@ final class Neighbours {
             }
             positions.put(constraint, positions.size());
         }
-        // One more vertex leads to all the seeds at once. A name is followed only from the first constraint that has it.
+        // One more vertex leads to all the seeds at once. A name is followed only from the first constraint that has
+        // it.
         DependenceGraph graph = new DependenceGraph(all.size() + 1, at -> (at == all.size()
-                ? seeds.stream().map(seed -> Objects.requireNonNullElseGet(positions.get(seed), () -> all.indexOf(seed)))
-                : Constraints.names(all.get(at)).stream().flatMap(name -> Stream.ofNullable(about.remove(name)).flatMap(List::stream)))
-                .mapToInt(Integer::intValue).filter(next -> next >= 0).toArray());
+                        ? seeds.stream()
+                                .map(seed ->
+                                        Objects.requireNonNullElseGet(positions.get(seed), () -> all.indexOf(seed)))
+                        : Constraints.names(all.get(at)).stream().flatMap(name -> Stream.ofNullable(about.remove(name))
+                                .flatMap(List::stream)))
+                .mapToInt(Integer::intValue)
+                .filter(next -> next >= 0)
+                .toArray());
         Set<Integer> reached = new LinkedHashSet<>();
         graph.reachedFrom(List.of(all.size())).forEachRemaining(reached::add);
         IntStream.range(0, all.size()).forEach(reached::add);
         int firstStated = all.size() - problem.constraints().size();
-        return reached.stream().filter(at -> at >= firstStated && at < all.size()).map(all::get).toList();
+        return reached.stream()
+                .filter(at -> at >= firstStated && at < all.size())
+                .map(all::get)
+                .toList();
     }
 }

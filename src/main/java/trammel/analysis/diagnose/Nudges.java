@@ -1,10 +1,8 @@
 package trammel.analysis.diagnose;
 
-import trammel.geometry.AnalysisTolerance;
-
-
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import trammel.geometry.AnalysisTolerance;
 import trammel.model.Figure;
 import trammel.solve.Solution;
 import trammel.tree.Branch;

@@ -1,11 +1,10 @@
 package trammel.analysis.diagnose;
 
-import trammel.geometry.AnalysisTolerance;
-
 import java.util.ArrayList;
 import java.util.List;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.ExprText;
+import trammel.geometry.AnalysisTolerance;
 import trammel.geometry.Tolerance;
 import trammel.model.Constraint;
 import trammel.model.Figure;
@@ -103,7 +102,9 @@ final class Pins {
     /** Rounded to where its digits mean nothing beside the figure's size. */
     private Expr length(double value) {
         double share = Math.abs(value) / jacobian.size;
-        return share < AnalysisTolerance.NIL_LENGTH ? Expr.ZERO : rounded(value, Math.min(17, DIGITS + (int) Math.max(0, Math.log10(share))));
+        return share < AnalysisTolerance.NIL_LENGTH
+                ? Expr.ZERO
+                : rounded(value, Math.min(17, DIGITS + (int) Math.max(0, Math.log10(share))));
     }
 
     private static Expr rounded(double value, int digits) {

@@ -1,6 +1,5 @@
 package trammel.analysis.diagnose;
 
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -34,8 +33,8 @@ record Redundancy(List<Constraint> redundant, List<Constraint> selecting) {
 
     private static final int MARGIN = 200;
 
-/** With more surplus equations than this, as in a dense network, no trial could clear a fair share of them. */
-private static final int MOST_SURPLUS = 500;
+    /** With more surplus equations than this, as in a dense network, no trial could clear a fair share of them. */
+    private static final int MOST_SURPLUS = 500;
 
     /** Whether there are exactly as many equations as freedoms taken, so that each of them is needed. */
     static boolean isRuledOut(Problem problem, List<Constraint> stated, Figure figure, int dof) {
@@ -69,7 +68,8 @@ private static final int MOST_SURPLUS = 500;
             if (rows.size() != needed) {
                 kept = delete(Consequences.onLevelLines(rows, kept, width), kept, rows);
             }
-            if (rows.size() != needed && (needed < 0 || rows.size() - needed <= MOST_SURPLUS)) { Surplus surplus = new Surplus(new Dependencies(rows, width));
+            if (rows.size() != needed && (needed < 0 || rows.size() - needed <= MOST_SURPLUS)) {
+                Surplus surplus = new Surplus(new Dependencies(rows, width));
                 Problem rest = problem.withConstraints(kept);
                 tried = kept.size() > MOST_RECOMPILED && problem.definitions().isEmpty()
                         ? nearby(jacobian.figure, rest, surplus)

@@ -1,16 +1,17 @@
 package trammel.analysis.diagnose;
 
-import trammel.algebra.expr.Expr;
-import trammel.model.Constraint;
-import trammel.model.Dimensions;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.WeightedPseudograph;
+import trammel.algebra.expr.Expr;
 import trammel.geometry.Tolerance;
+import trammel.model.Constraint;
+import trammel.model.Dimensions;
 import trammel.model.Problem;
 import trammel.planner.Planner;
 import trammel.planner.reduce.Guide;
@@ -19,10 +20,6 @@ import trammel.planner.reduce.Reducer;
 import trammel.planner.reduce.SketchFiller;
 import trammel.planner.reduce.Span;
 import trammel.planner.reduce.Variable;
-
-import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.WeightedPseudograph;
 
 /** Proves that a problem which can move has no figure, where no search of its tree could: its free values are too many to try. */
 final class Refutation {
@@ -33,13 +30,20 @@ final class Refutation {
 
     /** Whether its angles cannot close, or its bars cannot reach. */
     static boolean exists(Problem problem) {
-        if (problem.constraints().size() > MOST_CONSTRAINTS || !problem.definitions().isEmpty()) {
+        if (problem.constraints().size() > MOST_CONSTRAINTS
+                || !problem.definitions().isEmpty()) {
             return false;
         }
         Dimensions dimensions = problem.dimensions();
         Problem numeric = problem.withConstraints(problem.constraints().stream()
-                .map(each -> new Constraint(each.predicate(), each.shapes(), each.numbers().stream()
-                        .map(number -> number.substitute(name -> dimensions.indexOf(name) < 0 ? null : Expr.of(dimensions.value(name)))).toList(), each.place()))
+                .map(each -> new Constraint(
+                        each.predicate(),
+                        each.shapes(),
+                        each.numbers().stream()
+                                .map(number -> number.substitute(
+                                        name -> dimensions.indexOf(name) < 0 ? null : Expr.of(dimensions.value(name))))
+                                .toList(),
+                        each.place()))
                 .toList());
         Guide guide = Reducer.reduce(numeric, SketchFiller.fill(problem, problem.sketch()), Reducer.Mode.CAUTIOUS);
         return guide.reduction().anglesDisagree() || isTooShort(guide, problem);
@@ -54,7 +58,11 @@ final class Refutation {
             bars.addVertex(node);
             if (known.containsKey(node.x()) && known.containsKey(node.y())) {
                 for (Node other : placed) {
-                    Graphs.addEdge(bars, node, other, Math.hypot(gap(known, node.x(), other.x()), gap(known, node.y(), other.y())));
+                    Graphs.addEdge(
+                            bars,
+                            node,
+                            other,
+                            Math.hypot(gap(known, node.x(), other.x()), gap(known, node.y(), other.y())));
                 }
                 placed.add(node);
             }
@@ -67,7 +75,9 @@ final class Refutation {
         }
         return bars.edgeSet().stream().anyMatch(bar -> {
             double shorter = bars.getEdgeWeight(bar) * (1 - Tolerance.NEAR_MISS);
-            return new DijkstraShortestPath<>(bars, shorter).getPathWeight(bars.getEdgeSource(bar), bars.getEdgeTarget(bar)) < shorter;
+            return new DijkstraShortestPath<>(bars, shorter)
+                            .getPathWeight(bars.getEdgeSource(bar), bars.getEdgeTarget(bar))
+                    < shorter;
         });
     }
 

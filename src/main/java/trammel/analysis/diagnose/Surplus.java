@@ -1,7 +1,5 @@
 package trammel.analysis.diagnose;
 
-import trammel.geometry.AnalysisTolerance;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import trammel.algebra.linear.RowEchelon;
+import trammel.geometry.AnalysisTolerance;
 import trammel.model.Constraint;
 
 /**
@@ -16,7 +15,6 @@ import trammel.model.Constraint;
  * combinations are independent, so any order of preference can be tried without eliminating again.
  */
 final class Surplus {
-    
 
     private final int combinations;
     /** For each row of a constraint that takes part in any, its weight in each combination. */

@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import trammel.algebra.expr.TapeBuilder;
 import trammel.model.Constraint;
+import trammel.model.Predicate;
 import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.model.Sort;
 import trammel.planner.reduce.Stated;
 import trammel.tree.Machine;
 import trammel.tree.Program;
-import trammel.model.Predicate;
 
 /**
  * Finds the subtrees that hang on a few placed points, by constraints that no displacement changes. Such a subtree has
@@ -37,7 +37,11 @@ final class Attachments {
         Program program = space.program();
         Problem problem = program.plan().problem();
         int[][] attachments = new int[parents.length][];
-        if (!space.gates().isEmpty() || space.raw() || program.plan().isLoose() || !problem.definitions().isEmpty() || problem.hasPicks()) {
+        if (!space.gates().isEmpty()
+                || space.raw()
+                || program.plan().isLoose()
+                || !problem.definitions().isEmpty()
+                || problem.hasPicks()) {
             return attachments;
         }
         // A subtree is tied if it has a step for anything but a point, or a constraint that speaks of the plane.
@@ -45,20 +49,28 @@ final class Attachments {
         List<Set<Shape>> points = new ArrayList<>();
         for (int stage = 0; stage < parents.length; stage++) {
             points.add(new HashSet<>());
-            tied[stage] = stage == 0 || !placesPoint(program, stage)
+            tied[stage] = stage == 0
+                    || !placesPoint(program, stage)
                     || Arrays.stream(program.dependence().ofStage(stage)).anyMatch(read -> !placesPoint(program, read));
         }
         for (Constraint constraint : problem.allConstraints()) {
             List<Shape> named = new ArrayList<>();
             constraint.shapes().forEach(shape -> named.addAll(pointsOf(program, shape)));
-            constraint.numbers().forEach(number -> number.forEachName(name -> Optional.ofNullable(problem.shape(Sort.owner(name))).ifPresent(named::add)));
+            constraint
+                    .numbers()
+                    .forEach(number -> number.forEachName(name ->
+                            Optional.ofNullable(problem.shape(Sort.owner(name))).ifPresent(named::add)));
             boolean absolute = constraint.predicate().has(Predicate.Trait.ABSOLUTE)
                     || named.stream().anyMatch(shape -> shape.kind() != Shape.Kind.POINT)
                     || constraint.numbers().stream().anyMatch(number -> Double.isNaN(Stated.value(problem, number)));
             for (Shape shape : named) {
                 tied[stageOf(program, shape)] |= absolute;
             }
-            points.get(named.stream().mapToInt(shape -> stageOf(program, shape)).max().orElse(0)).addAll(named);
+            points.get(named.stream()
+                            .mapToInt(shape -> stageOf(program, shape))
+                            .max()
+                            .orElse(0))
+                    .addAll(named);
         }
         for (int stage = parents.length - 1; stage > top; stage--) {
             int own = stage;
@@ -68,7 +80,10 @@ final class Attachments {
                 outer.removeIf(point -> stageOf(program, point) >= own);
             }
             if (few && outer.size() <= MOST_POINTS) {
-                attachments[stage] = outer.stream().sorted(Comparator.comparing(Shape::name)).flatMapToInt(point -> slotsOf(program, point)).toArray();
+                attachments[stage] = outer.stream()
+                        .sorted(Comparator.comparing(Shape::name))
+                        .flatMapToInt(point -> slotsOf(program, point))
+                        .toArray();
             }
             tied[parents[stage]] |= !few;
             if (few) {
@@ -98,12 +113,17 @@ final class Attachments {
 
     /** A segment stands for its ends, and a circle whose radius no choice changes for its named points. */
     private static List<Shape> pointsOf(Program program, Shape shape) {
-        boolean steady = shape.sort() != Sort.CIRCLE || slotsOf(program, shape).skip(2).allMatch(slot -> program.dependence().stageOf(slot) == 0);
+        boolean steady = shape.sort() != Sort.CIRCLE
+                || slotsOf(program, shape)
+                        .skip(2)
+                        .allMatch(slot -> program.dependence().stageOf(slot) == 0);
         return steady && !shape.parts().isEmpty() ? shape.parts() : List.of(shape);
     }
 
     private static boolean placesPoint(Program program, int stage) {
-        Shape shape = program.plan().problem().shape(program.plan().steps().get(program.stepOf(stage)).name());
+        Shape shape = program.plan()
+                .problem()
+                .shape(program.plan().steps().get(program.stepOf(stage)).name());
         return shape != null && shape.kind() == Shape.Kind.POINT;
     }
 

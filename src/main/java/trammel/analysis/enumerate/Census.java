@@ -1,9 +1,7 @@
 package trammel.analysis.enumerate;
 
-import trammel.proof.Certainty;
-
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
+import trammel.proof.Certainty;
 
 /**
  * What became of the branches of the tree of possibilities, in which every step has all the results that it can have.

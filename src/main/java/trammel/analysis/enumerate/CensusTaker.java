@@ -51,14 +51,23 @@ final class CensusTaker implements Walk.Observer {
                 unsorted++;
             } else if (seen != null && !seen.add(leaf.figure())) {
                 repeated[space.last()]++;
-            } else if (isDisplaced() && !space.gates().stream().allMatch(gate -> gate.passes().test(machine))) {
+            } else if (isDisplaced()
+                    && !space.gates().stream().allMatch(gate -> gate.passes().test(machine))) {
                 filtered[space.last()]++;
             } else {
                 kept++;
             }
         }
         kept += outside.rest().size();
-        return new Census(weighed(failed), weighed(broken), weighed(repeated), weighed(filtered), BigInteger.valueOf(unsorted), BigInteger.valueOf(kept), steps, outside.certainty());
+        return new Census(
+                weighed(failed),
+                weighed(broken),
+                weighed(repeated),
+                weighed(filtered),
+                BigInteger.valueOf(unsorted),
+                BigInteger.valueOf(kept),
+                steps,
+                outside.certainty());
     }
 
     @Override
@@ -98,4 +107,3 @@ final class CensusTaker implements Walk.Observer {
         return sum;
     }
 }
-

@@ -1,10 +1,8 @@
 package trammel.analysis.enumerate;
 
+import java.math.BigInteger;
 import trammel.proof.Certainty;
 import trammel.proof.Doubt;
-
-import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How many figures there are.
@@ -20,12 +18,13 @@ public record Count(BigInteger number, Certainty certainty) {
     }
 
     public boolean isExact() {
-        return certainty.isProved(); }
+        return certainty.isProved();
+    }
 
-/** Whether its limit or its reader ended the list. */
-public boolean isCutShort() {
-return certainty.doubt() == Doubt.CUT_SHORT;
-}
+    /** Whether its limit or its reader ended the list. */
+    public boolean isCutShort() {
+        return certainty.doubt() == Doubt.CUT_SHORT;
+    }
 
     /** The bare number if it is exact, and otherwise "at least" before it. */
     @Override

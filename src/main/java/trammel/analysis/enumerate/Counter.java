@@ -1,23 +1,21 @@
 package trammel.analysis.enumerate;
 
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
-import trammel.geometry.Tolerance;
-import java.util.concurrent.CopyOnWriteArrayList;
-
-import trammel.proof.Doubt;
-
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trammel.analysis.InOrder;
 import trammel.analysis.Progress;
+import trammel.geometry.Tolerance;
 import trammel.plan.Plan;
+import trammel.proof.Doubt;
 import trammel.tree.Machine;
 import trammel.tree.Seen;
 import trammel.tree.Walk;
@@ -109,7 +107,8 @@ final class Counter {
         double[] shape = Attachments.shapeOf(attachment, machine);
         List<Known> counts = known.computeIfAbsent(part.stages()[0], stage -> new CopyOnWriteArrayList<>());
         for (Known each : counts) {
-            if (IntStream.range(0, shape.length).allMatch(i -> Math.abs(shape[i] - each.shape()[i]) <= Tolerance.CONGRUENT * machine.size())) {
+            if (IntStream.range(0, shape.length)
+                    .allMatch(i -> Math.abs(shape[i] - each.shape()[i]) <= Tolerance.CONGRUENT * machine.size())) {
                 reused = true;
                 return each.count();
             }

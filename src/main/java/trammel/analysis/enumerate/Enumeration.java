@@ -1,10 +1,5 @@
 package trammel.analysis.enumerate;
 
-import trammel.proof.Certainty;
-import trammel.proof.Doubt;
-import trammel.solve.Cases;
-
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +12,9 @@ import trammel.analysis.Progress;
 import trammel.model.Criterion;
 import trammel.model.Figure;
 import trammel.plan.Plan;
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
+import trammel.solve.Cases;
 import trammel.solve.Solution;
 import trammel.tree.Gate;
 import trammel.tree.Machine;
@@ -38,7 +36,8 @@ public final class Enumeration {
     private final Machine root;
     private final int first;
     /** Null for a subtree, which has no cases of its own to search. */
-private final @Nullable Solution whole;
+    private final @Nullable Solution whole;
+
     private boolean raw;
     private @Nullable Criterion criterion;
     private int shard;
@@ -89,8 +88,8 @@ private final @Nullable Solution whole;
 
     /** Orders the figures by their distance from the solution's own, or from the sketch if it has none. */
     public Enumeration nearest() {
-        return nearest(
-                Objects.requireNonNullElseGet(whole == null ? null : whole.figure(), root.program().plan().problem()::sketch));
+        return nearest(Objects.requireNonNullElseGet(
+                whole == null ? null : whole.figure(), root.program().plan().problem()::sketch));
     }
 
     /** Orders the figures by {@link Figure#distanceTo} this one. */
@@ -154,7 +153,12 @@ private final @Nullable Solution whole;
     }
 
     private Outside outside(Space space, boolean thorough) {
-        return new Outside(space, raw ? null : whole, criterion, shards > 1 ? shard : -1, thorough ? Cases.Effort.THOROUGH : Cases.Effort.QUICK);
+        return new Outside(
+                space,
+                raw ? null : whole,
+                criterion,
+                shards > 1 ? shard : -1,
+                thorough ? Cases.Effort.THOROUGH : Cases.Effort.QUICK);
     }
 
     /** Visits every branch that passes its checks, with no shortcut and no allocation, and says how many did. */
@@ -165,7 +169,7 @@ private final @Nullable Solution whole;
     /** Sorts all possible branches by what became of them. Order, limit and shard play no part. */
     public Census census() {
         Space space = new Space(root, first, false, conditionGates());
-return new CensusTaker(space, progress).take(outside(space, true));
+        return new CensusTaker(space, progress).take(outside(space, true));
     }
 
     /** The tree as data, with the sketch's branch whole and the others cut off past about so many nodes. */
@@ -200,20 +204,23 @@ return new CensusTaker(space, progress).take(outside(space, true));
         Space space = space(best != null && prunes ? List.of(best.gate(root.program())) : List.of());
         int workers = best == null && limit < WORTH_THREADS ? 1 : threads;
         Outside outside = outside(space, true);
-Predicate<Leaf> give = leaf -> limited.test(render.apply(leaf));
-boolean ended; if (best != null) {
+        Predicate<Leaf> give = leaf -> limited.test(render.apply(leaf));
+        boolean ended;
+        if (best != null) {
             DepthFirst.stream(space, workers, progress, leaf -> leaf, sieve(space, leaf -> {
                 best.add(leaf);
                 return true;
             }));
             outside.rest().forEach(best::add);
-ended = best.sorted().stream().map(render).allMatch(limited);
+            ended = best.sorted().stream().map(render).allMatch(limited);
         } else if (near != null) {
-            ended = new NearestFirst(space, near).stream(sieve(space, leaf -> outside.nearerThan(leaf, near).stream().allMatch(give) && give.test(leaf)));
-ended = ended && outside.rest(near).stream().allMatch(give);
+            ended = new NearestFirst(space, near)
+                    .stream(sieve(
+                            space,
+                            leaf -> outside.nearerThan(leaf, near).stream().allMatch(give) && give.test(leaf)));
+            ended = ended && outside.rest(near).stream().allMatch(give);
         } else if (repeats() != Plan.Repeats.NEVER) {
-            ended = DepthFirst.stream(
-                    space, workers, progress, leaf -> leaf, sieve(space, give));
+            ended = DepthFirst.stream(space, workers, progress, leaf -> leaf, sieve(space, give));
         } else {
             ended = DepthFirst.stream(space, workers, progress, render, limited);
         }
@@ -223,7 +230,11 @@ ended = ended && outside.rest(near).stream().allMatch(give);
         }
         // Of a list cut short, only a sorted one has seen the whole tree, and the same doubts on every run.
         Certainty own = space.gaps().apartFromCases();
-        return Count.of(given[0], best != null ? outside.certainty().and(Count.CUT_SHORT) : own.doubt() == Doubt.MEMORY ? own : Count.CUT_SHORT);
+        return Count.of(
+                given[0],
+                best != null
+                        ? outside.certainty().and(Count.CUT_SHORT)
+                        : own.doubt() == Doubt.MEMORY ? own : Count.CUT_SHORT);
     }
 
     /** Passes each figure on once, and applies what could not be a gate. */

@@ -1,9 +1,5 @@
 package trammel.analysis.enumerate;
 
-import trammel.geometry.AnalysisTolerance;
-
-import trammel.proof.Doubt;
-
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -12,7 +8,9 @@ import java.util.PriorityQueue;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Interruption;
+import trammel.geometry.AnalysisTolerance;
 import trammel.model.Figure;
+import trammel.proof.Doubt;
 import trammel.tree.Machine;
 
 /**
@@ -112,7 +110,8 @@ final class NearestFirst {
         if (machine.take(stage, result, space.raw()) && Gates.pass(space.gates(), machine, stage)) {
             double added = distance.added(machine, stage);
             // What rounding adds to a line would otherwise put the figure behind every unopened subtree.
-            double cost = parent.cost + (added < AnalysisTolerance.NIL_SQUARE * machine.size() * machine.size() ? 0 : added);
+            double cost =
+                    parent.cost + (added < AnalysisTolerance.NIL_SQUARE * machine.size() * machine.size() ? 0 : added);
             queue.add(new Node(parent, stage, result, cost, serial++));
         }
     }

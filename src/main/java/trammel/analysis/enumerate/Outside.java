@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import trammel.geometry.Tolerance;
 import trammel.model.Criterion;
@@ -13,7 +14,6 @@ import trammel.proof.Certainty;
 import trammel.solve.Cases;
 import trammel.solve.Solution;
 import trammel.tree.Branch;
-import java.util.function.Predicate;
 
 /** The figures that lie outside a plan's tree, in the cases that one run over it has met. Each is handed out once. */
 final class Outside {
@@ -46,7 +46,8 @@ final class Outside {
         if (whole == null) {
             return space.raw() ? space.gaps().apartFromCases() : space.gaps().withoutSearch(space.program());
         }
-        boolean concerned = shard < 0 || !space.gaps().withoutSearch(space.program()).isProved();
+        boolean concerned =
+                shard < 0 || !space.gaps().withoutSearch(space.program()).isProved();
         return space.gaps().apartFromCases().and(concerned ? search(whole).certainty() : Certainty.PROVED);
     }
 
@@ -64,7 +65,9 @@ final class Outside {
     List<Leaf> nearerThan(Leaf leaf, Figure like) {
         double distance = leaf.figure().distanceTo(like);
         // Nothing comes before the figure itself, which spares the search for a first answer.
-        return distance <= Tolerance.SAME * leaf.figure().size() ? List.of() : sorted(take(figure -> figure.distanceTo(like) < distance), like);
+        return distance <= Tolerance.SAME * leaf.figure().size()
+                ? List.of()
+                : sorted(take(figure -> figure.distanceTo(like) < distance), like);
     }
 
     private static List<Leaf> sorted(List<Leaf> leaves, Figure like) {
@@ -74,8 +77,11 @@ final class Outside {
 
     private List<Leaf> take(Predicate<Figure> due) {
         List<Leaf> leaves = new ArrayList<>();
-        for (Figure figure : whole == null || shard > 0 ? List.<Figure>of() : search(whole).figures()) {
-            if (due.test(figure) && (criterion == null || criterion.holds(figure::value)) && given.add(Branch.outside(figure))) {
+        for (Figure figure :
+                whole == null || shard > 0 ? List.<Figure>of() : search(whole).figures()) {
+            if (due.test(figure)
+                    && (criterion == null || criterion.holds(figure::value))
+                    && given.add(Branch.outside(figure))) {
                 leaves.add(new Leaf(Branch.outside(figure), figure, Leaf.Verdict.FIGURE));
             }
         }

@@ -1,12 +1,11 @@
 package trammel.analysis.enumerate;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import trammel.model.Layout;
 import trammel.model.Shape;
 import trammel.tree.Dependence;
@@ -25,8 +24,8 @@ record Part(int[] stages, List<Part> below, int @Nullable [] attachment) {
     /** Parts nested deeper than this are walked together, which spares the call stack. */
     private static final int MOST_DEPTH = 200;
 
-/** A chain is cut where it hangs on a few points, after this many choices. */
-private static final int BITS_PER_LINK = 4;
+    /** A chain is cut where it hangs on a few points, after this many choices. */
+    private static final int BITS_PER_LINK = 4;
 
     /** Splits the stages of a space. With {@code wholeObjects}, no object of the figure depends on two sibling parts. */
     static Part of(Space space, boolean wholeObjects) {
@@ -41,7 +40,7 @@ private static final int BITS_PER_LINK = 4;
         }
         Growing[] growing = new Growing[parents.length];
         growing[top] = new Growing(0, null);
-int[][] attachments = wholeObjects ? new int[parents.length][] : Attachments.of(space, parents, top);
+        int[][] attachments = wholeObjects ? new int[parents.length][] : Attachments.of(space, parents, top);
         if (space.first() == 0) {
             growing[top].stages.add(0);
         }
@@ -49,8 +48,8 @@ int[][] attachments = wholeObjects ? new int[parents.length][] : Attachments.of(
             Growing above = growing[parents[stage]];
             boolean forks = chooses[stage] && choosingChildren[parents[stage]] > 1 && above.depth < MOST_DEPTH;
             boolean links = chooses[stage] && attachments[stage] != null && above.bits >= BITS_PER_LINK;
-growing[stage] = forks || links ? new Growing(above.depth + (forks ? 1 : 0), attachments[stage]) : above;
-growing[stage].bits += Choices.bits(space.program(), stage);
+            growing[stage] = forks || links ? new Growing(above.depth + (forks ? 1 : 0), attachments[stage]) : above;
+            growing[stage].bits += Choices.bits(space.program(), stage);
             growing[stage].stages.add(stage);
             if (forks || links) {
                 above.below.add(growing[stage]);
@@ -143,7 +142,10 @@ growing[stage].bits += Choices.bits(space.program(), stage);
 
         Part part() {
             if (part == null) {
-                part = new Part(stages.stream().mapToInt(Integer::intValue).toArray(), below.stream().map(Growing::part).toList(), attachment);
+                part = new Part(
+                        stages.stream().mapToInt(Integer::intValue).toArray(),
+                        below.stream().map(Growing::part).toList(),
+                        attachment);
             }
             return part;
         }

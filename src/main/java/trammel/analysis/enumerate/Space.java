@@ -1,12 +1,10 @@
 package trammel.analysis.enumerate;
 
-import trammel.tree.Gaps;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import trammel.geometry.Tolerance;
 import trammel.model.Figure;
 import trammel.plan.Plan;
+import trammel.tree.Gaps;
 import trammel.tree.Gate;
 import trammel.tree.Machine;
 import trammel.tree.Program;
@@ -63,6 +61,4 @@ record Space(Machine root, int first, boolean raw, List<Gate> gates) {
         }
         return raw ? new Leaf(machine.branch(), machine.figure(), Leaf.Verdict.FALSE) : null;
     }
-
-    
 }

@@ -28,7 +28,8 @@ final class TwigGrower implements Walk.Observer {
         }
 
         Twig grown() {
-            return new Twig(label, end, onSketch, children.stream().map(Shoot::grown).toList());
+            return new Twig(
+                    label, end, onSketch, children.stream().map(Shoot::grown).toList());
         }
     }
 
@@ -74,7 +75,9 @@ final class TwigGrower implements Walk.Observer {
         Walk walk = new Walk(machine, false, space.stages()).observedBy(this);
         while (walk.next()) {
             Leaf leaf = space.leaf(machine);
-            path.element().end = leaf == null ? Twig.End.FALSE : seen == null || seen.add(leaf.figure()) ? Twig.End.KEPT : Twig.End.REPEATED;
+            path.element().end = leaf == null
+                    ? Twig.End.FALSE
+                    : seen == null || seen.add(leaf.figure()) ? Twig.End.KEPT : Twig.End.REPEATED;
         }
         return root.grown();
     }
@@ -95,7 +98,9 @@ final class TwigGrower implements Walk.Observer {
         Shoot present = path.element();
         if (outcome != Walk.Outcome.TAKEN) {
             present.end = machine.failedAtStep() ? Twig.End.FAILED : Twig.End.FALSE;
-        } else if (stage < space.last() && program.degree(stage + 1) > 1 && path.size() > (present.onSketch ? MOST_LEVELS : levels)) {
+        } else if (stage < space.last()
+                && program.degree(stage + 1) > 1
+                && path.size() > (present.onSketch ? MOST_LEVELS : levels)) {
             present.end = Twig.End.CUT_OFF;
             cut = true;
             return false;

@@ -1,21 +1,16 @@
 package trammel.analysis.vary;
 
-import trammel.model.Sort;
-
 import java.util.List;
-import trammel.model.Constraint;
 import trammel.model.Definition;
-import trammel.model.Predicates;
+import trammel.model.Sort;
 import trammel.plan.Multifunctions;
 import trammel.plan.Words;
 import trammel.tree.Failure;
 import trammel.tree.Machine;
-import trammel.tree.Margins;
 import trammel.tree.Program;
 
 /** Words for what happens at the end of a range. A failure's own message tells of values beyond it. */
 final class Causes {
-    
 
     private Causes() {}
 
@@ -26,7 +21,8 @@ final class Causes {
             return broken.constraint().text() + " stops holding";
         }
         if (failure.cause() instanceof Failure.Collapse collapse) {
-            boolean round = collapse.implied() != null && collapse.implied().shape(0).sort() == Sort.CIRCLE;
+            boolean round =
+                    collapse.implied() != null && collapse.implied().shape(0).sort() == Sort.CIRCLE;
             return collapse.what() + (round ? " shrinks to a point" : " shrinks to nothing");
         }
         if (failure.cause() instanceof Failure.Other other) {
@@ -47,6 +43,4 @@ final class Causes {
             default -> "the two places for " + subject + " meet and vanish";
         };
     }
-
-    
 }

@@ -1,10 +1,9 @@
 package trammel.analysis.vary;
 
-import trammel.follow.Knobs;
-
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Interruption;
+import trammel.follow.Knobs;
 import trammel.model.Figure;
 import trammel.tree.Lanes;
 import trammel.tree.Machine;

@@ -1,13 +1,10 @@
 package trammel.analysis.vary;
 
-import trammel.geometry.AnalysisTolerance;
-
-import trammel.tree.Margins;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import trammel.algebra.expr.Interruption;
 import trammel.analysis.vary.Range.End;
+import trammel.geometry.AnalysisTolerance;
 import trammel.model.Place;
 
 /**
@@ -15,11 +12,6 @@ import trammel.model.Place;
  * end. That offset is proportional to them, so a second bisection at half the tolerances tells where it would be nil.
  */
 final class Ends {
-    
-
-    
-
-    
 
     /** The share of the usual tolerances from which to extrapolate. */
     private static final double TIGHT = 1.0 / 64;
@@ -67,7 +59,8 @@ final class Ends {
         if (isSpent()) {
             return End.unsearched(loose[0]);
         }
-        double noise = AnalysisTolerance.END_NOISE * Math.max(scale, Math.abs(end)) + AnalysisTolerance.EXTRAPOLATION_ERROR * Math.abs(end - near);
+        double noise = AnalysisTolerance.END_NOISE * Math.max(scale, Math.abs(end))
+                + AnalysisTolerance.EXTRAPOLATION_ERROR * Math.abs(end - near);
         return new End(shortest(end, noise), cause, place);
     }
 
@@ -87,7 +80,8 @@ final class Ends {
         double quarter = endNear(motion, inside, half, sign, share / 4);
         double ratio = (quarter - half) / (half - loose);
         // Where loci only graze, the offset goes with the root of the tolerance.
-        boolean grazes = Math.abs(ratio - ROOT_HALF) < 0.05 && Math.abs(half - loose) > AnalysisTolerance.CLEAR_OFFSET * scale;
+        boolean grazes =
+                Math.abs(ratio - ROOT_HALF) < 0.05 && Math.abs(half - loose) > AnalysisTolerance.CLEAR_OFFSET * scale;
         return half + (half - loose) * (grazes ? ROOT_HALF / (1 - ROOT_HALF) : 1);
     }
 
@@ -95,7 +89,9 @@ final class Ends {
     private double endNear(Motion motion, double inside, double was, double sign, double share) {
         motion.setTolerance(share);
         boolean exists = motion.at(was) != null;
-        for (double width = AnalysisTolerance.NIL_LENGTH * scale; width < AnalysisTolerance.WIDEST_OFFSET * scale; width *= 4) {
+        for (double width = AnalysisTolerance.NIL_LENGTH * scale;
+                width < AnalysisTolerance.WIDEST_OFFSET * scale;
+                width *= 4) {
             double other = was + (exists ? sign : -sign) * width;
             // A probe could leap over an interval of a single value.
             other = !exists && width > Math.abs(was - inside) && motion.at(inside) != null ? inside : other;

@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Interruption;
 import trammel.model.Figure;
-import trammel.model.Place;
 import trammel.tree.Failure;
 
 /**
@@ -104,8 +103,6 @@ final class FollowingSampler implements Sampler {
     }
 
     private Failure failure() {
-        return isBeyondWall(values[last]) || along.isBlocked()
-                ? Failure.of( Motion.LOST)
-                : along.failure();
+        return isBeyondWall(values[last]) || along.isBlocked() ? Failure.of(Motion.LOST) : along.failure();
     }
 }

@@ -1,12 +1,10 @@
 package trammel.analysis.vary;
 
-import trammel.follow.Knobs;
-import trammel.follow.RootFollower;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import trammel.follow.Knobs;
+import trammel.follow.RootFollower;
 import trammel.model.Definition;
 import trammel.model.Dimension;
 import trammel.model.Problem;

@@ -1,26 +1,22 @@
 package trammel.analysis.vary;
 
-import java.util.IdentityHashMap;
-import java.util.Set;
-import trammel.tree.Machine;
-
-import trammel.follow.RootFollower;
-
-
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import trammel.follow.RootFollower;
 import trammel.geometry.Tolerance;
 import trammel.model.Figure;
-import trammel.model.Place;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
 import trammel.solve.Solution;
 import trammel.solve.Solver;
 import trammel.tree.Failure;
+import trammel.tree.Machine;
 import trammel.tree.Margins;
 
 /**
@@ -34,7 +30,7 @@ final class Motion {
     /** After so many new plans that did not get past an obstacle, it is tried only at the 4th time, the 16th, ... */
     private static final int ALWAYS_TRIED = 2;
 
-private static final double MOST_GROWTH = 100;
+    private static final double MOST_GROWTH = 100;
 
     /** The periods that a variable is tested for: a turn in degrees or radians, and two turns for a halved angle. */
     private static final double[] PERIODS = {2 * Math.PI, 360, 720};
@@ -45,9 +41,9 @@ private static final double MOST_GROWTH = 100;
     private final boolean loose;
     private final boolean compilable;
     private final Map<Machine, Margins> margins = new IdentityHashMap<>();
-private final Map<Integer, Integer> refusals = new HashMap<>();
+    private final Map<Integer, Integer> refusals = new HashMap<>();
     private @Nullable Hold spareHold;
-private @Nullable RootFollower spare;
+    private @Nullable RootFollower spare;
     private RootFollower last;
     private @Nullable Figure anchor;
     private double tolerance = 1;
@@ -72,8 +68,9 @@ private @Nullable RootFollower spare;
         Motion copy = new Motion(hold, own.knobs.names(), effort);
         copy.own.join(own);
         copy.anchor = anchor;
-        if (spare != null && spareHold != null) { copy.spare = spareHold.follower(own.knobs.names(), effort);
-copy.spareHold = spareHold;
+        if (spare != null && spareHold != null) {
+            copy.spare = spareHold.follower(own.knobs.names(), effort);
+            copy.spareHold = spareHold;
             copy.spare.join(spare);
         }
         return copy;
@@ -100,8 +97,8 @@ copy.spareHold = spareHold;
         }
         if (last.isBlocked() && !loose) {
             // The block may be singular where the figure is not. An edit would plan anew too, so the two agree.
-// A figure on its way to infinity is not planned anew, since its size would excuse any error.
-return last.growth() < MOST_GROWTH;
+            // A figure on its way to infinity is not planned anew, since its size would excuse any error.
+            return last.growth() < MOST_GROWTH;
         }
         if (last.isLost()) {
             return false;
@@ -146,9 +143,9 @@ return last.growth() < MOST_GROWTH;
             return null;
         }
         refusals.remove(obstacle);
-margins.keySet().retainAll(Set.of(own.machine));
+        margins.keySet().retainAll(Set.of(own.machine));
         spareHold = new Hold(anew, hold.set());
-spare = spareHold.follower(own.knobs.names(), effort);
+        spare = spareHold.follower(own.knobs.names(), effort);
         last = spare;
         return last.moveTo(values);
     }
@@ -171,17 +168,17 @@ spare = spareHold.follower(own.knobs.names(), effort);
     /** Why the last values had no figure. */
     Failure failure() {
         if (last.isLost()) {
-            return Failure.of( LOST);
+            return Failure.of(LOST);
         }
-        return last.valueless().isEmpty()
-                ? last.machine.failure()
-                : Failure.of( last.valueless() + " has no value");
+        return last.valueless().isEmpty() ? last.machine.failure() : Failure.of(last.valueless() + " has no value");
     }
 
     /** The length that is too short at a value; NaN if the branch has a figure there, or fails in another way. */
     double collapsedLength(double value) {
         Failure failure = at(value) == null ? failure() : null;
-        return failure != null && failure.cause() instanceof Failure.Collapse ? last.machine.value(failure.slot()) : Double.NaN;
+        return failure != null && failure.cause() instanceof Failure.Collapse
+                ? last.machine.value(failure.slot())
+                : Double.NaN;
     }
 
     /** What stops the branch at the last values, worded for the end of a range. */
@@ -190,9 +187,9 @@ spare = spareHold.follower(own.knobs.names(), effort);
             return last.valueless() + " stops having a value";
         }
         if (last.isBlocked() && last.growth() >= MOST_GROWTH) {
-return "the figure grows without bound";
-}
-return last.isLost() ? LOST : Causes.of(last.machine.program(), last.machine);
+            return "the figure grows without bound";
+        }
+        return last.isLost() ? LOST : Causes.of(last.machine.program(), last.machine);
     }
 
     /** Whether the last values took a new plan, which costs as much as a thousand samples. */
@@ -206,8 +203,8 @@ return last.isLost() ? LOST : Causes.of(last.machine.program(), last.machine);
     }
 
     Margins margins() {
-return margins.computeIfAbsent(last.machine, Margins::new);
-}
+        return margins.computeIfAbsent(last.machine, Margins::new);
+    }
 
     boolean isBlocked() {
         return last.isBlocked();

@@ -1,14 +1,12 @@
 package trammel.analysis.vary;
 
-import trammel.proof.Certainty;
-
 import static trammel.algebra.expr.ExprText.rounded;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import trammel.model.Place;
+import trammel.proof.Certainty;
 
 /**
  * The values of one variable for which a branch has a figure.
@@ -18,12 +16,7 @@ import trammel.model.Place;
  * @param period after how much the figures repeat; 0 if they do not
  * @param certainty whether these are all the intervals, but for what sampling can always miss
  */
-public record Range(
-        String name,
-        double value,
-        List<Interval> intervals,
-        double period,
-        Certainty certainty) {
+public record Range(String name, double value, List<Interval> intervals, double period, Certainty certainty) {
     /**
      * One end of an interval. The figure at the end itself may be degenerate.
      *
@@ -32,7 +25,7 @@ public record Range(
      * @param place the statement that sets the bound, or {@link Place#NOWHERE}
      * @param located false if it is only as far as the search came
      */
-public record End(double value, String cause, Place place, boolean located) {
+    public record End(double value, String cause, Place place, boolean located) {
         End(double value, String cause, Place place) {
             this(value, cause, place, true);
         }

@@ -1,11 +1,5 @@
 package trammel.analysis.vary;
 
-import trammel.proof.Certainty;
-import trammel.proof.Doubt;
-
-import trammel.geometry.AnalysisTolerance;
-import trammel.geometry.Tolerance;
-
 import static trammel.algebra.expr.ExprText.rounded;
 
 import java.util.ArrayList;
@@ -18,7 +12,10 @@ import java.util.TreeMap;
 import trammel.algebra.expr.Interruption;
 import trammel.analysis.vary.Range.End;
 import trammel.analysis.vary.Range.Interval;
-import trammel.model.Place;
+import trammel.geometry.AnalysisTolerance;
+import trammel.geometry.Tolerance;
+import trammel.proof.Certainty;
+import trammel.proof.Doubt;
 
 /**
  * Finds a {@link Range}. It samples outwards from the present value, ever more sparsely; looks between samples wherever
@@ -78,12 +75,19 @@ final class RangeSearch {
     Range run() {
         double from = hold.iterates() ? seed() : present;
         if (Double.isNaN(from)) {
-            return new Range(name, present, List.of(), period, Certainty.unproved(Doubt.ROOTS, "a numeric step has no root to follow"));
+            return new Range(
+                    name,
+                    present,
+                    List.of(),
+                    period,
+                    Certainty.unproved(Doubt.ROOTS, "a numeric step has no root to follow"));
         }
         boolean blocked = scan(from, 1);
         blocked |= scan(from, -1);
         List<Interval> intervals = intervals();
-        Certainty all = blocked ? Certainty.unproved(Doubt.ROOTS, "a numeric step is followed only as far as its root lasts") : Certainty.PROVED;
+        Certainty all = blocked
+                ? Certainty.unproved(Doubt.ROOTS, "a numeric step is followed only as far as its root lasts")
+                : Certainty.PROVED;
         if (intervals.size() > MOST_INTERVALS || dips > MOST_DIPS) {
             all = Certainty.unproved(Doubt.BUDGET, "the branch comes and goes more often than the search can follow");
         }
@@ -91,8 +95,10 @@ final class RangeSearch {
             all = Certainty.unproved(Doubt.BUDGET, "the search ended at its budget before it had located every end");
         }
         if (!cutShort.isEmpty()) {
-            all = Certainty.unproved(Doubt.BUDGET, "the search ended at its budget, having covered " + rounded(exists.firstKey()) + " to "
-                    + rounded(exists.lastKey()));
+            all = Certainty.unproved(
+                    Doubt.BUDGET,
+                    "the search ended at its budget, having covered " + rounded(exists.firstKey()) + " to "
+                            + rounded(exists.lastKey()));
         }
         return new Range(
                 name, present, period > 0 && cutShort.isEmpty() ? onePeriod(intervals) : intervals, period, all);
@@ -159,7 +165,9 @@ final class RangeSearch {
         double near = before.value(), far = after.value();
         Probe best = middle;
         dips++;
-        while (dips <= MOST_DIPS && !isSpent() && Math.abs(far - near) > Tolerance.SHORTEST_STRIDE * (scale + Math.abs(far))) {
+        while (dips <= MOST_DIPS
+                && !isSpent()
+                && Math.abs(far - near) > Tolerance.SHORTEST_STRIDE * (scale + Math.abs(far))) {
             if (Math.abs(far - best.value()) < Math.abs(near - best.value())) {
                 double swapped = near;
                 near = far;

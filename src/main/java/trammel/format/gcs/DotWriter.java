@@ -1,8 +1,6 @@
 package trammel.format.gcs;
 
 import java.util.List;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultEdge;
 import trammel.model.Definition;
 import trammel.plan.DependenceGraph;
 import trammel.plan.Multifunctions;

@@ -1,6 +1,5 @@
 package trammel.format.json;
 
-
 import org.jspecify.annotations.Nullable;
 import trammel.analysis.diagnose.Diagnosis;
 import trammel.model.Figure;

@@ -1,6 +1,5 @@
 package trammel.format.plan;
 
-
 import java.util.HashMap;
 import java.util.Map;
 import trammel.format.gcs.DotWriter;

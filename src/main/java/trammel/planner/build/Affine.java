@@ -1,19 +1,16 @@
 package trammel.planner.build;
 
-import trammel.geometry.Tolerance;
-import trammel.plan.Grounds;
-
-import trammel.planner.reduce.Variable;
-
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
+import trammel.geometry.Tolerance;
+import trammel.plan.Grounds;
+import trammel.planner.reduce.Variable;
 
 /** A sum of unknown variables, each times a known expression, plus a known expression. Immutable. */
 public final class Affine {
-    
 
     private static final Variable[] NO_VARIABLES = {};
     private static final Expr[] NO_FACTORS = {};
@@ -25,10 +22,10 @@ public final class Affine {
     public final Expr constant;
 
     /** Why it is zero, where it stands for an equation. */
-public final Grounds grounds;
+    public final Grounds grounds;
 
-private Affine(Variable[] variables, Expr[] factors, Expr constant, Grounds grounds) {
-this.grounds = grounds;
+    private Affine(Variable[] variables, Expr[] factors, Expr constant, Grounds grounds) {
+        this.grounds = grounds;
         this.variables = variables;
         this.factors = factors;
         this.constant = constant;
@@ -102,19 +99,25 @@ this.grounds = grounds;
             merged[count] = order <= 0 ? variables[i] : other.variables[j];
             sums[count] =
                     order < 0 ? factors[i++] : order > 0 ? other.factors[j++] : factors[i++].plus(other.factors[j++]);
-            boolean cancels =
-                    order == 0 && sums[count] instanceof Expr.Constant sum && Math.abs(sum.value()) < Tolerance.ROUNDING;
+            boolean cancels = order == 0
+                    && sums[count] instanceof Expr.Constant sum
+                    && Math.abs(sum.value()) < Tolerance.ROUNDING;
             count += cancels ? 0 : 1;
         }
-        return new Affine(Arrays.copyOf(merged, count), Arrays.copyOf(sums, count), constant.plus(other.constant), grounds.and(other.grounds));
+        return new Affine(
+                Arrays.copyOf(merged, count),
+                Arrays.copyOf(sums, count),
+                constant.plus(other.constant),
+                grounds.and(other.grounds));
     }
 
     public Affine withConstant(Expr replaced) {
-        return new Affine(variables, factors, replaced, grounds); }
+        return new Affine(variables, factors, replaced, grounds);
+    }
 
-public Affine because(Grounds more) {
-return new Affine(variables, factors, constant, grounds.and(more));
-}
+    public Affine because(Grounds more) {
+        return new Affine(variables, factors, constant, grounds.and(more));
+    }
 
     Affine without(Variable variable) {
         Variable[] kept = new Variable[variables.length - 1];

@@ -1,11 +1,8 @@
 package trammel.planner.build;
 
-import trammel.algebra.expr.Op;
-
-import trammel.planner.reduce.Reducer;
-
 import java.util.List;
 import trammel.algebra.expr.Expr;
+import trammel.algebra.expr.Op;
 import trammel.geometry.Tolerance;
 import trammel.model.Condition;
 import trammel.model.Figure;
@@ -17,6 +14,7 @@ import trammel.plan.Reason;
 import trammel.planner.reduce.Axis;
 import trammel.planner.reduce.Equation;
 import trammel.planner.reduce.Guide;
+import trammel.planner.reduce.Reducer;
 import trammel.planner.reduce.Variable;
 
 /** One plan from its start to its end: the steps so far, and what they make known in the plane. */
@@ -28,7 +26,8 @@ public final class Construction {
 
     /** Takes the steps that follow from the plane's own axes and origin, and from the values that are given. */
     public Construction(Guide guide, Figure sketch, List<Variable> given) {
-        this.system = new WorkingSystem(guide, !given.isEmpty() || guide.reduction().mode() == Reducer.Mode.CAUTIOUS);
+        this.system =
+                new WorkingSystem(guide, !given.isEmpty() || guide.reduction().mode() == Reducer.Mode.CAUTIOUS);
         this.steps = new Steps(system.problem());
         this.frame = new Frame(system, steps);
         boolean written = !system.problem().definitions().isEmpty();
@@ -79,7 +78,7 @@ public final class Construction {
     /** The plan, once it is complete. */
     public Plan plan() {
         boolean loose = steps.isLoose();
-system.equations().forEach(equation -> guard(equation, loose));
+        system.equations().forEach(equation -> guard(equation, loose));
         steps.mayRepeat(system.reduction.mayRepeat() ? Plan.Repeats.POSSIBLE : Plan.Repeats.NEVER);
         return steps.plan(system.reduction.assumptions());
     }
@@ -91,9 +90,15 @@ system.equations().forEach(equation -> guard(equation, loose));
         }
         boolean chosen = equation.senses().stream().anyMatch(frame::isChosen);
         if (chosen && frame.unknowns(equation) == 0 && !frame.needsChoice(equation.expr())) {
-            guard(equation, frame.substitute(equation.expr()), new Guard.Sense(equation.span() != null ? equation.span().label() : "a side"));
-        } else if (loose && frame.unknowns(equation) == 0 && equation.sought().stream().allMatch(Variable::isIntrinsic)) {
-            // Checked on the sizes themselves, a disagreement is seen to be the same wherever free values put the points.
+            guard(
+                    equation,
+                    frame.substitute(equation.expr()),
+                    new Guard.Sense(equation.span() != null ? equation.span().label() : "a side"));
+        } else if (loose
+                && frame.unknowns(equation) == 0
+                && equation.sought().stream().allMatch(Variable::isIntrinsic)) {
+            // Checked on the sizes themselves, a disagreement is seen to be the same wherever free values put the
+            // points.
             Expr gap = frame.substitute(equation.expr()).abs();
             for (Variable sense : equation.senses()) {
                 gap = Expr.apply(Op.MIN, withSense(gap, sense, 1), withSense(gap, sense, -1));

@@ -1,12 +1,5 @@
 package trammel.planner.build;
 
-import trammel.geometry.Tolerance;
-import trammel.plan.Assumption;
-import trammel.plan.Grounds;
-import trammel.planner.reduce.Stated;
-
-import trammel.planner.reduce.Variable;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,13 +10,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Interruption;
+import trammel.geometry.Tolerance;
+import trammel.plan.Assumption;
+import trammel.plan.Grounds;
+import trammel.planner.reduce.Stated;
+import trammel.planner.reduce.Variable;
 
 /**
  * Gauss-Jordan elimination on linear equations whose coefficients are expressions. It divides only by constants, so
  * what it derives holds for all dimensions; the rows that offer no constant are left over.
  */
 public final class Elimination {
-private static final int MOST_SENSES = 8;
+    private static final int MOST_SENSES = 8;
 
     /** Each eliminated variable, in terms of those that are not. */
     public final Map<Variable, Affine> solved = new LinkedHashMap<>();
@@ -72,14 +70,15 @@ private static final int MOST_SENSES = 8;
     /** Nothing is assumed of a divisor that is made of dimensions and senses alone, if it is zero for none of them. */
     private Grounds assumeNotZero(Expr divisor) {
         if (divisor instanceof Expr.Constant) {
-return Grounds.NONE;
-}
-List<String> senses = divisor.names().stream().filter(this::isSense).toList();
+            return Grounds.NONE;
+        }
+        List<String> senses = divisor.names().stream().filter(this::isSense).toList();
         // Each sense is 1 or -1, and a few of them can be tried in every way.
         boolean proved = senses.size() <= MOST_SENSES;
         for (int signs = 0; proved && signs < 1 << senses.size(); signs++) {
             int tried = signs;
-            Expr signed = divisor.substitute(name -> senses.contains(name) ? Expr.of((tried >> senses.indexOf(name) & 1) * 2 - 1) : null);
+            Expr signed = divisor.substitute(
+                    name -> senses.contains(name) ? Expr.of((tried >> senses.indexOf(name) & 1) * 2 - 1) : null);
             proved = Math.abs(Stated.value(frame.system.problem(), signed)) > Tolerance.PARALLEL;
         }
         return proved ? Grounds.NONE : frame.steps.assume(new Assumption.NotZero(divisor));

@@ -1,21 +1,9 @@
 package trammel.planner.build;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import trammel.plan.Grounds;
-import trammel.plan.Reason;
-import trammel.planner.reduce.Direction;
-
-import trammel.planner.reduce.Axis;
-import trammel.planner.reduce.Equation;
-import trammel.planner.reduce.Node;
-import trammel.planner.reduce.Reduction;
-import trammel.planner.reduce.Span;
-import trammel.planner.reduce.Variable;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,7 +19,15 @@ import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Op;
 import trammel.algebra.expr.Sums;
 import trammel.model.Definition;
+import trammel.plan.Grounds;
 import trammel.plan.Multifunctions;
+import trammel.plan.Reason;
+import trammel.planner.reduce.Axis;
+import trammel.planner.reduce.Direction;
+import trammel.planner.reduce.Equation;
+import trammel.planner.reduce.Node;
+import trammel.planner.reduce.Span;
+import trammel.planner.reduce.Variable;
 
 /**
  * What is known so far, in the plane or in the frame of one rigid part. A part's frame starts with the lengths and
@@ -58,7 +54,7 @@ public final class Frame {
     /** What each value rests on, unless it is the name of a step that has its own reason. */
     private final Map<Variable, Grounds> grounds = new HashMap<>();
 
-private @Nullable Grounds[] groundsInPlane = {};
+    private @Nullable Grounds[] groundsInPlane = {};
 
     /** The senses that the plan chooses or fixes, rather than measures. */
     private final Set<Variable> chosen = new HashSet<>();
@@ -66,7 +62,6 @@ private @Nullable Grounds[] groundsInPlane = {};
     /** The families in which one sense has been fixed. */
     private final Set<Axis> oriented = new HashSet<>();
 
-    
     private final Map<Object, Node> anchors = new HashMap<>();
 
     private final @Nullable Node origin;
@@ -115,7 +110,9 @@ private @Nullable Grounds[] groundsInPlane = {};
 
     private void setGrounds(Variable variable, Grounds why) {
         if (plane == null) {
-            groundsInPlane = variable.id() < groundsInPlane.length ? groundsInPlane : Arrays.copyOf(groundsInPlane, inPlane.length);
+            groundsInPlane = variable.id() < groundsInPlane.length
+                    ? groundsInPlane
+                    : Arrays.copyOf(groundsInPlane, inPlane.length);
             groundsInPlane[variable.id()] = why;
         } else if (why != Grounds.NONE) {
             grounds.put(variable, why);
@@ -124,7 +121,8 @@ private @Nullable Grounds[] groundsInPlane = {};
 
     /** The plane's value of each variable of the reduction, by id; null where it has none. */
     public List<@Nullable Expr> values() {
-        return Collections.unmodifiableList(Arrays.asList(Arrays.copyOf(inPlane, system.reduction.variables().size())));
+        return Collections.unmodifiableList(Arrays.asList(
+                Arrays.copyOf(inPlane, system.reduction.variables().size())));
     }
 
     /** What a part's frame has learnt, in order. */
@@ -134,7 +132,9 @@ private @Nullable Grounds[] groundsInPlane = {};
 
     /** What a variable's value rests on; nothing if it has none yet. */
     public Grounds groundsOf(Variable variable) {
-        Grounds own = plane != null ? grounds.get(variable) : variable.id() < groundsInPlane.length ? groundsInPlane[variable.id()] : null;
+        Grounds own = plane != null
+                ? grounds.get(variable)
+                : variable.id() < groundsInPlane.length ? groundsInPlane[variable.id()] : null;
         return own != null ? own : plane != null && variable.isIntrinsic() ? plane.groundsOf(variable) : Grounds.NONE;
     }
 
@@ -183,7 +183,7 @@ private @Nullable Grounds[] groundsInPlane = {};
     /** From now on, what is derived from a point's coordinates starts from that point. */
     void restOn(Node node, Grounds point) {
         setGrounds(node.x(), point);
-setGrounds(node.y(), point);
+        setGrounds(node.y(), point);
     }
 
     /** The first placed point of a line, or of a part by its axis; null if it has none. */
@@ -192,7 +192,8 @@ setGrounds(node.y(), point);
     }
 
     /** Gives the anchor that there was. */
-    @Nullable Node setAnchorIfNone(Object carrierOrAxis, Node node) {
+    @Nullable
+    Node setAnchorIfNone(Object carrierOrAxis, Node node) {
         return anchors.putIfAbsent(carrierOrAxis, node);
     }
 
@@ -229,7 +230,9 @@ setGrounds(node.y(), point);
     /** Whether an equation can tell this frame something. A part does not build again what the plane has. */
     public boolean admits(Equation equation) {
         boolean invariant = equation.role() == Equation.Role.INVARIANT
-                || (equation.role() == Equation.Role.DERIVED && equation.axis() != null && !equation.axis().isFrame());
+                || (equation.role() == Equation.Role.DERIVED
+                        && equation.axis() != null
+                        && !equation.axis().isFrame());
         return plane == null || (invariant && plane.unknowns(equation) > 0);
     }
 
@@ -355,12 +358,20 @@ setGrounds(node.y(), point);
 
     private void supply(Variable variable) {
         Expr formula = system.formula(variable);
-if (formula != null) { Expr value = resolve(formula);
+        if (formula != null) {
+            Expr value = resolve(formula);
             set(
                     variable,
                     value.size() <= INLINED
                             ? value
-                            : step(variable.label(), Definition.VALUE, List.of(value), system.drawn(variable), "", Reason.of(Reason.Basis.SHORTHAND)), Grounds.NONE);
+                            : step(
+                                    variable.label(),
+                                    Definition.VALUE,
+                                    List.of(value),
+                                    system.drawn(variable),
+                                    "",
+                                    Reason.of(Reason.Basis.SHORTHAND)),
+                    Grounds.NONE);
         } else if (variable.axis() != null && !isOriented(variable.axis())) {
             oriented.add(variable.axis().family());
             choose(variable, Expr.ONE);
@@ -381,8 +392,8 @@ if (formula != null) { Expr value = resolve(formula);
 
     private void nameSense(Variable sense, String function, List<Expr> arguments, Reason reason) {
         Expr.Name name = step(sense.label(), function, arguments, 1, Notes.ofSense(sense), reason);
-steps.markSense(name.name());
-set(sense, name, Grounds.NONE);
+        steps.markSense(name.name());
+        set(sense, name, Grounds.NONE);
     }
 
     /**
@@ -396,19 +407,23 @@ set(sense, name, Grounds.NONE);
     }
 
     /** Adds a step that defines one helper number, and gives its name. */
-    public Expr.Name step(String label, String function, List<Expr> arguments, double drawn, String note, Reason reason) {
+    public Expr.Name step(
+            String label, String function, List<Expr> arguments, double drawn, String note, Reason reason) {
         String name = helper(label);
-        define(name, function, arguments, new double[] {drawn}, note, reason); return new Expr.Name(name);
+        define(name, function, arguments, new double[] {drawn}, note, reason);
+        return new Expr.Name(name);
     }
 
     /** Adds a step that gives a variable its value, and gives its name. */
     public Expr.Name step(Variable variable, String function, List<Expr> arguments, Reason reason) {
         String name = nameFor(variable);
         String note = Notes.of(variable, !isPlane(), function.equals(Multifunctions.FREE));
-        define(name, function, arguments, new double[] {drawn(variable)}, note, reason); return new Expr.Name(name);
+        define(name, function, arguments, new double[] {drawn(variable)}, note, reason);
+        return new Expr.Name(name);
     }
 
-    void define(String name, String function, List<Expr> arguments, double @Nullable [] at, String note, Reason reason) {
+    void define(
+            String name, String function, List<Expr> arguments, double @Nullable [] at, String note, Reason reason) {
         List<Expr> resolved = new ArrayList<>(arguments.size());
         arguments.forEach(argument -> resolved.add(resolve(argument)));
         steps.add(List.of(name), function, resolved, at, note, reason);
@@ -424,7 +439,9 @@ set(sense, name, Grounds.NONE);
             return isOwed(variable) ? variable.label() : helper(variable.label().replace('.', '_'));
         }
         return helper(
-                variable.node() == null ? variable.label() : variable.label() + (variable == variable.node().x() ? "_x" : "_y"));
+                variable.node() == null
+                        ? variable.label()
+                        : variable.label() + (variable == variable.node().x() ? "_x" : "_y"));
     }
 
     private boolean isOwed(Variable number) {
@@ -434,7 +451,7 @@ set(sense, name, Grounds.NONE);
     }
 
     /** Records a value for a variable, and gives it: the expression itself if it is short, or else a new name for it. */
-Expr setNamed(Variable variable, Expr value, Reason reason) {
+    Expr setNamed(Variable variable, Expr value, Reason reason) {
         Expr resolved = resolve(value);
         boolean plain = resolved.size() == 1;
         boolean own = variable.kind() == Variable.Kind.NUMBER && isOwed(variable);
@@ -443,8 +460,8 @@ Expr setNamed(Variable variable, Expr value, Reason reason) {
                 && !(resolved instanceof Expr.Constant)
                 && !(plain && drawn(resolved) == drawn(variable));
         boolean stepped = own || stale || resolved.size() > INLINED;
-Expr named = stepped ? step(variable, Definition.VALUE, List.of(resolved), reason) : resolved;
-set(variable, named, stepped ? Grounds.NONE : reason.grounds());
-return named;
+        Expr named = stepped ? step(variable, Definition.VALUE, List.of(resolved), reason) : resolved;
+        set(variable, named, stepped ? Grounds.NONE : reason.grounds());
+        return named;
     }
 }

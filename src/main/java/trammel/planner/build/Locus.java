@@ -1,11 +1,9 @@
 package trammel.planner.build;
 
-import trammel.plan.Grounds;
-
-import trammel.planner.reduce.Node;
-
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import trammel.plan.Grounds;
+import trammel.planner.reduce.Node;
 
 /**
  * A line or circle on which a point must lie.
@@ -14,10 +12,17 @@ import org.jspecify.annotations.Nullable;
  * @param centre null for a line
  * @param order the position of its constraint among all constraints
  * @param sensed whether drawing it takes a choice of sense
-  * @param grounds why the point lies on it
+ * @param grounds why the point lies on it
  * @param draw adds any steps that it takes, and gives its name
  */
-record Locus(double nx, double ny, @Nullable Node centre, int order, boolean sensed, Supplier<Grounds> grounds, Supplier<String> draw) {
+record Locus(
+        double nx,
+        double ny,
+        @Nullable Node centre,
+        int order,
+        boolean sensed,
+        Supplier<Grounds> grounds,
+        Supplier<String> draw) {
     /** The sine of the angle at which it crosses another. */
     double sine(Locus other) {
         return Math.abs(nx * other.ny - ny * other.nx);

@@ -1,23 +1,20 @@
 package trammel.planner.build;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
+import trammel.model.Shape;
+import trammel.model.Vec;
 import trammel.plan.Grounds;
 import trammel.plan.Reason;
-
 import trammel.planner.reduce.Carrier;
 import trammel.planner.reduce.Direction;
 import trammel.planner.reduce.Equation;
 import trammel.planner.reduce.Node;
 import trammel.planner.reduce.Span;
 import trammel.planner.reduce.Variable;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import trammel.algebra.expr.Expr;
-import trammel.geometry.Tolerance;
-import trammel.model.Shape;
-import trammel.model.Vec;
 
 /** Lists the loci that what is known gives a point. Half-knowledge counts: a known x is a line. */
 final class LocusFinder {
@@ -46,11 +43,18 @@ final class LocusFinder {
         return finder.loci;
     }
 
-    private void add(double nx, double ny, @Nullable Node centre, int order, boolean sensed, Supplier<Grounds> grounds, Supplier<String> draw) {
+    private void add(
+            double nx,
+            double ny,
+            @Nullable Node centre,
+            int order,
+            boolean sensed,
+            Supplier<Grounds> grounds,
+            Supplier<String> draw) {
         double length = Math.sqrt(nx * nx + ny * ny);
         if (loci.size() < ENOUGH && (length > 0 || centre != null)) {
-            loci.add(
-                    new Locus(length > 0 ? nx / length : 0, length > 0 ? ny / length : 0, centre, order, sensed, grounds, draw));
+            loci.add(new Locus(
+                    length > 0 ? nx / length : 0, length > 0 ? ny / length : 0, centre, order, sensed, grounds, draw));
         }
     }
 
@@ -60,7 +64,14 @@ final class LocusFinder {
         if (located && frame.knows(direction.axis().heading())) {
             Vec normal = direction.unit().left();
             int order = carrier.incidence(node).order();
-            add(frame.drawn(normal.x()), frame.drawn(normal.y()), null, order, false, () -> carrier.incidence(node).grounds(), () -> draw(carrier));
+            add(
+                    frame.drawn(normal.x()),
+                    frame.drawn(normal.y()),
+                    null,
+                    order,
+                    false,
+                    () -> carrier.incidence(node).grounds(),
+                    () -> draw(carrier));
         }
     }
 
@@ -83,7 +94,14 @@ final class LocusFinder {
         if (frame.knows(coordinate)) {
             String note = "the " + (nx == 1 ? "vertical" : "horizontal") + " line through " + node.label();
             Vec normal = Vec.of(-nx, ny);
-            add(nx, ny, null, Integer.MAX_VALUE, false, () -> frame.groundsOf(coordinate), () -> line(normal, coordinate.ref().times(ny - nx), note));
+            add(
+                    nx,
+                    ny,
+                    null,
+                    Integer.MAX_VALUE,
+                    false,
+                    () -> frame.groundsOf(coordinate),
+                    () -> line(normal, coordinate.ref().times(ny - nx), note));
         }
     }
 
@@ -95,18 +113,31 @@ final class LocusFinder {
         if (row != null && row.variables.length == 2 && row.variables[0] == node.x() && row.variables[1] == node.y()) {
             Vec normal = new Vec(row.factors[0], row.factors[1]);
             boolean sensed = frame.needsChoice(row);
-            add(frame.drawn(normal.x()), frame.drawn(normal.y()), null, equation.order(), sensed, () -> frame.groundsOf(equation), () -> {
-if (frame.isPlane()) {
-frame.system.markSolved(equation);
-}
-                return line(normal, row.constant.negate(), "a line that " + node.label() + " lies on");
-            });
+            add(
+                    frame.drawn(normal.x()),
+                    frame.drawn(normal.y()),
+                    null,
+                    equation.order(),
+                    sensed,
+                    () -> frame.groundsOf(equation),
+                    () -> {
+                        if (frame.isPlane()) {
+                            frame.system.markSolved(equation);
+                        }
+                        return line(normal, row.constant.negate(), "a line that " + node.label() + " lies on");
+                    });
         }
     }
 
     private String line(Vec normal, Expr offset, String note) {
         String name = frame.helper(node.label() + "_line");
-        frame.define(name, "line_where", List.of(normal.x(), normal.y(), offset), null, note, Reason.of(Reason.Basis.KNOWN_PARTS));
+        frame.define(
+                name,
+                "line_where",
+                List.of(normal.x(), normal.y(), offset),
+                null,
+                note,
+                Reason.of(Reason.Basis.KNOWN_PARTS));
         return name;
     }
 
@@ -115,7 +146,10 @@ frame.system.markSolved(equation);
         Variable length = span.length();
         if (length != null && frame.isPlaced(centre) && frame.knows(length) && frame.admits(span)) {
             addCircle(centre, span.order(), () -> frame.groundsOf(span).and(frame.groundsOf(centre.x())), () -> {
-                if (frame.isPlane() && span.statement() != null && span.stated() != null && frame.system.isSolved(span.stated())) {
+                if (frame.isPlane()
+                        && span.statement() != null
+                        && span.stated() != null
+                        && frame.system.isSolved(span.stated())) {
                     frame.steps.guarantee(span.statement());
                 }
                 Shape own = span.circle();
@@ -130,7 +164,9 @@ frame.system.markSolved(equation);
         if (centre != null && frame.system.guide.areApart(centre, node)) {
             addCircle(
                     centre,
-                    Integer.MAX_VALUE, () -> frame.groundsOf(centre.x()), () -> circle(
+                    Integer.MAX_VALUE,
+                    () -> frame.groundsOf(centre.x()),
+                    () -> circle(
                             centre, part.local(node).minus(part.local(centre)).length()));
         }
     }
@@ -141,7 +177,9 @@ frame.system.markSolved(equation);
                 frame.drawn(node.y()) - frame.drawn(centre.y()),
                 centre,
                 order,
-                false, grounds, draw);
+                false,
+                grounds,
+                draw);
     }
 
     private String circle(Node centre, Expr radius) {

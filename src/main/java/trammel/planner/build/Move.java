@@ -2,7 +2,6 @@ package trammel.planner.build;
 
 import trammel.geometry.Tolerance;
 
-
 /** Something that the planner could do next. */
 public record Move(Rank rank, Runnable action) {
     /** The planner always takes a move of the earliest rank. */
@@ -19,8 +18,6 @@ public record Move(Rank rank, Runnable action) {
         SHALLOW,
         /** Loci that touch in the guide. */
         TOUCHING;
-
-        
 
         /** This rank, or a later one if the sine at which the loci cross is small. */
         public Rank at(double sine) {

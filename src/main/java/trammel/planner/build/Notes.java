@@ -8,7 +8,8 @@ public final class Notes {
 
     static String ofSense(Variable sense) {
         if (sense.span() != null && sense.span().segment() == null) {
-            return "which side of " + sense.span().a().label() + " " + sense.span().b().label() + " lies on";
+            return "which side of " + sense.span().a().label() + " "
+                    + sense.span().b().label() + " lies on";
         }
         return switch (role(sense)) {
             case "sense" -> "which way " + owner(sense) + " points";

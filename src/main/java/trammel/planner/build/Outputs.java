@@ -1,23 +1,20 @@
 package trammel.planner.build;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-
+import trammel.algebra.expr.Expr;
+import trammel.model.Shape;
+import trammel.model.Vec;
 import trammel.plan.Grounds;
 import trammel.plan.Reason;
-
 import trammel.planner.reduce.Carrier;
 import trammel.planner.reduce.Direction;
 import trammel.planner.reduce.Node;
 import trammel.planner.reduce.Reduction;
 import trammel.planner.reduce.Span;
 import trammel.planner.reduce.Variable;
-
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import trammel.algebra.expr.Expr;
-import trammel.model.Shape;
-import trammel.model.Vec;
 
 /** Defines the user's objects as soon as the planner's points, lines and sizes give them. */
 final class Outputs {
@@ -54,7 +51,13 @@ final class Outputs {
         if (frame.isPlane()) {
             for (Shape point : node.points()) {
                 if (steps.isWanted(point.name())) {
-                    frame.define(point.name(), "at", List.of(Expr.name(name)), frame.drawn(node), "", new Reason(Reason.Basis.SAME_POINT, sameAs(point, name)));
+                    frame.define(
+                            point.name(),
+                            "at",
+                            List.of(Expr.name(name)),
+                            frame.drawn(node),
+                            "",
+                            new Reason(Reason.Basis.SAME_POINT, sameAs(point, name)));
                 }
             }
             node.circles().forEach(this::defineCircle);
@@ -63,7 +66,9 @@ final class Outputs {
 
     private Grounds sameAs(Shape point, String placed) {
         Shape other = system.problem().shape(placed);
-        return system.reduction.nodeGrounds(point).and(other == null ? Grounds.NONE : system.reduction.nodeGrounds(other));
+        return system.reduction
+                .nodeGrounds(point)
+                .and(other == null ? Grounds.NONE : system.reduction.nodeGrounds(other));
     }
 
     /** Defines the circles of a radius, or the lines of an offset. */
@@ -81,13 +86,23 @@ final class Outputs {
             boolean named =
                     !circle.parts().isEmpty() && steps.has(circle.parts().get(0).name());
             Expr around = Expr.name(named ? circle.parts().get(0).name() : centre);
-            frame.define(circle.name(), "mkcir", List.of(around, radius.ref()), null, "", new Reason(Reason.Basis.KNOWN_PARTS, system.reduction.radiusGrounds(circle).and(frame.groundsOf(radius))));
+            frame.define(
+                    circle.name(),
+                    "mkcir",
+                    List.of(around, radius.ref()),
+                    null,
+                    "",
+                    new Reason(
+                            Reason.Basis.KNOWN_PARTS,
+                            system.reduction.radiusGrounds(circle).and(frame.groundsOf(radius))));
         }
     }
 
     /** A line waits for a sense that some span will settle, unless this is the last call. */
     void defineLines(Carrier carrier, boolean last) {
-        if (carrier.offset() == null || !frame.knows(carrier.offset()) || !frame.knows(carrier.direction().axis().heading())) {
+        if (carrier.offset() == null
+                || !frame.knows(carrier.offset())
+                || !frame.knows(carrier.direction().axis().heading())) {
             return;
         }
         for (Shape line : carrier.shapes()) {
@@ -111,7 +126,9 @@ final class Outputs {
             Variable other = tie.a() == sense ? tie.b() : tie.b() == sense ? tie.a() : null;
             if (other != null && !asked.contains(other)) {
                 Expr product = frame.substitute(tie.product());
-                Expr its = product.names().stream().anyMatch(name -> Variable.idOf(name) >= 0) ? null : senseOf(other, last, asked);
+                Expr its = product.names().stream().anyMatch(name -> Variable.idOf(name) >= 0)
+                        ? null
+                        : senseOf(other, last, asked);
                 if (its != null) {
                     frame.measure(sense, product.times(its), tie.grounds());
                     return frame.value(sense);
@@ -139,12 +156,25 @@ final class Outputs {
                     List.of(
                             through,
                             direction.heading().plus(Expr.ONE.minus(sense).times(90))),
-                    null, "", new Reason(Reason.Basis.KNOWN_PARTS, frame.groundsOf(direction).and(carrier.incidence(anchor).grounds()).and(frame.groundsOf(anchor.x()))));
+                    null,
+                    "",
+                    new Reason(
+                            Reason.Basis.KNOWN_PARTS,
+                            frame.groundsOf(direction)
+                                    .and(carrier.incidence(anchor).grounds())
+                                    .and(frame.groundsOf(anchor.x()))));
         } else {
             Vec normal = direction.unit().left().times(sense);
             Expr offset = carrier.offsetAlong(direction).times(sense);
             String note = "the line along " + direction.label();
-            frame.define(name, "line_where", List.of(normal.x(), normal.y(), offset), null, note, new Reason(Reason.Basis.KNOWN_PARTS, frame.groundsOf(direction).and(frame.groundsOf(offset))));
+            frame.define(
+                    name,
+                    "line_where",
+                    List.of(normal.x(), normal.y(), offset),
+                    null,
+                    note,
+                    new Reason(
+                            Reason.Basis.KNOWN_PARTS, frame.groundsOf(direction).and(frame.groundsOf(offset))));
         }
     }
 }

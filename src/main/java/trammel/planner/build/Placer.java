@@ -1,18 +1,15 @@
 package trammel.planner.build;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
+import trammel.geometry.Tolerance;
 import trammel.plan.Reason;
-
+import trammel.planner.build.Move.Rank;
 import trammel.planner.reduce.Direction;
 import trammel.planner.reduce.Node;
 import trammel.planner.reduce.Span;
 import trammel.planner.reduce.Variable;
-
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import trammel.algebra.expr.Expr;
-import trammel.algebra.linear.RowEchelon;
-import trammel.geometry.Tolerance;
-import trammel.planner.build.Move.Rank;
 
 /** Finds the best way to place a point: by its coordinates, by a known span, or where two loci meet. */
 final class Placer {
@@ -26,14 +23,36 @@ final class Placer {
     Move move(Node node) {
         Frame frame = propagation.frame;
         if (frame.knows(node.x()) && frame.knows(node.y())) {
-            return new Move(Rank.EXACT, () -> propagation.place(node, "initp", List.of(node.x().ref(), node.y().ref()), false, new Reason(Reason.Basis.KNOWN_PARTS, frame.groundsOf(node.x()).and(frame.groundsOf(node.y())))));
+            return new Move(
+                    Rank.EXACT,
+                    () -> propagation.place(
+                            node,
+                            "initp",
+                            List.of(node.x().ref(), node.y().ref()),
+                            false,
+                            new Reason(
+                                    Reason.Basis.KNOWN_PARTS,
+                                    frame.groundsOf(node.x()).and(frame.groundsOf(node.y())))));
         }
         for (RigidPart part : frame.system.partsAt(node)) {
             Node anchor = frame.anchor(part.axis());
             if (anchor != null && frame.knows(part.axis().heading())) {
-                List<Expr> arguments =
-                        List.of(part.name(node), part.name(anchor), frame.name(anchor), part.axis().heading().ref());
-                return new Move(Rank.EXACT, () -> propagation.place(node, "carry", arguments, true, new Reason(Reason.Basis.RIGID_PART, frame.groundsOf(anchor.x()).and(frame.groundsOf(part.axis().heading())))));
+                List<Expr> arguments = List.of(
+                        part.name(node),
+                        part.name(anchor),
+                        frame.name(anchor),
+                        part.axis().heading().ref());
+                return new Move(
+                        Rank.EXACT,
+                        () -> propagation.place(
+                                node,
+                                "carry",
+                                arguments,
+                                true,
+                                new Reason(
+                                        Reason.Basis.RIGID_PART,
+                                        frame.groundsOf(anchor.x())
+                                                .and(frame.groundsOf(part.axis().heading())))));
             }
         }
         Move best = node.picked() ? null : polar(node);
@@ -77,7 +96,19 @@ final class Placer {
                 List<Expr> arguments =
                         List.of(Expr.name(from), direction.sense().ref().times(length.ref()), heading);
                 Rank rank = frame.knows(direction.sense()) ? Rank.SINGLE : Rank.SENSED;
-                best = new Move(rank, () -> propagation.place(node, "polar", arguments, true, new Reason(Reason.Basis.POLAR, frame.groundsOf(span).and(frame.groundsOf(direction)).and(frame.groundsOf(span.other(node).x())))));
+                best = new Move(
+                        rank,
+                        () -> propagation.place(
+                                node,
+                                "polar",
+                                arguments,
+                                true,
+                                new Reason(
+                                        Reason.Basis.POLAR,
+                                        frame.groundsOf(span)
+                                                .and(frame.groundsOf(direction))
+                                                .and(frame.groundsOf(
+                                                        span.other(node).x())))));
             }
         }
         return best;
@@ -107,6 +138,11 @@ final class Placer {
         String function = mixed ? "interlc" : a.centre() == null ? "interll" : "intercc";
         Expr first = Expr.name((swap ? b : a).draw().get());
         Expr second = Expr.name((swap ? a : b).draw().get());
-        propagation.place(node, function, List.of(first, second), true, new Reason(Reason.Basis.LOCI, a.grounds().get().and(b.grounds().get())));
+        propagation.place(
+                node,
+                function,
+                List.of(first, second),
+                true,
+                new Reason(Reason.Basis.LOCI, a.grounds().get().and(b.grounds().get())));
     }
 }

@@ -1,16 +1,5 @@
 package trammel.planner.build;
 
-import trammel.plan.Grounds;
-import trammel.plan.Guard;
-import trammel.plan.Reason;
-
-import trammel.planner.reduce.Equation;
-import trammel.planner.reduce.Node;
-import trammel.planner.reduce.Reduction;
-import trammel.planner.reduce.Span;
-import trammel.planner.reduce.Stated;
-import trammel.planner.reduce.Variable;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
@@ -28,8 +17,15 @@ import trammel.algebra.expr.Op;
 import trammel.model.Condition;
 import trammel.model.Shape;
 import trammel.model.Vec;
-import trammel.plan.Plan;
+import trammel.plan.Grounds;
+import trammel.plan.Guard;
+import trammel.plan.Reason;
 import trammel.planner.build.Move.Rank;
+import trammel.planner.reduce.Equation;
+import trammel.planner.reduce.Node;
+import trammel.planner.reduce.Span;
+import trammel.planner.reduce.Stated;
+import trammel.planner.reduce.Variable;
 
 /** Follows up what becomes known in one frame, with work lists, so that planning stays near linear. */
 public final class Propagation {
@@ -42,8 +38,8 @@ public final class Propagation {
 
     private final WorkingSystem system;
     private final SingleUnknown singles = new SingleUnknown(this);
-private final Placer placer = new Placer(this);
-private final Headings headings;
+    private final Placer placer = new Placer(this);
+    private final Headings headings;
     private final Outputs outputs;
     private final @Nullable WrittenSteps written;
 
@@ -57,17 +53,17 @@ private final Headings headings;
         this.system = frame.system;
         this.written = written;
         this.headings = new Headings(this);
-this.outputs = new Outputs(frame);
+        this.outputs = new Outputs(frame);
         for (Rank rank : RANKS) {
             queues.put(rank, new ArrayDeque<>());
         }
     }
 
     public List<Equation> reached() {
-return List.copyOf(reached);
-}
+        return List.copyOf(reached);
+    }
 
-Outputs outputs() {
+    Outputs outputs() {
         return outputs;
     }
 
@@ -116,12 +112,13 @@ Outputs outputs() {
     }
 
     /** Records a variable's value, and looks at all that this may settle. */
-    public void bind(Variable variable, Expr value, Reason reason) { boolean surelyPositive = variable.kind() != Variable.Kind.LENGTH
+    public void bind(Variable variable, Expr value, Reason reason) {
+        boolean surelyPositive = variable.kind() != Variable.Kind.LENGTH
                 || (value instanceof Expr.Apply node && (node.op() == Op.HYPOT || node.op() == Op.ABS))
                 || (!frame.needsChoice(value) && Stated.value(system.problem(), value) > 0);
         Expr named = frame.setNamed(variable, value, reason);
-if (!surelyPositive) {
-frame.steps.guard(new Guard(Condition.positive(named), subject(variable), reason.grounds()));
+        if (!surelyPositive) {
+            frame.steps.guard(new Guard(Condition.positive(named), subject(variable), reason.grounds()));
         }
         follow(variable);
     }
@@ -134,7 +131,11 @@ frame.steps.guard(new Guard(Condition.positive(named), subject(variable), reason
         String what = span.segment() != null
                 ? "the length of " + span.segment().name()
                 : "the distance from " + span.a().label() + " to " + span.b().label();
-        return new Guard.Size(what, length.spans().stream().anyMatch(Span::isPositive) ? null : span.a().apartFrom(span.b()));
+        return new Guard.Size(
+                what,
+                length.spans().stream().anyMatch(Span::isPositive)
+                        ? null
+                        : span.a().apartFrom(span.b()));
     }
 
     public void follow(Variable variable) {
@@ -147,7 +148,8 @@ frame.steps.guard(new Guard(Condition.positive(named), subject(variable), reason
                 offer(frame.isPlaced(span.a()) ? span.b() : span.a());
             }
         }
-        if (frame.isPlane() && (variable.carrier() != null || !variable.circles().isEmpty())) {
+        if (frame.isPlane()
+                && (variable.carrier() != null || !variable.circles().isEmpty())) {
             offer(() -> new Move(Rank.EXACT, () -> outputs.defineCurves(variable)));
         }
     }
@@ -211,7 +213,7 @@ frame.steps.guard(new Guard(Condition.positive(named), subject(variable), reason
             frame.set(node.y(), at.y(), Grounds.NONE);
         }
         frame.restOn(node, own == null ? Grounds.NONE : Grounds.of(own));
-outputs.defineAt(node, name);
+        outputs.defineAt(node, name);
         if (newX) {
             frame.system.equationsOf(node.x()).forEach(this::examine);
         }

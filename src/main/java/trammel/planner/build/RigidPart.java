@@ -1,12 +1,11 @@
 package trammel.planner.build;
 
-import trammel.planner.reduce.Axis;
-import trammel.planner.reduce.Node;
-
 import java.util.Map;
 import java.util.Objects;
 import trammel.algebra.expr.Expr;
 import trammel.model.Vec;
+import trammel.planner.reduce.Axis;
+import trammel.planner.reduce.Node;
 
 /**
  * A rigid part, built in a frame of its own.

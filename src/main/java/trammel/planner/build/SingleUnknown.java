@@ -1,17 +1,14 @@
 package trammel.planner.build;
 
-import trammel.geometry.Tolerance;
-import trammel.plan.Reason;
-
-import trammel.planner.reduce.Equation;
-import trammel.planner.reduce.Variable;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Op;
-import trammel.algebra.linear.RowEchelon;
+import trammel.geometry.Tolerance;
+import trammel.plan.Reason;
 import trammel.planner.build.Move.Rank;
+import trammel.planner.reduce.Equation;
+import trammel.planner.reduce.Variable;
 
 /** Solves an equation in which one variable is left, if it is linear in that one. */
 public final class SingleUnknown {
@@ -36,11 +33,16 @@ public final class SingleUnknown {
             return null;
         }
         Variable variable = row.variables[0];
-        if (variable.node() != null && variable.node().picked() && equation.span() != null && equation.senses().size() > 0) {
+        if (variable.node() != null
+                && variable.node().picked()
+                && equation.span() != null
+                && equation.senses().size() > 0) {
             return null;
         }
-        double leastDivisor = equation.role() == Equation.Role.ABSOLUTE || variable.kind() == Variable.Kind.NUMBER ? 0 : Tolerance.PARALLEL * Math.min(1, frame.system.size());
-double factor = Math.abs(frame.drawn(row.factors[0]));
+        double leastDivisor = equation.role() == Equation.Role.ABSOLUTE || variable.kind() == Variable.Kind.NUMBER
+                ? 0
+                : Tolerance.PARALLEL * Math.min(1, frame.system.size());
+        double factor = Math.abs(frame.drawn(row.factors[0]));
         boolean projected = equation.axis() != null && !variable.isIntrinsic();
         if (!(factor > (projected ? Tolerance.DEPENDENT : leastDivisor))) {
             return null;
@@ -64,7 +66,7 @@ double factor = Math.abs(frame.drawn(row.factors[0]));
         Expr factor = frame.substitute(row.factors[0]);
         Expr rest = frame.resolve(row.constant.negate());
         Reason reason = new Reason(Reason.Basis.LINEAR, row.grounds);
-Variable sense = openSense(frame, variable, factor);
+        Variable sense = openSense(frame, variable, factor);
         if (sense != null) {
             Expr signed = factor instanceof Expr.Name ? rest : rest.negate();
             frame.measure(sense, signed, row.grounds);
@@ -77,7 +79,10 @@ Variable sense = openSense(frame, variable, factor);
         } else if (frame.steps.isSense(factor)) {
             propagation.bind(variable, factor.times(rest), reason);
         } else {
-            propagation.bind(variable, frame.step(variable, "quotient", List.of(rest, factor), reason), Reason.of(Reason.Basis.LINEAR));
+            propagation.bind(
+                    variable,
+                    frame.step(variable, "quotient", List.of(rest, factor), reason),
+                    Reason.of(Reason.Basis.LINEAR));
         }
     }
 
@@ -117,13 +122,16 @@ Variable sense = openSense(frame, variable, factor);
         if (sense == null || row == null || row.isKnown()) {
             return null;
         }
-        // The factor is a length, give or take a fixed sign. The guide has that length positive, but not always its formula.
+        // The factor is a length, give or take a fixed sign. The guide has that length positive, but not always its
+        // formula.
         double factor = frame.drawn(equation.expr().derivative(sense.key()));
         Expr signed = factor < 0 ? row.constant : row.constant.negate();
         boolean ofLength = equation.span() != null || equation.axis() != null;
         return new Move(
                 Rank.EXACT,
                 () -> frame.measure(
-                        sense, ofLength ? signed : row.constant.negate().times(row.factors[0]), frame.groundsOf(equation)));
+                        sense,
+                        ofLength ? signed : row.constant.negate().times(row.factors[0]),
+                        frame.groundsOf(equation)));
     }
 }

@@ -82,7 +82,7 @@ public final class Steps {
         }
         definitions.subList(steps, definitions.size()).clear();
         reasons.subList(steps, reasons.size()).clear();
-guards.subList(guarded, guards.size()).clear();
+        guards.subList(guarded, guards.size()).clear();
         assumptions.subList(assumed, assumptions.size()).clear();
         return false;
     }
@@ -112,7 +112,9 @@ guards.subList(guarded, guards.size()).clear();
         if (shape != null && shape.kind() == Shape.Kind.SEGMENT) {
             return has(shape.parts().get(0).name()) && has(shape.parts().get(1).name());
         }
-        return drawn.has(name) || (shape != null && shape.isFrame()) || problem.dimensions().indexOf(name) >= 0;
+        return drawn.has(name)
+                || (shape != null && shape.isFrame())
+                || problem.dimensions().indexOf(name) >= 0;
     }
 
     /** Whether it is left to the planner to define this name of the figure. */
@@ -123,7 +125,9 @@ guards.subList(guarded, guards.size()).clear();
     /** A new name for a helper. */
     String helper(String label) {
         String name = "_" + label;
-        while (!isWanted(name) || problem.shape(name) != null || problem.layout().indexOf(name) >= 0) {
+        while (!isWanted(name)
+                || problem.shape(name) != null
+                || problem.layout().indexOf(name) >= 0) {
             name = "_" + label + (1 + uses.merge(label, 1, Integer::sum));
         }
         drawn.put(name);
@@ -187,34 +191,43 @@ guards.subList(guarded, guards.size()).clear();
     }
 
     /** How many steps with a choice the planner has made. */
-public int choices() {
-return choices;
-}
+    public int choices() {
+        return choices;
+    }
 
     /** Adds a step of the planner's. Its drawn numbers are written into it where no drawn object can tell them. */
-    public void add(List<String> names, String function, List<Expr> arguments, double @Nullable [] at, String note, Reason reason) {
+    public void add(
+            List<String> names,
+            String function,
+            List<Expr> arguments,
+            double @Nullable [] at,
+            String note,
+            Reason reason) {
         Multifunction multifunction = Objects.requireNonNull(Multifunctions.named(function));
         boolean hidden = multifunction.isBlock()
                 || (multifunction.degree() > 1 && !arguments.isEmpty() && problem.shape(names.get(0)) == null);
         choices += multifunction.degree() > 1 ? 1 : 0;
         List<Double> shown = hidden && at != null ? Arrays.stream(at).boxed().toList() : List.of();
-        
+
         add(new Definition(names, function, arguments, shown, Place.NOWHERE, note), at, reason);
     }
 
     /** Adds a step, and reads which result {@code at} is. Without it, the first result is taken. */
     void add(Definition definition, double @Nullable [] at, Reason reason) {
-reasons.add(reason);
-double side = drawn.take(definition, at);
+        reasons.add(reason);
+        double side = drawn.take(definition, at);
         if (!Double.isNaN(side)) {
             unclear |= Math.abs(side) < Tolerance.CLEAR_SIDE;
-            readsDimensions |= !definition.arguments().isEmpty() && Multifunctions.of(definition).sort() == Sort.NUMBER;
+            readsDimensions |= !definition.arguments().isEmpty()
+                    && Multifunctions.of(definition).sort() == Sort.NUMBER;
         }
         if (side < 0) {
             results.put(definition.name(), 1);
         }
         for (String name : definition.names()) {
-            boolean owed = written.contains(name) || problem.shape(name) != null || problem.layout().indexOf(name) >= 0;
+            boolean owed = written.contains(name)
+                    || problem.shape(name) != null
+                    || problem.layout().indexOf(name) >= 0;
             missing -= owed ? 1 : 0;
         }
         definitions.add(definition);
@@ -223,6 +236,7 @@ double side = drawn.take(definition, at);
     Plan plan(List<Assumption> ofReduction) {
         List<Assumption> all = new ArrayList<>(ofReduction);
         all.addAll(assumptions);
-        return new Plan(problem, definitions, reasons, new Plan.Facts(results, guaranteed, guards, freedoms, repeats, all));
+        return new Plan(
+                problem, definitions, reasons, new Plan.Facts(results, guaranteed, guards, freedoms, repeats, all));
     }
 }

@@ -24,11 +24,12 @@ public final class WorkingSystem {
     public final Reduction reduction;
     public final Guide guide;
 
-/** Whether the guide is known to be no figure, but only a place to start from. */
-public final boolean inGeneralPosition;
+    /** Whether the guide is known to be no figure, but only a place to start from. */
+    public final boolean inGeneralPosition;
 
     /** A variable of this run. The formula is what a shorthand stands for, or how to measure a part's turn. */
-    private record Added(Variable variable, double drawn, @Nullable Expr formula) {}
+    private record Added(
+            Variable variable, double drawn, @Nullable Expr formula) {}
 
     private final List<Added> added = new ArrayList<>();
     private List<Equation> equations;
@@ -39,7 +40,7 @@ public final boolean inGeneralPosition;
     private final Set<Equation> solved = Collections.newSetFromMap(new IdentityHashMap<>());
 
     public WorkingSystem(Guide guide, boolean inGeneralPosition) {
-this.inGeneralPosition = inGeneralPosition;
+        this.inGeneralPosition = inGeneralPosition;
         this.reduction = guide.reduction();
         this.guide = guide;
         this.equations = reduction.equations();
@@ -107,16 +108,19 @@ this.inGeneralPosition = inGeneralPosition;
         RigidPart part = new RigidPart(names, axis);
         equations = parts.isEmpty() ? new ArrayList<>(equations) : equations;
         parts.add(part);
-        names.keySet().forEach(node -> partsAt.computeIfAbsent(node, key -> new ArrayList<>(2)).add(part));
+        names.keySet().forEach(node -> partsAt.computeIfAbsent(node, key -> new ArrayList<>(2))
+                .add(part));
         return part;
     }
 
     /** Adds an equation of the last part: one that is linear once its axis is known, or with no axis an angle. */
     public Equation addEquation(Expr expr, @Nullable Axis axis) {
-        Equation equation = new Equation(expr, Equation.Role.INVARIANT, axis, axis == null, Grounds.NONE, this::variable);
+        Equation equation =
+                new Equation(expr, Equation.Role.INVARIANT, axis, axis == null, Grounds.NONE, this::variable);
         equations.add(equation);
         for (Variable variable : equation.sought()) {
-            extended.computeIfAbsent(variable, key -> new ArrayList<>(key.equations())).add(equation);
+            extended.computeIfAbsent(variable, key -> new ArrayList<>(key.equations()))
+                    .add(equation);
         }
         return equation;
     }

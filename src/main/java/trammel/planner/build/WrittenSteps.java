@@ -1,14 +1,5 @@
 package trammel.planner.build;
 
-import trammel.plan.Reason;
-import trammel.planner.reduce.DrawnSteps;
-
-import trammel.planner.reduce.Carrier;
-import trammel.planner.reduce.Direction;
-import trammel.planner.reduce.Equation;
-import trammel.planner.reduce.Reduction;
-import trammel.planner.reduce.Variable;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,18 +10,22 @@ import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.model.Definition;
 import trammel.model.Figure;
-import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.model.Sort;
 import trammel.model.Vec;
-import trammel.plan.Multifunction;
 import trammel.plan.Multifunctions;
 import trammel.plan.Plan;
+import trammel.plan.Reason;
 import trammel.planner.build.Move.Rank;
+import trammel.planner.reduce.Carrier;
+import trammel.planner.reduce.Direction;
+import trammel.planner.reduce.DrawnSteps;
+import trammel.planner.reduce.Reduction;
+import trammel.planner.reduce.Variable;
 
 /** Takes each step that the user wrote as soon as its arguments exist, and tells the planner what it gives. */
 public final class WrittenSteps {
-private static final Reason WRITTEN = Reason.of(Reason.Basis.WRITTEN);
+    private static final Reason WRITTEN = Reason.of(Reason.Basis.WRITTEN);
 
     private final Reduction system;
     private final Figure sketch;
@@ -48,8 +43,6 @@ private static final Reason WRITTEN = Reason.of(Reason.Basis.WRITTEN);
         this.steps = steps;
         ready.addAll(system.problem().definitions());
     }
-
-    
 
     /** Takes one step that is ready; false if none is. */
     boolean advance(Propagation propagation) {

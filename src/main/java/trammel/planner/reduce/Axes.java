@@ -1,15 +1,8 @@
 package trammel.planner.reduce;
 
-import java.util.HashSet;
-
-import trammel.geometry.Tolerance;
-
-import trammel.plan.Grounds;
-import trammel.model.Predicate;
-
-
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -17,10 +10,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Op;
+import trammel.geometry.Tolerance;
 import trammel.model.Constraint;
 import trammel.model.Figure;
+import trammel.model.Predicate;
 import trammel.model.Primitive;
 import trammel.model.Shape;
+import trammel.plan.Grounds;
 
 /** Collects directions and the angles between them, and sorts them into axes, families and senses. */
 final class Axes {
@@ -31,26 +27,29 @@ final class Axes {
             Expr degrees,
             boolean directed,
             @Nullable Variable sense,
-            @Nullable Constraint constraint, Grounds grounds, @Nullable Expr sweep) {}
+            @Nullable Constraint constraint,
+            Grounds grounds,
+            @Nullable Expr sweep) {}
 
     private final Guide guide;
-private final Reduction reduction;
+    private final Reduction reduction;
     private final Figure sketch;
     private final Spans spans;
     private final List<Direction> directions = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
     private final List<Link> tied = new ArrayList<>();
-private final List<Link> closing = new ArrayList<>();
-private final List<Link> named = new ArrayList<>();
+    private final List<Link> closing = new ArrayList<>();
+    private final List<Link> named = new ArrayList<>();
     private final Partition axes = new Partition();
-    
-/** Of the axes, each by its first direction. */
-private final Partition families = new Partition();
+
+    /** Of the axes, each by its first direction. */
+    private final Partition families = new Partition();
+
     private final Partition senses = new Partition();
 
     Axes(Guide guide, Figure sketch, Spans spans) {
         this.guide = guide;
-this.reduction = guide.reduction();
+        this.reduction = guide.reduction();
         this.sketch = sketch;
         this.spans = spans;
         link(ofLine(Shape.X_AXIS), ofLine(Shape.Y_AXIS), 90, true, Grounds.NONE);
@@ -111,7 +110,15 @@ this.reduction = guide.reduction();
                 span.positive = true;
             }
         }
-        links.add(new Link(of(turn.from()), of(turn.to()), degrees, turn.directed(), null, constraint, Grounds.of(constraint), constraint.predicate().has(Predicate.Trait.SWEEPS) ? turn.degrees() : null));
+        links.add(new Link(
+                of(turn.from()),
+                of(turn.to()),
+                degrees,
+                turn.directed(),
+                null,
+                constraint,
+                Grounds.of(constraint),
+                constraint.predicate().has(Predicate.Trait.SWEEPS) ? turn.degrees() : null));
     }
 
     /** Settles each direction's axis, offset and sense. A link that closes a cycle is left to the checks. */
@@ -120,7 +127,9 @@ this.reduction = guide.reduction();
         directions.forEach(direction -> tree.add(new ArrayList<>(2)));
         for (boolean directed : new boolean[] {true, false}) {
             for (Link link : links) {
-                if (isFixed(link) && link.directed() == directed && join(link, axes.join(link.from().id, link.to().id))) {
+                if (isFixed(link)
+                        && link.directed() == directed
+                        && join(link, axes.join(link.from().id, link.to().id))) {
                     tree.get(link.from().id).add(link);
                     tree.get(link.to().id).add(link);
                 }
@@ -129,10 +138,10 @@ this.reduction = guide.reduction();
 
         for (Link link : links) {
             if (!isFixed(link) && join(link, families.join(axes.find(link.from().id), axes.find(link.to().id)))) {
-named.add(link);
-} else if (link.directed() && link.sense() == null) {
-closing.add(link);
-}
+                named.add(link);
+            } else if (link.directed() && link.sense() == null) {
+                closing.add(link);
+            }
         }
         Axis[] axisOf = new Axis[directions.size()];
         Variable[] senseOf = new Variable[directions.size()];
@@ -149,7 +158,9 @@ closing.add(link);
             }
             direction.attach(axis, senseOf[senses.find(id)]);
         }
-        reduction.anglesDisagree = links.stream().anyMatch(link -> isFixed(link) && link.from().axis() == link.to().axis() && disagrees(link));
+        reduction.anglesDisagree = links.stream()
+                .anyMatch(
+                        link -> isFixed(link) && link.from().axis() == link.to().axis() && disagrees(link));
     }
 
     private static boolean disagrees(Link link) {
@@ -163,8 +174,10 @@ closing.add(link);
         Set<Variable> shown = new HashSet<>(List.of(directions.get(0).sense()));
         directions.stream().filter(each -> each.span != null).forEach(each -> shown.add(each.sense()));
         for (Link link : closing) {
-            if (link.from().sense() != link.to().sense() && !(shown.contains(link.from().sense()) && shown.contains(link.to().sense()))) {
-                
+            if (link.from().sense() != link.to().sense()
+                    && !(shown.contains(link.from().sense())
+                            && shown.contains(link.to().sense()))) {
+
                 tied.add(link);
                 for (Direction end : List.of(link.from(), link.to())) {
                     if (end.span != null) {
@@ -179,7 +192,8 @@ closing.add(link);
     void stateAngles(Consumer<Constraint> general) {
         for (Link link : tied) {
             Expr gap = link.to().heading().minus(link.from().heading()).minus(reduction.translate(link.degrees()));
-            reduction.senseTies.add(new Reduction.SenseTie(link.from().sense(), link.to().sense(), gap.apply(Op.COS), link.grounds()));
+            reduction.senseTies.add(
+                    new Reduction.SenseTie(link.from().sense(), link.to().sense(), gap.apply(Op.COS), link.grounds()));
         }
         Set<Link> stated = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Link link : named) {
@@ -187,9 +201,12 @@ closing.add(link);
             degrees = link.sense() == null ? degrees : degrees.times(link.sense().ref);
             boolean absolute = link.from().axis().isFrame() || link.to().axis().isFrame();
             Expr gap = link.to().heading().minus(link.from().heading()).minus(degrees);
-            Equation equation = reduction.state(gap, absolute ? Equation.Role.ABSOLUTE : Equation.Role.INVARIANT, link.grounds().and(link.from().grounds).and(link.to().grounds));
+            Equation equation = reduction.state(
+                    gap,
+                    absolute ? Equation.Role.ABSOLUTE : Equation.Role.INVARIANT,
+                    link.grounds().and(link.from().grounds).and(link.to().grounds));
             equation.periodic = true;
-equation.sweep = link.sweep() == null ? null : reduction.translate(link.sweep());
+            equation.sweep = link.sweep() == null ? null : reduction.translate(link.sweep());
             equation.metric = true;
             stated.add(link);
         }
@@ -233,7 +250,7 @@ equation.sweep = link.sweep() == null ? null : reduction.translate(link.sweep())
                 }
                 other.offset = Op.MOD.apply(at.offset + turn, 360);
                 other.grounds = link.grounds().and(at.grounds);
-axis.directions.add(other);
+                axis.directions.add(other);
             }
         }
         guide.set(axis.heading, axis.isFrame() ? 0 : Op.ATAN2.apply(y, x));

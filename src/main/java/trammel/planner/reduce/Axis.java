@@ -1,6 +1,5 @@
 package trammel.planner.reduce;
 
-
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,7 +48,6 @@ public final class Axis {
 
     /** Ends the building. */
     void seal() {
-directions = List.copyOf(directions);
+        directions = List.copyOf(directions);
     }
-
 }

@@ -1,13 +1,8 @@
 package trammel.planner.reduce;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import trammel.plan.Grounds;
-
-
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Op;
 import trammel.model.Shape;
+import trammel.plan.Grounds;
 
 /** A straight line of the reduced problem, with all the points that are stated to lie on it. */
 public final class Carrier {
     final Direction direction;
-    
 
     /** The user's lines and segments that lie along it, and the frame's axis if it is one. */
     List<Shape> shapes = new ArrayList<>(1);
@@ -65,9 +60,8 @@ public final class Carrier {
 
     /** Ends the building. */
     void seal() {
-shapes = List.copyOf(shapes);
+        shapes = List.copyOf(shapes);
     }
-
 
     public Set<Node> nodes() {
         return Collections.unmodifiableSet(incidences.keySet());
@@ -79,6 +73,8 @@ shapes = List.copyOf(shapes);
 
     /** Why {@link #offsetAlong} is where it passes. */
     public Grounds offsetGrounds() {
-        return offset != null ? direction.grounds : direction.grounds.and(incidence(nodes().iterator().next()).grounds());
+        return offset != null
+                ? direction.grounds
+                : direction.grounds.and(incidence(nodes().iterator().next()).grounds());
     }
 }

@@ -1,9 +1,5 @@
 package trammel.planner.reduce;
 
-import trammel.plan.Assumption;
-import trammel.plan.Grounds;
-
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,23 +9,25 @@ import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Op;
 import trammel.geometry.Tolerance;
 import trammel.model.Shape;
+import trammel.plan.Assumption;
+import trammel.plan.Grounds;
 
 /** Collects what lies on each line, and merges the lines that are one. */
 final class Carriers {
     private final Guide guide;
-private final Reduction reduction;
+    private final Reduction reduction;
     private final Spans spans;
-private final Axes axes;
-private final boolean cautious;
+    private final Axes axes;
+    private final boolean cautious;
     private final List<Carrier> all = new ArrayList<>();
     private final Map<Shape, Integer> indexOf = new LinkedHashMap<>();
     private final Partition same = new Partition();
 
     Carriers(Guide guide, Spans spans, Axes axes, boolean cautious) {
-this.spans = spans;
-this.cautious = cautious;
+        this.spans = spans;
+        this.cautious = cautious;
         this.guide = guide;
-this.reduction = guide.reduction();
+        this.reduction = guide.reduction();
         this.axes = axes;
     }
 
@@ -56,10 +54,11 @@ this.reduction = guide.reduction();
     }
 
     void put(Node node, int carrier, int order, Grounds grounds) {
-all.get(carrier).incidences.putIfAbsent(node, new Carrier.Incidence(order, grounds));
-}
+        all.get(carrier).incidences.putIfAbsent(node, new Carrier.Incidence(order, grounds));
+    }
 
-    void merge(int a, int b, Grounds grounds) { if (same.join(a, b, grounds)) {
+    void merge(int a, int b, Grounds grounds) {
+        if (same.join(a, b, grounds)) {
             axes.link(all.get(a).direction, all.get(b).direction, 0, false, grounds);
         }
     }
@@ -85,7 +84,14 @@ all.get(carrier).incidences.putIfAbsent(node, new Carrier.Incidence(order, groun
         for (Span span : reduction.spans) {
             Carrier carrier = holding(span);
             if (carrier != null && (span.size >= 0 || span.direction != null) && carrier.direction != span.direction) {
-                axes.link(carrier.direction, axes.of(span), 0, false, carrier.incidence(span.a).grounds().and(carrier.incidence(span.b).grounds()));
+                axes.link(
+                        carrier.direction,
+                        axes.of(span),
+                        0,
+                        false,
+                        carrier.incidence(span.a)
+                                .grounds()
+                                .and(carrier.incidence(span.b).grounds()));
             }
         }
     }
@@ -107,7 +113,8 @@ all.get(carrier).incidences.putIfAbsent(node, new Carrier.Incidence(order, groun
             Carrier into = all.get(same.find(i));
             if (from != into) {
                 Grounds merged = same.groundsOf(i);
-from.incidences.forEach((node, on) -> into.incidences.putIfAbsent(node, new Carrier.Incidence(on.order(), on.grounds().and(merged))));
+                from.incidences.forEach((node, on) -> into.incidences.putIfAbsent(
+                        node, new Carrier.Incidence(on.order(), on.grounds().and(merged))));
                 into.shapes.addAll(from.shapes);
                 from.incidences.clear();
                 from.shapes.clear();
@@ -124,7 +131,8 @@ from.incidences.forEach((node, on) -> into.incidences.putIfAbsent(node, new Carr
     private boolean mergeIfOne(int a, int b, Node p, Node q) {
         Span between = spans.find(p, q);
         boolean proved = between != null && between.isPositive();
-        boolean alike = Math.abs(Op.SIN.apply(all.get(a).direction.drawn - all.get(b).direction.drawn, 0)) < Tolerance.ROUGHLY_PARALLEL;
+        boolean alike = Math.abs(Op.SIN.apply(all.get(a).direction.drawn - all.get(b).direction.drawn, 0))
+                < Tolerance.ROUGHLY_PARALLEL;
         boolean one = cautious ? proved : alike ? guide.areApart(p, q) : between != null && between.segment != null;
         Assumption.Apart apart = p.apartFrom(q);
         if (!one || same.find(a) == same.find(b) || (!proved && apart == null)) {
@@ -136,7 +144,8 @@ from.incidences.forEach((node, on) -> into.incidences.putIfAbsent(node, new Carr
             grounds = Grounds.of(apart);
         }
         for (Carrier line : List.of(all.get(a), all.get(b))) {
-            grounds = grounds.and(line.incidence(p).grounds()).and(line.incidence(q).grounds());
+            grounds = grounds.and(line.incidence(p).grounds())
+                    .and(line.incidence(q).grounds());
         }
         merge(a, b, grounds);
         return true;

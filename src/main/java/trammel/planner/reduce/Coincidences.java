@@ -1,8 +1,5 @@
 package trammel.planner.reduce;
 
-import trammel.plan.Grounds;
-
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +8,7 @@ import trammel.model.Primitive;
 import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.model.Sort;
+import trammel.plan.Grounds;
 
 /** Sorts the points and centres of a problem into those that are stated to be one. */
 final class Coincidences {

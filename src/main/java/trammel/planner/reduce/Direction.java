@@ -1,12 +1,10 @@
 package trammel.planner.reduce;
 
-import trammel.plan.Grounds;
-
-
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.model.Vec;
+import trammel.plan.Grounds;
 
 /** The direction of a span or a line: its sense times the unit vector at its axis's heading plus a fixed offset. */
 public final class Direction {
@@ -27,9 +25,9 @@ public final class Direction {
     Carrier carrier;
 
     /** The angles that tie it to its axis. */
-Grounds grounds = Grounds.NONE;
+    Grounds grounds = Grounds.NONE;
 
-private @Nullable Axis axis;
+    private @Nullable Axis axis;
     private @Nullable Variable sense;
 
     Direction(int id, String label, double drawn, double weight, @Nullable Span span) {
@@ -94,6 +92,4 @@ private @Nullable Axis axis;
     public Grounds grounds() {
         return grounds;
     }
-
-
 }

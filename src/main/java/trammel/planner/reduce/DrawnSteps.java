@@ -67,15 +67,22 @@ public final class DrawnSteps {
         double side = Double.NaN;
         double[] numbers = at;
         if (function.meaning() instanceof Multifunction.Formula formula && at == null) {
-            numbers = evaluate(formula.result().apply(new Multifunction.Operands(Multifunctions.operands(step, problem))));
-        } else if (function.meaning() instanceof Multifunction.Computed computed && (at == null || function.degree() == 2)) {
+            numbers = evaluate(
+                    formula.result().apply(new Multifunction.Operands(Multifunctions.operands(step, problem))));
+        } else if (function.meaning() instanceof Multifunction.Computed computed
+                && (at == null || function.degree() == 2)) {
             double[] operands = evaluate(Multifunctions.operands(step, problem));
             Kernel kernel = computed.kernel().apply(step);
             int[] in = new int[operands.length];
             Arrays.setAll(in, i -> i);
             if (at == null) {
-                numbers = new double[2 * step.names().size() * function.sort().fields().size()];
-                kernel.solve(operands, in, numbers, Arrays.stream(operands).map(Math::abs).max().orElse(0));
+                numbers = new double
+                        [2 * step.names().size() * function.sort().fields().size()];
+                kernel.solve(
+                        operands,
+                        in,
+                        numbers,
+                        Arrays.stream(operands).map(Math::abs).max().orElse(0));
             } else {
                 side = kernel.side(operands, in, at);
             }

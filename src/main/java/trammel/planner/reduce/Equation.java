@@ -1,18 +1,15 @@
 package trammel.planner.reduce;
 
-import trammel.algebra.expr.Sums;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import trammel.plan.Grounds;
-
-
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Op;
+import trammel.algebra.expr.Sums;
+import trammel.plan.Grounds;
 
 /** One relation of the reduced problem: an expression in its variables that is zero. */
 public final class Equation {
@@ -30,8 +27,8 @@ public final class Equation {
     final Expr expr;
     final Role role;
     final Grounds grounds;
-final List<Variable> sought;
-final List<Variable> senses;
+    final List<Variable> sought;
+    final List<Variable> senses;
 
     /** The axis whose heading makes it linear. */
     @Nullable
@@ -49,17 +46,22 @@ final List<Variable> senses;
     boolean periodic;
 
     /** For the angle of an arc's length, the sweep that it asks for. */
-@Nullable Expr sweep;
+    @Nullable
+    Expr sweep;
 
-/** Whether it sets a dimension, so that a sketch drawn before an edit breaks it. */
+    /** Whether it sets a dimension, so that a sketch drawn before an edit breaks it. */
     boolean metric;
 
     int order;
 
-    
-
     /** The function gives the variable that a name stands for, if any. */
-    public Equation(Expr expr, Role role, @Nullable Axis axis, boolean periodic, Grounds grounds, Function<String, @Nullable Variable> variables) {
+    public Equation(
+            Expr expr,
+            Role role,
+            @Nullable Axis axis,
+            boolean periodic,
+            Grounds grounds,
+            Function<String, @Nullable Variable> variables) {
         Set<Variable> unknowns = new LinkedHashSet<>();
         List<Variable> signs = new ArrayList<>(0);
         expr.forEachName(name -> {
@@ -82,9 +84,10 @@ final List<Variable> senses;
     /** An expression that is zero exactly where it holds. */
     public Expr residual() {
         if (sweep != null) {
-return Expr.apply(Op.MOD, Sums.collect(expr.plus(sweep)), Expr.of(360)).minus(sweep);
-}
-return periodic ? wrapped(expr) : expr;
+            return Expr.apply(Op.MOD, Sums.collect(expr.plus(sweep)), Expr.of(360))
+                    .minus(sweep);
+        }
+        return periodic ? wrapped(expr) : expr;
     }
 
     /** The same angle from -180 to 180. */
@@ -131,6 +134,4 @@ return periodic ? wrapped(expr) : expr;
     public int order() {
         return order;
     }
-
-
 }

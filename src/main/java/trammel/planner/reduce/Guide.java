@@ -1,16 +1,15 @@
 package trammel.planner.reduce;
 
-import trammel.model.Figure;
-import trammel.model.Layout;
-import trammel.model.Shape;
-import trammel.model.Sort;
-
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Op;
 import trammel.geometry.Tolerance;
+import trammel.model.Figure;
+import trammel.model.Layout;
+import trammel.model.Shape;
+import trammel.model.Sort;
 
 /**
  * A value for each variable of a reduction: the sketch, or a figure that was followed from it. The planner reads sides
@@ -43,7 +42,9 @@ public final class Guide {
     public double of(Expr expr) {
         return expr.evaluate(name -> {
             Variable variable = reduction.variable(name);
-            return variable != null ? of(variable) : reduction.problem.dimensions().value(name);
+            return variable != null
+                    ? of(variable)
+                    : reduction.problem.dimensions().value(name);
         });
     }
 
@@ -89,7 +90,8 @@ public final class Guide {
     }
 
     public boolean hasPositiveLengths() {
-        return reduction.variables.stream().allMatch(each -> each.kind != Variable.Kind.LENGTH || of(each) > Tolerance.HOLDS * size);
+        return reduction.variables.stream()
+                .allMatch(each -> each.kind != Variable.Kind.LENGTH || of(each) > Tolerance.HOLDS * size);
     }
 
     /** A guide with other values for these variables. */

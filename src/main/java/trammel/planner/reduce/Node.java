@@ -1,15 +1,11 @@
 package trammel.planner.reduce;
 
-import org.jspecify.annotations.Nullable;
-import trammel.plan.Assumption;
-
-import trammel.planner.build.RigidPart;
-
 import java.util.ArrayList;
 import java.util.List;
-import trammel.algebra.expr.Op;
+import org.jspecify.annotations.Nullable;
 import trammel.model.Shape;
 import trammel.model.Vec;
+import trammel.plan.Assumption;
 
 /** A point of the reduced problem: all the points and centres that are stated to be one. */
 public final class Node {
@@ -25,7 +21,6 @@ public final class Node {
 
     List<Span> spans = new ArrayList<>(4);
     List<Carrier> carriers = new ArrayList<>(0);
-    
 
     /** Whether a {@code pick} numbers its results, so that it must be built from loci. */
     boolean picked;
@@ -97,10 +92,9 @@ public final class Node {
 
     /** Ends the building. */
     void seal() {
-points = List.copyOf(points);
-circles = List.copyOf(circles);
-spans = List.copyOf(spans);
-carriers = List.copyOf(carriers);
+        points = List.copyOf(points);
+        circles = List.copyOf(circles);
+        spans = List.copyOf(spans);
+        carriers = List.copyOf(carriers);
     }
-
 }

@@ -76,7 +76,7 @@ public final class Partition {
             merged.set(member);
             sets.addElement(member);
             least = member < least.length ? least : Arrays.copyOf(least, 2 * member + 16);
-least[member] = member;
+            least[member] = member;
         }
         return member;
     }

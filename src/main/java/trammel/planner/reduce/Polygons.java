@@ -1,9 +1,5 @@
 package trammel.planner.reduce;
 
-import trammel.plan.Assumption;
-import trammel.plan.Grounds;
-
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import trammel.plan.Assumption;
+import trammel.plan.Grounds;
 
 /**
  * Finds regular polygons: closed rings of equal chords on one circle. Their angles follow from the number of sides,
@@ -18,18 +16,18 @@ import java.util.Set;
  */
 final class Polygons {
     private final Guide guide;
-private final Reduction reduction;
+    private final Reduction reduction;
     private final Spans spans;
     private final Axes axes;
-private final boolean cautious;
+    private final boolean cautious;
 
     /** The sizes that a dimension gives. */
     private final Set<Integer> given;
 
     Polygons(Guide guide, Spans spans, Axes axes, Set<Integer> given, boolean cautious) {
-this.cautious = cautious;
+        this.cautious = cautious;
         this.guide = guide;
-this.reduction = guide.reduction();
+        this.reduction = guide.reduction();
         this.spans = spans;
         this.axes = axes;
         this.given = given;
@@ -61,7 +59,7 @@ this.reduction = guide.reduction();
                         && turn(centre, start, chord.other(start)) > 0) {
                     List<Node> ring = ring(centre, rim, start, spans.classOf(chord.size), used);
                     // Three equal chords can close in no other way.
-if (ring.size() == 3 || (ring.size() > 3 && !cautious)) {
+                    if (ring.size() == 3 || (ring.size() > 3 && !cautious)) {
                         link(centre, ring);
                     }
                 }
@@ -123,6 +121,5 @@ if (ring.size() == 3 || (ring.size() > 3 && !cautious)) {
             axes.link(axes.of(first), axes.of(spoke), toSpoke, winding, grounds);
             axes.link(axes.of(first), axes.of(chord), toChord, winding, grounds);
         }
-        
     }
 }

@@ -1,14 +1,10 @@
 package trammel.planner.reduce;
 
-import trammel.plan.Grounds;
-
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import trammel.algebra.expr.Expr;
-import trammel.geometry.Tolerance;
 import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.model.Primitive;
@@ -29,6 +25,7 @@ import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.model.Sort;
 import trammel.model.Unknown;
+import trammel.plan.Grounds;
 
 /**
  * Reduces a problem: coincident points become one point, equal lengths one number, lines tied by angles one axis.
@@ -38,7 +35,7 @@ public final class Reducer {
     private final Problem problem;
     private final Figure sketch;
     private final Guide guide;
-private final Reduction reduction;
+    private final Reduction reduction;
     private final Spans spans;
     private final Axes axes;
     private final Carriers carriers;
@@ -48,12 +45,12 @@ private final Reduction reduction;
 
     private final boolean cautious;
 
-private Reducer(Problem problem, Figure sketch, Mode mode) {
-this.cautious = mode == Mode.CAUTIOUS;
+    private Reducer(Problem problem, Figure sketch, Mode mode) {
+        this.cautious = mode == Mode.CAUTIOUS;
         this.problem = problem;
         this.sketch = sketch;
         this.reduction = new Reduction(problem, mode);
-this.guide = new Guide(reduction, sketch.size(), new double[0]);
+        this.guide = new Guide(reduction, sketch.size(), new double[0]);
         this.spans = new Spans(guide, sketch);
         this.axes = new Axes(guide, sketch, spans);
         this.carriers = new Carriers(guide, spans, axes, cautious);
@@ -82,14 +79,14 @@ this.guide = new Guide(reduction, sketch.size(), new double[0]);
             WrittenMeanings.state(reducer.guide, sketch);
         }
         further.forEach(equation -> reducer.reduction.state(equation, Equation.Role.ABSOLUTE, Grounds.NONE));
-reducer.reduction.seal();
+        reducer.reduction.seal();
         return reducer.guide;
     }
 
     private void reduce() {
         List<Stated> stated = Stated.all(problem, general::add, reduction.zeros::add);
         Coincidences coincidences = Coincidences.of(problem, stated);
-coincidences.groups().forEach(group -> addNode(group, coincidences));
+        coincidences.groups().forEach(group -> addNode(group, coincidences));
         for (Unknown unknown : problem.unknowns()) {
             String name = unknown.name();
             reduction.numbers.put(name, guide.add(Variable.Kind.NUMBER, name, sketch.value(name)));
@@ -110,13 +107,12 @@ coincidences.groups().forEach(group -> addNode(group, coincidences));
         carriers.alignSpans();
         new Polygons(guide, spans, axes, givenSizes(), cautious).recognise();
         axes.finish();
-axes.tieLineSenses();
+        axes.tieLineSenses();
         Relations equations = new Relations(guide, sketch, spans, axes, carriers);
         equations.stateStructure();
         relations.forEach(equations::state);
         axes.stateAngles(general::add);
         general.forEach(equations::state);
-        
     }
 
     private void addNode(List<Shape> group, Coincidences coincidences) {
@@ -133,9 +129,9 @@ axes.tieLineSenses();
         reduction.nodes.add(node);
         for (Shape shape : group) {
             reduction.nodeOf.put(shape, node);
-if (group.size() > 1) {
-reduction.nodeGrounds.put(shape, coincidences.groundsOf(shape));
-}
+            if (group.size() > 1) {
+                reduction.nodeGrounds.put(shape, coincidences.groundsOf(shape));
+            }
             node.sketched |= shape.isDrawn();
             boolean own = !shape.name().isEmpty() && !shape.isFrame();
             if (own) {
@@ -145,7 +141,7 @@ reduction.nodeGrounds.put(shape, coincidences.groundsOf(shape));
                 double[] at = own ? sketch.of(shape) : shape.drawn();
                 int count = Math.max(1, node.points.size() + node.circles.size());
                 guide.set(node.x, guide.of(node.x) + (at[0] - guide.of(node.x)) / count);
-guide.set(node.y, guide.of(node.y) + (at[1] - guide.of(node.y)) / count);
+                guide.set(node.y, guide.of(node.y) + (at[1] - guide.of(node.y)) / count);
             }
         }
     }
@@ -186,7 +182,7 @@ guide.set(node.y, guide.of(node.y) + (at[1] - guide.of(node.y)) / count);
     }
 
     private void put(Node node, Shape curve, Stated stated) {
-int order = stated.order();
+        int order = stated.order();
         if (curve.sort() == Sort.LINE) {
             carriers.put(node, carriers.of(curve), order, stated.grounds());
         } else {
@@ -263,12 +259,15 @@ int order = stated.order();
         Node centre = reduction.node(touch.circle());
         boolean straight = touch.curve().sort() == Sort.LINE;
         if (!straight && centre == reduction.node(touch.curve())) {
-            spans.equate(spans.mention(new Radius(touch.curve()), 0), spans.mention(new Radius(touch.circle()), 0), stated.grounds());
+            spans.equate(
+                    spans.mention(new Radius(touch.curve()), 0),
+                    spans.mention(new Radius(touch.circle()), 0),
+                    stated.grounds());
             return;
         }
         Span best = null;
         Direction other = null;
-Grounds contact = Grounds.NONE;
+        Grounds contact = Grounds.NONE;
         for (Span spoke : centre.spans) {
             Node point = spoke.other(centre);
             Span second = straight ? null : spans.find(reduction.node(touch.curve()), point);
@@ -277,12 +276,24 @@ Grounds contact = Grounds.NONE;
                     : second != null && spans.isRadius(second, touch.curve());
             if (shared && best == null && spans.isRadius(spoke, touch.circle())) {
                 best = spoke;
-contact = spans.groundsOf(spoke).and(second == null ? reduction.carrier(touch.curve()).incidence(point).grounds() : spans.groundsOf(second));
+                contact = spans.groundsOf(spoke)
+                        .and(
+                                second == null
+                                        ? reduction
+                                                .carrier(touch.curve())
+                                                .incidence(point)
+                                                .grounds()
+                                        : spans.groundsOf(second));
                 other = second == null ? axes.ofLine(touch.curve()) : axes.of(second);
             }
         }
         if (best != null && other != null) {
-            axes.link(other, axes.of(best), straight ? 90 : 0, false, stated.grounds().and(contact));
+            axes.link(
+                    other,
+                    axes.of(best),
+                    straight ? 90 : 0,
+                    false,
+                    stated.grounds().and(contact));
         } else {
             merge(new Stated(touch.apart(), stated.constraint(), stated.order()));
         }

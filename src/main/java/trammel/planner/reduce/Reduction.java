@@ -1,24 +1,19 @@
 package trammel.planner.reduce;
 
-import trammel.plan.Assumption;
-import trammel.plan.Grounds;
-
-import trammel.planner.build.RigidPart;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.model.Sort;
 import trammel.model.Vec;
+import trammel.plan.Assumption;
+import trammel.plan.Grounds;
 
 /**
  * A problem in the planner's terms: points, spans, lines and axes, and equations in their variables. Each merge keeps
@@ -26,8 +21,6 @@ import trammel.model.Vec;
  */
 public final class Reduction {
     final Problem problem;
-
-    
 
     /** Whether nothing was drawn, so that the whole guide was made up. */
     final boolean madeUp;
@@ -40,8 +33,6 @@ public final class Reduction {
 
     List<Span> spans = new ArrayList<>();
     List<Carrier> carriers = new ArrayList<>();
-
-    
 
     /** The first is the frame's. */
     List<Axis> axes = new ArrayList<>();
@@ -62,7 +53,7 @@ public final class Reduction {
     /** Whether two choices of senses can give one figure. */
     boolean mayRepeat;
 
-boolean anglesDisagree;
+    boolean anglesDisagree;
 
     /** That the product of two senses, of which one belongs to endless lines alone, has the sign of an expression. */
     public record SenseTie(Variable a, Variable b, Expr product, Grounds grounds) {}
@@ -79,10 +70,10 @@ boolean anglesDisagree;
 
     private final Reducer.Mode mode;
 
-Reduction(Problem problem, Reducer.Mode mode) {
-this.mode = mode;
+    Reduction(Problem problem, Reducer.Mode mode) {
+        this.mode = mode;
         this.problem = problem;
-        
+
         this.madeUp = problem.shapes().stream().noneMatch(Shape::isDrawn);
     }
 
@@ -128,12 +119,12 @@ this.mode = mode;
     @Nullable
     Variable variable(String name) {
         int id = Variable.idOf(name);
-return id < 0 ? null : variables.get(id);
+        return id < 0 ? null : variables.get(id);
     }
 
     Equation state(Expr expr, Equation.Role role, Grounds grounds) {
-Equation equation = new Equation(expr, role, null, false, grounds, this::variable);
-equations.add(equation);
+        Equation equation = new Equation(expr, role, null, false, grounds, this::variable);
+        equations.add(equation);
         for (Variable variable : equation.sought) {
             variable.equations.add(equation);
         }
@@ -157,8 +148,6 @@ equations.add(equation);
         }
         return state(translated, intrinsic ? Equation.Role.INVARIANT : Equation.Role.ABSOLUTE, grounds);
     }
-
-    
 
     /** An expression of the user's, with variables for its unknowns and fields. Dimensions keep their names. */
     Expr translate(Expr expr) {
@@ -195,19 +184,19 @@ equations.add(equation);
     }
 
     /** Whether fixed angles form a ring that does not close, so that there is no figure. */
-public boolean anglesDisagree() {
-return anglesDisagree;
-}
+    public boolean anglesDisagree() {
+        return anglesDisagree;
+    }
 
-public Reducer.Mode mode() {
-return mode;
-}
+    public Reducer.Mode mode() {
+        return mode;
+    }
 
-public List<SenseTie> senseTies() {
-return senseTies;
-}
+    public List<SenseTie> senseTies() {
+        return senseTies;
+    }
 
-public boolean mayRepeat() {
+    public boolean mayRepeat() {
         return mayRepeat;
     }
 
@@ -245,19 +234,18 @@ public boolean mayRepeat() {
 
     /** Ends the building. */
     void seal() {
-senseTies = List.copyOf(senseTies);
-variables.forEach(Variable::seal);
-nodes.forEach(Node::seal);
-carriers.forEach(Carrier::seal);
-axes.forEach(Axis::seal);
-variables = List.copyOf(variables);
-equations = List.copyOf(equations);
-nodes = List.copyOf(nodes);
-spans = List.copyOf(spans);
-carriers = List.copyOf(carriers);
-axes = List.copyOf(axes);
-zeros = List.copyOf(zeros);
-assumptions = List.copyOf(assumptions);
+        senseTies = List.copyOf(senseTies);
+        variables.forEach(Variable::seal);
+        nodes.forEach(Node::seal);
+        carriers.forEach(Carrier::seal);
+        axes.forEach(Axis::seal);
+        variables = List.copyOf(variables);
+        equations = List.copyOf(equations);
+        nodes = List.copyOf(nodes);
+        spans = List.copyOf(spans);
+        carriers = List.copyOf(carriers);
+        axes = List.copyOf(axes);
+        zeros = List.copyOf(zeros);
+        assumptions = List.copyOf(assumptions);
     }
-
 }

@@ -1,8 +1,5 @@
 package trammel.planner.reduce;
 
-import trammel.plan.Grounds;
-
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,20 +22,21 @@ import trammel.model.Primitive.Sum;
 import trammel.model.Shape;
 import trammel.model.Sort;
 import trammel.model.Vec;
+import trammel.plan.Grounds;
 
 /** States the equations of a problem whose points, sizes, axes and lines have been merged. */
 final class Relations {
     private final Guide guide;
-private final Reduction reduction;
+    private final Reduction reduction;
     private final Figure sketch;
     private final Spans spans;
     private final Axes axes;
-private final Carriers carriers;
+    private final Carriers carriers;
 
     Relations(Guide guide, Figure sketch, Spans spans, Axes axes, Carriers carriers) {
-this.carriers = carriers;
+        this.carriers = carriers;
         this.guide = guide;
-this.reduction = guide.reduction();
+        this.reduction = guide.reduction();
         this.sketch = sketch;
         this.spans = spans;
         this.axes = axes;
@@ -63,7 +61,11 @@ this.reduction = guide.reduction();
             }
             if (direction != null && span.length != null) {
                 Expr reach = direction.sense().ref.times(span.length.ref);
-                reduction.state(direction.unit().dot(span.vector()).minus(reach), direction.axis(), direction.grounds.and(span.sizeGrounds)).span = span;
+                reduction.state(
+                                direction.unit().dot(span.vector()).minus(reach),
+                                direction.axis(),
+                                direction.grounds.and(span.sizeGrounds))
+                        .span = span;
             }
         }
         reduction.spans.forEach(this::stateBisector);
@@ -82,7 +84,12 @@ this.reduction = guide.reduction();
                         .times(Expr.of(2))
                         .minus(chord.a.at())
                         .minus(chord.b.at());
-                reduction.state(direction.unit().dot(off), Equation.Role.DERIVED, direction.grounds.and(leg.sizeGrounds).and(other.sizeGrounds)).axis = direction.axis();
+                reduction.state(
+                                        direction.unit().dot(off),
+                                        Equation.Role.DERIVED,
+                                        direction.grounds.and(leg.sizeGrounds).and(other.sizeGrounds))
+                                .axis =
+                        direction.axis();
             }
         }
     }
@@ -109,17 +116,23 @@ this.reduction = guide.reduction();
             Expr off = carrier.offset == null
                     ? unit.cross(node.at().minus(nodes.get(0).at()))
                     : unit.cross(node.at()).minus(carrier.offset.ref);
-            reduction.state(off, carrier.direction.axis(), carrier.incidence(node).grounds().and(carrier.offsetGrounds())).carrier = carrier;
+            reduction.state(
+                            off,
+                            carrier.direction.axis(),
+                            carrier.incidence(node).grounds().and(carrier.offsetGrounds()))
+                    .carrier = carrier;
         }
     }
 
     void state(Stated stated) {
         int first = reduction.equations.size();
         Primitive primitive = stated.primitive();
-Grounds grounds = stated.grounds();
+        Grounds grounds = stated.grounds();
         if (primitive instanceof Multiple multiple) {
             Expr wanted = reduction.translate(multiple.factor()).times(spans.value(multiple.of()));
-            Equation equation = reduction.stateGeneral(spans.value(multiple.size()).minus(wanted), grounds.and(spans.groundsOf(multiple.size())).and(spans.groundsOf(multiple.of())));
+            Equation equation = reduction.stateGeneral(
+                    spans.value(multiple.size()).minus(wanted),
+                    grounds.and(spans.groundsOf(multiple.size())).and(spans.groundsOf(multiple.of())));
             if (multiple.size() instanceof Apart pair
                     && multiple.of() instanceof Given
                     && spans.of(pair).stated == null) {
@@ -128,12 +141,19 @@ Grounds grounds = stated.grounds();
             }
         } else if (primitive instanceof Sum sum) {
             String label = sum.total() instanceof Apart pair ? spans.of(pair).label() : "gap";
-            reduction.stateGeneral(spans.value(sum.total()).minus(total(sum.terms(), label, null)), grounds.and(spans.groundsOf(sum.total())).and(groundsOf(sum.terms())));
+            reduction.stateGeneral(
+                    spans.value(sum.total()).minus(total(sum.terms(), label, null)),
+                    grounds.and(spans.groundsOf(sum.total())).and(groundsOf(sum.terms())));
         } else if (primitive instanceof Along along) {
             Direction direction = reduction.direction(along.line());
-            Vec vector =
-                    reduction.node(along.to()).at().minus(reduction.node(along.from()).at());
-            reduction.state(direction.unit().dot(vector).minus(reduction.translate(along.distance())), direction.axis(), grounds.and(direction.grounds));
+            Vec vector = reduction
+                    .node(along.to())
+                    .at()
+                    .minus(reduction.node(along.from()).at());
+            reduction.state(
+                    direction.unit().dot(vector).minus(reduction.translate(along.distance())),
+                    direction.axis(),
+                    grounds.and(direction.grounds));
         } else if (primitive instanceof Mirror mirror) {
             mirror(mirror, grounds);
         } else {
@@ -159,11 +179,15 @@ Grounds grounds = stated.grounds();
     }
 
     private void mirror(Mirror mirror, Grounds grounds) {
-        Vec both = reduction.node(mirror.a()).at().plus(reduction.node(mirror.b()).at());
+        Vec both =
+                reduction.node(mirror.a()).at().plus(reduction.node(mirror.b()).at());
         if (mirror.about().sort() == Sort.LINE) {
             Direction direction = reduction.direction(mirror.about());
             Expr offset = reduction.carrier(mirror.about()).offsetAlong(direction);
-            reduction.state(direction.unit().cross(both).minus(offset.times(2)), direction.axis(), grounds.and(groundsOf(mirror.about())));
+            reduction.state(
+                    direction.unit().cross(both).minus(offset.times(2)),
+                    direction.axis(),
+                    grounds.and(groundsOf(mirror.about())));
         } else {
             Vec gap = both.minus(reduction.node(mirror.about()).at().times(Expr.of(2)));
             reduction.state(gap.x(), Equation.Role.INVARIANT, grounds);
@@ -179,12 +203,18 @@ Grounds grounds = stated.grounds();
         Expr left = own.minus(reduction.carrier(beside.line()).offsetAlong(direction));
         Expr wanted = total(beside.terms(), beside.what().name(), direction.axis());
         boolean reversed = axes.reversal(Primitive.Way.of(beside.line())) != 0;
-        reduction.state(reversed ? left.plus(wanted) : left.minus(wanted), direction.axis(), grounds.and(groundsOf(beside.line())).and(groundsOf(beside.terms()))
-                .and(beside.what().sort() == Sort.LINE ? groundsOf(beside.what()) : Grounds.NONE));
+        reduction.state(
+                reversed ? left.plus(wanted) : left.minus(wanted),
+                direction.axis(),
+                grounds.and(groundsOf(beside.line()))
+                        .and(groundsOf(beside.terms()))
+                        .and(beside.what().sort() == Sort.LINE ? groundsOf(beside.what()) : Grounds.NONE));
     }
 
     private Grounds groundsOf(Shape line) {
-        return carriers.groundsOf(line).and(reduction.direction(line).grounds).and(reduction.carrier(line).offsetGrounds());
+        return carriers.groundsOf(line)
+                .and(reduction.direction(line).grounds)
+                .and(reduction.carrier(line).offsetGrounds());
     }
 
     private Grounds groundsOf(List<Signed> terms) {

@@ -1,6 +1,5 @@
 package trammel.planner.reduce;
 
-
 import java.util.Arrays;
 import trammel.geometry.Tolerance;
 import trammel.model.Constraint;
@@ -9,7 +8,6 @@ import trammel.model.Problem;
 
 /** Guesses the size of a figure before it is solved, since tolerances are relative to it. */
 public final class Scales {
-    
 
     private Scales() {}
 

@@ -1,6 +1,5 @@
 package trammel.planner.reduce;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -103,8 +102,6 @@ public final class SketchFiller {
         }
         return new Figure(guide.layout(), numbers);
     }
-
-    
 
     private Figure fill(boolean oneSpot) {
         if (oneSpot) {

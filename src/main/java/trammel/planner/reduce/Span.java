@@ -1,12 +1,10 @@
 package trammel.planner.reduce;
 
-import trammel.plan.Grounds;
-
-
 import org.jspecify.annotations.Nullable;
 import trammel.model.Constraint;
 import trammel.model.Shape;
 import trammel.model.Vec;
+import trammel.plan.Grounds;
 
 /** Two points whose distance or direction some constraint speaks of. A radius to a point on a circle is one too. */
 public final class Span {
@@ -103,8 +101,6 @@ public final class Span {
     public Grounds sizeGrounds() {
         return sizeGrounds;
     }
-
-
 
     /** Whether its ends differ in every figure. */
     public boolean isPositive() {

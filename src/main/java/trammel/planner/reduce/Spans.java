@@ -1,8 +1,5 @@
 package trammel.planner.reduce;
 
-import trammel.plan.Grounds;
-
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,11 +10,12 @@ import trammel.model.Figure;
 import trammel.model.Primitive;
 import trammel.model.Shape;
 import trammel.model.Sort;
+import trammel.plan.Grounds;
 
 /** Collects the spans of a problem, and merges the lengths and radii that are stated to be equal. */
 final class Spans {
     private final Guide guide;
-private final Reduction reduction;
+    private final Reduction reduction;
     private final Figure sketch;
     private final Map<Long, Span> byEnds = new HashMap<>();
     private final Map<Shape, Integer> radii = new HashMap<>();
@@ -26,7 +24,7 @@ private final Reduction reduction;
 
     Spans(Guide guide, Figure sketch) {
         this.guide = guide;
-this.reduction = guide.reduction();
+        this.reduction = guide.reduction();
         this.sketch = sketch;
         for (Shape shape : reduction.problem.shapes()) {
             if (shape.sort() == Sort.CIRCLE) {
@@ -112,17 +110,17 @@ this.reduction = guide.reduction();
                 radius.circles = radius.circles.isEmpty() ? new ArrayList<>(1) : radius.circles;
                 radius.circles.add(shape);
                 reduction.radiusOf.put(shape, radius);
-reduction.radiusGrounds.put(shape, equal.groundsOf(Objects.requireNonNull(radii.get(shape))));
+                reduction.radiusGrounds.put(shape, equal.groundsOf(Objects.requireNonNull(radii.get(shape))));
             }
         }
         for (Span span : reduction.spans) {
             if (span.size >= 0) {
-                Variable length =
-                        measure(variables, classOf(span.size), span.label() + "_length", guide.distance(span.a, span.b));
+                Variable length = measure(
+                        variables, classOf(span.size), span.label() + "_length", guide.distance(span.a, span.b));
                 length.spans = length.spans.isEmpty() ? new ArrayList<>(1) : length.spans;
                 length.spans.add(span);
                 span.length = length;
-span.sizeGrounds = groundsOf(span);
+                span.sizeGrounds = groundsOf(span);
             }
         }
     }
@@ -133,7 +131,7 @@ span.sizeGrounds = groundsOf(span);
         }
         Variable variable = variables[size];
         double mean = guide.of(variable);
-guide.set(variable, mean + (drawn - mean) / (1 + variable.spans.size() + variable.circles.size()));
+        guide.set(variable, mean + (drawn - mean) / (1 + variable.spans.size() + variable.circles.size()));
         return variable;
     }
 

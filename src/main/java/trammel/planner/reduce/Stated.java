@@ -1,8 +1,5 @@
 package trammel.planner.reduce;
 
-import trammel.plan.Grounds;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,6 +8,7 @@ import trammel.model.Constraint;
 import trammel.model.Dimensions;
 import trammel.model.Primitive;
 import trammel.model.Problem;
+import trammel.plan.Grounds;
 
 /**
  * A primitive and the constraint that it comes from.

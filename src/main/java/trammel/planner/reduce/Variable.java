@@ -1,10 +1,8 @@
 package trammel.planner.reduce;
 
-import java.util.SplittableRandom;
-
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.model.Shape;
@@ -32,8 +30,6 @@ public final class Variable {
     final Expr ref;
     List<Equation> equations = new ArrayList<>(2);
 
-    
-
     /** The point of a coordinate. */
     @Nullable
     Node node;
@@ -56,10 +52,8 @@ public final class Variable {
     /** The circles that have this radius. */
     List<Shape> circles = List.of();
 
-    
-
     /** The planner numbers its own helpers after those of the reduction. */
-public Variable(int id, Kind kind, String label, @Nullable Axis axis) {
+    public Variable(int id, Kind kind, String label, @Nullable Axis axis) {
         this.id = id;
         this.kind = kind;
         this.label = label;
@@ -137,11 +131,10 @@ public Variable(int id, Kind kind, String label, @Nullable Axis axis) {
 
     /** Ends the building. */
     void seal() {
-equations = List.copyOf(equations);
-spans = List.copyOf(spans);
-circles = List.copyOf(circles);
+        equations = List.copyOf(equations);
+        spans = List.copyOf(spans);
+        circles = List.copyOf(circles);
     }
-
 
     /** The id of the variable that a name in an expression stands for; -1 for any other name. */
     public static int idOf(String name) {

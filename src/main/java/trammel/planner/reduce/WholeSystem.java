@@ -38,7 +38,8 @@ public final class WholeSystem {
                 residuals.add(withConstants(span.vector().length().minus(span.length.ref)));
             }
         }
-        this.equations = new Equations(residuals, variables.stream().map(Variable::key).toList());
+        this.equations =
+                new Equations(residuals, variables.stream().map(Variable::key).toList());
     }
 
     /** An expression in this system's unknowns and the dimensions. */

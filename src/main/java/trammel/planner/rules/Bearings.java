@@ -1,17 +1,5 @@
 package trammel.planner.rules;
 
-import trammel.plan.Grounds;
-import trammel.plan.Reason;
-
-import trammel.planner.build.Affine;
-import trammel.planner.reduce.Axis;
-import trammel.planner.build.Elimination;
-import trammel.planner.reduce.Equation;
-import trammel.planner.build.Frame;
-import trammel.planner.reduce.Node;
-import trammel.planner.build.Propagation;
-import trammel.planner.reduce.Variable;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,8 +15,18 @@ import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Sums;
 import trammel.geometry.Tolerance;
 import trammel.model.Vec;
+import trammel.plan.Grounds;
 import trammel.plan.Plan;
+import trammel.plan.Reason;
+import trammel.planner.build.Affine;
+import trammel.planner.build.Elimination;
+import trammel.planner.build.Frame;
 import trammel.planner.build.Move.Rank;
+import trammel.planner.build.Propagation;
+import trammel.planner.reduce.Axis;
+import trammel.planner.reduce.Equation;
+import trammel.planner.reduce.Node;
+import trammel.planner.reduce.Variable;
 
 /**
  * Finds an unknown heading from placed points that lie a known distance apart across it, as for a line that touches
@@ -102,7 +100,8 @@ public record Bearings(boolean touching) implements Rule {
         turning.set(axis.heading(), Expr.ZERO, Grounds.NONE);
         for (Deque<Variable> next = new ArrayDeque<>(List.of(axis.heading())); !next.isEmpty(); ) {
             for (Equation equation : frame.system.equationsOf(next.remove())) {
-                Affine angle = equation.periodic() && turning.admits(equation) ? turning.linearise(equation.expr()) : null;
+                Affine angle =
+                        equation.periodic() && turning.admits(equation) ? turning.linearise(equation.expr()) : null;
                 if (angle != null && angle.variables.length == 1 && angle.variables[0].axis() != null) {
                     Variable heading = angle.variables[0];
                     Expr turn = Sums.collect(angle.solvedFor(heading).constant);
@@ -157,20 +156,25 @@ public record Bearings(boolean touching) implements Rule {
             if (node == null || !placed.contains(row.variables[i])) {
                 return null;
             }
-            Vec at = new Vec(frame.substitute(node.x().ref()), frame.substitute(node.y().ref()));
+            Vec at = new Vec(
+                    frame.substitute(node.x().ref()), frame.substitute(node.y().ref()));
             vector = vector.plus(
                     (row.variables[i] == node.x() ? at : new Vec(at.y(), at.x().negate())).times(row.factors[i]));
         }
         double length = frame.drawn(vector.length());
         double across = frame.drawn(Vec.unitAt(axis.heading().ref()).cross(vector));
         return length > Tolerance.GIVES_HEADING * frame.system.size()
-                ? new Bearing(vector, row.constant.negate(), Math.abs(across) / length, row.grounds.and(frame.groundsOf(row.expr())))
+                ? new Bearing(
+                        vector,
+                        row.constant.negate(),
+                        Math.abs(across) / length,
+                        row.grounds.and(frame.groundsOf(row.expr())))
                 : null;
     }
 
     private static void take(Propagation propagation, Axis axis, Bearing bearing) {
-Frame frame = propagation.frame;
-Reason reason = new Reason(Reason.Basis.BEARING, bearing.grounds());
+        Frame frame = propagation.frame;
+        Reason reason = new Reason(Reason.Basis.BEARING, bearing.grounds());
         Vec vector = bearing.vector();
         if (bearing.component().is(0)) {
             boolean right = frame.drawn(Vec.unitAt(axis.heading().ref()).cross(vector)) > 0;
@@ -180,9 +184,12 @@ Reason reason = new Reason(Reason.Basis.BEARING, bearing.grounds());
         }
         Expr component = frame.resolve(bearing.component());
         frame.markOriented(axis);
-// Its two results may be one line in both senses.
-frame.steps.mayRepeat(Plan.Repeats.POSSIBLE);
+        // Its two results may be one line in both senses.
+        frame.steps.mayRepeat(Plan.Repeats.POSSIBLE);
         List<Expr> arguments = List.of(vector.x(), vector.y(), component);
-        propagation.bind(axis.heading(), frame.step(axis.heading(), "heading_where", arguments, reason), Reason.of(Reason.Basis.BEARING));
+        propagation.bind(
+                axis.heading(),
+                frame.step(axis.heading(), "heading_where", arguments, reason),
+                Reason.of(Reason.Basis.BEARING));
     }
 }

@@ -1,9 +1,5 @@
 package trammel.planner.rules;
 
-import trammel.geometry.Tolerance;
-
-import trammel.planner.reduce.Variable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,13 +16,14 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleDirectedGraph;
 import org.jgrapht.graph.SimpleGraph;
 import trammel.algebra.linear.RowEchelon;
+import trammel.geometry.Tolerance;
+import trammel.planner.reduce.Variable;
 
 /**
  * Splits equations into their smallest square blocks, by a matching and strong components (Dulmage and Mendelsohn),
  * after leaving out the rows that depend on others in the guide.
  */
 final class BlockFinder {
-    
 
     /** As many independent equations as variables, with no other variable in them. */
     record Block(List<Variable> variables, List<Row> rows) {}
@@ -39,13 +36,13 @@ final class BlockFinder {
 
     /** The blocks that can be solved now, smallest first. Among dependent rows, the earlier are kept. */
     static List<Block> ready(List<Row> candidates, boolean independent) {
-BlockFinder finder = new BlockFinder();
-candidates.forEach(finder::columnsOf);
-if (independent) {
-finder.rows.addAll(candidates);
-} else {
-finder.keepIndependent(candidates);
-}
+        BlockFinder finder = new BlockFinder();
+        candidates.forEach(finder::columnsOf);
+        if (independent) {
+            finder.rows.addAll(candidates);
+        } else {
+            finder.keepIndependent(candidates);
+        }
         return finder.rows.isEmpty() ? List.of() : finder.sources(finder.match());
     }
 
@@ -61,7 +58,7 @@ finder.keepIndependent(candidates);
     }
 
     private void keepIndependent(List<Row> candidates) {
-        
+
         RowEchelon echelon = RowEchelon.bounded(variables.size());
         List<Row> weak = new ArrayList<>();
         for (Row row : candidates) {

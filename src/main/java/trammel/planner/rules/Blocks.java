@@ -49,7 +49,8 @@ final class Blocks {
     }
 
     List<BlockFinder.Block> ready() {
-        return BlockFinder.ready(ranks == Ranks.IN_GUIDE ? rows : Witness.independent(frame, rows), ranks == Ranks.IN_GENERAL);
+        return BlockFinder.ready(
+                ranks == Ranks.IN_GUIDE ? rows : Witness.independent(frame, rows), ranks == Ranks.IN_GENERAL);
     }
 
     /** Makes each block a step of the multifunction that is named for it. False if there are none. */
@@ -82,13 +83,15 @@ final class Blocks {
             names.put(variable.key(), Expr.name(name));
             if (function.equals(Multifunctions.NUMERIC)) {
                 frame.steps.addMeasure(name, frame.system.measure(variable));
-// The blurred copies of a multiple root may be refined into one figure.
-frame.steps.mayRepeat(Plan.Repeats.POSSIBLE);
+                // The blurred copies of a multiple root may be refined into one figure.
+                frame.steps.mayRepeat(Plan.Repeats.POSSIBLE);
             }
         }
         List<Expr> arguments = new ArrayList<>();
         Grounds grounds = Grounds.NONE;
-        for (Row row : block.rows().stream().sorted(Comparator.comparingInt(Row::degree)).toList()) {
+        for (Row row : block.rows().stream()
+                .sorted(Comparator.comparingInt(Row::degree))
+                .toList()) {
             arguments.add(frame.resolve(row.expr().substitute(names::get)));
             grounds = grounds.and(row.grounds());
         }
@@ -99,7 +102,8 @@ frame.steps.mayRepeat(Plan.Repeats.POSSIBLE);
                 frame.markOriented(variable.axis());
                 frame.steps.mayRepeat(Plan.Repeats.POSSIBLE);
             }
-            situation.propagation.bind(variable, Objects.requireNonNull(names.get(variable.key())), Reason.of(Reason.Basis.BLOCK));
+            situation.propagation.bind(
+                    variable, Objects.requireNonNull(names.get(variable.key())), Reason.of(Reason.Basis.BLOCK));
         }
     }
 }

@@ -1,10 +1,5 @@
 package trammel.planner.rules;
 
-import trammel.geometry.Tolerance;
-
-import trammel.planner.build.Affine;
-import trammel.planner.build.Frame;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,11 +8,13 @@ import java.util.Map;
 import java.util.NavigableMap;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Sums;
+import trammel.geometry.Tolerance;
+import trammel.planner.build.Affine;
+import trammel.planner.build.Frame;
 
 /** A combination of quadrics with constant factors, and the square terms that it has left. */
 final class Cancellation {
     private static final int MOST_COMBINED = 8;
-    
 
     private final NavigableMap<Long, double[]> squares;
     private final List<Quadric> quadrics = new ArrayList<>();

@@ -27,7 +27,8 @@ public record ClosedBlocks(From from, Ranks ranks) implements Rule {
         }
         Blocks blocks = new Blocks(situation, ranks);
         List<Row> flattened = new ArrayList<>();
-        for (Affine row : from == From.SPANS ? situation.spanDifferences(() -> curved) : Cancellation.linearRows(frame, curved)) {
+        for (Affine row :
+                from == From.SPANS ? situation.spanDifferences(() -> curved) : Cancellation.linearRows(frame, curved)) {
             flattened.add(Row.of(frame, row, 10 * frame.system.size()));
         }
         blocks.offer(flattened);

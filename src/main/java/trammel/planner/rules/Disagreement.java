@@ -1,9 +1,8 @@
 package trammel.planner.rules;
 
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import trammel.algebra.expr.Expr;
 import trammel.geometry.Tolerance;
 import trammel.model.Condition;
@@ -19,8 +18,13 @@ public final class Disagreement implements Rule {
         Frame frame = situation.frame;
         double size = frame.system.size();
         Elimination together = new Elimination(frame, Set.of());
-        together.eliminate(situation.spanDifferences(situation.quadrics::ofSpans).stream().map(row -> row.times(Expr.of(1 / size))).toList(), false);
-        List<Affine> disagreeing = Stream.concat(situation.elimination.remainders.stream(), together.remainders.stream())
+        together.eliminate(
+                situation.spanDifferences(situation.quadrics::ofSpans).stream()
+                        .map(row -> row.times(Expr.of(1 / size)))
+                        .toList(),
+                false);
+        List<Affine> disagreeing = Stream.concat(
+                        situation.elimination.remainders.stream(), together.remainders.stream())
                 .filter(row -> !frame.needsChoice(row) && Math.abs(frame.drawn(row.constant)) > Tolerance.SLIDES * size)
                 .toList();
         if (disagreeing.isEmpty() || frame.steps.hasGuard(Guard.Agreement.class)) {

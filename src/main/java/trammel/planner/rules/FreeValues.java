@@ -25,16 +25,26 @@ final class FreeValues {
         Node hub = bar.other(node);
         double drawn = tidy(frame.system.guide.heading(hub, node), gauge && !node.sketched(), 100);
         String note = "the heading from " + hub.label() + " to " + node.label() + " is free";
-        Expr.Name heading = frame.step(node.label() + "_heading", Multifunctions.FREE, List.of(Expr.of(drawn)), drawn, note, Reason.of(Reason.Basis.FREE));
+        Expr.Name heading = frame.step(
+                node.label() + "_heading",
+                Multifunctions.FREE,
+                List.of(Expr.of(drawn)),
+                drawn,
+                note,
+                Reason.of(Reason.Basis.FREE));
         frame.steps.addFreedom(heading.name(), Vec.of(1, 0).angleTo(node.at().minus(hub.at())), gauge);
-        List<Expr> arguments = List.of(frame.name(hub), Objects.requireNonNull(bar.length()).ref(), heading);
+        List<Expr> arguments =
+                List.of(frame.name(hub), Objects.requireNonNull(bar.length()).ref(), heading);
         propagation.place(node, "polar", arguments, false, new Reason(Reason.Basis.POLAR, frame.groundsOf(bar)));
     }
 
     static void take(Propagation propagation, Variable variable, boolean gauge) {
         Frame frame = propagation.frame;
         orient(frame, variable);
-        double drawn = tidy(frame.drawn(variable), gauge && frame.system.reduction.madeUp(), variable.axis() != null ? 100 : frame.system.size());
+        double drawn = tidy(
+                frame.drawn(variable),
+                gauge && frame.system.reduction.madeUp(),
+                variable.axis() != null ? 100 : frame.system.size());
         Reason free = Reason.of(Reason.Basis.FREE);
         Expr.Name name = frame.step(variable, Multifunctions.FREE, List.of(Expr.of(drawn)), free);
         frame.steps.addFreedom(name.name(), frame.system.measure(variable), gauge);
@@ -48,7 +58,9 @@ final class FreeValues {
             return;
         }
         for (Direction direction : axis.directions()) {
-            if (!frame.isOriented(axis) && direction.span() != null && direction.span().length() != null) {
+            if (!frame.isOriented(axis)
+                    && direction.span() != null
+                    && direction.span().length() != null) {
                 frame.orient(direction.sense());
             }
         }

@@ -56,9 +56,12 @@ public final class Freedoms implements Rule {
             boolean[] known = new boolean[columns.size()];
             columns.forEach((variable, column) -> known[column] = frame.knows(variable));
             boolean independent = addGradients(workspace, known, guide);
-            int[] free = IntStream.range(0, known.length).filter(column -> !known[column] && !span.isPivot(column)).toArray();
+            int[] free = IntStream.range(0, known.length)
+                    .filter(column -> !known[column] && !span.isPivot(column))
+                    .toArray();
             if (!independent && free.length > 0 && guide.holds()) {
-                FiniteMotions motions = new FiniteMotions(whole.newton(workspace), whole.valuesIn(guide), known, guide.size());
+                FiniteMotions motions =
+                        new FiniteMotions(whole.newton(workspace), whole.valuesIn(guide), known, guide.size());
                 witness = motions.allMove(free) ? null : motions;
             } else if (!independent && free.length > 0) {
                 // A drawing that is no figure tells nothing by being in a special position.
@@ -86,13 +89,15 @@ public final class Freedoms implements Rule {
                 boolean sought = false;
                 for (int i = 0; i < used.length; i++) {
                     used[i] = equations.column(start + i);
-                    double slope = workspace.slope(start + i) * whole.variables().get(used[i]).unit(guide.size());
+                    double slope = workspace.slope(start + i)
+                            * whole.variables().get(used[i]).unit(guide.size());
                     slopes[i] = known[used[i]] ? 0 : slope;
                     sought |= !known[used[i]];
                     all = Math.max(all, Math.abs(slope));
                     open = Math.max(open, Math.abs(slopes[i]));
                 }
-                boolean added = open > Tolerance.DEPENDENT * all && span.add(used, slopes, Tolerance.DEPENDENT * all / open);
+                boolean added =
+                        open > Tolerance.DEPENDENT * all && span.add(used, slopes, Tolerance.DEPENDENT * all / open);
                 independent &= added || !sought;
             }
             return independent;
@@ -121,13 +126,17 @@ public final class Freedoms implements Rule {
 
         /** A length that only one span has says no more than that span's ends. */
         private static boolean isWorthNaming(Variable variable) {
-            return variable.kind() != Variable.Kind.LENGTH || !variable.circles().isEmpty() || variable.spans().size() > 1;
+            return variable.kind() != Variable.Kind.LENGTH
+                    || !variable.circles().isEmpty()
+                    || variable.spans().size() > 1;
         }
 
         /** A variable that cannot move stays in the span, as one more equation, so each is tested at most once. */
         private void tryToTake(Variable variable, double threshold) {
-            if (!frame.knows(variable) && !frame.steps.isComplete()
-                    && span.add(new int[] {column(variable)}, new double[] {1}, threshold) && moves(variable)) {
+            if (!frame.knows(variable)
+                    && !frame.steps.isComplete()
+                    && span.add(new int[] {column(variable)}, new double[] {1}, threshold)
+                    && moves(variable)) {
                 FreeValues.take(propagation, variable, false);
                 propagation.run(Move.Rank.DOUBLE);
             }

@@ -1,24 +1,21 @@
 package trammel.planner.rules;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import trammel.model.Constraint;
 import trammel.model.Predicate;
-
 import trammel.planner.build.Construction;
 import trammel.planner.build.Frame;
 import trammel.planner.build.Move;
 import trammel.planner.build.Propagation;
 import trammel.planner.reduce.Direction;
-
 import trammel.planner.reduce.Equation;
 import trammel.planner.reduce.Node;
 import trammel.planner.reduce.Partition;
 import trammel.planner.reduce.Reduction;
 import trammel.planner.reduce.Span;
 import trammel.planner.reduce.Variable;
-
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 
 /**
  * Takes the freedoms that shift or turn a whole separate part which nothing ties to the plane. The structure of the
@@ -37,9 +34,9 @@ public final class Gauges {
     private final Set<Integer> unturnable = new HashSet<>();
 
     public Gauges(Construction construction) {
-this.propagation = construction.propagation;
-this.frame = construction.frame;
-this.system = construction.system.reduction;
+        this.propagation = construction.propagation;
+        this.frame = construction.frame;
+        this.system = construction.system.reduction;
         system.nodes().forEach(node -> join(List.of(node.x(), node.y())));
         for (Span span : system.spans()) {
             if (span.length() != null) {
@@ -50,7 +47,9 @@ this.system = construction.system.reduction;
         for (Constraint constraint : system.problem().constraints()) {
             if (constraint.predicate().has(Predicate.Trait.SIDED)) {
                 // It has no equation, but a part that moved by itself could break it.
-                join(constraint.shapes().stream().map(point -> system.node(point).x()).toList());
+                join(constraint.shapes().stream()
+                        .map(point -> system.node(point).x())
+                        .toList());
             }
         }
         unshiftable.add(shifts.find(system.origin().x().id()));
@@ -83,7 +82,10 @@ this.system = construction.system.reduction;
     /** Whether the constraints tie no point of the figure to the plane in any way. */
     public boolean isAllFree() {
         Node origin = system.origin();
-        return unturnable.isEmpty() && origin.points().isEmpty() && origin.circles().isEmpty() && origin.spans().isEmpty();
+        return unturnable.isEmpty()
+                && origin.points().isEmpty()
+                && origin.circles().isEmpty()
+                && origin.spans().isEmpty();
     }
 
     public void take() {

@@ -36,7 +36,8 @@ public final class HoldAsDrawn implements Rule {
             return;
         }
         FreeValues.orient(frame, variable);
-        Reason held = new Reason(Reason.Basis.MEASURED, frame.steps.assume(new Assumption.AsDrawn(Notes.of(variable, false, false))));
+        Reason held = new Reason(
+                Reason.Basis.MEASURED, frame.steps.assume(new Assumption.AsDrawn(Notes.of(variable, false, false))));
         Expr.Name name = frame.step(variable, Definition.VALUE, List.of(Expr.of(frame.drawn(variable))), held);
         propagation.bind(variable, name, Reason.of(Reason.Basis.MEASURED));
     }

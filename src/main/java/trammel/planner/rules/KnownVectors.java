@@ -17,14 +17,27 @@ public final class KnownVectors implements Rule {
         Frame frame = situation.frame;
         boolean found = false;
         for (Axis axis : frame.system.axes()) {
-            for (Quadrics.Arrow arrow : frame.knows(axis.heading()) ? List.<Quadrics.Arrow>of() : situation.quadrics.arrows(Map.of(axis, Expr.ZERO))) {
+            for (Quadrics.Arrow arrow : frame.knows(axis.heading())
+                    ? List.<Quadrics.Arrow>of()
+                    : situation.quadrics.arrows(Map.of(axis, Expr.ZERO))) {
                 Vec vector = new Vec(arrow.vector()[0].constant, arrow.vector()[1].constant);
-                if (arrow.vector()[0].isKnown() && arrow.vector()[1].isKnown() && frame.drawn(vector.length()) > Tolerance.VANISHES * frame.system.size()) {
+                if (arrow.vector()[0].isKnown()
+                        && arrow.vector()[1].isKnown()
+                        && frame.drawn(vector.length()) > Tolerance.VANISHES * frame.system.size()) {
                     double drawn = frame.system.guide.heading(arrow.from(), arrow.to());
                     double along = Op.COS.apply(drawn - frame.system.drawn(axis.heading()) - arrow.offset(), 0);
-                    Expr sense = frame.orient(frame.system.addSense(axis.heading().label() + "_sense", axis));
-                    situation.propagation.headings().bind(axis, vector.times(sense), arrow.offset() + (along < 0 ? 180 : 0),
-                            new Reason(Reason.Basis.LINEAR, arrow.vector()[0].grounds.and(arrow.vector()[1].grounds)));
+                    Expr sense =
+                            frame.orient(frame.system.addSense(axis.heading().label() + "_sense", axis));
+                    situation
+                            .propagation
+                            .headings()
+                            .bind(
+                                    axis,
+                                    vector.times(sense),
+                                    arrow.offset() + (along < 0 ? 180 : 0),
+                                    new Reason(
+                                            Reason.Basis.LINEAR,
+                                            arrow.vector()[0].grounds.and(arrow.vector()[1].grounds)));
                     found = true;
                     break;
                 }

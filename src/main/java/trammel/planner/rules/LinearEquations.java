@@ -19,11 +19,14 @@ public final class LinearEquations implements Rule {
         boolean progress = false;
         Affine simplest = null;
         List<Affine> rows = new ArrayList<>(situation.elimination.leftovers());
-        situation.elimination.solved.forEach((variable, value) -> rows.add(Affine.of(variable).plus(value.map(Expr::negate))));
+        situation.elimination.solved.forEach(
+                (variable, value) -> rows.add(Affine.of(variable).plus(value.map(Expr::negate))));
         rows.sort(Comparator.comparingInt(row -> row.constant.size()));
         for (Affine each : rows) {
             Affine row = frame.unknowns(Arrays.asList(each.variables)) == 1 ? frame.linearise(each.expr()) : null;
-            if (row != null && row.variables.length == 1 && Math.abs(frame.drawn(row.factors[0])) > Tolerance.LEAST_SINE) {
+            if (row != null
+                    && row.variables.length == 1
+                    && Math.abs(frame.drawn(row.factors[0])) > Tolerance.LEAST_SINE) {
                 row = row.because(each.grounds.and(frame.groundsOf(each.expr())));
                 if (frame.needsChoice(row)) {
                     simplest = simplest == null ? row : simplest;

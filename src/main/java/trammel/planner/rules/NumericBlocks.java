@@ -1,8 +1,5 @@
 package trammel.planner.rules;
 
-import trammel.planner.reduce.Reducer;
-import trammel.planner.reduce.Span;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,10 +37,10 @@ public record NumericBlocks(Ranks ranks) implements Rule {
         blocks.offer(curved);
         List<BlockFinder.Block> ready = blocks.ready();
         // One block may open a closed form for the next, but asking after each of very many would take too long.
-        return blocks.solve(ready.subList(0, ready.size() > MANY ? ready.size() : Math.min(1, ready.size())), block -> Multifunctions.NUMERIC);
+        return blocks.solve(
+                ready.subList(0, ready.size() > MANY ? ready.size() : Math.min(1, ready.size())),
+                block -> Multifunctions.NUMERIC);
     }
-
-    
 
     /** An angle between two unknown headings leaves only one of them. */
     private static void eliminateAngles(Situation situation) {

@@ -1,11 +1,5 @@
 package trammel.planner.rules;
 
-import trammel.plan.Grounds;
-
-import trammel.planner.build.Affine;
-import trammel.planner.build.Frame;
-import trammel.planner.reduce.Variable;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -14,6 +8,10 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import trammel.algebra.expr.Expr;
 import trammel.model.Vec;
+import trammel.plan.Grounds;
+import trammel.planner.build.Affine;
+import trammel.planner.build.Frame;
+import trammel.planner.reduce.Variable;
 
 /** An equation that is a sum of products of two linear forms. */
 record Quadric(List<Product> products) {
@@ -80,7 +78,9 @@ record Quadric(List<Product> products) {
             Affine terms = a == b
                     ? a.withConstant(Expr.ZERO).times(a.constant.times(2)).withConstant(a.constant.squared())
                     : a.times(b.constant).plus(b.withConstant(Expr.ZERO).times(a.constant));
-            sum = sum.plus(terms.times(each.factor())); } return sum.because(grounds());
+            sum = sum.plus(terms.times(each.factor()));
+        }
+        return sum.because(grounds());
     }
 
     /** The coefficients of its square terms, by pair of variables, in each sample. */

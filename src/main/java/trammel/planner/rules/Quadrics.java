@@ -1,18 +1,4 @@
 package trammel.planner.rules;
-import java.util.function.Predicate;
-
-import trammel.plan.Grounds;
-import trammel.planner.reduce.Carrier;
-
-import trammel.planner.build.Affine;
-import trammel.planner.reduce.Axis;
-import trammel.planner.reduce.Direction;
-import trammel.planner.build.Elimination;
-import trammel.planner.build.Frame;
-import trammel.planner.build.Headings;
-import trammel.planner.reduce.Node;
-import trammel.planner.build.RigidPart;
-import trammel.planner.reduce.Span;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,10 +8,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import trammel.algebra.expr.Expr;
-import trammel.algebra.expr.Op;
 import trammel.algebra.expr.Sums;
 import trammel.geometry.Tolerance;
 import trammel.model.Vec;
+import trammel.plan.Grounds;
+import trammel.planner.build.Affine;
+import trammel.planner.build.Elimination;
+import trammel.planner.build.Frame;
+import trammel.planner.build.RigidPart;
+import trammel.planner.reduce.Axis;
+import trammel.planner.reduce.Carrier;
+import trammel.planner.reduce.Direction;
+import trammel.planner.reduce.Node;
+import trammel.planner.reduce.Span;
 
 /**
  * What lengths and angles say about the remaining variables once their unknown headings are left out: equations of degree two.
@@ -51,9 +46,9 @@ final class Quadrics {
 
         List<Quadric> quadrics = new ArrayList<>();
         for (Span span : frame.system.reduction.spans()) {
-            boolean turned = span.direction() == null || !frame.knows(span.direction().axis().heading());
-            if (span.length() != null
-                    && turned  && !(frame.isPlaced(span.a()) && frame.isPlaced(span.b()))) {
+            boolean turned = span.direction() == null
+                    || !frame.knows(span.direction().axis().heading());
+            if (span.length() != null && turned && !(frame.isPlaced(span.a()) && frame.isPlaced(span.b()))) {
                 quadrics.add(length(span.a(), span.b(), List.of(span.length().ref()), span.sizeGrounds()));
             }
         }
@@ -81,18 +76,26 @@ final class Quadrics {
         return quadrics;
     }
 
-    
-
     List<Arrow> arrows(Map<Axis, Expr> family) {
         List<Arrow> arrows = new ArrayList<>();
         family.forEach((axis, heading) -> {
             for (Direction direction : axis.directions()) {
                 if (direction.span() != null) {
-                    addArrow(direction, heading, direction.span().a(), direction.span().b(), arrows);
+                    addArrow(
+                            direction,
+                            heading,
+                            direction.span().a(),
+                            direction.span().b(),
+                            arrows);
                 }
                 Node first = null;
-                for (Node node : direction.carrier() == null ? Set.<Node>of() : direction.carrier().nodes()) {
-                    first = first != null ? first : Objects.requireNonNullElse(frame.anchor(Objects.requireNonNull(direction.carrier())), node);
+                for (Node node : direction.carrier() == null
+                        ? Set.<Node>of()
+                        : direction.carrier().nodes()) {
+                    first = first != null
+                            ? first
+                            : Objects.requireNonNullElse(
+                                    frame.anchor(Objects.requireNonNull(direction.carrier())), node);
                     addArrow(direction, heading, first, node, arrows);
                 }
             }
@@ -106,9 +109,13 @@ final class Quadrics {
             Vec vector = to.at().minus(from.at());
             Grounds along = direction.grounds().and(Bearings.anglesAt(frame, direction.axis()));
             Carrier line = direction.carrier();
-            along = line == null ? along : along.and(line.incidence(from).grounds()).and(line.incidence(to).grounds());
+            along = line == null
+                    ? along
+                    : along.and(line.incidence(from).grounds())
+                            .and(line.incidence(to).grounds());
             Affine[] forms = {form(vector.x()).because(along), form(vector.y())};
-            arrows.add(new Arrow(direction.axis(), direction.offset(), heading.plus(direction.offset()), from, to, forms));
+            arrows.add(
+                    new Arrow(direction.axis(), direction.offset(), heading.plus(direction.offset()), from, to, forms));
         }
     }
 
@@ -141,7 +148,15 @@ final class Quadrics {
                             && other.id() > direction.id()
                             && next.length() != null) {
                         Vec reach = reach(next, joint).minus(reach(span, joint));
-                        quadrics.add(length(span.other(joint), next.other(joint), List.of(reach.x(), reach.y()), direction.grounds().and(other.grounds()).and(span.sizeGrounds()).and(next.sizeGrounds())));
+                        quadrics.add(length(
+                                span.other(joint),
+                                next.other(joint),
+                                List.of(reach.x(), reach.y()),
+                                direction
+                                        .grounds()
+                                        .and(other.grounds())
+                                        .and(span.sizeGrounds())
+                                        .and(next.sizeGrounds())));
                     }
                 }
             }
@@ -151,15 +166,18 @@ final class Quadrics {
     /** From one end of a span to the other, in a frame that turns with its axis. */
     private static Vec reach(Span span, Node from) {
         Direction direction = Objects.requireNonNull(span.direction());
-        Expr signed = direction.sense().ref().times(Objects.requireNonNull(span.length()).ref());
+        Expr signed = direction
+                .sense()
+                .ref()
+                .times(Objects.requireNonNull(span.length()).ref());
         return Vec.unitAt(Expr.of(direction.offset() + (span.a() == from ? 0 : 180)))
                 .times(signed);
     }
 
     private void addDistances(RigidPart part, List<Quadric> quadrics) {
         List<Node> nodes = new ArrayList<>(part.names().keySet());
-        nodes.sort(
-                Comparator.comparingInt(node -> form(node.x().ref()).variables.length + form(node.y().ref()).variables.length));
+        nodes.sort(Comparator.comparingInt(
+                node -> form(node.x().ref()).variables.length + form(node.y().ref()).variables.length));
         for (int i = 1; i < nodes.size(); i++) {
             for (Node hub : nodes.subList(0, Math.min(i, HUBS))) {
                 Vec own = part.local(nodes.get(i)).minus(part.local(hub));
@@ -170,12 +188,14 @@ final class Quadrics {
 
     private Quadric length(Node a, Node b, List<Expr> components, Grounds grounds) {
         Vec vector = b.at().minus(a.at());
-        return Quadric.ofLength(form(vector.x()).because(grounds),
+        return Quadric.ofLength(
+                form(vector.x()).because(grounds),
                 form(vector.y()),
                 components.stream().map(this::form).toList());
     }
 
     private Affine form(Expr linear) {
-        return elimination.reduce(Objects.requireNonNull(frame.linearise(linear)).because(frame.groundsOf(linear)));
+        return elimination.reduce(
+                Objects.requireNonNull(frame.linearise(linear)).because(frame.groundsOf(linear)));
     }
 }

@@ -33,7 +33,9 @@ public final class RigidParts implements Rule {
         Set<Span> covered = new HashSet<>();
         for (Span seed : frame.system.reduction.spans()) {
             Direction direction = seed.direction();
-            boolean turnable = direction == null ? isSized(frame, seed) : !frame.knows(direction.axis().heading());
+            boolean turnable = direction == null
+                    ? isSized(frame, seed)
+                    : !frame.knows(direction.axis().heading());
             boolean open = !frame.isPlaced(seed.a()) || !frame.isPlaced(seed.b());
             if (turnable && open && seed.a() != seed.b() && !covered.contains(seed)) {
                 found |= frame.steps.attempt(() -> grow(situation.propagation, seed, covered));
@@ -48,20 +50,22 @@ public final class RigidParts implements Rule {
 
     private static boolean grow(Propagation plane, Span seed, Set<Span> covered) {
         int choices = plane.frame.steps.choices();
-Frame own = build(plane.frame, seed);
+        Frame own = build(plane.frame, seed);
         Set<Node> nodes = own.placed().keySet();
         for (Node node : nodes) {
             node.spans().stream().filter(span -> own.isPlaced(span.other(node))).forEach(covered::add);
         }
         boolean bare = nodes.size() == 2 && nodes.contains(seed.b()) && isSized(plane.frame, seed);
-        boolean isNew = nodes.size() >= 2 && !bare
-                && own.system.partsAt(seed.a()).stream().noneMatch(part -> part.names().keySet().containsAll(nodes));
+        boolean isNew = nodes.size() >= 2
+                && !bare
+                && own.system.partsAt(seed.a()).stream()
+                        .noneMatch(part -> part.names().keySet().containsAll(nodes));
         if (isNew) {
-if (plane.frame.steps.choices() > choices) {
-// Where only some of its points or distances are used, its mirror image may give the same figure.
-plane.frame.steps.mayRepeat(Plan.Repeats.POSSIBLE);
-}
-adopt(plane, own, seed);
+            if (plane.frame.steps.choices() > choices) {
+                // Where only some of its points or distances are used, its mirror image may give the same figure.
+                plane.frame.steps.mayRepeat(Plan.Repeats.POSSIBLE);
+            }
+            adopt(plane, own, seed);
         }
         return isNew;
     }
@@ -70,7 +74,9 @@ adopt(plane, own, seed);
     private static Frame build(Frame frame, Span seed) {
         Direction direction = seed.direction();
         Guide guide = frame.system.guide;
-        double turn = direction == null ? guide.heading(seed.a(), seed.b()) : guide.of(direction.axis().heading()) + direction.offset();
+        double turn = direction == null
+                ? guide.heading(seed.a(), seed.b())
+                : guide.of(direction.axis().heading()) + direction.offset();
         Frame own = new Frame(frame, seed.a(), turn);
         Propagation building = new Propagation(own, null);
         Reason seeded = Reason.of(Reason.Basis.RIGID_PART);
@@ -93,7 +99,9 @@ adopt(plane, own, seed);
         Frame frame = plane.frame;
         WorkingSystem system = frame.system;
         Direction direction = seed.direction();
-        RigidPart part = system.addPart(own.placed(), direction != null ? direction.heading() : Vec.of(1, 0).angleTo(seed.vector()));
+        RigidPart part = system.addPart(
+                own.placed(),
+                direction != null ? direction.heading() : Vec.of(1, 0).angleTo(seed.vector()));
         Expr turn = part.axis().heading().ref();
         frame.adoptSenses(own);
         frame.markOriented(part.axis());

@@ -23,7 +23,9 @@ record Row(Expr expr, Variable[] variables, double[] slopes, int degree, double 
     static final int ANY = 3;
 
     Row {
-        slopes = Arrays.stream(slopes).anyMatch(slope -> Math.abs(slope) > Tolerance.DEPENDENT * natural) ? slopes : new double[slopes.length];
+        slopes = Arrays.stream(slopes).anyMatch(slope -> Math.abs(slope) > Tolerance.DEPENDENT * natural)
+                ? slopes
+                : new double[slopes.length];
     }
 
     /** With its gradient in the guide. */
@@ -35,7 +37,8 @@ record Row(Expr expr, Variable[] variables, double[] slopes, int degree, double 
                 variables.add(variable);
             }
         }
-        return new Row(expr, variables.toArray(new Variable[0]), new double[0], degree, natural, grounds).at(frame, frame::drawn);
+        return new Row(expr, variables.toArray(new Variable[0]), new double[0], degree, natural, grounds)
+                .at(frame, frame::drawn);
     }
 
     static Row of(Frame frame, Affine linear, double natural) {
@@ -47,7 +50,10 @@ record Row(Expr expr, Variable[] variables, double[] slopes, int degree, double 
     /** With its gradient at the place where expressions have these values. */
     Row at(Frame frame, ToDoubleFunction<Expr> values) {
         double[] there = new double[variables.length];
-        Arrays.setAll(there, i -> values.applyAsDouble(expr.derivative(variables[i].key())) * variables[i].unit(frame.system.size()));
+        Arrays.setAll(
+                there,
+                i -> values.applyAsDouble(expr.derivative(variables[i].key()))
+                        * variables[i].unit(frame.system.size()));
         return new Row(expr, variables, there, degree, natural, grounds);
     }
 }

@@ -1,12 +1,11 @@
 package trammel.planner.rules;
 
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import trammel.algebra.linear.TooTangled;
 import trammel.planner.build.Affine;
 import trammel.planner.build.Construction;
@@ -30,11 +29,9 @@ public final class Situation {
     /** The open equations that are not linear. */
     final List<Equation> others = new ArrayList<>();
 
-    
-
     private @Nullable List<Affine> spanDifferences;
 
-public Situation(Construction construction) {
+    public Situation(Construction construction) {
         this(construction.propagation, construction.system.equations());
     }
 
@@ -63,7 +60,10 @@ public Situation(Construction construction) {
     private boolean isIdle(Equation equation) {
         Span span = equation.span();
         Variable length = span == null || equation.senses().isEmpty() ? null : span.length();
-        return length != null && frame.system.equationsOf(length).size() == 1 && length.spans().size() == 1 && !frame.knows(length);
+        return length != null
+                && frame.system.equationsOf(length).size() == 1
+                && length.spans().size() == 1
+                && !frame.knows(length);
     }
 
     /** The linear equations that are left of the lengths of spans where their square terms cancel. */
@@ -80,6 +80,4 @@ public Situation(Construction construction) {
             throw new TooTangled();
         }
     }
-
-    
 }

@@ -39,7 +39,8 @@ final class Witness {
         }
         double size = frame.system.size();
         this.point = variables.stream()
-                .mapToDouble(each -> frame.drawn(each) + Tolerance.GENERAL_POSITION * size * each.jitter() * each.unit(size))
+                .mapToDouble(
+                        each -> frame.drawn(each) + Tolerance.GENERAL_POSITION * size * each.jitter() * each.unit(size))
                 .toArray();
     }
 
@@ -60,16 +61,20 @@ final class Witness {
     }
 
     private boolean add(RowEchelon span, Row row) {
-        int[] used = Arrays.stream(row.variables()).mapToInt(each -> columns.getOrDefault(each.key(), 0)).toArray();
+        int[] used = Arrays.stream(row.variables())
+                .mapToInt(each -> columns.getOrDefault(each.key(), 0))
+                .toArray();
         return span.add(used, row.at(frame, this::valueOf).slopes(), Tolerance.DEPENDENT);
     }
 
     private double valueOf(Expr expr) {
-        return expr.evaluate(name -> columns.containsKey(name) ? point[columns.getOrDefault(name, 0)] : frame.drawn(Expr.name(name)));
+        return expr.evaluate(name ->
+                columns.containsKey(name) ? point[columns.getOrDefault(name, 0)] : frame.drawn(Expr.name(name)));
     }
 
     private boolean moveOntoKept() {
-        Equations.Workspace system = new Equations(kept.stream().map(Row::expr).toList(), List.copyOf(columns.keySet())).workspace();
+        Equations.Workspace system =
+                new Equations(kept.stream().map(Row::expr).toList(), List.copyOf(columns.keySet())).workspace();
         system.setParameters(name -> frame.drawn(Expr.name(name)));
         double[] moved = point.clone();
         boolean[] angles = new boolean[moved.length];

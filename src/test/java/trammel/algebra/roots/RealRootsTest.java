@@ -165,7 +165,8 @@ class RealRootsTest {
 
     @Test
     void aContinuumIsNeverCalledComplete() {
-        assertThat(search(circle(1, 2, 3), circle(1, 2, 3).times(2)).certainty().because()).contains("continuum");
+        assertThat(search(circle(1, 2, 3), circle(1, 2, 3).times(2)).certainty().because())
+                .contains("continuum");
         assertThat(search(X.plus(Y), X.plus(Y).times(3)).certainty().because()).contains("continuum");
         assertThat(search(X.abs().minus(X)).certainty().because()).contains("continuum");
     }

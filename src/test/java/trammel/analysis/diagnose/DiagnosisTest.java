@@ -1,6 +1,5 @@
 package trammel.analysis.diagnose;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

@@ -1,11 +1,5 @@
 package trammel.analysis.enumerate;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
-import trammel.proof.Certainty;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -20,12 +14,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import trammel.algebra.expr.Expr;
 import trammel.analysis.Fixtures;
 import trammel.analysis.HandWrittenStrip;
 import trammel.format.gcs.GcsReader;
 import trammel.model.Criterion;
 import trammel.model.Figure;
+import trammel.proof.Certainty;
 import trammel.solve.Solution;
 import trammel.tree.Branch;
 import trammel.tree.Machine;
@@ -91,7 +88,8 @@ class EnumerationTest {
 
     @Test
     void independentPartsMultiplyBeyondALong() {
-        assertThat(Enumeration.of(solve(Fixtures.fan(70))).count()).isEqualTo(new Count(BigInteger.TWO.pow(71), Certainty.PROVED));
+        assertThat(Enumeration.of(solve(Fixtures.fan(70))).count())
+                .isEqualTo(new Count(BigInteger.TWO.pow(71), Certainty.PROVED));
     }
 
     @Test
@@ -123,7 +121,8 @@ class EnumerationTest {
             List<Branch> dealt = new ArrayList<>();
             for (int shard = 1; shard <= 5; shard++) {
                 List<Branch> own = branches(Enumeration.of(solution).shard(shard, 5));
-                assertThat(Enumeration.of(solution).shard(shard, 5).count()).isEqualTo(Count.of(own.size(), Certainty.PROVED));
+                assertThat(Enumeration.of(solution).shard(shard, 5).count())
+                        .isEqualTo(Count.of(own.size(), Certainty.PROVED));
                 dealt.addAll(own);
             }
             assertThat(dealt).containsExactlyInAnyOrderElementsOf(branches(Enumeration.of(solution)));
@@ -223,7 +222,8 @@ class EnumerationTest {
 
     @Test
     void anInterruptionEndsAnEndlessCount() {
-        Enumeration endless = Enumeration.of(solve(strip(100) + tipMeasured(100))).threads(2);
+        Enumeration endless =
+                Enumeration.of(solve(strip(100) + tipMeasured(100))).threads(2);
         endless.progress(share -> Thread.currentThread().interrupt());
         try {
             assertThatThrownBy(endless::count).isInstanceOf(CancellationException.class);
@@ -263,6 +263,8 @@ class EnumerationTest {
     @Test
     void aStripWithSidesAndAClosingBarCountsAsItLists() {
         Solution strip = solve(strip(19) + "leftof(p7, p4, p5)\ndistance(p10, p14, 2 * side)\n");
-        assertThat(Enumeration.of(strip).count().number()).isEqualTo(Enumeration.of(strip).visit()).isPositive();
+        assertThat(Enumeration.of(strip).count().number())
+                .isEqualTo(Enumeration.of(strip).visit())
+                .isPositive();
     }
 }

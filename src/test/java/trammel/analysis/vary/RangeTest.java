@@ -1,6 +1,5 @@
 package trammel.analysis.vary;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static trammel.analysis.Fixtures.TWO_BARS;

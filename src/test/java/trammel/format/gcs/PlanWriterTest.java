@@ -1,11 +1,9 @@
 package trammel.format.gcs;
 
-import java.util.Collections;
-import trammel.plan.Reason;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +18,7 @@ import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.model.Unknown;
 import trammel.plan.Plan;
+import trammel.plan.Reason;
 
 class PlanWriterTest {
     private static final Source SOURCE =
@@ -33,7 +32,10 @@ class PlanWriterTest {
         steps.add(step("_l", "line_where", "", Expr.ZERO, Expr.ONE, Expr.name("k")));
         steps.add(step("p", "interlc", "a \"b\" \\N &lt;\npoint x", Expr.name("_l"), Expr.name("ring")));
         return new Plan(
-                problem, steps, Collections.nCopies(steps.size(), Reason.of(Reason.Basis.WRITTEN)), new Plan.Facts(Map.of(), Set.of(), List.of(), Map.of(), Plan.Repeats.NEVER, List.of()));
+                problem,
+                steps,
+                Collections.nCopies(steps.size(), Reason.of(Reason.Basis.WRITTEN)),
+                new Plan.Facts(Map.of(), Set.of(), List.of(), Map.of(), Plan.Repeats.NEVER, List.of()));
     }
 
     private static Definition step(String name, String function, String note, Expr... arguments) {
