@@ -103,7 +103,10 @@ public final class Tolerance {
     /** The finite moves that a freedom must bear: a clear one, and one that a small detail can follow. */
     public static final List<Double> FINITE_MOVES = List.of(1e-2, 1e-3);
 
-    /** After a finite move, the equations hold within this times its cube. Curves that only touch leave its square. */
+    /** A move that tells a freedom from curves that touch to the fourth order. */
+public static final double LONG_MOVE = 0.04;
+
+/** After a finite move, the equations hold within this times its cube. Curves that only touch leave its square. */
     public static final double MOVES_FREELY = 0.02;
 
     /** What moving a helper variable costs beside a point of the user's, and what moving a made-up anchor does. */

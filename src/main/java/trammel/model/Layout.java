@@ -1,5 +1,6 @@
 package trammel.model;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,30 +19,26 @@ public final class Layout {
     private final List<String> numbers = new ArrayList<>();
     private final int numbersOffset;
     private final int dimensionCount;
-    private final int[] positions;
-    private final int[] radii;
+    
+/** Where the positions and the radii lie: of the objects that play a part, and of all. */
+private final int[] positions, radii, allPositions, allRadii;
 
-    Layout(List<Shape> shapes, List<Dimension> dimensions, List<Unknown> unknowns) {
+
+    Layout(List<Shape> shapes, List<Dimension> dimensions, List<Unknown> unknowns, Set<String> involved) {
         this.shapes = shapes;
         Shape.FRAME.forEach(shape -> byName.put(shape.name(), shape));
-        int[] positionList = new int[shapes.size()];
-        int[] radiusList = new int[shapes.size()];
-        int placed = 0;
-        int round = 0;
+        
         int next = 0;
         for (Shape shape : shapes) {
             byName.put(shape.name(), shape);
             offsets.put(shape.name(), next);
-            if (shape.sort() != Sort.LINE) {
-                positionList[placed++] = next;
-            }
-            if (shape.sort() == Sort.CIRCLE) {
-                radiusList[round++] = next + 2;
-            }
+            
             next += shape.width();
         }
-        positions = Arrays.copyOf(positionList, placed);
-        radii = Arrays.copyOf(radiusList, round);
+        allPositions = places(shape -> shape.sort() != Sort.LINE, 0);
+allRadii = places(shape -> shape.sort() == Sort.CIRCLE, 2);
+positions = places(shape -> shape.sort() != Sort.LINE && involved.contains(shape.name()), 0);
+radii = places(shape -> shape.sort() == Sort.CIRCLE && involved.contains(shape.name()), 2);
         numbersOffset = next;
         dimensionCount = dimensions.size();
         dimensions.forEach(dimension -> numbers.add(dimension.name()));
@@ -51,7 +48,18 @@ public final class Layout {
         }
     }
 
-    public List<Shape> shapes() {
+    private int[] places(java.util.function.Predicate<Shape> wanted, int field) {
+int[] places = new int[shapes.size()];
+int count = 0;
+int next = 0;
+for (Shape shape : shapes) {
+if (wanted.test(shape)) { places[count++] = next + field; }
+next += shape.width();
+}
+return Arrays.copyOf(places, count);
+}
+
+public List<Shape> shapes() {
         return shapes;
     }
 
@@ -93,8 +101,27 @@ public final class Layout {
         return field < 0 || shape.width() == 0 ? -1 : offset + field;
     }
 
-    /** The extent of a figure, of which every tolerance is a fraction. It leaves out what is NaN. */
-    public double size(double[] figure) {
+    /**
+ * The extent of a figure, of which every tolerance is a fraction. It leaves out what is NaN, and objects that play no part:
+ * those that no constraint but {@code fix} speaks of. So a far point loosens nothing.
+ */
+public double size(double[] figure) {
+double size = extent(figure, positions, radii);
+double whole = positions.length == allPositions.length ? size : extent(figure, allPositions, allRadii);
+if (size > 0 && size > Tolerance.HOLDS * whole) { return size; }
+// A single spot has no extent, and its distance from the origin serves instead.
+return whole > 0 ? Math.min(whole, Math.max(1, Math.abs(size))) : whole < 0 ? -whole : 1;
+}
+
+/** How far from the origin the objects that play a part go. */
+public double reach(double[] figure) {
+double reach = 0;
+for (int at : positions) { reach = Math.max(reach, Math.max(Math.abs(figure[at]), Math.abs(figure[at + 1]))); }
+return reach;
+}
+
+/** Of objects in one spot, it is minus their distance from the origin. */
+private static double extent(double[] figure, int[] positions, int[] radii) {
         double left = Double.POSITIVE_INFINITY, right = Double.NEGATIVE_INFINITY;
         double low = Double.POSITIVE_INFINITY, high = Double.NEGATIVE_INFINITY;
         for (int at : positions) {
@@ -111,8 +138,7 @@ public final class Layout {
         for (int at : radii) {
             size = 2 * figure[at] > size ? 2 * figure[at] : size;
         }
-        // A figure of one point has no extent, and its distance from the origin serves instead.
         double far = Math.abs(left) + Math.abs(low);
-        return size > Tolerance.ROUNDING * far ? size : far > 0 ? far : 1;
+        return size > Tolerance.ROUNDING * far ? size : -far;
     }
 }

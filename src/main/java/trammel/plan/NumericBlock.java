@@ -16,6 +16,7 @@ final class NumericBlock implements Kernel.Iterative {
     private final Deflation deflation;
     private final double[] x;
     private boolean following;
+private boolean sharpens = true;
 
     NumericBlock(Equations equations) {
         this.system = equations.workspace();
@@ -35,7 +36,7 @@ final class NumericBlock implements Kernel.Iterative {
         if (!(following ? newton.stride(x, size) : newton.solve(x, size))) {
             return 0;
         }
-        if (!following) {
+        if (!following && sharpens) {
             deflation.sharpen(x, size);
         }
         System.arraycopy(x, 0, out, 0, x.length);
@@ -53,8 +54,9 @@ final class NumericBlock implements Kernel.Iterative {
         return new RealRoots.Found(others, found.certainty());
     }
 
-    @Override
-    public void follow() {
+    @Override public void leaveBlurred() { sharpens = false; }
+
+@Override public void follow() {
         following = true;
     }
 

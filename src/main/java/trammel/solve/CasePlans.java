@@ -55,15 +55,19 @@ final class CasePlans {
         return inGeneral(problem.withConstraints(more), link.sketch(), 0);
     }
 
-    /** For the figures below a degenerate stage: it is given every variable that the stages behind that one settle. */
-    static @Nullable Planned below(Planned.Link link, Program program, int stage, double[] numbers) {
+    /**
+ * For the figures below a degenerate stage: it is given every variable that the stages behind that one settle.
+ *
+ * @param holdsFree whether only figures with the same free values are sought; a proof that there is none must try all
+ */
+static @Nullable Planned below(Planned.Link link, Program program, int stage, double[] numbers, boolean holdsFree) {
         Dependence dependence = program.dependence();
         BitSet behind = dependence.behind(stage);
         return given(
                 link,
                 link.guide(),
                 program,
-                slot -> Arrays.stream(dependence.ofSlot(slot)).allMatch(behind::get),
+                slot -> Arrays.stream(dependence.ofSlot(slot)).allMatch(behind::get) && (holdsFree || !dependence.isLoose(slot)),
                 slot -> numbers[slot]);
     }
 

@@ -244,7 +244,12 @@ public final class Machine {
         rootsMayBeDouble = false;
     }
 
-    boolean rootsMayBeDouble() {
+    /** From now on, the first root of a numeric step stays where iteration ends, even if it is multiple. */
+public void leaveRootsBlurred() {
+for (Kernel kernel : kernels) { if (kernel instanceof Kernel.Iterative iterative) { iterative.leaveBlurred(); } }
+}
+
+boolean rootsMayBeDouble() {
         return rootsMayBeDouble;
     }
 

@@ -1,5 +1,7 @@
 package trammel.algebra.newton;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -11,7 +13,9 @@ import trammel.geometry.Tolerance;
  * finite way and held there, and it moves if the others can follow.
  */
 public final class FiniteMotions {
-    private final Newton newton;
+    
+
+private final Newton newton;
     private final boolean[] held;
     private final double size;
     private double[] root;
@@ -24,38 +28,46 @@ public final class FiniteMotions {
         this.size = size;
     }
 
-    /** Whether these unknowns can all change at once, by unrelated amounts. Nothing is changed. */
-    public boolean allMove(int[] unknowns) {
-        SplittableRandom random = new SplittableRandom(1);
-        double[] pushed = root.clone();
-        boolean[] holding = held.clone();
-        for (int unknown : unknowns) {
-            pushed[unknown] += Tolerance.FINITE_MOVES.get(1) * random.nextDouble(0.3, 1) * newton.span(unknown, size);
-            holding[unknown] = true;
-        }
-        return follows(pushed, holding, Tolerance.FINITE_MOVES.get(1));
-    }
+/** Whether these unknowns can all change at once, by unrelated amounts. Nothing is changed. */
+public boolean allMove(int[] unknowns) {
+double share = Tolerance.FINITE_MOVES.get(1);
+SplittableRandom random = new SplittableRandom(1);
+double[] pushed = root.clone();
+boolean[] holding = held.clone();
+for (int unknown : unknowns) {
+pushed[unknown] += share * random.nextDouble(0.3, 1) * newton.span(unknown, size);
+holding[unknown] = true;
+}
+return follows(pushed, holding, share) && !isContact(pushed, holding, share);
+}
 
-    /** Whether one unknown can change. If so, the root moves that way, and the unknown is held from now on. */
-    public boolean moveAndHold(int unknown) {
-        held[unknown] = true;
-        for (double share : Tolerance.FINITE_MOVES) {
-            for (int sign = 1; sign >= -1; sign -= 2) {
-                double[] pushed = root.clone();
-                pushed[unknown] += sign * share * newton.span(unknown, size);
-                for (double[] start : List.of(pushed, scattered(pushed, share))) {
-                    if (follows(start, held, share)) {
-                        root = start;
-                        return true;
-                    }
-                }
-            }
-        }
-        held[unknown] = false;
-        return false;
-    }
+/** Whether one unknown can change. If so, the root moves that way, and the unknown is held from now on. */
+public boolean moveAndHold(int unknown) {
+held[unknown] = true;
+for (double share : Tolerance.FINITE_MOVES) {
+for (int sign = 1; sign >= -1; sign -= 2) {
+double[] pushed = root.clone();
+pushed[unknown] += sign * share * newton.span(unknown, size);
+for (double[] start : List.of(pushed, scattered(pushed, share))) {
+if (follows(start, held, share) && !isContact(start, held, share)) {
+root = start;
+return true;
+}}}}
+held[unknown] = false;
+return false;
+}
 
-    /** At a dead centre the slopes show no way to follow, until the other unknowns have been moved off it. */
+/** Curves that touch very closely let a short move pass. A long one then fails, though by very little. */
+private boolean isContact(double[] moved, boolean[] holding, double share) {
+double before = newton.misfit();
+double[] further = new double[root.length];
+Arrays.setAll(further, i -> holding[i] ? root[i] + (moved[i] - root[i]) * Tolerance.LONG_MOVE / share : moved[i]);
+return !newton.solve(further, size, holding) && newton.misfit() > 50 * before && newton.misfit() < allowed(Tolerance.LONG_MOVE);
+}
+
+private double allowed(double share) { return Tolerance.MOVES_FREELY * Math.pow(share, 3) * size; }
+
+/** At a dead centre the slopes show no way to follow, until the other unknowns have been moved off it. */
     private double[] scattered(double[] x, double share) {
         SplittableRandom random = new SplittableRandom(2);
         double[] scattered = root.clone();
@@ -68,7 +80,7 @@ public final class FiniteMotions {
     /** Moves the unknowns that are not held to a root nearby, if there is one. */
     private boolean follows(double[] x, boolean[] holding, double share) {
         return newton.solve(x, size, holding)
-                && newton.misfit() <= Tolerance.MOVES_FREELY * Math.pow(share, 3) * size
+                && newton.misfit() <= allowed(share)
                 && IntStream.range(0, x.length)
                         .allMatch(i -> Math.abs(x[i] - root[i]) <= 5 * Math.sqrt(share) * newton.span(i, size));
     }

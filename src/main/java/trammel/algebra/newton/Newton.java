@@ -14,6 +14,7 @@ import trammel.geometry.Tolerance;
 public final class Newton {
     private static final int MOST_ITERATIONS = 100;
     private static final int VALLEY_STEPS = 30;
+private static final int GROWN = 10;
 
     private final Equations.Workspace system;
     private final LeastMove leastMove;
@@ -29,7 +30,8 @@ public final class Newton {
     private final double[] lastSlopes;
 
     private double strain;
-    private double leastSlope;
+    private double firstSize = Double.POSITIVE_INFINITY;
+private double leastSlope;
 
     /** Every unknown costs the same to move. */
     public Newton(Equations.Workspace system) {
@@ -181,8 +183,11 @@ public final class Newton {
         for (int i = 0; i < x.length; i++) {
             steady = Math.max(steady, Math.abs(x[i] - from[i]) / (Tolerance.SHORT_MOVE * span(i, size)));
         }
-        double eased = strain(secondMove, lastSlopes);
-        strain = eased < steady ? eased : steady;
+        firstSize = Math.min(firstSize, size);
+// On the way to infinity, the size would excuse a root that is none.
+boolean grown = size > GROWN * firstSize;
+double eased = strain(secondMove, lastSlopes);
+strain = grown || eased < steady ? eased : steady;
         leastMove.copySlopes(lastSlopes);
         return found;
     }

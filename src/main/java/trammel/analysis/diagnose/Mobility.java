@@ -54,12 +54,12 @@ final class Mobility {
                 addMotion(motion);
             }
         }
-        double[] finite = jacobian.motionTo(nudges.generic(MOST_NUDGES));
+        double[] finite = jacobian.motionTo(nudges.far(MOST_NUDGES));
         for (int column = 0; column < width; column++) {
             movesLater.set(
                     column,
                     Math.abs(finite[column] - start[column])
-                            > Tolerance.NEARLY_HOLDS * jacobian.size * Math.max(1, far));
+                            > Tolerance.SAME * jacobian.size * Math.max(1, far));
         }
     }
 

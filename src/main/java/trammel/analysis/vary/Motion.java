@@ -1,5 +1,7 @@
 package trammel.analysis.vary;
 
+import java.util.stream.IntStream;
+import trammel.model.Layout;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -40,7 +42,7 @@ final class Motion {
     private final RootFollower own;
     private final boolean loose;
     private final boolean compilable;
-    private final Map<Machine, Margins> margins = new IdentityHashMap<>();
+    private final IdentityHashMap<Machine, Margins> margins = new IdentityHashMap<>();
     private final Map<Integer, Integer> refusals = new HashMap<>();
     private @Nullable Hold spareHold;
     private @Nullable RootFollower spare;
@@ -226,7 +228,7 @@ final class Motion {
                 double[] turned = at.clone();
                 turned[variable] += turns * period;
                 Figure again = repeats ? probe.leap(turned) : null;
-                repeats = figure != null && again != null && again.distanceTo(figure) <= Tolerance.SAME * figure.size();
+                repeats = figure != null && again != null && isSame(figure, again);
             }
             if (repeats) {
                 return period;
@@ -234,4 +236,12 @@ final class Motion {
         }
         return 0;
     }
+
+/** Whether the objects agree, and the unknowns up to whole turns. */
+private static boolean isSame(Figure one, Figure other) {
+Layout layout = one.layout();
+double slack = Tolerance.SAME * one.size();
+return one.distanceTo(other) <= slack && IntStream.range(layout.numbersOffset() + layout.dimensionCount(), layout.width())
+.allMatch(i -> Math.abs(Math.IEEEremainder(one.number(i) - other.number(i), 360)) <= slack);
+}
 }

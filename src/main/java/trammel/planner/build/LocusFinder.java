@@ -1,5 +1,8 @@
 package trammel.planner.build;
 
+import trammel.model.Condition;
+import trammel.plan.Guard;
+import trammel.planner.reduce.Stated;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -154,7 +157,7 @@ final class LocusFinder {
                 }
                 Shape own = span.circle();
                 boolean drawn = own != null && frame.isPlane() && frame.system.reduction.node(own) == centre;
-                return own != null && drawn && frame.steps.has(own.name()) ? own.name() : circle(centre, length.ref());
+                return own != null && drawn && frame.steps.has(own.name()) ? own.name() : circle(centre, length.ref(), span.isPositive());
             });
         }
     }
@@ -167,7 +170,7 @@ final class LocusFinder {
                     Integer.MAX_VALUE,
                     () -> frame.groundsOf(centre.x()),
                     () -> circle(
-                            centre, part.local(node).minus(part.local(centre)).length()));
+                            centre, part.local(node).minus(part.local(centre)).length(), false));
         }
     }
 
@@ -182,7 +185,13 @@ final class LocusFinder {
                 draw);
     }
 
-    private String circle(Node centre, Expr radius) {
+    private String circle(Node centre, Expr length, boolean positive) {
+Expr radius = frame.resolve(length);
+if (!positive && !(Stated.value(frame.system.problem(), radius) > 0)) {
+// With no radius there is no circle, and yet the point may lie at its centre.
+Guard.Size size = new Guard.Size("the distance from " + centre.label() + " to " + node.label(), centre.apartFrom(node));
+frame.steps.guard(new Guard(Condition.positive(radius), size, Grounds.NONE));
+}
         String name = frame.helper(node.label() + "_circle");
         frame.define(name, "mkcir", List.of(frame.name(centre), radius), null, "", Reason.of(Reason.Basis.KNOWN_PARTS));
         return name;

@@ -122,9 +122,11 @@ public final class SingleUnknown {
         if (sense == null || row == null || row.isKnown()) {
             return null;
         }
-        // The factor is a length, give or take a fixed sign. The guide has that length positive, but not always its
-        // formula.
-        double factor = frame.drawn(equation.expr().derivative(sense.key()));
+        // The factor is a length, give or take a fixed sign. A guide may have that length at zero, or past it.
+double factor = frame.drawn(equation.expr().derivative(sense.key()).substitute(name -> {
+Variable variable = frame.system.variable(name);
+return variable != null && variable.kind() == Variable.Kind.LENGTH ? Expr.ONE : null;
+}));
         Expr signed = factor < 0 ? row.constant : row.constant.negate();
         boolean ofLength = equation.span() != null || equation.axis() != null;
         return new Move(

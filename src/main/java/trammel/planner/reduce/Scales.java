@@ -17,7 +17,7 @@ public final class Scales {
     }
 
     /** How far from the origin the numbers of a figure's objects go. */
-    static double reach(Figure figure) {
+        private static double reach(Figure figure) {
         double reach = 0;
         for (int i = 0; i < figure.layout().numbersOffset(); i++) {
             reach = Math.max(reach, Math.abs(figure.number(i)));
@@ -27,7 +27,7 @@ public final class Scales {
 
     /** The least size at which a failed check means more than the rounding of coordinates this far out. */
     public static double aboveRounding(Figure figure) {
-        return 64 * Math.ulp(reach(figure)) / Tolerance.HOLDS;
+        return 64 * Math.ulp(figure.layout().reach(figure.numbers())) / Tolerance.HOLDS;
     }
 
     /** The lengths that the constraints give, other than zero, from least to greatest. */
