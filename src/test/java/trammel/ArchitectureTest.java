@@ -3,14 +3,21 @@ package trammel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -69,6 +76,34 @@ class ArchitectureTest {
             }
         }
         assertThat(upward).isEmpty();
+    }
+
+    @Test
+    void nothingOutsideTheReducerChangesAReduction() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackage("trammel.planner.reduce")
+                .should()
+                .setFieldWhere(JavaAccess.Predicates.targetOwner(
+                        JavaClass.Predicates.resideInAPackage("trammel.planner.reduce")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyToleranceStandsInTheGeometryPackage() throws IOException {
+        Pattern threshold = Pattern.compile("(?m)^(?!\\s*(/?\\*|//))[^\"\\n]*\\de-\\d");
+        try (Stream<Path> files = Files.walk(Path.of("src", "main", "java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (!file.getParent().endsWith("geometry")) {
+                    assertThat(threshold
+                                    .matcher(Files.readString(file))
+                                    .results()
+                                    .map(MatchResult::group))
+                            .as("%s", file)
+                            .isEmpty();
+                }
+            }
+        }
     }
 
     @Test

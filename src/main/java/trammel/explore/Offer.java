@@ -6,10 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.expr.Expr;
 import trammel.format.gcs.GcsReader;
-import trammel.geometry.AnalysisTolerance;
-import trammel.model.Condition;
 import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.model.Place;
@@ -26,8 +23,6 @@ import trammel.model.Shape;
 public record Offer(Predicate predicate, List<Shape> shapes) {
     /** These speak of the plan or the frame, and mean nothing as a remark about a selection. */
     private static final Set<String> UNOFFERED = Set.of(Predicates.PICK, "fixorgpl");
-
-    private static final int NEWTON_STEPS = 4;
 
     /** One offer for each predicate that fits. Objects of a kind keep the order in which they are given. */
     public static List<Offer> allFor(Explorer explorer, List<String> names) {
@@ -76,30 +71,7 @@ public record Offer(Predicate predicate, List<Shape> shapes) {
 
     /** The number with which a dimension would hold on a figure as it is; NaN if none is found. */
     public double measureOn(Figure figure) {
-        double probe = AnalysisTolerance.CLEAR_MOVE * (predicate.signature().endsWith("k") ? figure.size() : 1);
-        double value = 7 * probe;
-        for (int step = 0; step < NEWTON_STEPS && Double.isFinite(value); step++) {
-            value = improved(value, misses(figure, value), misses(figure, value + probe), probe);
-        }
-        return predicate.signature().endsWith("a") ? Math.IEEEremainder(value, 360) : value;
-    }
-
-    /** One step towards the root of the first equation that the number has a say in. */
-    private static double improved(double value, double[] here, double[] further, double probe) {
-        for (int i = 0; i < Math.min(here.length, further.length); i++) {
-            if (here[i] != further[i]) {
-                return value - here[i] * probe / (further[i] - here[i]);
-            }
-        }
-        return Double.NaN;
-    }
-
-    private double[] misses(Figure figure, double value) {
-        return new Constraint(predicate, shapes, List.of(Expr.of(value)), Place.NOWHERE)
-                .conditions().stream()
-                        .filter(Condition::isEquation)
-                        .mapToDouble(condition -> figure.evaluate(condition.expr()))
-                        .toArray();
+        return new Constraint(predicate, shapes, List.of(), Place.NOWHERE).measureOn(figure);
     }
 
     /**

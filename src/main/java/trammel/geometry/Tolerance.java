@@ -104,9 +104,9 @@ public final class Tolerance {
     public static final List<Double> FINITE_MOVES = List.of(1e-2, 1e-3);
 
     /** A move that tells a freedom from curves that touch to the fourth order. */
-public static final double LONG_MOVE = 0.04;
+    public static final double LONG_MOVE = 0.04;
 
-/** After a finite move, the equations hold within this times its cube. Curves that only touch leave its square. */
+    /** After a finite move, the equations hold within this times its cube. Curves that only touch leave its square. */
     public static final double MOVES_FREELY = 0.02;
 
     /** What moving a helper variable costs beside a point of the user's, and what moving a made-up anchor does. */
@@ -137,6 +137,9 @@ public static final double LONG_MOVE = 0.04;
 
     /** A stride that moves a root by no more than this is trusted however slowly its moves shrink. */
     public static final double SHORT_MOVE = 0.02;
+
+    /** At a root, no equation counts as flatter than this share of its slope a short move away. */
+    public static final double FLAT_ROW = 0.02;
 
     /** The way is blocked when a stride of this share of the values fails. The end of a range is no more exact. */
     public static final double SHORTEST_STRIDE = 1e-14;

@@ -3,9 +3,12 @@ package trammel.model;
 import java.util.List;
 import java.util.StringJoiner;
 import trammel.algebra.expr.Expr;
+import trammel.geometry.AnalysisTolerance;
 
 /** A predicate applied to objects and numbers, each in the order of the predicate's signature. */
 public record Constraint(Predicate predicate, List<Shape> shapes, List<Expr> numbers, Place place) {
+    private static final int NEWTON_STEPS = 4;
+
     public Shape shape(int index) {
         return shapes.get(index);
     }
@@ -38,5 +41,36 @@ public record Constraint(Predicate predicate, List<Shape> shapes, List<Expr> num
         shapes.forEach(shape -> text.add(shape.name()));
         numbers.forEach(number -> text.add(number.text()));
         return text.toString();
+    }
+
+    /** The number with which a dimension would hold on a figure as it is; NaN if none is found. */
+    public double measureOn(Figure figure) {
+        double probe = AnalysisTolerance.CLEAR_MOVE * (predicate.signature().endsWith("k") ? figure.size() : 1);
+        double value = 7 * probe;
+        for (int step = 0; step < NEWTON_STEPS && Double.isFinite(value); step++) {
+            value = improved(value, misses(figure, value), misses(figure, value + probe), probe);
+        }
+        return predicate.signature().endsWith("a") ? Math.IEEEremainder(value, 360) : value;
+    }
+
+    /** One step towards the root of the first equation that the number has a say in. */
+    private static double improved(double value, double[] here, double[] further, double probe) {
+        for (int i = 0; i < Math.min(here.length, further.length); i++) {
+            if (here[i] != further[i]) {
+                return value - here[i] * probe / (further[i] - here[i]);
+            }
+        }
+        return Double.NaN;
+    }
+
+    private double[] misses(Figure figure, double value) {
+        return withNumber(value).conditions().stream()
+                .filter(Condition::isEquation)
+                .mapToDouble(condition -> figure.evaluate(condition.expr()))
+                .toArray();
+    }
+
+    public Constraint withNumber(double value) {
+        return new Constraint(predicate, shapes, List.of(Expr.of(value)), place);
     }
 }

@@ -1,6 +1,5 @@
 package trammel.model;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trammel.geometry.Tolerance;
 
@@ -19,26 +19,25 @@ public final class Layout {
     private final List<String> numbers = new ArrayList<>();
     private final int numbersOffset;
     private final int dimensionCount;
-    
-/** Where the positions and the radii lie: of the objects that play a part, and of all. */
-private final int[] positions, radii, allPositions, allRadii;
 
+    /** Where the positions and the radii lie: of the objects that play a part, and of all. */
+    private final int[] positions, radii, allPositions, allRadii;
 
     Layout(List<Shape> shapes, List<Dimension> dimensions, List<Unknown> unknowns, Set<String> involved) {
         this.shapes = shapes;
         Shape.FRAME.forEach(shape -> byName.put(shape.name(), shape));
-        
+
         int next = 0;
         for (Shape shape : shapes) {
             byName.put(shape.name(), shape);
             offsets.put(shape.name(), next);
-            
+
             next += shape.width();
         }
         allPositions = places(shape -> shape.sort() != Sort.LINE, 0);
-allRadii = places(shape -> shape.sort() == Sort.CIRCLE, 2);
-positions = places(shape -> shape.sort() != Sort.LINE && involved.contains(shape.name()), 0);
-radii = places(shape -> shape.sort() == Sort.CIRCLE && involved.contains(shape.name()), 2);
+        allRadii = places(shape -> shape.sort() == Sort.CIRCLE, 2);
+        positions = places(shape -> shape.sort() != Sort.LINE && involved.contains(shape.name()), 0);
+        radii = places(shape -> shape.sort() == Sort.CIRCLE && involved.contains(shape.name()), 2);
         numbersOffset = next;
         dimensionCount = dimensions.size();
         dimensions.forEach(dimension -> numbers.add(dimension.name()));
@@ -49,17 +48,19 @@ radii = places(shape -> shape.sort() == Sort.CIRCLE && involved.contains(shape.n
     }
 
     private int[] places(java.util.function.Predicate<Shape> wanted, int field) {
-int[] places = new int[shapes.size()];
-int count = 0;
-int next = 0;
-for (Shape shape : shapes) {
-if (wanted.test(shape)) { places[count++] = next + field; }
-next += shape.width();
-}
-return Arrays.copyOf(places, count);
-}
+        int[] places = new int[shapes.size()];
+        int count = 0;
+        int next = 0;
+        for (Shape shape : shapes) {
+            if (wanted.test(shape)) {
+                places[count++] = next + field;
+            }
+            next += shape.width();
+        }
+        return Arrays.copyOf(places, count);
+    }
 
-public List<Shape> shapes() {
+    public List<Shape> shapes() {
         return shapes;
     }
 
@@ -102,26 +103,30 @@ public List<Shape> shapes() {
     }
 
     /**
- * The extent of a figure, of which every tolerance is a fraction. It leaves out what is NaN, and objects that play no part:
- * those that no constraint but {@code fix} speaks of. So a far point loosens nothing.
- */
-public double size(double[] figure) {
-double size = extent(figure, positions, radii);
-double whole = positions.length == allPositions.length ? size : extent(figure, allPositions, allRadii);
-if (size > 0 && size > Tolerance.HOLDS * whole) { return size; }
-// A single spot has no extent, and its distance from the origin serves instead.
-return whole > 0 ? Math.min(whole, Math.max(1, Math.abs(size))) : whole < 0 ? -whole : 1;
-}
+     * The extent of a figure, of which every tolerance is a fraction. It leaves out what is NaN, and objects that play no part:
+     * those that no constraint but {@code fix} speaks of. So a far point loosens nothing.
+     */
+    public double size(double[] figure) {
+        double size = extent(figure, positions, radii);
+        double whole = positions.length == allPositions.length ? size : extent(figure, allPositions, allRadii);
+        if (size > 0 && size > Tolerance.HOLDS * whole) {
+            return size;
+        }
+        // A single spot has no extent, and its distance from the origin serves instead.
+        return whole > 0 ? Math.min(whole, Math.max(1, Math.abs(size))) : whole < 0 ? -whole : 1;
+    }
 
-/** How far from the origin the objects that play a part go. */
-public double reach(double[] figure) {
-double reach = 0;
-for (int at : positions) { reach = Math.max(reach, Math.max(Math.abs(figure[at]), Math.abs(figure[at + 1]))); }
-return reach;
-}
+    /** How far from the origin the objects that play a part go. */
+    public double reach(double[] figure) {
+        double reach = 0;
+        for (int at : positions) {
+            reach = Math.max(reach, Math.max(Math.abs(figure[at]), Math.abs(figure[at + 1])));
+        }
+        return reach;
+    }
 
-/** Of objects in one spot, it is minus their distance from the origin. */
-private static double extent(double[] figure, int[] positions, int[] radii) {
+    /** Of objects in one spot, it is minus their distance from the origin. */
+    private static double extent(double[] figure, int[] positions, int[] radii) {
         double left = Double.POSITIVE_INFINITY, right = Double.NEGATIVE_INFINITY;
         double low = Double.POSITIVE_INFINITY, high = Double.NEGATIVE_INFINITY;
         for (int at : positions) {

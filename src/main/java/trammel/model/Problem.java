@@ -1,11 +1,11 @@
 package trammel.model;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the user stated: objects, numbers, constraints and any steps of the plan. Immutable. */
@@ -38,31 +38,32 @@ public final class Problem {
         this.constraints = List.copyOf(constraints);
         this.definitions = List.copyOf(definitions);
         this.layout = new Layout(this.shapes, dimensions, this.unknowns, involved());
-}
+    }
 
-/** The names of the objects that a step or a constraint other than {@code fix} speaks of, and of their parts. */
-private Set<String> involved() {
-Set<String> names = new HashSet<>();
-for (Constraint constraint : constraints) {
-if (!constraint.predicate().name().equals(Predicates.FIX)) {
-constraint.shapes().forEach(shape -> names.add(shape.name()));
-constraint.numbers().forEach(number -> number.forEachName(name -> names.add(Sort.owner(name))));
-}
-}
-for (Definition step : definitions) {
-names.addAll(step.names());
-step.arguments().forEach(argument -> argument.forEachName(name -> names.add(Sort.owner(name))));
-}
-for (Shape shape : shapes) {
-// An arc holds its own ends, and a segment keeps its ends apart.
-boolean tied = shape.kind() == Shape.Kind.ARC || shape.parts().stream().anyMatch(part -> names.contains(part.name()));
-if (tied || names.contains(shape.name())) {
-names.add(shape.name());
-shape.parts().forEach(part -> names.add(part.name()));
-}
-}
-return names;
-}
+    /** The names of the objects that a step or a constraint other than {@code fix} speaks of, and of their parts. */
+    private Set<String> involved() {
+        Set<String> names = new HashSet<>();
+        for (Constraint constraint : constraints) {
+            if (!constraint.predicate().name().equals(Predicates.FIX)) {
+                constraint.shapes().forEach(shape -> names.add(shape.name()));
+                constraint.numbers().forEach(number -> number.forEachName(name -> names.add(Sort.owner(name))));
+            }
+        }
+        for (Definition step : definitions) {
+            names.addAll(step.names());
+            step.arguments().forEach(argument -> argument.forEachName(name -> names.add(Sort.owner(name))));
+        }
+        for (Shape shape : shapes) {
+            // An arc holds its own ends, and a segment keeps its ends apart.
+            boolean tied = shape.kind() == Shape.Kind.ARC
+                    || shape.parts().stream().anyMatch(part -> names.contains(part.name()));
+            if (tied || names.contains(shape.name())) {
+                names.add(shape.name());
+                shape.parts().forEach(part -> names.add(part.name()));
+            }
+        }
+        return names;
+    }
 
     private Problem(Problem base, Dimensions dimensions, List<Constraint> constraints) {
         this.shapes = base.shapes;

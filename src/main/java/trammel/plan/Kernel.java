@@ -48,9 +48,9 @@ public interface Kernel {
         RealRoots.Found others(double[] m, int[] in, double[] first, double size);
 
         /** From now on, {@link #solve} leaves a multiple root where iteration ends. */
-void leaveBlurred();
+        void leaveBlurred();
 
-/** From now on, each {@link #solve} is a stride from the root that the one before it found. */
+        /** From now on, each {@link #solve} is a stride from the root that the one before it found. */
         void follow();
 
         /** As {@link trammel.algebra.newton.Newton#strain()}, for the last {@link #solve}. */

@@ -16,7 +16,7 @@ final class NumericBlock implements Kernel.Iterative {
     private final Deflation deflation;
     private final double[] x;
     private boolean following;
-private boolean sharpens = true;
+    private boolean sharpens = true;
 
     NumericBlock(Equations equations) {
         this.system = equations.workspace();
@@ -54,9 +54,13 @@ private boolean sharpens = true;
         return new RealRoots.Found(others, found.certainty());
     }
 
-    @Override public void leaveBlurred() { sharpens = false; }
+    @Override
+    public void leaveBlurred() {
+        sharpens = false;
+    }
 
-@Override public void follow() {
+    @Override
+    public void follow() {
         following = true;
     }
 

@@ -56,18 +56,19 @@ final class CasePlans {
     }
 
     /**
- * For the figures below a degenerate stage: it is given every variable that the stages behind that one settle.
- *
- * @param holdsFree whether only figures with the same free values are sought; a proof that there is none must try all
- */
-static @Nullable Planned below(Planned.Link link, Program program, int stage, double[] numbers, boolean holdsFree) {
+     * For the figures below a degenerate stage: it is given every variable that the stages behind that one settle.
+     *
+     * @param holdsFree whether only figures with the same free values are sought; a proof that there is none must try all
+     */
+    static @Nullable Planned below(Planned.Link link, Program program, int stage, double[] numbers, boolean holdsFree) {
         Dependence dependence = program.dependence();
         BitSet behind = dependence.behind(stage);
         return given(
                 link,
                 link.guide(),
                 program,
-                slot -> Arrays.stream(dependence.ofSlot(slot)).allMatch(behind::get) && (holdsFree || !dependence.isLoose(slot)),
+                slot -> Arrays.stream(dependence.ofSlot(slot)).allMatch(behind::get)
+                        && (holdsFree || !dependence.isLoose(slot)),
                 slot -> numbers[slot]);
     }
 

@@ -148,7 +148,12 @@ public final class Cases {
                             || plans++ >= effort.plans()
                             || solution.problem().hasPicks()
                     ? null
-                    : plan(each, link, program, Objects.requireNonNull(open.get(each)), depth == 0 && solution.isSolved());
+                    : plan(
+                            each,
+                            link,
+                            program,
+                            Objects.requireNonNull(open.get(each)),
+                            depth == 0 && solution.isSolved());
             Certainty unsearched = Gaps.unsearched(each, program);
             Certainty own =
                     other == null ? unsearched : walk(other, each instanceof Gaps.Degenerate, unsearched, depth);
@@ -156,7 +161,9 @@ public final class Cases {
         }
     }
 
-    private static @Nullable Planned plan(Gaps.Case open, Planned.Link link, Program program, double[] numbers, boolean holdsFree) { try {
+    private static @Nullable Planned plan(
+            Gaps.Case open, Planned.Link link, Program program, double[] numbers, boolean holdsFree) {
+        try {
             return open instanceof Gaps.Degenerate step
                     ? CasePlans.below(link, program, step.stage(), numbers, holdsFree)
                     : CasePlans.otherwise(link, ((Gaps.Otherwise) open).assumption());
@@ -196,7 +203,7 @@ public final class Cases {
         machine.setDimensions(dimensions);
         machine.limitSearches(Math.max(0, effort.plans() - searches), effort.widestSearch());
         Walk walk = new Walk(machine, false).within(effort.steps());
-boolean moves = !planned.plan().freeValues().isEmpty();
+        boolean moves = !planned.plan().freeValues().isEmpty();
         // A new reduction has free values of its own, so its figures could not be told from the tree's.
         boolean comparable = given || solution.plan().freeValues().isEmpty();
         Certainty own = Certainty.PROVED;

@@ -111,9 +111,9 @@ public record Solution(
         Machine machine = machine();
         Figure found = machine.solve(other);
         if (found != null && !other.equals(branch) && !plan().numericSteps().isEmpty()) {
-found = asSaved(other, found);
-}
-boolean same = found != null && other.equals(program.sketchBranch()) && (frozen || !isSolved());
+            found = asSaved(other, found);
+        }
+        boolean same = found != null && other.equals(program.sketchBranch()) && (frozen || !isSolved());
         return new Solution(
                 machines,
                 planned,
@@ -127,17 +127,17 @@ boolean same = found != null && other.equals(program.sketchBranch()) && (frozen 
     }
 
     /**
- * Around a multiple root a whole blur of figures passes the check. A saved identifier must keep its coordinates, and
- * those are where iteration ends, not the middle of the blur that a list gives.
- */
-private Figure asSaved(Branch other, Figure sharp) {
-Machine machine = machine();
-machine.leaveRootsBlurred();
-Figure iterated = machine.solve(other);
-return iterated != null && iterated.distanceTo(sharp) <= Tolerance.SLIDES * sharp.size() ? iterated : sharp;
-}
+     * Around a multiple root a whole blur of figures passes the check. A saved identifier must keep its coordinates, and
+     * those are where iteration ends, not the middle of the blur that a list gives.
+     */
+    private Figure asSaved(Branch other, Figure sharp) {
+        Machine machine = machine();
+        machine.leaveRootsBlurred();
+        Figure iterated = machine.solve(other);
+        return iterated != null && iterated.distanceTo(sharp) <= Tolerance.SLIDES * sharp.size() ? iterated : sharp;
+    }
 
-/** A figure of another case gets a plan of its own, in which it is the sketch. */
+    /** A figure of another case gets a plan of its own, in which it is the sketch. */
     private Solution outside(Branch wanted) {
         for (Figure found : Cases.discover(this).figures()) {
             if (Branch.outside(found).equals(wanted)) {

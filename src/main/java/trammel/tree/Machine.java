@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Tape;
 import trammel.algebra.roots.RealRoots;
@@ -245,11 +246,15 @@ public final class Machine {
     }
 
     /** From now on, the first root of a numeric step stays where iteration ends, even if it is multiple. */
-public void leaveRootsBlurred() {
-for (Kernel kernel : kernels) { if (kernel instanceof Kernel.Iterative iterative) { iterative.leaveBlurred(); } }
-}
+    public void leaveRootsBlurred() {
+        for (Kernel kernel : kernels) {
+            if (kernel instanceof Kernel.Iterative iterative) {
+                iterative.leaveBlurred();
+            }
+        }
+    }
 
-boolean rootsMayBeDouble() {
+    boolean rootsMayBeDouble() {
         return rootsMayBeDouble;
     }
 
@@ -303,6 +308,10 @@ boolean rootsMayBeDouble() {
     /** The same at a leaf of a walk, where a near miss is looked into, and noted as a gap if it stays one. */
     public @Nullable Figure leafFigure() {
         Figure figure = checkedFigure();
+        if (figure != null && mayBeCollapsed()) {
+            gaps.add(NEAR_MISS);
+            return null;
+        }
         if (figure == null && miss() <= Tolerance.NEAR_MISS * Math.max(size, figure().size())) {
             // The figure may be so much smaller than the sketch that it needs tolerances of its own.
             figure = copy().solve(branch());
@@ -311,6 +320,15 @@ boolean rootsMayBeDouble() {
             }
         }
         return figure;
+    }
+
+    /** A multiple root can stay so blurred that a segment of no length passes for a very short one. */
+    private boolean mayBeCollapsed() {
+        return !program.plan.numericSteps().isEmpty()
+                && IntStream.range(0, program.audit.checksTo)
+                        .anyMatch(check -> program.checks.kind(check) == Condition.Kind.POSITIVE
+                                && m[program.checks.slots[check]] < Tolerance.MULTIPLE_ROOT * size)
+                && !branch().equals(program.sketchBranch());
     }
 
     /** The same within a share of the usual tolerance. */

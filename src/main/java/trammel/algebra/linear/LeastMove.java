@@ -36,6 +36,10 @@ public final class LeastMove {
     private double[] units = {};
     private @Nullable LinearSolverDense<DMatrixRMaj> exact;
     private final double[] rowScale;
+
+    /** The slope below which each row counts as no flatter. */
+    private final double[] floors;
+
     private final DMatrixRMaj right;
     private final DMatrixRMaj solution;
     private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
@@ -67,6 +71,7 @@ public final class LeastMove {
         scaled = new double[equations.rowStart(equations.rows())];
         slopes = new double[scaled.length];
         rowScale = new double[equations.rows()];
+        floors = new double[equations.rows()];
         right = new DMatrixRMaj(width, 1);
         solution = new DMatrixRMaj(width, 1);
     }
@@ -108,13 +113,26 @@ public final class LeastMove {
     /** Scales each row so that its residual reads as a distance, in the units given for the unknowns. */
     public void scaleRows(double[] units, double leastSlope) {
         for (int row = 0; row < rowScale.length; row++) {
-            double squares = 0;
-            for (int entry = equations.rowStart(row); entry < equations.rowStart(row + 1); entry++) {
-                double slope = system.slope(entry) * units[equations.column(entry)];
-                squares += slope * slope;
-            }
-            rowScale[row] = squares > 0 ? 1 / Math.max(leastSlope, Math.sqrt(squares)) : 1;
+            double slope = Math.max(floors[row], steepness(row, units));
+            rowScale[row] = slope > 0 ? 1 / Math.max(leastSlope, slope) : 1;
         }
+    }
+
+    /** From now on, no row counts as flatter than this share of its present slope. */
+    public void setFloors(double[] units, double share) {
+        for (int row = 0; row < floors.length; row++) {
+            double slope = steepness(row, units);
+            floors[row] = Double.isFinite(slope) ? share * slope : 0;
+        }
+    }
+
+    private double steepness(int row, double[] units) {
+        double squares = 0;
+        for (int entry = equations.rowStart(row); entry < equations.rowStart(row + 1); entry++) {
+            double slope = system.slope(entry) * units[equations.column(entry)];
+            squares += slope * slope;
+        }
+        return Math.sqrt(squares);
     }
 
     public double rowScale(int row) {
@@ -164,6 +182,7 @@ public final class LeastMove {
                 change += Math.pow((slopes[entry] - earlier[entry]) * unit, 2);
                 length += Math.pow(earlier[entry] * unit, 2);
             }
+            length = Math.max(length, floors[row] * floors[row]);
             most = length > 0 ? Math.max(most, change / length) : most;
         }
         return Math.sqrt(most);

@@ -1,7 +1,6 @@
 package trammel.algebra.newton;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -13,9 +12,8 @@ import trammel.geometry.Tolerance;
  * finite way and held there, and it moves if the others can follow.
  */
 public final class FiniteMotions {
-    
 
-private final Newton newton;
+    private final Newton newton;
     private final boolean[] held;
     private final double size;
     private double[] root;
@@ -28,46 +26,54 @@ private final Newton newton;
         this.size = size;
     }
 
-/** Whether these unknowns can all change at once, by unrelated amounts. Nothing is changed. */
-public boolean allMove(int[] unknowns) {
-double share = Tolerance.FINITE_MOVES.get(1);
-SplittableRandom random = new SplittableRandom(1);
-double[] pushed = root.clone();
-boolean[] holding = held.clone();
-for (int unknown : unknowns) {
-pushed[unknown] += share * random.nextDouble(0.3, 1) * newton.span(unknown, size);
-holding[unknown] = true;
-}
-return follows(pushed, holding, share) && !isContact(pushed, holding, share);
-}
+    /** Whether these unknowns can all change at once, by unrelated amounts. Nothing is changed. */
+    public boolean allMove(int[] unknowns) {
+        double share = Tolerance.FINITE_MOVES.get(1);
+        SplittableRandom random = new SplittableRandom(1);
+        double[] pushed = root.clone();
+        boolean[] holding = held.clone();
+        for (int unknown : unknowns) {
+            pushed[unknown] += share * random.nextDouble(0.3, 1) * newton.span(unknown, size);
+            holding[unknown] = true;
+        }
+        return follows(pushed, holding, share) && !isContact(pushed, holding, share);
+    }
 
-/** Whether one unknown can change. If so, the root moves that way, and the unknown is held from now on. */
-public boolean moveAndHold(int unknown) {
-held[unknown] = true;
-for (double share : Tolerance.FINITE_MOVES) {
-for (int sign = 1; sign >= -1; sign -= 2) {
-double[] pushed = root.clone();
-pushed[unknown] += sign * share * newton.span(unknown, size);
-for (double[] start : List.of(pushed, scattered(pushed, share))) {
-if (follows(start, held, share) && !isContact(start, held, share)) {
-root = start;
-return true;
-}}}}
-held[unknown] = false;
-return false;
-}
+    /** Whether one unknown can change. If so, the root moves that way, and the unknown is held from now on. */
+    public boolean moveAndHold(int unknown) {
+        held[unknown] = true;
+        for (double share : Tolerance.FINITE_MOVES) {
+            for (int sign = 1; sign >= -1; sign -= 2) {
+                double[] pushed = root.clone();
+                pushed[unknown] += sign * share * newton.span(unknown, size);
+                for (double[] start : List.of(pushed, scattered(pushed, share))) {
+                    if (follows(start, held, share) && !isContact(start, held, share)) {
+                        root = start;
+                        return true;
+                    }
+                }
+            }
+        }
+        held[unknown] = false;
+        return false;
+    }
 
-/** Curves that touch very closely let a short move pass. A long one then fails, though by very little. */
-private boolean isContact(double[] moved, boolean[] holding, double share) {
-double before = newton.misfit();
-double[] further = new double[root.length];
-Arrays.setAll(further, i -> holding[i] ? root[i] + (moved[i] - root[i]) * Tolerance.LONG_MOVE / share : moved[i]);
-return !newton.solve(further, size, holding) && newton.misfit() > 50 * before && newton.misfit() < allowed(Tolerance.LONG_MOVE);
-}
+    /** Curves that touch very closely let a short move pass. A long one then fails, though by very little. */
+    private boolean isContact(double[] moved, boolean[] holding, double share) {
+        double before = newton.misfit();
+        double[] further = new double[root.length];
+        Arrays.setAll(
+                further, i -> holding[i] ? root[i] + (moved[i] - root[i]) * Tolerance.LONG_MOVE / share : moved[i]);
+        return !newton.solve(further, size, holding)
+                && newton.misfit() > 50 * before
+                && newton.misfit() < allowed(Tolerance.LONG_MOVE);
+    }
 
-private double allowed(double share) { return Tolerance.MOVES_FREELY * Math.pow(share, 3) * size; }
+    private double allowed(double share) {
+        return Tolerance.MOVES_FREELY * Math.pow(share, 3) * size;
+    }
 
-/** At a dead centre the slopes show no way to follow, until the other unknowns have been moved off it. */
+    /** At a dead centre the slopes show no way to follow, until the other unknowns have been moved off it. */
     private double[] scattered(double[] x, double share) {
         SplittableRandom random = new SplittableRandom(2);
         double[] scattered = root.clone();

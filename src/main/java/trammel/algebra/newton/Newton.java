@@ -14,7 +14,7 @@ import trammel.geometry.Tolerance;
 public final class Newton {
     private static final int MOST_ITERATIONS = 100;
     private static final int VALLEY_STEPS = 30;
-private static final int GROWN = 10;
+    private static final int GROWN = 10;
 
     private final Equations.Workspace system;
     private final LeastMove leastMove;
@@ -31,7 +31,7 @@ private static final int GROWN = 10;
 
     private double strain;
     private double firstSize = Double.POSITIVE_INFINITY;
-private double leastSlope;
+    private double leastSlope;
 
     /** Every unknown costs the same to move. */
     public Newton(Equations.Workspace system) {
@@ -170,6 +170,12 @@ private double leastSlope;
      */
     public boolean stride(double[] x, double size) {
         double[] from = x.clone();
+        // A root can be double all along its path. Its row then has no slope of its own, and takes one from nearby.
+        Arrays.setAll(
+                trial,
+                i -> x[i] + Tolerance.SHORT_MOVE * Math.min(span(i, size), 1 + Math.abs(x[i])) * ((i + 1) * 0.618 % 1));
+        start(trial, size);
+        leastMove.setFloors(units, Tolerance.FLAT_ROW);
         start(x, size);
         double secondMove = correct(x, Tolerance.EXACT * size, true);
         if (!(secondMove <= Tolerance.CONTRACTION)) {
@@ -184,10 +190,10 @@ private double leastSlope;
             steady = Math.max(steady, Math.abs(x[i] - from[i]) / (Tolerance.SHORT_MOVE * span(i, size)));
         }
         firstSize = Math.min(firstSize, size);
-// On the way to infinity, the size would excuse a root that is none.
-boolean grown = size > GROWN * firstSize;
-double eased = strain(secondMove, lastSlopes);
-strain = grown || eased < steady ? eased : steady;
+        // On the way to infinity, the size would excuse a root that is none.
+        boolean grown = size > GROWN * firstSize && misfit() > Tolerance.EXACT * size;
+        double eased = strain(secondMove, lastSlopes);
+        strain = grown || eased < steady ? eased : steady;
         leastMove.copySlopes(lastSlopes);
         return found;
     }

@@ -120,7 +120,9 @@ final class Conflicts {
 
     private boolean fails(List<Constraint> constraints) {
         Feasibility.Verdict verdict = feasibility.of(constraints, thorough && !byProof);
-        return verdict == Feasibility.Verdict.CANNOT_HOLD || (verdict == Feasibility.Verdict.NOT_FOUND && !byProof);
+        return verdict == Feasibility.Verdict.CANNOT_HOLD
+                || (verdict == Feasibility.Verdict.NOT_FOUND
+                        && (!byProof || feasibility.settlesAnotherValue(feasibility.problemOf(constraints))));
     }
 
     /** The fewest of the candidates, earlier ones preferred, that fail together with the background. */
@@ -140,7 +142,9 @@ final class Conflicts {
 
     /** Null unless it is proved that the set cannot hold: a fruitless search only tells where to look. */
     private @Nullable Conflict judged(List<Constraint> set, Solution alone, Problem current) {
-        if (alone.status() != Solution.Status.UNSOLVABLE && !feasibility.isRefuted(alone.problem())) {
+        if (alone.status() != Solution.Status.UNSOLVABLE
+                && !feasibility.isRefuted(alone.problem())
+                && !feasibility.settlesAnotherValue(alone.problem())) {
             return null;
         }
         Constraint last = set.get(set.size() - 1);

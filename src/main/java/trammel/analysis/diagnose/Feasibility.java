@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Interruption;
 import trammel.model.Constraint;
 import trammel.model.Figure;
+import trammel.model.Predicates;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
 import trammel.plan.Plan;
 import trammel.planner.reduce.Scales;
+import trammel.planner.reduce.Stated;
 import trammel.solve.Solution;
 import trammel.solve.Solver;
 import trammel.tree.Machine;
@@ -40,6 +42,7 @@ final class Feasibility {
     /** Searching a larger numeric step for all its roots takes too long for one question among hundreds. */
     private static final int MOST_SEARCHED_UNKNOWNS = 4;
 
+    private static final int MOST_DIMENSIONS_TRIED = 2;
     private static final int FEW_SHAKES = 6;
     private static final int MANY_SHAKES = 60;
 
@@ -85,6 +88,32 @@ final class Feasibility {
     /** Whether linear equations, angles or the reach of bars show that a problem has no figure, whatever its free values. */
     boolean isRefuted(Problem problem) {
         return Contradictions.linear(problem, order) != null || Refutation.exists(problem);
+    }
+
+    /** Whether the rest of a problem gives one of its last dimensions the same other value on every figure. */
+    boolean settlesAnotherValue(Problem problem) {
+        return Constraints.reversed(problem.constraints()).stream()
+                .filter(each -> each.numbers().size() == 1
+                        && !each.predicate().name().equals(Predicates.EQUATION)
+                        && !Double.isNaN(Stated.value(problem, each.number())))
+                .limit(MOST_DIMENSIONS_TRIED)
+                .anyMatch(each -> settlesAnotherValue(problem, each));
+    }
+
+    private boolean settlesAnotherValue(Problem problem, Constraint dimension) {
+        List<Constraint> rest = Constraints.without(problem.constraints(), List.of(dimension));
+        Solution relaxed = solve(problem.withConstraints(rest));
+        Figure figure = relaxed == null ? null : relaxed.figure();
+        if (relaxed == null || figure == null || trammel.model.Verdict.nearlyHolds(dimension, figure)) {
+            return false;
+        }
+        Constraint measured = dimension.withNumber(dimension.measureOn(figure));
+        Deletion deletion = new Deletion(
+                relaxed.witnessed(),
+                problem.withConstraints(Constraints.joined(rest, List.of(measured))),
+                List.of(),
+                List.of(measured));
+        return deletion.isConclusive() && deletion.needed().isEmpty();
     }
 
     /** Whether there is a figure; where the solver gave up, it is started again from many other sketches. */

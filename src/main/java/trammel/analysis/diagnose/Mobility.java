@@ -58,8 +58,7 @@ final class Mobility {
         for (int column = 0; column < width; column++) {
             movesLater.set(
                     column,
-                    Math.abs(finite[column] - start[column])
-                            > Tolerance.SAME * jacobian.size * Math.max(1, far));
+                    Math.abs(finite[column] - start[column]) > Tolerance.SAME * jacobian.size * Math.max(1, far));
         }
     }
 

@@ -1,9 +1,9 @@
 package trammel.analysis.diagnose;
 
-import trammel.geometry.Tolerance;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import trammel.geometry.AnalysisTolerance;
+import trammel.geometry.Tolerance;
 import trammel.model.Figure;
 import trammel.solve.Solution;
 import trammel.tree.Branch;
@@ -52,12 +52,17 @@ final class Nudges {
     }
 
     /** The figure moved along its free values by unrelated amounts, which takes it out of any special position. */
-    Figure generic(int mostValues) { return pushAll(figure, mostValues, AnalysisTolerance.CLEAR_MOVE); }
+    Figure generic(int mostValues) {
+        return pushAll(figure, mostValues, AnalysisTolerance.CLEAR_MOVE);
+    }
 
-/** The same, and then much further where the figure can go there. */
-Figure far(int mostValues) { return pushAll(generic(mostValues), mostValues, Tolerance.LONG_MOVE); }
+    /** The same, and then much further where the figure can go there. */
+    Figure far(int mostValues) {
+        return pushAll(generic(mostValues), mostValues, Tolerance.LONG_MOVE);
+    }
 
-private Figure pushAll(Figure from, int mostValues, double share) { Figure moved = from;
+    private Figure pushAll(Figure from, int mostValues, double share) {
+        Figure moved = from;
         for (int i = Math.max(0, slots.length - mostValues); i < slots.length; i++) {
             Figure next = push(slots[i], share * (1 + i * 0.618 % 1), moved);
             moved = next != null ? next : moved;

@@ -12,11 +12,14 @@ import trammel.algebra.expr.Expr;
 import trammel.geometry.Tolerance;
 import trammel.model.Constraint;
 import trammel.model.Dimensions;
+import trammel.model.Primitive;
 import trammel.model.Problem;
+import trammel.model.Sort;
 import trammel.planner.Planner;
 import trammel.planner.reduce.Guide;
 import trammel.planner.reduce.Node;
 import trammel.planner.reduce.Reducer;
+import trammel.planner.reduce.Reduction;
 import trammel.planner.reduce.SketchFiller;
 import trammel.planner.reduce.Span;
 import trammel.planner.reduce.Variable;
@@ -73,12 +76,34 @@ final class Refutation {
                 Graphs.addEdge(bars, span.a(), span.b(), length);
             }
         }
+        for (Constraint constraint : problem.constraints()) {
+            for (Primitive primitive : constraint.primitives()) {
+                if (primitive instanceof Primitive.Mirror mirror
+                        && mirror.about().sort() == Sort.LINE) {
+                    reflect(bars, mirror, guide.reduction());
+                }
+            }
+        }
         return bars.edgeSet().stream().anyMatch(bar -> {
             double shorter = bars.getEdgeWeight(bar) * (1 - Tolerance.NEAR_MISS);
             return new DijkstraShortestPath<>(bars, shorter)
                             .getPathWeight(bars.getEdgeSource(bar), bars.getEdgeTarget(bar))
                     < shorter;
         });
+    }
+
+    /** A point on a mirror is as far from an image as from its original. */
+    private static void reflect(Graph<Node, DefaultWeightedEdge> bars, Primitive.Mirror mirror, Reduction reduction) {
+        Node a = reduction.node(mirror.a()), b = reduction.node(mirror.b());
+        for (Node on : reduction.carrier(mirror.about()).nodes()) {
+            DefaultWeightedEdge toA = bars.getEdge(on, a), toB = bars.getEdge(on, b);
+            if (toA != null) {
+                Graphs.addEdge(bars, on, b, bars.getEdgeWeight(toA));
+            }
+            if (toB != null) {
+                Graphs.addEdge(bars, on, a, bars.getEdgeWeight(toB));
+            }
+        }
     }
 
     private static double gap(Map<Variable, Double> known, Variable a, Variable b) {

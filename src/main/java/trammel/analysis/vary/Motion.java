@@ -1,7 +1,5 @@
 package trammel.analysis.vary;
 
-import java.util.stream.IntStream;
-import trammel.model.Layout;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -9,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trammel.follow.RootFollower;
 import trammel.geometry.Tolerance;
 import trammel.model.Figure;
+import trammel.model.Layout;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
 import trammel.solve.Solution;
@@ -237,11 +237,12 @@ final class Motion {
         return 0;
     }
 
-/** Whether the objects agree, and the unknowns up to whole turns. */
-private static boolean isSame(Figure one, Figure other) {
-Layout layout = one.layout();
-double slack = Tolerance.SAME * one.size();
-return one.distanceTo(other) <= slack && IntStream.range(layout.numbersOffset() + layout.dimensionCount(), layout.width())
-.allMatch(i -> Math.abs(Math.IEEEremainder(one.number(i) - other.number(i), 360)) <= slack);
-}
+    /** Whether the objects agree, and the unknowns up to whole turns. */
+    private static boolean isSame(Figure one, Figure other) {
+        Layout layout = one.layout();
+        double slack = Tolerance.SAME * one.size();
+        return one.distanceTo(other) <= slack
+                && IntStream.range(layout.numbersOffset() + layout.dimensionCount(), layout.width())
+                        .allMatch(i -> Math.abs(Math.IEEEremainder(one.number(i) - other.number(i), 360)) <= slack);
+    }
 }

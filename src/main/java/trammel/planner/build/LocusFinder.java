@@ -1,22 +1,22 @@
 package trammel.planner.build;
 
-import trammel.model.Condition;
-import trammel.plan.Guard;
-import trammel.planner.reduce.Stated;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
+import trammel.model.Condition;
 import trammel.model.Shape;
 import trammel.model.Vec;
 import trammel.plan.Grounds;
+import trammel.plan.Guard;
 import trammel.plan.Reason;
 import trammel.planner.reduce.Carrier;
 import trammel.planner.reduce.Direction;
 import trammel.planner.reduce.Equation;
 import trammel.planner.reduce.Node;
 import trammel.planner.reduce.Span;
+import trammel.planner.reduce.Stated;
 import trammel.planner.reduce.Variable;
 
 /** Lists the loci that what is known gives a point. Half-knowledge counts: a known x is a line. */
@@ -157,7 +157,9 @@ final class LocusFinder {
                 }
                 Shape own = span.circle();
                 boolean drawn = own != null && frame.isPlane() && frame.system.reduction.node(own) == centre;
-                return own != null && drawn && frame.steps.has(own.name()) ? own.name() : circle(centre, length.ref(), span.isPositive());
+                return own != null && drawn && frame.steps.has(own.name())
+                        ? own.name()
+                        : circle(centre, length.ref(), span.isPositive());
             });
         }
     }
@@ -186,12 +188,13 @@ final class LocusFinder {
     }
 
     private String circle(Node centre, Expr length, boolean positive) {
-Expr radius = frame.resolve(length);
-if (!positive && !(Stated.value(frame.system.problem(), radius) > 0)) {
-// With no radius there is no circle, and yet the point may lie at its centre.
-Guard.Size size = new Guard.Size("the distance from " + centre.label() + " to " + node.label(), centre.apartFrom(node));
-frame.steps.guard(new Guard(Condition.positive(radius), size, Grounds.NONE));
-}
+        Expr radius = frame.resolve(length);
+        if (!positive && !(Stated.value(frame.system.problem(), radius) > 0)) {
+            // With no radius there is no circle, and yet the point may lie at its centre.
+            Guard.Size size = new Guard.Size(
+                    "the distance from " + centre.label() + " to " + node.label(), centre.apartFrom(node));
+            frame.steps.guard(new Guard(Condition.positive(radius), size, Grounds.NONE));
+        }
         String name = frame.helper(node.label() + "_circle");
         frame.define(name, "mkcir", List.of(frame.name(centre), radius), null, "", Reason.of(Reason.Basis.KNOWN_PARTS));
         return name;

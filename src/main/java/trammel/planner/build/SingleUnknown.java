@@ -123,10 +123,10 @@ public final class SingleUnknown {
             return null;
         }
         // The factor is a length, give or take a fixed sign. A guide may have that length at zero, or past it.
-double factor = frame.drawn(equation.expr().derivative(sense.key()).substitute(name -> {
-Variable variable = frame.system.variable(name);
-return variable != null && variable.kind() == Variable.Kind.LENGTH ? Expr.ONE : null;
-}));
+        double factor = frame.drawn(equation.expr().derivative(sense.key()).substitute(name -> {
+            Variable variable = frame.system.variable(name);
+            return variable != null && variable.kind() == Variable.Kind.LENGTH ? Expr.ONE : null;
+        }));
         Expr signed = factor < 0 ? row.constant : row.constant.negate();
         boolean ofLength = equation.span() != null || equation.axis() != null;
         return new Move(

@@ -17,7 +17,7 @@ public final class Scales {
     }
 
     /** How far from the origin the numbers of a figure's objects go. */
-        private static double reach(Figure figure) {
+    private static double reach(Figure figure) {
         double reach = 0;
         for (int i = 0; i < figure.layout().numbersOffset(); i++) {
             reach = Math.max(reach, Math.abs(figure.number(i)));

@@ -24,8 +24,8 @@ import trammel.planner.reduce.WholeSystem;
  * linear. Where the figure is singular the rank proposes too many, so each must then be borne out by a finite move.
  */
 public final class Freedoms implements Rule {
-/** With more variables than this, a full rank is trusted however narrowly it is reached. */
-private static final int MOST_PROBED = 200;
+    /** With more variables than this, a full rank is trusted however narrowly it is reached. */
+    private static final int MOST_PROBED = 200;
 
     @Override
     public boolean apply(Situation situation) {
@@ -59,71 +59,75 @@ private static final int MOST_PROBED = 200;
             boolean[] known = new boolean[columns.size()];
             columns.forEach((variable, column) -> known[column] = frame.knows(variable));
             boolean independent = addGradients(workspace, known, guide, Tolerance.DEPENDENT);
-if (known.length <= MOST_PROBED && guide.holds()) {
-// Iteration ends a little way off a singular figure, where the rank is too high, though only just.
-int rank = span.rank();
-independent = addGradients(workspace, known, guide, Tolerance.SLIDES) && !isFlat(workspace);
-if (span.rank() == rank) {
-addGradients(workspace, known, guide, Tolerance.DEPENDENT);
-}
-}
-int[] free = IntStream.range(0, known.length).filter(column -> !known[column] && !span.isPivot(column)).toArray();
-if (!independent && free.length > 0 && guide.holds()) {
-FiniteMotions motions = new FiniteMotions(whole.newton(workspace), whole.valuesIn(guide), known, guide.size());
-witness = motions.allMove(free) ? null : motions;
-} else if (!independent && free.length > 0) {
-// A drawing that is no figure tells nothing by being in a special position.
-addGradients(workspace, known, guide.shaken(Tolerance.GENERAL_POSITION), Tolerance.DEPENDENT);
-}
-for (double threshold : Tolerance.FREEDOM_GRIPS) {
+            if (known.length <= MOST_PROBED && guide.holds()) {
+                // Iteration ends a little way off a singular figure, where the rank is too high, though only just.
+                int rank = span.rank();
+                independent = addGradients(workspace, known, guide, Tolerance.SLIDES) && !isFlat(workspace);
+                if (span.rank() == rank) {
+                    addGradients(workspace, known, guide, Tolerance.DEPENDENT);
+                }
+            }
+            int[] free = IntStream.range(0, known.length)
+                    .filter(column -> !known[column] && !span.isPivot(column))
+                    .toArray();
+            if (!independent && free.length > 0 && guide.holds()) {
+                FiniteMotions motions =
+                        new FiniteMotions(whole.newton(workspace), whole.valuesIn(guide), known, guide.size());
+                witness = motions.allMove(free) ? null : motions;
+            } else if (!independent && free.length > 0) {
+                // A drawing that is no figure tells nothing by being in a special position.
+                addGradients(workspace, known, guide.shaken(Tolerance.GENERAL_POSITION), Tolerance.DEPENDENT);
+            }
+            for (double threshold : Tolerance.FREEDOM_GRIPS) {
                 takeAll(threshold);
             }
             return frame.steps.isLoose();
         }
 
         /** Whether an equation has next to no slope in the guide, though it has elsewhere. */
-private boolean isFlat(Equations.Workspace workspace) {
-double[] general = steepness(workspace, guide.shaken(Tolerance.GENERAL_POSITION));
-double[] here = steepness(workspace, guide);
-return IntStream.range(0, here.length).anyMatch(row -> here[row] < Tolerance.SLIDES * general[row])
-;
-}
+        private boolean isFlat(Equations.Workspace workspace) {
+            double[] general = steepness(workspace, guide.shaken(Tolerance.GENERAL_POSITION));
+            double[] here = steepness(workspace, guide);
+            return IntStream.range(0, here.length).anyMatch(row -> here[row] < Tolerance.SLIDES * general[row]);
+        }
 
-/** The greatest slope of each equation in a guide. */
-private double[] steepness(Equations.Workspace workspace, Guide at) {
-workspace.evaluate(whole.valuesIn(at));
-workspace.differentiate();
-Equations equations = whole.equations();
-double[] steepness = new double[equations.rows()];
-for (int row = 0; row < steepness.length; row++) {
-for (int entry = equations.rowStart(row); entry < equations.rowStart(row + 1); entry++) {
-steepness[row] = Math.max(steepness[row], Math.abs(slope(workspace, entry)));
-}}
-return steepness;
-}
+        /** The greatest slope of each equation in a guide. */
+        private double[] steepness(Equations.Workspace workspace, Guide at) {
+            workspace.evaluate(whole.valuesIn(at));
+            workspace.differentiate();
+            Equations equations = whole.equations();
+            double[] steepness = new double[equations.rows()];
+            for (int row = 0; row < steepness.length; row++) {
+                for (int entry = equations.rowStart(row); entry < equations.rowStart(row + 1); entry++) {
+                    steepness[row] = Math.max(steepness[row], Math.abs(slope(workspace, entry)));
+                }
+            }
+            return steepness;
+        }
 
-private double slope(Equations.Workspace workspace, int entry) {
-return workspace.slope(entry) * whole.variables().get(whole.equations().column(entry)).unit(guide.size());
-}
+        private double slope(Equations.Workspace workspace, int entry) {
+            return workspace.slope(entry)
+                    * whole.variables().get(whole.equations().column(entry)).unit(guide.size());
+        }
 
-/** Spans the gradients anew. True if each equation in what is sought adds at least this share of itself. */
-private boolean addGradients(Equations.Workspace workspace, boolean[] known, Guide at, double least) {
-span.truncate(0);
+        /** Spans the gradients anew. True if each equation in what is sought adds at least this share of itself. */
+        private boolean addGradients(Equations.Workspace workspace, boolean[] known, Guide at, double least) {
+            span.truncate(0);
             Equations equations = whole.equations();
             double[] steepness = steepness(workspace, at);
-boolean independent = true;
+            boolean independent = true;
             for (int row = 0; row < equations.rows(); row++) {
                 int start = equations.rowStart(row);
                 int[] used = new int[equations.rowStart(row + 1) - start];
                 double[] slopes = new double[used.length];
-                
+
                 double open = 0;
                 boolean sought = false;
                 for (int i = 0; i < used.length; i++) {
                     used[i] = equations.column(start + i);
                     slopes[i] = known[used[i]] ? 0 : slope(workspace, start + i);
                     sought |= !known[used[i]];
-                    
+
                     open = Math.max(open, Math.abs(slopes[i]));
                 }
                 boolean added = open > least * steepness[row] && span.add(used, slopes, least * steepness[row] / open);
