@@ -1,15 +1,14 @@
 package trammel.explore;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
-import trammel.algebra.expr.Interruption;
+import trammel.algebra.newton.DampedDescent;
 import trammel.geometry.AnalysisTolerance;
 import trammel.geometry.Tolerance;
 import trammel.model.Definition;
@@ -57,19 +56,17 @@ final class Drag {
     /** The names of the free values that the steps of an object read, directly or not. */
     static List<String> freeValuesBehind(Outline outline, Shape shape) {
         Plan plan = outline.plan;
-        BitSet steps = new BitSet();
-        Stream.concat(Stream.of(shape), shape.parts().stream())
+        int[] steps = Stream.concat(Stream.of(shape), shape.parts().stream())
                 .mapToInt(part -> plan.indexOf(part.name()))
                 .filter(step -> step >= 0)
-                .forEach(steps::set);
-        List<String> free = new ArrayList<>();
-        for (int step = steps.length() - 1; step >= 0; step = steps.previousSetBit(step - 1)) {
-            Arrays.stream(plan.inputsOf(step)).forEach(steps::set);
-            if (plan.steps().get(step).function().equals(Multifunctions.FREE)) {
-                free.add(plan.steps().get(step).name());
-            }
-        }
-        return free;
+                .toArray();
+        return plan.graph().closure(steps).stream()
+                .boxed()
+                .sorted(Comparator.reverseOrder())
+                .map(plan.steps()::get)
+                .filter(step -> step.function().equals(Multifunctions.FREE))
+                .map(Definition::name)
+                .toList();
     }
 
     boolean isFree() {
@@ -113,13 +110,19 @@ final class Drag {
 
     /** Moves a point to the position, and a curve so that it passes through it. */
     Course towards(double x, double y) {
-        for (int step = 0; step < MOST_STEPS && isFree(); step++) {
-            Interruption.check();
-            double before = norm(gap(figure, x, y));
-            if (before <= AnalysisTolerance.NIL_LENGTH * size || !advance(direction(x, y), before, x, y)) {
-                break;
-            }
-        }
+        DampedDescent.run(
+                new Approach(x, y),
+                norm(gap(figure, x, y)),
+                new DampedDescent.Schedule(
+                        1,
+                        2,
+                        1 << MOST_HALVINGS,
+                        2,
+                        1 << MOST_HALVINGS,
+                        MOST_STEPS,
+                        AnalysisTolerance.NIL_LENGTH * size,
+                        0,
+                        Tolerance.ROUNDING));
         machine.setSize(figure.size());
         return new Course(new Tree(outline, machine), branch);
     }
@@ -167,30 +170,55 @@ final class Drag {
         return step.getData();
     }
 
-    /** Takes the part of a step that brings the object nearest. False if no part of it helps. */
-    private boolean advance(double[] step, double before, double x, double y) {
-        double[] from = Arrays.stream(inputs).mapToDouble(machine::value).toArray();
-        double least = before - Tolerance.ROUNDING * size;
-        double best = 0;
-        double share = 1;
-        // Far from a curved path a full step overshoots, so halving goes on for as long as it helps.
-        for (int halving = 0; halving < MOST_HALVINGS; halving++, share /= 2) {
-            setInputs(from, step, share);
-            Figure moved = machine.solve(branch);
-            if (moved != null && norm(gap(moved, x, y)) < least) {
-                least = norm(gap(moved, x, y));
-                best = share;
-            } else if (best > 0) {
-                break;
-            }
+    /** The steps towards one position. Damping divides the length of a step, which far from a curved path overshoots. */
+    private final class Approach implements DampedDescent.Steps {
+        private final double x;
+        private final double y;
+        private double[] from = {};
+        private double[] step = {};
+        private double share;
+
+        Approach(double x, double y) {
+            this.x = x;
+            this.y = y;
         }
-        setInputs(from, step, best);
-        Figure moved = best > 0 ? machine.solve(branch) : null;
-        if (moved != null) {
-            figure = moved;
+
+        @Override
+        public boolean linearise() {
+            from = Arrays.stream(inputs).mapToDouble(machine::value).toArray();
+            step = isFree() ? direction(x, y) : step;
+            return isFree();
+        }
+
+        @Override
+        public double tryStep(double damping) {
+            // A shorter step may do better still, so halving goes on for as long as it helps.
+            double least = errorAt(1 / damping);
+            share = 1 / damping;
+            for (int i = 0; i < MOST_HALVINGS; i++) {
+                double shorter = errorAt(share / 2);
+                if (!(shorter < least)) {
+                    break;
+                }
+                least = shorter;
+                share /= 2;
+            }
+            return least;
+        }
+
+        private double errorAt(double part) {
+            setInputs(from, step, part);
+            Figure moved = machine.solve(branch);
+            setInputs(from, step, 0);
+            return moved == null ? Double.NaN : norm(gap(moved, x, y));
+        }
+
+        @Override
+        public void accept() {
+            setInputs(from, step, share);
+            figure = Objects.requireNonNull(machine.solve(branch));
             startNumericStepsHere();
         }
-        return moved != null;
     }
 
     private void setInputs(double[] from, double[] step, double share) {

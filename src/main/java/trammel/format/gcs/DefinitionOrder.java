@@ -1,99 +1,124 @@
 package trammel.format.gcs;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.jgrapht.event.TraversalListenerAdapter;
+import org.jgrapht.event.VertexTraversalEvent;
+import org.jgrapht.traverse.DepthFirstIterator;
+import trammel.plan.DependenceGraph;
 
-/** Sorts dimensions and definitions so that each follows those that it uses, and otherwise keeps the text's order. */
-final class DefinitionOrder {
+/**
+ * Sorts dimensions and definitions so that each follows those that it uses, and otherwise keeps the text's order. That is
+ * the order in which a depth-first search of what they read leaves them.
+ */
+final class DefinitionOrder extends TraversalListenerAdapter<Integer, DependenceGraph.Read> {
     private static final int LONGEST_SHOWN = 12;
 
-    /** A definition on the path of the search, with the inputs that are still to be followed. */
-    private record Visit(Statement.Assignment step, Symbol reachedAs, Deque<Symbol> inputs) {}
-
     private final Faults faults;
+    private final List<Statement.Assignment> steps = new ArrayList<>();
     private final List<Statement.Assignment> sorted = new ArrayList<>();
 
-    /** By a definition's first name: whether it is sorted already, rather than on the path. */
-    private final Map<Symbol, Boolean> done = new HashMap<>();
+    /** By a definition's first name. */
+    private final Map<Symbol, Integer> positions = new HashMap<>();
 
-    /** An explicit stack, as a plan can chain more steps than calls can nest. */
-    private final List<Visit> path = new ArrayList<>();
+    private final List<Integer> path = new ArrayList<>();
+    private final BitSet onPath = new BitSet();
 
-    private DefinitionOrder(Faults faults) {
-        this.faults = faults;
+    private DefinitionOrder(Syntax syntax) {
+        this.faults = syntax.faults;
+        for (Statement statement : syntax.statements) {
+            if (statement instanceof Statement.Assignment step
+                    && positions.putIfAbsent(step.symbol(), steps.size()) == null) {
+                steps.add(step);
+            }
+        }
     }
 
     /** Reports each cycle as a fault. */
     static List<Statement.Assignment> of(Syntax syntax) {
-        DefinitionOrder order = new DefinitionOrder(syntax.faults);
-        for (Statement statement : syntax.statements) {
-            if (statement instanceof Statement.Assignment step && !order.done.containsKey(step.symbol())) {
-                order.search(step);
-            }
-        }
+        DefinitionOrder order = new DefinitionOrder(syntax);
+        var search = new DepthFirstIterator<>(new DependenceGraph(order.steps.size(), order::lastInputFirst));
+        search.addTraversalListener(order);
+        search.forEachRemaining(step -> {});
         return order.sorted;
     }
 
-    private void search(Statement.Assignment root) {
-        enter(root, root.symbol());
-        while (!path.isEmpty()) {
-            Visit visit = path.get(path.size() - 1);
-            Symbol input = visit.inputs.poll();
-            if (input == null) {
-                path.remove(path.size() - 1);
-                done.put(visit.step.symbol(), true);
-                sorted.add(visit.step);
-            } else if (input.assignment != null) {
-                Boolean finished = done.get(input.assignment.symbol());
-                if (finished == null) {
-                    enter(input.assignment, input);
-                } else if (!finished) {
-                    reportCycle(input.assignment, input);
-                    visit.inputs.removeIf(input::equals);
-                }
-            }
-        }
+    @Override
+    public void vertexTraversed(VertexTraversalEvent<Integer> event) {
+        path.add(event.getVertex());
+        onPath.set(event.getVertex());
+        inputs(event.getVertex()).stream()
+                .filter(input -> onPath.get(positionOf(input)))
+                .forEach(this::reportCycle);
     }
 
-    private void enter(Statement.Assignment step, Symbol reachedAs) {
-        Deque<Symbol> inputs = new ArrayDeque<>(4);
+    @Override
+    public void vertexFinished(VertexTraversalEvent<Integer> event) {
+        onPath.clear(path.remove(path.size() - 1));
+        sorted.add(steps.get(event.getVertex()));
+    }
+
+    /** The search follows the last edge first. */
+    private int[] lastInputFirst(int position) {
+        int[] inputs =
+                inputs(position).stream().mapToInt(this::positionOf).distinct().toArray();
+        return IntStream.range(0, inputs.length)
+                .map(i -> inputs[inputs.length - 1 - i])
+                .toArray();
+    }
+
+    private int positionOf(Symbol defined) {
+        return Objects.requireNonNull(
+                positions.get(Objects.requireNonNull(defined.assignment).symbol()));
+    }
+
+    /** The defined names that a definition uses, with a segment standing for its ends. */
+    private Set<Symbol> inputs(int position) {
+        Statement.Assignment step = steps.get(position);
+        Set<Symbol> inputs = new LinkedHashSet<>();
         for (Operand argument : step.arguments()) {
             for (Operand.Use use : argument.uses()) {
                 Symbol symbol = use.symbol();
                 if (symbol.kinds == Kinds.SEGMENT && symbol.declaration != null) {
-                    for (Operand end : symbol.declaration.arguments()) {
-                        if (end.bare() != null) {
-                            inputs.add(end.bare());
-                        }
-                    }
+                    symbol.declaration.arguments().stream()
+                            .map(Operand::bare)
+                            .filter(Objects::nonNull)
+                            .forEach(inputs::add);
                 } else if (symbol.assignment != null
                         && !(step.function().isBlock() && symbol.assignment.start() == step.start())) {
                     inputs.add(symbol);
                 }
             }
         }
-        done.put(step.symbol(), false);
-        path.add(new Visit(step, reachedAs, inputs));
+        inputs.removeIf(input -> input.assignment == null || !positions.containsKey(input.assignment.symbol()));
+        return inputs;
     }
 
-    private void reportCycle(Statement.Assignment step, Symbol closing) {
-        int from = path.size() - 1;
-        while (path.get(from).step.start() != step.start()) {
-            from--;
-        }
+    private void reportCycle(Symbol closing) {
+        int from = path.lastIndexOf(positionOf(closing));
         StringJoiner cycle = new StringJoiner(" -> ").add(closing.name);
         int shown = Math.min(path.size(), from + LONGEST_SHOWN);
-        for (Visit visit : path.subList(from + 1, shown)) {
-            cycle.add(visit.reachedAs.name);
+        for (int i = from + 1; i < shown; i++) {
+            int next = path.get(i);
+            cycle.add(inputs(path.get(i - 1)).stream()
+                    .filter(input -> positionOf(input) == next)
+                    .findFirst()
+                    .orElseThrow()
+                    .name);
         }
         if (shown < path.size()) {
             cycle.add("(" + (path.size() - shown) + " more)");
         }
-        faults.add(step.start(), closing.name + " depends on itself, in the cycle " + cycle.add(closing.name));
+        faults.add(
+                steps.get(path.get(from)).start(),
+                closing.name + " depends on itself, in the cycle " + cycle.add(closing.name));
     }
 }
