@@ -31,6 +31,7 @@ class ArchitectureTest {
             "trammel.algebra.roots",
             "trammel.model",
             "trammel.plan",
+            "trammel.narrate",
             "trammel.format.gcs",
             "trammel.tree",
             "trammel.planner.reduce",

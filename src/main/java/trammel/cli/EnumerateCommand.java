@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import trammel.analysis.Wording;
 import trammel.analysis.enumerate.Census;
 import trammel.analysis.enumerate.Count;
 import trammel.analysis.enumerate.Enumeration;
@@ -21,6 +20,7 @@ import trammel.format.gcs.GcsReader;
 import trammel.format.json.Json;
 import trammel.format.svg.SvgGallery;
 import trammel.format.svg.SvgTree;
+import trammel.narrate.Wording;
 import trammel.solve.Solution;
 
 @Command(

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import trammel.analysis.diagnose.ConflictText;
 import trammel.analysis.diagnose.Diagnosis;
 import trammel.analysis.vary.Hold;
 import trammel.analysis.vary.Range;
@@ -17,7 +18,6 @@ import trammel.solve.Solver;
 /** Tells on standard error why there is no figure, or none on the sketch's branch. */
 final class Remarks {
     private static final String ASIDE = "\n      = ";
-    private static final int MOST_LINES = 20;
 
     /** A range takes thousands of solves, and nobody asked for it: past these sizes, that is left to its command. */
     private static final int MOST_RANGES = 3;
@@ -46,7 +46,7 @@ final class Remarks {
         StringBuilder text = new StringBuilder(listed ? head.lines().findFirst().orElse("") : head);
         for (List<Constraint> conflict : conflicts) {
             if (conflict.size() > 1 || !conflict.get(0).place().equals(told.place())) {
-                cite(input, conflict, text);
+                cite(input, told.diagnosis(), conflict, text);
             }
         }
         if (!chosen && told.status() == Diagnosis.Status.UNSOLVABLE) {
@@ -89,16 +89,9 @@ final class Remarks {
         }
     }
 
-    private static void cite(Input input, List<Constraint> conflict, StringBuilder text) {
+    private static void cite(Input input, Diagnosis diagnosis, List<Constraint> conflict, StringBuilder text) {
         text.append(ASIDE).append(conflict.size() > 1 ? "these cannot all hold:" : "this cannot hold:");
-        for (Constraint constraint : conflict.subList(0, Math.min(conflict.size(), MOST_LINES))) {
-            text.append('\n').append(input.line(constraint.place()));
-        }
-        if (conflict.size() > MOST_LINES) {
-            text.append(ASIDE)
-                    .append("and ")
-                    .append(conflict.size() - MOST_LINES)
-                    .append(" more; see trammel check");
-        }
+        ConflictText.of(diagnosis, conflict, each -> input.line(each.place()))
+                .forEach(line -> text.append('\n').append(line));
     }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 import trammel.algebra.expr.Expr;
-import trammel.analysis.Wording;
 import trammel.format.gcs.Fault;
 import trammel.format.gcs.Format;
 import trammel.format.gcs.GcsException;
@@ -15,6 +14,7 @@ import trammel.format.gcs.GcsReader;
 import trammel.format.gcs.Spelling;
 import trammel.model.Dimension;
 import trammel.model.Dimensions;
+import trammel.narrate.Wording;
 
 /** The mixin for {@code --set}, and the reading of dimensions and values from any option. */
 final class SetOptions {

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import trammel.analysis.Wording;
 import trammel.analysis.diagnose.Diagnosis;
 import trammel.analysis.diagnose.DiagnosisText;
 import trammel.format.json.Answer;
 import trammel.format.json.AnswerJson;
 import trammel.model.Figure;
+import trammel.narrate.Wording;
 
 @Command(
         name = "solve",

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import trammel.analysis.Wording;
 import trammel.analysis.vary.Hold;
 import trammel.analysis.vary.Sweep;
 import trammel.analysis.vary.Sweep.Axis;
@@ -20,6 +19,7 @@ import trammel.format.json.Json;
 import trammel.model.Figure;
 import trammel.model.Shape;
 import trammel.model.Sort;
+import trammel.narrate.Wording;
 
 @Command(
         name = "sweep",

@@ -11,8 +11,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
-import trammel.analysis.Wording;
 import trammel.format.gcs.Spelling;
+import trammel.narrate.Wording;
 
 /** Parses options with picocli, and gives help, the version and advice on a mistyped command line. */
 final class Usage {

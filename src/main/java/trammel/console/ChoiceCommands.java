@@ -2,13 +2,13 @@ package trammel.console;
 
 import java.util.BitSet;
 import java.util.List;
-import trammel.analysis.Wording;
 import trammel.explore.Candidate;
 import trammel.explore.Explorer;
 import trammel.explore.Layer;
 import trammel.explore.Refusal;
 import trammel.model.Figure;
 import trammel.model.Shape;
+import trammel.narrate.Wording;
 import trammel.tree.Branch;
 
 /** The commands that go to another branch. */

@@ -13,8 +13,8 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
-import trammel.analysis.Wording;
 import trammel.explore.Explorer;
+import trammel.narrate.Wording;
 
 /** The debugger in a terminal: the prompt, line editing, history and interrupts. */
 public final class Console {

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import trammel.analysis.Wording;
 import trammel.analysis.diagnose.Diagnosis;
 import trammel.analysis.diagnose.DiagnosisText;
 import trammel.analysis.vary.Hold;
 import trammel.explore.Explorer;
 import trammel.explore.Refusal;
 import trammel.explore.Statements;
+import trammel.narrate.Wording;
 
 /** The commands that change the problem. */
 final class EditCommands {

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import trammel.analysis.Wording;
 import trammel.explore.Breakpoints;
 import trammel.explore.Candidate;
 import trammel.explore.Explanation;
@@ -17,12 +16,15 @@ import trammel.explore.Layer;
 import trammel.explore.Refusal;
 import trammel.model.Figure;
 import trammel.model.Shape;
-import trammel.model.Sort;
+import trammel.narrate.Wording;
 
 /** The commands that show the state and change nothing. */
 final class LookCommands {
     /** The rows that a listing leaves free, for its own remarks and the prompt. */
     private static final int SPARE_ROWS = 5;
+
+    /** The steps of a chain that are shown unless all are asked for. */
+    private static final int MOST_STEPS = 12;
 
     private final Shell shell;
     private final Explorer explorer;
@@ -64,8 +66,8 @@ final class LookCommands {
                           print p3
                           print p3.y - p1.y
                           print p3.y > 0""", this::print).completing(Command.NAMES),
-                Command.of("why [NAME]", """
-                        say which loci and constraints place an object
+                Command.of("why [NAME [all]]", """
+                        give the steps that place an object, down to the lines that they use
                           why
                           why p3""", this::why).completing(Command.NAMES),
                 Command.of("list|l [all|LINE]", """
@@ -97,6 +99,11 @@ final class LookCommands {
         Table table = new Table();
         for (Layer layer : explorer.layers().subList(from, from + shown)) {
             int index = layer.index();
+            List<String> names = explorer.objects(index);
+            boolean first = names.get(0).equals(layer.name());
+            if (!first && index != explorer.cursor() && !stops.contains(index)) {
+                continue;
+            }
             Style style =
                     index == explorer.cursor() ? Style.CURRENT : index < explorer.cursor() ? Style.PLAIN : Style.FAINT;
             String number =
@@ -104,7 +111,7 @@ final class LookCommands {
             table.add(
                     Line.of(Style.BAD, stops.contains(index) ? "*" : " ")
                             .add(style, (index == explorer.cursor() ? "> " : "  ") + number),
-                    Line.of(style, layer.name()),
+                    Line.of(style, first ? String.join(", ", names) : layer.name()),
                     Line.of(Style.RIVAL, frozen.get(index) ? "#" : layer.branches() ? "?" : ""),
                     Line.of(style, explorer.words(index)));
         }
@@ -179,28 +186,32 @@ final class LookCommands {
         table.print(screen);
     }
 
-    private void why(String text) {
+    private void why(String arguments) {
+        boolean all = arguments.endsWith(" all");
+        String text = all
+                ? arguments.substring(0, arguments.length() - " all".length()).strip()
+                : arguments;
         if (text.isEmpty() && explorer.cursor() == explorer.layers().size()) {
             throw new Refusal("no layer is on offer; why NAME explains a settled object");
         }
         String name = text.isEmpty() ? explorer.layers().get(explorer.cursor()).name() : text;
         Explanation why = explorer.why(name);
-        Phrases phrases = Phrases.brief(explorer);
-        screen.print(Line.of(Style.STRONG, name).add(" is " + why.words()));
-        for (Explanation.Helper helper : why.helpers()) {
-            String value = helper.numbers().isEmpty() ? "" : ": " + phrases.value(helper.sort(), helper.array());
-            boolean locus = helper.sort() == Sort.LINE || helper.sort() == Sort.CIRCLE;
-            screen.print(Line.of("  ")
-                    .add(Style.LOCUS, locus ? "locus " : helper.name() + " ")
-                    .hang()
-                    .add(helper.words())
-                    .add(Style.FAINT, value));
+        List<Explanation.Step> chain = why.chain();
+        int first = all ? 0 : Math.max(0, chain.size() - MOST_STEPS);
+        if (first > 0) {
+            screen.print(Line.of(
+                    Style.FAINT, "why " + name + " all shows the " + Wording.count(first, "earlier step") + " too"));
+        }
+        for (Explanation.Step step : chain.subList(first, chain.size())) {
+            screen.print(Line.of("").hang().add(step.words()));
+            step.lines().forEach(line -> screen.print(shell.position.sourceLine(line)));
         }
         int layer = explorer.layerOf(name);
-        if (layer >= 0 && explorer.layers().get(layer).name().equals(name)) {
-            printChoice(layer);
+        if (layer >= 0 && explorer.objects(layer).contains(name)) {
+            printChoice(explorer.layerOf(explorer.objects(layer).get(0)));
+        } else {
+            screen.print(why.words());
         }
-        why.lines().forEach(line -> screen.print(shell.position.sourceLine(line)));
     }
 
     private void printChoice(int layer) {

@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import trammel.analysis.Wording;
 import trammel.explore.Candidate;
 import trammel.explore.Explorer;
 import trammel.explore.Layer;
@@ -15,6 +14,7 @@ import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Shape;
 import trammel.model.Sort;
+import trammel.narrate.Wording;
 import trammel.plan.Multifunctions;
 import trammel.plan.Plan;
 

@@ -18,7 +18,6 @@ import trammel.format.scene.Xy;
 import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.Shape;
-import trammel.model.Sort;
 
 /** The debugger's view of the figure: as a scene, and drawn in the terminal beside the sketch. */
 final class Pictures {
@@ -136,13 +135,13 @@ final class Pictures {
             }
         }
         if (!subject.isEmpty() && explorer.layerOf(subject) <= explorer.cursor()) {
-            explorer.why(subject).loci().forEach(locus -> builder.locus(locus.name(), locus.sort(), locus.array()));
+            explorer.why(subject).aids().forEach(builder::locus);
         }
         Shape shape = problem.shape(current());
         Figure known = explorer.partial(explorer.cursor() + 1);
         if (shape != null && shape.kind() == Shape.Kind.ARC && !known.has(shape)) {
             // Its ends come later, so its whole circle stands for it.
-            builder.locus(shape.name(), Sort.CIRCLE, known.of(shape));
+            builder.locus(known.of(shape));
         }
         // The view takes in what is still to come, so that it holds still from step to step.
         return traced(builder).include(extent(explorer.partial(explorer.reach())));

@@ -2,10 +2,11 @@ package trammel.console;
 
 import java.util.List;
 import java.util.Locale;
-import trammel.analysis.Wording;
 import trammel.explore.Candidate;
+import trammel.explore.Explanation;
 import trammel.explore.Explorer;
 import trammel.explore.Layer;
+import trammel.narrate.Wording;
 import trammel.tree.Branch;
 import trammel.tree.Failure;
 
@@ -67,8 +68,18 @@ final class Position {
         List<Candidate> candidates = explorer.candidates(layer);
         Phrases phrases = Phrases.brief(explorer);
         Line head = Line.of(Style.FAINT, "layer " + (layer + 1) + ": ")
-                .add(Style.CURRENT, explorer.layers().get(layer).name());
+                .add(
+                        Style.CURRENT,
+                        explorer.layers().get(layer).alias()
+                                ? explorer.layers().get(layer).name()
+                                : Phrases.list(explorer.objects(layer)));
         screen.print(head.add(", " + explorer.words(layer)));
+        List<Explanation.Step> steps = explorer.steps(layer);
+        for (Explanation.Step aid : explorer.layers().get(layer).alias()
+                ? List.<Explanation.Step>of()
+                : steps.subList(0, steps.size() - 1)) {
+            screen.print(Line.of("    ").hang().add(Style.LOCUS, aid.words()));
+        }
         if (candidates.size() == 1 && candidates.get(0).current()) {
             screen.print(Line.of(Style.CURRENT, "> ").add(phrases.value(explorer, layer, candidates.get(0))));
         } else {
@@ -116,7 +127,7 @@ final class Position {
         String words = failure == null ? candidate.words() : failure.message();
         if (failure != null && explorer.failure() != null) {
             // The present branch's own failure is told in full, and its rivals' are mostly the same.
-            words = words.split(": ", 2)[0];
+            words = failure.object().isEmpty() ? words.split(": ", 2)[0] : failure.object() + " cannot be placed";
         }
         return Line.of(Style.STRONG, candidate.sketch() ? "sketch" : "")
                 .add(Style.FAINT, (candidate.sketch() && !words.isEmpty() ? "; " : "") + words);

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import trammel.analysis.Wording;
 import trammel.explore.Explorer;
 import trammel.explore.Refusal;
 import trammel.explore.Statements;
 import trammel.format.gcs.Spelling;
 import trammel.model.Predicates;
+import trammel.narrate.Wording;
 
 /** Runs the lines that a user types, on one explorer and one screen. */
 final class Shell {

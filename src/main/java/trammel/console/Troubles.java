@@ -3,11 +3,11 @@ package trammel.console;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
-import trammel.analysis.Wording;
 import trammel.explore.Refusal;
 import trammel.format.gcs.Fault;
 import trammel.format.gcs.GcsException;
 import trammel.model.ProblemException;
+import trammel.narrate.Wording;
 
 /** Puts whatever ended a command into words. */
 final class Troubles {

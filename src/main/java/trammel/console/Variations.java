@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import trammel.analysis.Wording;
 import trammel.analysis.vary.Hold;
 import trammel.analysis.vary.Range;
 import trammel.analysis.vary.Sweep;
@@ -16,6 +15,7 @@ import trammel.geometry.Tolerance;
 import trammel.model.Figure;
 import trammel.model.Shape;
 import trammel.model.Sort;
+import trammel.narrate.Wording;
 import trammel.tree.Failure;
 
 /** The commands that vary a dimension with the branch held. They change nothing. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trammel.model.Figure;
+import trammel.narrate.Narration;
 import trammel.proof.Certainty;
 import trammel.proof.Doubt;
 import trammel.solve.Solution;
@@ -47,6 +48,15 @@ final class Course {
     /** The objects of the first layers, as far as they have values. */
     Figure first(int count) {
         return outline.first(Math.min(count, valued), numbers);
+    }
+
+    /** The figure, or as much of it as has values. */
+    Figure shown() {
+        return first(outline.size());
+    }
+
+    Narration narration() {
+        return outline.narration(figure);
     }
 
     /** This branch and its tree, as the analyses take them. */

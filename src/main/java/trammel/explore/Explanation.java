@@ -2,31 +2,29 @@ package trammel.explore;
 
 import java.util.List;
 import trammel.model.Constraint;
-import trammel.model.Sort;
+import trammel.model.Figure;
+import trammel.narrate.Sentence;
 
 /**
  * What places an object.
  *
- * @param words its step, such as "where the circle around a meets the circle around b"
- * @param helpers the steps that lead to it and are no objects of the figure, in the plan's order
- * @param constraints those that tie it to the objects placed before it
- * @param lines the source lines of its declaration, of those constraints and of their dimensions, in rising order
+ * @param words the sentences of its own layer, such as "side lies on the upright line through b; c lies where k touches side"
+ * @param chain the steps that lead to it, each after those that it builds on, and its own last
+ * @param constraints those that its own layer uses
+ * @param lines the source lines of its declaration, and of the chain's constraints and their dimensions, in rising order
+ * @param aids the lines, as x y dx dy, and the circles, as x y r, that its layer draws or meets
  */
 public record Explanation(
-        String name, String words, List<Helper> helpers, List<Constraint> constraints, List<Integer> lines) {
-
-    /** A helper, with the numbers of its sort; none if the branch ends before it. */
-    public record Helper(String name, Sort sort, String words, List<Double> numbers) {
-        public double[] array() {
-            return numbers.stream().mapToDouble(Double::doubleValue).toArray();
+        String name,
+        String words,
+        List<Step> chain,
+        List<Constraint> constraints,
+        List<Integer> lines,
+        List<double[]> aids) {
+    /** One sentence, with the source lines of the constraints that it uses. */
+    public record Step(String words, List<Integer> lines) {
+        static Step of(Sentence sentence, Figure figure) {
+            return new Step(sentence.words(figure), sentence.lines());
         }
-    }
-
-    /** The lines and circles among the helpers, as far as they have values. */
-    public List<Helper> loci() {
-        return helpers.stream()
-                .filter(helper -> helper.sort == Sort.LINE || helper.sort == Sort.CIRCLE)
-                .filter(helper -> !helper.numbers.isEmpty())
-                .toList();
     }
 }

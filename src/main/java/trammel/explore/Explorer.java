@@ -15,6 +15,7 @@ import trammel.format.gcs.SourceEdits;
 import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.Shape;
+import trammel.narrate.Passage;
 import trammel.plan.Plan;
 import trammel.solve.Solution;
 import trammel.solve.Solver;
@@ -118,7 +119,22 @@ public final class Explorer {
 
     /** What a layer builds, in words. */
     public String words(int layer) {
-        return Reasons.words(plan(), course().outline.stepOf(layer));
+        Passage passage = course().narration().of(layer);
+        return passage.layer() == layer
+                ? passage.last().predicate(course().shown())
+                : "the same point as " + passage.objects().get(0);
+    }
+
+    /** The sentences for the aids that a layer is first to need, and last that for its object. */
+    public List<Explanation.Step> steps(int layer) {
+        return course().narration().of(layer).sentences().stream()
+                .map(each -> Explanation.Step.of(each, course().shown()))
+                .toList();
+    }
+
+    /** The names of what a layer places: a point has those of all that coincide with it. */
+    public List<String> objects(int layer) {
+        return List.copyOf(course().narration().of(layer).objects());
     }
 
     /** The layer on offer; the number of layers once all are settled. */

@@ -14,11 +14,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Interruption;
-import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Shape;
-import trammel.plan.Multifunctions;
-import trammel.plan.Words;
 import trammel.tree.Branch;
 import trammel.tree.Failure;
 
@@ -49,6 +46,7 @@ final class Fork {
     private final List<Value> values = new ArrayList<>();
     private final Map<Integer, Tally> tallies = new HashMap<>();
     private @Nullable List<Candidate> candidates;
+    private @Nullable List<String> words;
     private final Set<Branch> known = new HashSet<>();
     private final boolean whole;
 
@@ -151,7 +149,7 @@ final class Fork {
         return new Candidate(
                 number,
                 value.numbers,
-                words(value.ways.get(0)),
+                words().get(number - 1),
                 sketch,
                 current,
                 fate,
@@ -164,18 +162,23 @@ final class Fork {
         return stages.stream().allMatch(stage -> tree.resultAt(way, stage) == outline.program.preferred(stage));
     }
 
-    private String words(Branch way) {
-        if (values.size() == 1 || stages.size() != 1) {
-            return "";
+    /** For each value, what tells it from the others. */
+    List<String> words() {
+        if (words == null) {
+            words = values.size() == 1
+                    ? List.of("")
+                    : course.narration()
+                            .contrast(layer, values.stream().map(Value::partial).toList());
         }
-        Definition step = outline.plan.steps().get(outline.program.stepOf(stages.get(0)));
-        int result = tree.resultAt(way, stages.get(0));
-        boolean own = step.name().equals(name);
-        if (result >= Multifunctions.of(step).results().size()
-                || (!own && step.note().isEmpty())) {
-            return "";
-        }
-        return (own ? "" : step.note() + ": ") + Words.ofResult(outline.plan, step, result);
+        return words;
+    }
+
+    /** The place among the values of the course's own; -1 if it has none. */
+    int current() {
+        return IntStream.range(0, values.size())
+                .filter(i -> values.get(i).ways.contains(course.branch))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** The branch that takes a candidate and reaches a figure with the fewest changes, none of them to held stages. */

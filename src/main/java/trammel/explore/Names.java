@@ -2,12 +2,12 @@ package trammel.explore;
 
 import java.util.ArrayList;
 import java.util.List;
-import trammel.analysis.Wording;
 import trammel.format.gcs.Spelling;
 import trammel.model.Dimension;
 import trammel.model.Layout;
 import trammel.model.Problem;
 import trammel.model.Shape;
+import trammel.narrate.Wording;
 
 /** Checks the names and numbers that a user gives, and says what was probably meant. */
 final class Names {

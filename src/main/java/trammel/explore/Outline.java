@@ -6,12 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import trammel.model.Constraint;
 import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Layout;
 import trammel.model.Shape;
 import trammel.model.Sort;
+import trammel.narrate.Narration;
 import trammel.plan.Multifunction;
 import trammel.plan.Multifunctions;
 import trammel.plan.Plan;
@@ -33,6 +35,7 @@ final class Outline {
     /** The first stage that can change without moving the object of its layer; past the last if none can. */
     final int firstHidden;
 
+    private @Nullable Narration narration;
     private final int[] lastStages;
     private final int[] choiceOfStage;
     /** For each number of a figure, the layer that places it; -1 for a dimension. */
@@ -62,6 +65,15 @@ final class Outline {
             Arrays.fill(layerOfNumber, at, at + shape.width(), layerOfStep(shape.name()));
         }
         layout.numbers().forEach(name -> layerOfNumber[layout.indexOf(name)] = layerOfStep(name));
+    }
+
+    /** The plan in words. It is told once, by the first figure for which it is asked. */
+    Narration narration(@Nullable Figure figure) {
+        if (narration == null) {
+            narration =
+                    new Narration(plan, figure != null ? figure : plan.problem().sketch());
+        }
+        return narration;
     }
 
     private boolean isHidden(int stage) {
@@ -125,6 +137,13 @@ final class Outline {
                 .filter(this::isOpen)
                 .boxed()
                 .toList();
+    }
+
+    /** Whether a layer's object can have several values: by a choice of its own, or by an earlier one that it is first to show. */
+    boolean mayBranch(int layer) {
+        return layers.get(layer).branches()
+                || (firstHidden <= lastStage(layer)
+                        && stagesBehind(layers.get(layer).name()).stream().anyMatch(this::isHidden));
     }
 
     boolean isOpen(int stage) {
@@ -194,8 +213,7 @@ final class Outline {
         Constraint constraint = failure.constraint();
         Set<String> names = new HashSet<>();
         if (constraint == null) {
-            // The failure of a formula opens with the name of its object.
-            names.add(failure.message().split(" ", 2)[0]);
+            names.add(failure.object());
         } else {
             constraint.shapes().forEach(shape -> names.add(shape.name()));
             constraint.numbers().forEach(number -> number.forEachName(name -> names.add(Sort.owner(name))));

@@ -15,6 +15,9 @@ final class Tree {
     final Outline outline;
     final Machine machine;
 
+    /** The most steps of a walk that gathers the candidates of one layer. */
+    long patience = 1_000_000;
+
     private final int[] taken;
     /** The stages before this one are taken, and hold. */
     private int depth;

@@ -17,7 +17,6 @@ import trammel.tree.Walk;
  */
 record Ways(List<Branch> list, boolean complete) {
     private static final int MOST = 1024;
-    private static final long STEPS = 1_000_000;
 
     static Ways through(Course course, int layer) {
         Tree tree = course.tree;
@@ -30,7 +29,7 @@ record Ways(List<Branch> list, boolean complete) {
         if (walk == null) {
             return new Ways(List.of(), true);
         }
-        walk.through(gates).within(STEPS);
+        walk.through(gates).within(tree.patience);
         List<Branch> found = new ArrayList<>();
         while (found.size() < MOST && walk.next()) {
             int[] results = new int[course.branch.size()];

@@ -17,21 +17,21 @@ final class Blocks {
                         "the solution of linear equations",
                         List.of(),
                         system -> new ClosedBlock(system, false),
-                        "its linear equations have no solution"),
+                        "its constraints ask for lines that never cross"),
                 block(
                         Multifunctions.QUADRATIC,
                         2,
                         "a solution of equations of which only the last is quadratic",
-                        List.of("positive orientation", "negative orientation"),
+                        List.of("one way round", "the other way round"),
                         system -> new ClosedBlock(system, true),
-                        "its quadratic equation has no real root"),
+                        "the curves that its constraints ask for do not meet"),
                 block(
                         Multifunctions.NUMERIC,
                         Multifunction.MANY,
                         "a root of equations that have no closed form",
-                        List.of("the root that continues from the sketch"),
+                        List.of("the one that continues from the sketch"),
                         NumericBlock::new,
-                        "its equations have no root that continues from the sketch"));
+                        "no position that continues from the sketch satisfies its constraints"));
     }
 
     private static Multifunction block(

@@ -61,9 +61,17 @@ public final class Grounds {
         return list(Shape.class);
     }
 
+    /** The constraints that no earlier call with the same set has given. All such calls together take linear time. */
+    public List<Constraint> constraintsBeyond(Set<Object> seen) {
+        return list(Constraint.class, seen);
+    }
+
     private <T> List<T> list(Class<T> kind) {
+        return list(kind, Collections.newSetFromMap(new IdentityHashMap<>()));
+    }
+
+    private <T> List<T> list(Class<T> kind, Set<Object> seen) {
         List<T> found = new ArrayList<>();
-        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Grounds> unread = new ArrayDeque<>(List.of(this));
         while (!unread.isEmpty()) {
             Grounds next = unread.remove();

@@ -93,8 +93,12 @@ final class Intersections {
     }
 
     private static String circlesMiss(List<String> words, double[] in) {
+        double centres = Math.hypot(in[3] - in[0], in[4] - in[1]);
         return words.get(0) + " (radius " + rounded(in[2]) + ") and " + words.get(1) + " (radius " + rounded(in[5])
-                + ") have centres " + rounded(Math.hypot(in[3] - in[0], in[4] - in[1])) + " apart and do not meet";
+                + ") have centres " + rounded(centres) + " apart and do not meet: "
+                + (centres > in[2] + in[5]
+                        ? "they are " + rounded(centres - in[2] - in[5]) + " apart"
+                        : "one lies " + rounded(Math.abs(in[2] - in[5]) - centres) + " inside the other");
     }
 
     private static final class LineLine implements Kernel {

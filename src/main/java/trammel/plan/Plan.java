@@ -43,14 +43,6 @@ public final class Plan {
             Repeats repeats,
             List<Assumption> assumptions) {}
 
-    /**
-     * What a free value stands for.
-     *
-     * @param gauge whether it only shifts or turns a whole separate part of the figure
-     *
-     */
-    public record Freedom(boolean gauge) {}
-
     private final Problem problem;
     private final List<Definition> steps = new ArrayList<>();
     private final List<Layer> layers = new ArrayList<>();

@@ -40,8 +40,7 @@ final class Scalars {
                                 step -> QUOTIENT,
                                 (step, in) ->
                                         List.of(in.number(2).times(in.number(1)).minus(in.number(0))),
-                                (words, in) -> "its linear constraints have no solution: they ask that 0 be "
-                                        + rounded(in[0]))),
+                                (words, in) -> "the lines that would give it are parallel")),
                 single(
                         "heading",
                         "the heading of the vector ({0}, {1})",
@@ -74,9 +73,9 @@ final class Scalars {
                                 step -> HEADINGS,
                                 (step, in) -> List.of(
                                         Vec.unitAt(in.number(3)).dot(in.vec(0)).minus(in.number(2))),
-                                (words, in) -> "no direction fits: an offset of " + rounded(Math.abs(in[2]))
-                                        + " is needed between points only " + rounded(Math.hypot(in[0], in[1]))
-                                        + " apart")));
+                                (words, in) -> "no line can pass " + rounded(Math.abs(in[2]))
+                                        + " further from one point than from another that is only "
+                                        + rounded(Math.hypot(in[0], in[1])) + " away")));
     }
 
     private static Multifunction single(String name, String words, Computed meaning) {

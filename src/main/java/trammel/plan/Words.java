@@ -27,7 +27,7 @@ public final class Words {
         List<String> words = new ArrayList<>();
         for (Expr argument : step.arguments()) {
             Definition helper = helper(plan, argument);
-            words.add(helper == null ? argument.text() : locus(helper, argument.text()));
+            words.add(helper == null ? argument.text() : locus(plan, helper, argument.text()));
         }
         return words;
     }
@@ -37,7 +37,10 @@ public final class Words {
         List<String> centres = new ArrayList<>();
         for (Expr argument : step.arguments()) {
             Definition helper = helper(plan, argument);
-            if (helper != null && helper.function().equals("mkcir")) {
+            if (helper != null
+                    && helper.function().equals("mkcir")
+                    && (helper.isWritten()
+                            || plan.problem().shape(helper.arguments().get(0).text()) != null)) {
                 centres.add(helper.arguments().get(0).text());
             }
         }
@@ -73,12 +76,14 @@ public final class Words {
         return index < 0 ? null : plan.steps().get(index);
     }
 
-    private static String locus(Definition helper, String name) {
+    private static String locus(Plan plan, Definition helper, String name) {
+        String point =
+                helper.arguments().isEmpty() ? "" : helper.arguments().get(0).text();
+        boolean named = helper.isWritten() || plan.problem().shape(point) != null;
         return switch (helper.function()) {
-            case "mkcir" -> "the circle around " + helper.arguments().get(0).text();
-            case "initd", "lpla" ->
-                "the line through " + helper.arguments().get(0).text();
-            case "line_where" -> helper.note().isEmpty() ? "the line " + name : helper.note();
+            case "mkcir" -> named ? "the circle around " + point : "a circle that leads to it";
+            case "initd", "lpla" -> named ? "the line through " + point : "a line that leads to it";
+            case "line_where" -> helper.isWritten() ? "the line " + name : "a line that it lies on";
             default -> name;
         };
     }

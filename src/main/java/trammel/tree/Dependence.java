@@ -16,7 +16,7 @@ import trammel.algebra.expr.Tape;
 import trammel.model.Definition;
 import trammel.plan.Assumption;
 import trammel.plan.DependenceGraph;
-import trammel.plan.Plan;
+import trammel.plan.Freedom;
 
 /** Which stages the numbers of a program depend on. It follows single numbers, so it is finer than the plan's graph. */
 public final class Dependence {
@@ -41,7 +41,7 @@ public final class Dependence {
         this.stageOfSlot = new int[writers.length];
         Arrays.fill(writers, Integer.MIN_VALUE);
         for (Definition free : program.plan.freeValues()) {
-            Plan.Freedom freedom = program.plan.facts().freedoms().get(free.name());
+            Freedom freedom = program.plan.facts().freedoms().get(free.name());
             if (freedom == null || !freedom.gauge()) {
                 loose.set(program.slotOf(free.name()));
             }

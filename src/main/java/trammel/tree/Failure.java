@@ -4,15 +4,18 @@ import static trammel.algebra.expr.ExprText.rounded;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.geometry.Loci;
 import trammel.model.Condition;
 import trammel.model.Constraint;
 import trammel.model.Definition;
+import trammel.model.Figure;
 import trammel.model.Place;
 import trammel.model.Predicate;
 import trammel.model.Shape;
 import trammel.model.Sort;
+import trammel.narrate.Obstacles;
 import trammel.plan.Guard;
 import trammel.plan.Multifunction;
 import trammel.plan.Multifunctions;
@@ -25,8 +28,9 @@ import trammel.plan.Words;
  * @param stage the stage at which it ended
  * @param slot the slot of the check that failed; -1 if the stage's step had no result
  * @param place the statement to show with the message; {@link Place#NOWHERE} if none stands for it
+ * @param object what the step that failed was to place; empty if no step failed
  */
-public record Failure(Cause cause, int stage, int slot, Place place, String message) {
+public record Failure(Cause cause, int stage, int slot, Place place, String object, Supplier<String> words) {
     /** What went wrong. */
     public sealed interface Cause {}
 
@@ -52,7 +56,7 @@ public record Failure(Cause cause, int stage, int slot, Place place, String mess
 
     /** A failure that belongs to no stage. */
     public static Failure of(String what) {
-        return new Failure(new Other(what), 0, -1, Place.NOWHERE, what);
+        return new Failure(new Other(what), 0, -1, Place.NOWHERE, "", () -> what);
     }
 
     /** The constraint that the branch breaks; null if a step or a guard failed. */
@@ -62,53 +66,65 @@ public record Failure(Cause cause, int stage, int slot, Place place, String mess
                 : cause instanceof Collapse collapse ? collapse.implied() : null;
     }
 
-    static Failure ofStep(Program program, int stage, int count, double[] m) {
-        Plan plan = program.plan;
+    /** For people only. It is put into words when it is asked for. */
+    public String message() {
+        return words.get();
+    }
+
+    static Failure ofStep(Machine machine, int stage, int count) {
+        Program program = machine.program();
         if (stage == 0) {
             return of("the figure is too large for its numbers");
         }
-        Definition step = plan.steps().get(program.stepOf(stage));
+        Definition step = program.plan.steps().get(program.stepOf(stage));
         if (count == Loci.INDETERMINATE) {
             return ofStep(
-                    plan,
+                    machine,
                     new Indeterminate(step),
                     stage,
                     -1,
                     step,
-                    "its constraints coincide here, and leave it free to move");
+                    () -> "its constraints coincide here, and leave it free to move");
         }
         double[] operands = Arrays.stream(program.stages[stage].operands)
-                .mapToDouble(slot -> m[slot])
+                .mapToDouble(machine::value)
                 .toArray();
         Multifunction.Computed meaning =
                 (Multifunction.Computed) Multifunctions.of(step).meaning();
-        return ofStep(
-                plan,
-                new NoResult(step),
-                stage,
-                -1,
-                step,
-                meaning.failure().apply(Words.arguments(plan, step), operands));
+        return ofStep(machine, new NoResult(step), stage, -1, step, () -> meaning.failure()
+                .apply(Words.arguments(program.plan, step), operands));
     }
 
-    static Failure ofCheck(Program program, int stage, int check, double[] m) {
+    static Failure ofCheck(Machine machine, int stage, int check) {
+        Program program = machine.program();
         int slot = program.checks.slots[check];
+        double value = machine.value(slot);
         Condition.Kind kind = program.checks.kind(check);
         Object source = program.checks.source(check);
         if (source instanceof Constraint constraint) {
-            return ofConstraint(constraint, kind, stage, slot, m[slot]);
+            return ofConstraint(constraint, kind, stage, slot, value, machine.figureUpTo(stage));
         }
         if (source instanceof Guard guard) {
-            return ofGuard(guard.subject(), stage, slot, m[slot]);
+            return ofGuard(guard.subject(), stage, slot, value);
         }
         Definition step = (Definition) source;
         if (kind == Condition.Kind.POSITIVE) {
             String what = program.plan.problem().shape(step.name()) != null ? "its radius" : "the radius of its circle";
             return ofStep(
-                    program.plan, new Collapse(what, null), stage, slot, step, what + " would be " + rounded(m[slot]));
+                    machine, new Collapse(what, null), stage, slot, step, () -> what + " would be " + rounded(value));
         }
         String why = Words.of(program.plan, step) + " has no value";
-        return ofStep(program.plan, new Other(why), stage, slot, step, why);
+        return ofStep(machine, new Other(why), stage, slot, step, () -> why);
+    }
+
+    /** Whatever a negative length breaks first, the length is the reason to give. */
+    Failure orNegativeLength(Machine machine) {
+        Figure values = machine.figureUpTo(stage - 1);
+        Constraint negative = Obstacles.negativeLength(machine.program().plan.problem(), values);
+        return negative == null
+                ? this
+                : new Failure(
+                        cause, stage, slot, negative.place(), object, () -> Obstacles.ofNegative(negative, values));
     }
 
     private static Failure ofGuard(Guard.Subject subject, int stage, int slot, double value) {
@@ -118,37 +134,54 @@ public record Failure(Cause cause, int stage, int slot, Place place, String mess
                     stage,
                     slot,
                     Place.NOWHERE,
-                    size.what() + " would be " + rounded(value));
+                    "",
+                    () -> size.what() + " would be " + rounded(value));
         }
         String what = subject instanceof Guard.Sense sense
                 ? sense.what() + " would be reversed"
                 : ((Guard.Agreement) subject).ofDistances()
                         ? "no centre lies at the distances asked, as for a circle through points in a row"
                         : "its constraints disagree, wherever its free parts lie";
-        return new Failure(new Other(what), stage, slot, Place.NOWHERE, what);
+        return new Failure(new Other(what), stage, slot, Place.NOWHERE, "", () -> what);
     }
 
-    private static Failure ofConstraint(Constraint constraint, Condition.Kind kind, int stage, int slot, double value) {
+    private static Failure ofConstraint(
+            Constraint constraint, Condition.Kind kind, int stage, int slot, double value, Figure partial) {
         if (constraint.predicate().has(Predicate.Trait.IMPLIED) && kind == Condition.Kind.POSITIVE) {
             Shape shape = constraint.shape(0);
             String what = shape.kind().keyword() + " " + shape.name();
-            String message = what + (shape.sort() == Sort.LINE ? " has no length" : " has no positive radius");
-            return new Failure(new Collapse(what, constraint), stage, slot, constraint.place(), message);
+            return new Failure(
+                    new Collapse(what, constraint),
+                    stage,
+                    slot,
+                    constraint.place(),
+                    "",
+                    () -> what + (shape.sort() == Sort.LINE ? " has no length" : " has no positive radius"));
         }
-        String how = Double.isNaN(value)
-                ? " has no meaning on this figure"
-                : switch (kind) {
-                    case LENGTH -> " is off by " + rounded(Math.abs(value), 4);
-                    case ANGLE -> " is off by " + rounded(Math.toDegrees(Math.abs(value)), 4) + " degrees";
-                    case POSITIVE, NOT_NEGATIVE -> " does not hold";
-                };
-        return new Failure(new Broken(constraint), stage, slot, constraint.place(), constraint.text() + how);
+        return new Failure(
+                new Broken(constraint),
+                stage,
+                slot,
+                constraint.place(),
+                "",
+                () -> Obstacles.ofBroken(constraint, kind, value, partial));
     }
 
-    private static Failure ofStep(Plan plan, Cause cause, int stage, int slot, Definition step, String why) {
-        Plan.Layer layer = plan.layers().get(plan.layerOf(plan.indexOf(step.name())));
+    private static Failure ofStep(
+            Machine machine, Cause cause, int stage, int slot, Definition step, Supplier<String> why) {
+        Program program = machine.program();
+        Plan plan = program.plan;
+        int index = plan.layerOf(plan.indexOf(step.name()));
+        Plan.Layer layer = plan.layers().get(index);
+        Figure partial = machine.figureUpTo(slot < 0 ? stage - 1 : stage);
         Place place = step.isWritten() ? step.place() : lastReason(plan, layer);
-        return new Failure(cause, stage, slot, place, layer.name() + " cannot be placed: " + why);
+        return new Failure(
+                cause,
+                stage,
+                slot,
+                place,
+                layer.name(),
+                () -> Obstacles.ofLayer(program.narration(), index, partial, why.get()));
     }
 
     /** The last line among the reasons of a layer's object, or else its declaration. */

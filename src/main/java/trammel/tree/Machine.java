@@ -348,9 +348,21 @@ public final class Machine {
 
     /** Why the last move failed. */
     public Failure failure() {
-        return failedCheck >= 0
-                ? Failure.ofCheck(program, failedStage, failedCheck, m)
-                : Failure.ofStep(program, failedStage, counts[failedStage], m);
+        return (failedCheck >= 0
+                        ? Failure.ofCheck(this, failedStage, failedCheck)
+                        : Failure.ofStep(this, failedStage, counts[failedStage]))
+                .orNegativeLength(this);
+    }
+
+    /** The numbers as far as a stage gives them, with NaN for the rest. The dimensions are always there. */
+    Figure figureUpTo(int stage) {
+        double[] numbers = new double[program.figureSlots.length];
+        Arrays.setAll(
+                numbers,
+                i -> program.dependence().stageOf(program.figureSlots[i]) <= Math.max(0, stage)
+                        ? m[program.figureSlots[i]]
+                        : Double.NaN);
+        return new Figure(program.plan.problem().layout(), numbers);
     }
 
     /** Whether the last move failed because a step had no result, rather than on a check of the figure. */

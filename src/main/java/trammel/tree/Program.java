@@ -3,6 +3,7 @@ package trammel.tree;
 import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import trammel.narrate.Narration;
 import trammel.plan.Assumption;
 import trammel.plan.Multifunction;
 import trammel.plan.Plan;
@@ -16,6 +17,7 @@ public final class Program {
     private static final int LONG_CHAIN = 16;
 
     final Plan plan;
+    private @Nullable Narration narration;
     final int[] code;
     final double[] memory;
 
@@ -192,5 +194,13 @@ public final class Program {
     /** The name of the object or number that a stage decides. */
     public String subjectOf(int stage) {
         return plan.layers().get(plan.layerOf(stages[stage].step)).name();
+    }
+
+    /** The plan in words, for a branch that has no figure and so goes by the sketch. */
+    synchronized Narration narration() {
+        if (narration == null) {
+            narration = new Narration(plan, plan.problem().sketch());
+        }
+        return narration;
     }
 }

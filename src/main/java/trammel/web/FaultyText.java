@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import trammel.analysis.Wording;
 import trammel.explore.Refusal;
 import trammel.format.gcs.Fault;
 import trammel.format.gcs.GcsException;
+import trammel.narrate.Wording;
 
 /** A text that has errors. It is kept as typed, while the figure stays that of the last text without any. */
 record FaultyText(String text, List<Fault> faults) {

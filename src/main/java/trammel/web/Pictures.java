@@ -49,6 +49,7 @@ final class Pictures {
         SceneBuilder builder = of(shown).sketch(explorer.sketch());
         if (cursor < explorer.reach()) {
             builder.markNames(List.of(explorer.layers().get(cursor).name()), Role.CANDIDATE);
+            explorer.why(explorer.layers().get(cursor).name()).aids().forEach(builder::locus);
         }
         for (Candidate other : rivals.at(cursor)) {
             if (!other.current() && other.number() <= MOST_RIVALS) {
@@ -72,9 +73,7 @@ final class Pictures {
                 .markNames(unplaced, Role.SKETCH)
                 .markLines(List.of(failure.place().line()), Role.CONFLICT);
         if (explorer.reach() < explorer.layers().size()) {
-            explorer.why(explorer.layers().get(explorer.reach()).name())
-                    .loci()
-                    .forEach(locus -> builder.locus(locus.name(), locus.sort(), locus.array()));
+            explorer.why(explorer.layers().get(explorer.reach()).name()).aids().forEach(builder::locus);
         }
         return builder;
     }

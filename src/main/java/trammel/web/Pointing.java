@@ -19,7 +19,6 @@ import trammel.model.Constraint;
 import trammel.model.Dimension;
 import trammel.model.Problem;
 import trammel.model.Shape;
-import trammel.model.Sort;
 
 /** What goes with whatever the user points at or selects. */
 final class Pointing {
@@ -42,7 +41,7 @@ final class Pointing {
             return answer(workspace, List.of(), List.copyOf(lines), "", List.of());
         }
         Explanation why = explorer.why(name);
-        return answer(workspace, List.of(name), why.lines(), name + ": " + why.words(), loci(why))
+        return answer(workspace, List.of(name), why.lines(), why.words(), loci(why))
                 .with("layer", explorer.layerOf(name));
     }
 
@@ -77,11 +76,10 @@ final class Pointing {
 
     private static List<Mark> loci(Explanation why) {
         List<Mark> marks = new ArrayList<>();
-        for (Explanation.Helper locus : why.loci()) {
-            double[] at = locus.array();
-            Tag tag = Tag.of(locus.name(), 0, Role.LOCUS);
+        for (double[] at : why.aids()) {
+            Tag tag = Tag.of("", 0, Role.LOCUS);
             marks.add(
-                    locus.sort() == Sort.LINE
+                    at.length == 4
                             ? new Mark.Line(tag, new Xy(at[0], at[1]), new Xy(at[2], at[3]))
                             : new Mark.Circle(tag, new Xy(at[0], at[1]), Math.abs(at[2])));
         }

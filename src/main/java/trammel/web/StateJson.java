@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import trammel.algebra.expr.Expr;
 import trammel.explore.Breakpoint;
 import trammel.explore.Breakpoints;
+import trammel.explore.Explanation;
 import trammel.explore.Explorer;
 import trammel.explore.Layer;
 import trammel.format.gcs.GcsText;
@@ -85,6 +86,15 @@ final class StateJson {
                     .with("index", index)
                     .with("name", layer.name())
                     .with("words", explorer.words(index))
+                    .with(
+                            "twins",
+                            layer.alias()
+                                    ? List.of()
+                                    : explorer.objects(index).stream().skip(1).toList())
+                    .with(
+                            "alias",
+                            layer.alias() && !explorer.objects(index).get(0).equals(layer.name()))
+                    .with("aids", aids(explorer.steps(index)))
                     .with("text", definitions(explorer.plan(), index))
                     .with("stop", stops.contains(index))
                     .with("inTree", rivals.isInTree(layer))
@@ -92,6 +102,12 @@ final class StateJson {
                     .with("candidates", rivals.json(index)));
         }
         return rows;
+    }
+
+    private static List<String> aids(List<Explanation.Step> steps) {
+        return steps.subList(0, steps.size() - 1).stream()
+                .map(Explanation.Step::words)
+                .toList();
     }
 
     private static String definitions(Plan plan, int index) {

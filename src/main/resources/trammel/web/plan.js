@@ -12,13 +12,14 @@ export function standing({ index }, position, reach) {
 }
 
 /** @param {Layer} layer @param {string} style */
-function row({ index, name, words, text, stop, candidates }, style) {
+function row({ index, name, words, aids, twins, text, stop, candidates }, style) {
   const taken = candidates.find((candidate) => candidate.current);
   const item = html(
     'li',
     { class: style, 'data-name': name, 'data-layer': index },
     button({ class: 'stop', 'aria-pressed': stop, title: `Breakpoint at ${name}` }, () => command('stop', { layer: index }), String(index + 1)),
-    button({ class: 'layer', title: text }, () => command('goto', { layer: index }), html('b', {}, name), html('span', {}, words)),
+    button({ class: 'layer', title: text }, () => command('goto', { layer: index }), html('b', {}, [name, ...twins].join(', ')),
+      html('span', {}, words), ...aids.map((aid) => html('span', { class: 'aid' }, aid))),
     taken ? html('span', { class: 'fork', title: taken.words }, `${taken.number} of ${candidates.length}`) : '',
   );
   pointOnHover(item, name, 'plan');
@@ -36,7 +37,7 @@ function show({ layers, layerCount, position, reach, breakpoints }) {
   const to = from + layers.length;
   list.replaceChildren(
     ...beyond(from, 'earlier', from - 1),
-    ...layers.map((layer) => row(layer, standing(layer, position, reach))),
+    ...layers.filter((layer) => !layer.alias || layer.stop || layer.index === position).map((layer) => row(layer, standing(layer, position, reach))),
     ...beyond(layerCount - to, 'later', to),
   );
   if (layerCount === 0) list.append(html('li', { class: 'quiet' }, 'The steps that build the figure will be listed here.'));

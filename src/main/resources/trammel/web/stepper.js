@@ -24,7 +24,7 @@ function show({ layers, layerCount, position, reach }) {
   else where.replaceChildren(`Built in ${layerCount} ${layerCount === 1 ? 'layer' : 'layers'}. Step back${forks ? ', or click a fork' : ' to see how'}.`);
   where.title = where.textContent ?? '';
   byId('candidates').replaceChildren(...(layer?.candidates ?? []).map(({ number, words, figures, current, dead }) =>
-    button({ class: classes({ current, dead }), title: words }, () => choose(number), html('b', {}, String(number)), ` · ${figures}`)));
+    button({ class: classes({ current, dead }), title: words }, () => choose(number), html('b', {}, String(number)), ` · ${words} · ${figures}`)));
   if (layer?.unsearched) {
     byId('candidates').append(button({ title: 'This can take up to a minute' }, () => command('search'), 'Look for other results'));
   }

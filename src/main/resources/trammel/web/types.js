@@ -51,6 +51,9 @@
  * @property {number} index
  * @property {string} name
  * @property {string} words
+ * @property {string[]} aids a sentence for each aid that it is first to need
+ * @property {string[]} twins the other names of its point
+ * @property {boolean} alias whether it only gives another name to the point of an earlier layer
  * @property {string} text its definitions
  * @property {boolean} stop whether it has a breakpoint
  * @property {boolean} inTree whether it is near enough to the position for its rivals to be known

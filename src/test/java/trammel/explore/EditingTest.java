@@ -9,6 +9,7 @@ import static trammel.explore.Problems.open;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
@@ -180,8 +181,8 @@ class EditingTest {
     @Test
     void whyGivesTheLociAndTheLines() {
         Explanation why = open(Problems.DEAD_END).why("c");
-        assertThat(why.loci())
-                .extracting(Explanation.Helper::numbers)
+        assertThat(why.aids())
+                .extracting(aid -> Arrays.stream(aid).boxed().toList())
                 .containsExactly(List.of(0.0, 0.0, 5.0), List.of(6.0, 0.0, 5.0));
         assertThat(why.lines()).containsExactly(2, 5, 8, 9);
     }

@@ -1,10 +1,10 @@
 package trammel.analysis.diagnose;
 
 import java.util.List;
-import trammel.analysis.Wording;
 import trammel.format.gcs.Source;
 import trammel.model.Constraint;
 import trammel.model.Place;
+import trammel.narrate.Wording;
 import trammel.solve.Solution;
 
 /** A diagnosis as a report for people, citing the lines of the source. */
@@ -91,7 +91,9 @@ public final class DiagnosisText {
             String several = diagnosis.isMinimal(i)
                     ? "These cannot all hold, but without any one of them the rest can:"
                     : "These cannot all hold, and perhaps fewer of them cannot either:";
-            cite(conflicts.get(i).size() == 1 ? "This cannot hold:" : several, conflicts.get(i));
+            line("");
+            line(conflicts.get(i).size() == 1 ? "This cannot hold:" : several);
+            ConflictText.of(diagnosis, conflicts.get(i), this::cited).forEach(this::line);
         }
     }
 

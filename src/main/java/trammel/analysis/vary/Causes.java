@@ -39,7 +39,7 @@ final class Causes {
             case "interll" -> Words.ofBoth(program.plan(), step) + " become parallel";
             case "medradcir" -> words.get(0) + " and " + words.get(1) + " get too far apart for the circle " + subject;
             case "quotient", Multifunctions.LINEAR -> subject + " leaves for infinity";
-            case Multifunctions.NUMERIC -> "the root for " + subject + " turns back or vanishes: a dead point";
+            case Multifunctions.NUMERIC -> "the place for " + subject + " turns back or vanishes: a dead point";
             default -> "the two places for " + subject + " meet and vanish";
         };
     }

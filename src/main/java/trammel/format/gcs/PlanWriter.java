@@ -6,10 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Sort;
+import trammel.narrate.Narration;
+import trammel.narrate.Passage;
+import trammel.narrate.Sentence;
 import trammel.plan.Multifunction;
 import trammel.plan.Multifunctions;
 import trammel.plan.Plan;
@@ -17,18 +22,30 @@ import trammel.plan.Words;
 
 /** Writes a plan as a file that a person can follow, and that reads back to the same steps. */
 public final class PlanWriter {
+    /**
+     * What the comments need to know of a branch.
+     *
+     * @param figure gives the sides and numbers in the words
+     * @param taken by the name of a step, its result counted from 1
+     * @param candidates by layer, lines that tell its candidates apart
+     */
+    public record Commentary(Figure figure, Map<String, Integer> taken, Map<Integer, List<String>> candidates) {}
+
     private static final int COMMENT_COLUMN = 40;
+
+    /** A comment would be out of sight after a longer statement. */
+    private static final int LONGEST_COMMENTED = 100;
 
     private final Plan plan;
     private final @Nullable Figure figure;
-    private final Map<String, Integer> taken;
+    private final Commentary commentary;
     private final String newline;
     private final StringBuilder text = new StringBuilder();
 
-    private PlanWriter(Plan plan, @Nullable Figure figure, Map<String, Integer> taken, String newline) {
+    private PlanWriter(Plan plan, @Nullable Figure figure, Commentary commentary, String newline) {
         this.plan = plan;
         this.figure = figure;
-        this.taken = taken;
+        this.commentary = commentary;
         this.newline = newline;
     }
 
@@ -40,16 +57,18 @@ public final class PlanWriter {
      * @param layers whether to head each layer with a comment
      */
     public static String text(Source source, Plan plan, @Nullable Figure figure, boolean layers) {
-        return new PlanWriter(plan, figure, Map.of(), source.newline()).write(source, layers);
+        return new PlanWriter(
+                        plan,
+                        figure,
+                        new Commentary(figure != null ? figure : plan.problem().sketch(), Map.of(), Map.of()),
+                        source.newline())
+                .write(source, layers);
     }
 
     /**
-     * The same with the sketch left as it is, and with the result that each choice takes.
-     *
-     * @param taken by the name of a step, its result counted from 1
-     */
-    public static String onBranch(Source source, Plan plan, Map<String, Integer> taken, boolean layers) {
-        return new PlanWriter(plan, null, taken, source.newline()).write(source, layers);
+     * The same with the sketch left as it is, and with comments on one branch. */
+    public static String onBranch(Source source, Plan plan, Commentary commentary, boolean layers) {
+        return new PlanWriter(plan, null, commentary, source.newline()).write(source, layers);
     }
 
     private String write(Source source, boolean layers) {
@@ -85,26 +104,65 @@ public final class PlanWriter {
         if (added == 0 && !layers) {
             return;
         }
+        Narration narration = new Narration(plan, commentary.figure());
         text.append(newline);
         line("# The plan: " + count(plan.steps().size(), "step") + " in "
-                + count(plan.layers().size(), "layer") + "."
+                + count(
+                        (int) IntStream.range(0, plan.layers().size())
+                                .filter(i -> narration.of(i).layer() == i)
+                                .count(),
+                        "layer")
+                + "."
                 + (added < plan.steps().size()
                         ? " The text above has " + (plan.steps().size() - added) + " of them."
                         : ""));
-        for (int i = 0; i < plan.layers().size(); i++) {
-            Plan.Layer layer = plan.layers().get(i);
-            if (layers) {
+
+        for (int i = 0, headed = 0; i < plan.layers().size(); i++) {
+            Passage passage = narration.of(i);
+            if (layers && passage.layer() == i) {
                 text.append(newline);
-                line("# Layer " + (i + 1) + ": " + layer.name());
+                line("# Layer " + ++headed + ": " + String.join(", ", passage.objects()));
             }
-            for (Definition step : plan.steps().subList(layer.from(), layer.to())) {
-                if (!step.isWritten()) {
-                    commented(GcsText.of(redrawn(step)), comment(step));
-                } else if (layers) {
-                    commented("# " + GcsText.of(redrawn(step)), "written above: " + comment(step));
-                }
+            layer(i, passage, layers);
+        }
+    }
+
+    private void layer(int index, Passage passage, boolean layers) {
+        Plan.Layer layer = plan.layers().get(index);
+        boolean first = passage.layer() == index;
+        for (Sentence aid :
+                first ? passage.sentences().subList(0, passage.sentences().size() - 1) : List.<Sentence>of()) {
+            line("# " + Excerpts.harmless(aid.words(commentary.figure()) + cited(aid)));
+        }
+        for (int i = layer.from(); i < layer.to(); i++) {
+            Definition step = plan.steps().get(i);
+            String words = step.isWritten()
+                    ? Words.of(plan, step)
+                    : i < layer.to() - 1
+                            ? isChoice(step) || step.function().equals(Multifunctions.FREE) ? step.note() : ""
+                            : first
+                                    ? passage.last().predicate(commentary.figure()) + cited(passage.last())
+                                    : "the same point as " + passage.objects().get(0);
+            String comment = (words + numbering(step)).strip();
+            if (!step.isWritten()) {
+                commented(GcsText.of(redrawn(step)), comment);
+            } else if (layers) {
+                commented("# " + GcsText.of(redrawn(step)), "written above: " + comment);
             }
         }
+        commentary.candidates().getOrDefault(index, List.of()).forEach(candidate -> line("#   " + candidate));
+    }
+
+    private static String cited(Sentence sentence) {
+        List<Integer> lines = sentence.lines();
+        return lines.isEmpty()
+                ? ""
+                : " [" + (lines.size() == 1 ? "line " : "lines ")
+                        + lines.stream().map(String::valueOf).collect(Collectors.joining(", ")) + "]";
+    }
+
+    private static boolean isChoice(Definition step) {
+        return Multifunctions.of(step).degree() > 1;
     }
 
     private Definition redrawn(Definition step) {
@@ -122,21 +180,23 @@ public final class PlanWriter {
         return step.withDrawn(drawn);
     }
 
-    private String comment(Definition step) {
-        // The words for a bare expression would only repeat it.
-        if (step.function().equals(Definition.VALUE) && step.note().isEmpty()) {
-            return "a computed value";
-        }
+    /** How the results of a step are numbered in a branch's identifier and for {@code pick}. */
+    private String numbering(Definition step) {
         Multifunction function = Multifunctions.of(step);
         StringJoiner results = new StringJoiner("; ", " (", ")").setEmptyValue("");
         for (int result = 0; result < function.results().size(); result++) {
             results.add((result + 1) + ": " + Words.ofResult(plan, step, result));
         }
-        Integer result = taken.get(step.name());
-        return Words.of(plan, step) + results + (result == null ? "" : "; here " + result);
+        Integer result = commentary.taken().get(step.name());
+        return results + (result == null ? "" : "; here " + result);
     }
 
     private void commented(String statement, String comment) {
+        if (comment.isEmpty() || statement.length() > LONGEST_COMMENTED) {
+            text.append(comment.isEmpty() ? "" : "# " + Excerpts.harmless(comment) + newline);
+            line(statement);
+            return;
+        }
         line(statement + " ".repeat(Math.max(2, COMMENT_COLUMN - statement.length())) + "# "
                 + Excerpts.harmless(comment));
     }

@@ -1,7 +1,9 @@
 package trammel.format.plan;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import trammel.format.gcs.DotWriter;
 import trammel.format.gcs.GcsReader;
 import trammel.format.gcs.PlanWriter;
@@ -36,7 +38,15 @@ public record PlanText(Source source, Solution solution) {
 
     /** The problem followed by its steps; with {@code layers}, each layer has a heading. */
     public String steps(boolean layers) {
-        return PlanWriter.onBranch(source, solution.plan(), taken(), layers);
+        return steps(layers, Map.of());
+    }
+
+    /** The same, with lines that tell the candidates of some layers apart. */
+    public String steps(boolean layers, Map<Integer, List<String>> candidates) {
+        Figure figure = Objects.requireNonNullElseGet(
+                solution.figure(), () -> solution.presentProblem().sketch());
+        return PlanWriter.onBranch(
+                source, solution.plan(), new PlanWriter.Commentary(figure, taken(), candidates), layers);
     }
 
     private Map<String, Integer> taken() {

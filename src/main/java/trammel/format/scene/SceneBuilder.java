@@ -89,9 +89,10 @@ public final class SceneBuilder {
         return this;
     }
 
-    /** Adds a helper, given by the numbers of its {@link Sort}. It does not widen the view. */
-    public SceneBuilder locus(String name, Sort sort, double... numbers) {
-        addIfPlaced(extras, Outlines.of(sort, numbers, Tag.of(name, 0, Role.LOCUS)));
+    /** Adds an aid: a line as x y dx dy, or a circle as x y r. It does not widen the view. */
+    public SceneBuilder locus(double... numbers) {
+        addIfPlaced(
+                extras, Outlines.of(numbers.length == 4 ? Sort.LINE : Sort.CIRCLE, numbers, Tag.of("", 0, Role.LOCUS)));
         return this;
     }
 

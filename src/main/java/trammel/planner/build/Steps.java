@@ -25,6 +25,7 @@ import trammel.model.Sort;
 import trammel.model.Unknown;
 import trammel.model.Vec;
 import trammel.plan.Assumption;
+import trammel.plan.Freedom;
 import trammel.plan.Grounds;
 import trammel.plan.Guard;
 import trammel.plan.Multifunction;
@@ -42,7 +43,7 @@ public final class Steps {
     private final List<Guard> guards = new ArrayList<>();
     private final List<Assumption> assumptions = new ArrayList<>();
     private final Set<Constraint> guaranteed = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Map<String, Plan.Freedom> freedoms = new HashMap<>();
+    private final Map<String, Freedom> freedoms = new HashMap<>();
     private final Map<String, Expr> measures = new LinkedHashMap<>();
     private final Map<String, Integer> results = new HashMap<>();
     private final Set<String> written = new HashSet<>();
@@ -50,6 +51,7 @@ public final class Steps {
     private final Map<String, Integer> uses = new HashMap<>();
     private int missing;
     private boolean unclear;
+    private boolean loose;
     private int choices;
     private boolean readsDimensions;
     private Plan.Repeats repeats = Plan.Repeats.NEVER;
@@ -171,14 +173,15 @@ public final class Steps {
         guaranteed.add(constraint);
     }
 
-    public void addFreedom(String name, Expr measure, boolean gauge) {
-        freedoms.put(name, new Plan.Freedom(gauge));
+    public void addFreedom(String name, Expr measure, Freedom freedom) {
+        freedoms.put(name, freedom);
+        loose |= !freedom.gauge();
         addMeasure(name, measure);
     }
 
     /** Whether a free value has been taken that does more than shift or turn a whole part. */
     public boolean isLoose() {
-        return freedoms.containsValue(new Plan.Freedom(false));
+        return loose;
     }
 
     public void addMeasure(String name, Expr measure) {

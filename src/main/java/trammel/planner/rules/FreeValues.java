@@ -2,9 +2,14 @@ package trammel.planner.rules;
 
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.ExprText;
+import trammel.model.Primitive;
+import trammel.model.Problem;
+import trammel.model.Shape;
 import trammel.model.Vec;
+import trammel.plan.Freedom;
 import trammel.plan.Multifunctions;
 import trammel.plan.Reason;
 import trammel.planner.build.Frame;
@@ -32,7 +37,8 @@ final class FreeValues {
                 drawn,
                 note,
                 Reason.of(Reason.Basis.FREE));
-        frame.steps.addFreedom(heading.name(), Vec.of(1, 0).angleTo(node.at().minus(hub.at())), gauge);
+        frame.steps.addFreedom(
+                heading.name(), Vec.of(1, 0).angleTo(node.at().minus(hub.at())), new Freedom(gauge, heading(bar)));
         List<Expr> arguments =
                 List.of(frame.name(hub), Objects.requireNonNull(bar.length()).ref(), heading);
         propagation.place(node, "polar", arguments, false, new Reason(Reason.Basis.POLAR, frame.groundsOf(bar)));
@@ -47,8 +53,47 @@ final class FreeValues {
                 variable.axis() != null ? 100 : frame.system.size());
         Reason free = Reason.of(Reason.Basis.FREE);
         Expr.Name name = frame.step(variable, Multifunctions.FREE, List.of(Expr.of(drawn)), free);
-        frame.steps.addFreedom(name.name(), frame.system.measure(variable), gauge);
+        frame.steps.addFreedom(
+                name.name(),
+                frame.system.measure(variable),
+                new Freedom(gauge, subject(frame.system.problem(), variable)));
         propagation.bind(variable, name, free);
+    }
+
+    private static Freedom.@Nullable Subject subject(Problem problem, Variable variable) {
+        Node node = variable.node();
+        if (node != null) {
+            return node.shape() == null ? null : new Freedom.Coordinate(node.shape(), variable == node.x());
+        }
+        if (variable.carrier() != null) {
+            return variable.carrier().shapes().stream()
+                    .findFirst()
+                    .map(Freedom.Offset::new)
+                    .orElse(null);
+        }
+        if (!variable.circles().isEmpty()) {
+            return new Freedom.Extent(new Primitive.Radius(variable.circles().get(0)));
+        }
+        if (!variable.spans().isEmpty()) {
+            Shape a = variable.spans().get(0).a().shape(),
+                    b = variable.spans().get(0).b().shape();
+            return a == null || b == null ? null : new Freedom.Extent(new Primitive.Apart(a, b));
+        }
+        for (Direction direction :
+                variable.axis() == null ? List.<Direction>of() : variable.axis().directions()) {
+            Shape line = problem.shape(direction.label());
+            if (direction.span() != null) {
+                return heading(direction.span());
+            } else if (line != null && line.kind() == Shape.Kind.LINE) {
+                return new Freedom.Heading(Primitive.Way.of(line));
+            }
+        }
+        return null;
+    }
+
+    private static Freedom.@Nullable Subject heading(Span span) {
+        Shape a = span.a().shape(), b = span.b().shape();
+        return a == null || b == null ? null : new Freedom.Heading(new Primitive.Way(a, b));
     }
 
     /** A heading that is held as drawn takes the sense of one span with it, or each figure would come twice. */

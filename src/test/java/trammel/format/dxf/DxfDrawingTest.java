@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import trammel.format.scene.Sketches;
 import trammel.format.scene.Xy;
-import trammel.model.Sort;
 
 class DxfDrawingTest {
     private static final String PYTHON = "/usr/bin/python3";
@@ -29,7 +28,7 @@ class DxfDrawingTest {
         return DxfDrawing.of(
                 Sketches.builder(Sketches.plate(1, 0) + "point mark ~ (5, 5)\nline edge ~ (0, 50) (1, 50)\n")
                         .trace("h", List.of(Xy.ZERO, new Xy(1, 1)))
-                        .locus("helper", Sort.CIRCLE, 0, 0, 3)
+                        .locus(0, 0, 3)
                         .build());
     }
 

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import trammel.model.Problem;
-import trammel.model.Sort;
 
 class SceneBuilderTest {
     private static final String PLATE = Sketches.plate(1, 0);
@@ -133,7 +132,7 @@ class SceneBuilderTest {
     void aTraceBreaksAtGapsAndALocusDoesNotWidenTheView() {
         Scene scene = Sketches.builder(PLATE)
                 .trace("h", List.of(new Xy(1, 1), new Xy(2, 1), Xy.GAP, Xy.GAP, new Xy(5, 1)))
-                .locus("far", Sort.CIRCLE, 0, 0, 1e6)
+                .locus(0, 0, 1e6)
                 .build();
         assertThat(scene.marks(Mark.Polyline.class))
                 .extracting(trace -> trace.points().size())

@@ -1,4 +1,4 @@
-package trammel.analysis;
+package trammel.narrate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package trammel.analysis;
+package trammel.narrate;
 
 import java.util.List;
 import java.util.Locale;
