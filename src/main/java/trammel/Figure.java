@@ -51,7 +51,7 @@ public final class Figure {
         return new Circle(n[0], n[1], n[2]);
     }
 
-    /** A dimension, an unknown, or a field such as {@code p.x}. */
+    /** A dimension, an unknown, a named measure, or a field such as {@code p.x}. */
     public double value(String name) {
         return numbers.value(name);
     }
@@ -69,10 +69,10 @@ public final class Figure {
         return all(Sort.CIRCLE, this::circle);
     }
 
-    /** The dimensions, then the unknowns. */
+    /** The dimensions, then the unknowns, then the named measures. */
     public Map<String, Double> values() {
         Map<String, Double> values = new LinkedHashMap<>();
-        numbers.layout().numbers().forEach(name -> values.put(name, value(name)));
+        numbers.layout().values().forEach(name -> values.put(name, value(name)));
         return Collections.unmodifiableMap(values);
     }
 

@@ -41,6 +41,7 @@ public final class Plan {
      * branch that has one, and says so: see {@link Result#isFrozen()}.
      */
     public Result solve(Map<String, Double> values) {
+        values.keySet().forEach(solver.problem()::requireNoMeasure);
         try {
             return new Result(source, solver.solve(values));
         } catch (ProblemException e) {
@@ -50,6 +51,7 @@ public final class Plan {
 
     /** The values of one dimension for which the sketch's branch has a figure, the others being as stated. */
     public Range range(String dimension) {
+        solver.problem().requireNoMeasure(dimension);
         var range = trammel.analysis.vary.Range.of(Hold.sketch(solver, Map.of()), dimension);
         List<Range.Interval> intervals = range.intervals().stream()
                 .map(interval -> new Range.Interval(
@@ -63,6 +65,7 @@ public final class Plan {
      * no other branch stands in where this one has no figure.
      */
     public List<Sample> sweep(String dimension, double from, double to, int count) {
+        solver.problem().requireNoMeasure(dimension);
         Hold hold = Hold.sketch(solver, Map.of());
         List<Sample> samples = new ArrayList<>();
         Sweep.of(hold, List.of(new Sweep.Axis(dimension, from, to, count))).forEach(sample -> {

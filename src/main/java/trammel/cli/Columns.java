@@ -14,9 +14,9 @@ import trammel.model.Shape;
 
 /** Some objects and numbers of a figure, written on one line: as cells of CSV, or for people. */
 record Columns(List<Shape> shapes, List<String> numbers) {
-    /** Every object but the segments, which their ends tell, and every unknown. */
+    /** Every object but the segments, which their ends tell, and every unknown and measure. */
     static Columns all(Problem problem) {
-        List<String> numbers = problem.layout().numbers();
+        List<String> numbers = problem.layout().values();
         return new Columns(
                 problem.shapes().stream().filter(shape -> shape.width() > 0).toList(),
                 numbers.subList(problem.dimensions().size(), numbers.size()));

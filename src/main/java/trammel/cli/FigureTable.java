@@ -84,9 +84,8 @@ final class FigureTable {
     private void values() {
         Layout layout = figure.layout();
         List<List<String>> rows = new ArrayList<>();
-        int index = layout.numbersOffset();
-        for (String name : layout.numbers()) {
-            rows.add(List.of(name, ExprText.rounded(figure.number(index++), DIGITS + 2)));
+        for (String name : layout.values()) {
+            rows.add(List.of(name, ExprText.rounded(figure.value(name), DIGITS + 2)));
         }
         table(List.of("value", ""), rows);
     }

@@ -31,6 +31,10 @@ final class HoldOptions {
         if (names.contains(name)) {
             return name;
         }
+        String measure = input.problem().whyNotSettable(name);
+        if (measure != null) {
+            throw Refusal.badInput(input.title() + ": " + measure);
+        }
         String meant = Spelling.nearest(name, names);
         String listed = String.join(", ", names.subList(0, Math.min(names.size(), MOST_LISTED)))
                 + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");

@@ -53,6 +53,10 @@ final class SetOptions {
         if (dimensions.indexOf(name) >= 0) {
             return name;
         }
+        String measure = input.problem().whyNotSettable(name);
+        if (measure != null) {
+            throw Refusal.badInput(input.title() + ": " + option + ": " + measure);
+        }
         List<String> names = dimensions.list().stream().map(Dimension::name).toList();
         String meant = Spelling.nearest(name, names);
         String listed = String.join(", ", names.subList(0, Math.min(names.size(), MAX_LISTED)))

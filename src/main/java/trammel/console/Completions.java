@@ -73,7 +73,7 @@ final class Completions implements Completer {
         if (owner != null) {
             return owner.sort().fields().stream().map(field -> owner.name() + field);
         }
-        return Stream.concat(problem.shapes().stream().map(Shape::name), problem.layout().numbers().stream());
+        return Stream.concat(problem.shapes().stream().map(Shape::name), problem.layout().values().stream());
     }
 
     /** No space follows it, since a bracket, a comma or a field may. */

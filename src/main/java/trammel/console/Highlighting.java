@@ -47,7 +47,7 @@ final class Highlighting extends DefaultHighlighter {
             return Style.GOOD;
         }
         Problem problem = shell.explorer.problem();
-        if (problem.shape(word) != null || problem.layout().indexOf(word) >= 0) {
+        if (problem.layout().has(word)) {
             return Style.FREE;
         }
         return Character.isDigit(word.charAt(word.length() - 1)) && !Character.isLetter(word.charAt(0))

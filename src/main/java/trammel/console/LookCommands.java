@@ -165,7 +165,7 @@ final class LookCommands {
         }
         Figure figure = explorer.partial(explorer.cursor() + 1);
         Table table = new Table();
-        for (String name : figure.layout().numbers()) {
+        for (String name : figure.layout().values()) {
             if (!Double.isNaN(figure.value(name))) {
                 table.add(
                         Line.of(Style.STRONG, name), Line.of(phrases.unscaled().number(figure.value(name))));

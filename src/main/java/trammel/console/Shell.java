@@ -137,8 +137,7 @@ final class Shell {
     }
 
     Refusal unknown(String word) {
-        if (explorer.problem().shape(word) != null
-                || explorer.problem().layout().indexOf(word) >= 0) {
+        if (explorer.problem().layout().has(word)) {
             return new Refusal(word + " is not a command; did you mean print " + word + "?");
         }
         List<String> known = new ArrayList<>(commandNames());

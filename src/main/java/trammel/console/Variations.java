@@ -104,6 +104,10 @@ final class Variations {
     }
 
     private Hold hold(String name) {
+        String measure = explorer.problem().whyNotSettable(name);
+        if (measure != null) {
+            throw new Refusal(measure);
+        }
         Hold hold = explorer.hold();
         if (!hold.variables().contains(name)) {
             throw new Refusal("there is no dimension or free value named " + name

@@ -314,6 +314,11 @@ public final class Explorer {
 
     /** Sets a dimension to an expression. A plain value holds the branch, as in {@link #slide}. */
     public void set(String name, String expression) {
+        String measure = problem().whyNotSettable(name);
+        if (measure != null) {
+            throw new Refusal(measure);
+        }
+
         Names.requireDimension(problem(), name);
         Expr value = GcsReader.expression(expression, problem());
         // A field or an unknown would make the dimension a step, and the name itself a circular definition.

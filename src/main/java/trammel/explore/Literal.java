@@ -16,6 +16,7 @@ public final class Literal {
     public static @Nullable Constraint on(Explorer explorer, int line) {
         return explorer.problem().constraints().stream()
                 .filter(constraint -> constraint.place().line() == line && isLiteral(constraint))
+                .filter(constraint -> !Statements.isEquation(explorer.source().line(line)))
                 .findFirst()
                 .orElse(null);
     }

@@ -124,7 +124,7 @@ public final class Pencil {
         for (int number = 1; ; number++) {
             String name = prefix + number;
             boolean used = problem.shape(name) != null
-                    || problem.layout().indexOf(name) >= 0
+                    || problem.layout().has(name)
                     || problem.definitions().stream()
                             .anyMatch(step -> step.names().contains(name));
             if (!used && taken.add(name)) {

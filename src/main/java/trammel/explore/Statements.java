@@ -24,11 +24,20 @@ public final class Statements {
     private static final Pattern ASSIGNMENT = Pattern.compile("\\s*(" + NAME + "[\\p{L}\\p{M}\\p{N}_,\\s]*+)=");
     private static final Pattern CLAIM = Pattern.compile("\\s*" + NAME + "\\s*\\(");
 
+    /** How the left side of an equation can start, where a command and its argument cannot. */
+    private static final Pattern SIDE = Pattern.compile("\\s*(?:[-+(.\\d]|" + NAME + "\\s*[-+*/^.])");
+
     private Statements() {}
 
     /** Whether a line starts as a statement of the language does. */
     public static boolean looksLikeOne(String line) {
-        return !declaredBy(line).isEmpty() || CLAIM.matcher(line).lookingAt();
+        return !declaredBy(line).isEmpty()
+                || CLAIM.matcher(line).lookingAt()
+                || (SIDE.matcher(line).lookingAt() && isEquation(line));
+    }
+
+    static boolean isEquation(String line) {
+        return code(line).contains("=");
     }
 
     /** The first line with this statement, whatever its spacing and its comment; none if there is no such line. */

@@ -1,13 +1,49 @@
 package trammel.model;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import trammel.algebra.expr.Expr;
 import trammel.geometry.AnalysisTolerance;
 
 /** A predicate applied to objects and numbers, each in the order of the predicate's signature. */
-public record Constraint(Predicate predicate, List<Shape> shapes, List<Expr> numbers, Place place) {
+public record Constraint(Predicate predicate, List<Shape> shapes, List<Expr> numbers, Place place, Measured measured) {
     private static final int NEWTON_STEPS = 4;
+
+    public Constraint(Predicate predicate, List<Shape> shapes, List<Expr> numbers, Place place) {
+        this(predicate, shapes, numbers, place, Measured.NOTHING);
+    }
+
+    /** A constraint whose numbers hold measures. An equation that gives one a value becomes the predicate that does. */
+    public static Constraint measuring(Predicate predicate, List<Shape> shapes, Measured measured, Place place) {
+        for (int side = 0; side < 2 && predicate.name().equals(Predicates.EQUATION); side++) {
+            Expr value = measured.numbers().get(1 - side);
+            for (Measurement alone : measured.measurements()) {
+                Predicate giving = measured.numbers().get(side).equals(Expr.name(alone.name()))
+                        ? alone.quantity().predicate()
+                        : null;
+                if (giving != null) {
+                    Set<String> names = value.names();
+                    List<Measurement> rest = measured.measurements().stream()
+                            .filter(each -> names.contains(each.name()))
+                            .toList();
+                    return measuring(giving, alone.shapes(), new Measured(List.of(value), rest), place);
+                }
+            }
+        }
+        return new Constraint(
+                predicate,
+                shapes,
+                measured.expanded(),
+                place,
+                measured.measurements().isEmpty() ? Measured.NOTHING : measured);
+    }
+
+    /** The same with each measurement left as a name in its numbers. No figure has those names. */
+    public Constraint asWritten() {
+        return measured.measurements().isEmpty() ? this : new Constraint(predicate, shapes, measured.numbers(), place);
+    }
 
     public Shape shape(int index) {
         return shapes.get(index);
@@ -24,7 +60,13 @@ public record Constraint(Predicate predicate, List<Shape> shapes, List<Expr> num
 
     /** What it means: it holds when all of these do. */
     public List<Condition> conditions() {
-        return predicate.conditions().apply(this);
+        List<Condition> own = predicate.conditions().apply(this);
+        if (measured.measurements().isEmpty()) {
+            return own;
+        }
+        List<Condition> all = new ArrayList<>(own);
+        measured.measurements().forEach(each -> all.addAll(each.premises()));
+        return all;
     }
 
     /** The same in the planner's terms; none if only its conditions say it. */
@@ -34,6 +76,9 @@ public record Constraint(Predicate predicate, List<Shape> shapes, List<Expr> num
 
     /** The statement as the language writes it. */
     public String text() {
+        if (!measured.measurements().isEmpty()) {
+            return asWritten().text();
+        }
         if (predicate.name().equals(Predicates.EQUATION)) {
             return "equation(" + number().text() + " = " + numbers.get(1).text() + ")";
         }

@@ -56,7 +56,19 @@ final class Directions {
                         "PPPPa",
                         Directions::pairsTurn,
                         c -> List.of(new Turn(
-                                new Way(c.shape(0), c.shape(1)), new Way(c.shape(2), c.shape(3)), c.number(), true))));
+                                new Way(c.shape(0), c.shape(1)), new Way(c.shape(2), c.shape(3)), c.number(), true))),
+                Predicate.of("angle", "PPPa", Quantities.CORNER::conditions, Directions::corner));
+    }
+
+    private static List<Primitive> corner(Constraint c) {
+        Way from = new Way(c.shape(1), c.shape(0));
+        Way to = new Way(c.shape(1), c.shape(2));
+        // At these angles the two senses are one, or half a turn apart, and need no choice of their own.
+        if (c.number().is(0) || c.number().is(90) || c.number().is(180)) {
+            return List.of(new Turn(from, to, c.number(), !c.number().is(90)));
+        }
+        return List.of(
+                new Primitive.Corner(c.shape(0), c.shape(1), c.shape(2), c.number(), Quantities.turn(c.shapes())));
     }
 
     /** That the angle from one vector to another is as given, modulo 360. */

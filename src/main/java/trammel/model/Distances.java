@@ -1,6 +1,5 @@
 package trammel.model;
 
-import static trammel.model.Condition.angle;
 import static trammel.model.Condition.length;
 
 import java.util.List;
@@ -26,27 +25,25 @@ final class Distances {
                 Predicate.of(
                         "distance",
                         "PPk",
-                        c -> measures(apart(c), c),
+                        Quantities.APART::conditions,
                         c -> given(new Apart(c.shape(0), c.shape(1)), c.number())),
                 Predicate.of(
                                 "distance",
                                 "PLk",
-                                c -> measures(c.shape(1).offset(c.at(0)).abs(), c),
+                                Quantities.FROM_LINE::conditions,
                                 c -> List.of(beside(c.shape(0), c.shape(1), c.number())))
                         .inEitherOrder(),
                 Predicate.of(
                         "distance",
                         "LLk",
-                        c -> List.of(
-                                angle(c.shape(0).direction().cross(c.shape(1).direction())),
-                                length(c.shape(0).offset(c.at(1)).abs().minus(c.number()))),
+                        Quantities.BETWEEN_LINES::conditions,
                         c -> List.of(
                                 new Turn(Way.of(c.shape(0)), Way.of(c.shape(1)), Expr.ZERO, false),
                                 beside(c.shape(1), c.shape(0), c.number()))),
                 Predicate.of(
                                 "distance",
                                 "PCk",
-                                c -> measures(c.shape(1).offset(c.at(0)).abs(), c),
+                                Quantities.FROM_RIM::conditions,
                                 c -> List.of(new Sum(
                                         new Apart(c.shape(0), c.shape(1)),
                                         List.of(
@@ -55,11 +52,11 @@ final class Distances {
                                                         new Given(c.number()),
                                                         c.shape(1).offset(c.at(0)))))))
                         .inEitherOrder(),
-                Predicate.of("distance", "LCk", c -> measures(clearance(c).abs(), c), Distances::lineGap)
+                Predicate.of("distance", "LCk", Quantities.LINE_TO_RIM::conditions, Distances::lineGap)
                         .inEitherOrder(),
-                Predicate.of("distance", "CCk", c -> measures(rimGap(c), c), c -> List.of(rims(c, c.number()))),
+                Predicate.of("distance", "CCk", Quantities.BETWEEN_RIMS::conditions, c -> List.of(rims(c, c.number()))),
                 sized("length", "Sk", 1),
-                Predicate.of("length", "Ak", Distances::arcLength, Distances::arcTurn)
+                Predicate.of("length", "Ak", Quantities.ARC_LENGTH::conditions, Distances::arcTurn)
                         .with(Predicate.Trait.SWEEPS),
                 sized("radius", "Ck", 1),
                 sized("diameter", "Ck", 0.5),
@@ -68,22 +65,12 @@ final class Distances {
                 proportional("ratio", "SSn"));
     }
 
-    /** The gap between two rims, whether the circles lie apart or one inside the other; negative if they cross. */
-    static Expr rimGap(Constraint c) {
-        Expr first = c.shape(0).radius();
-        Expr second = c.shape(1).radius();
-        return Expr.apply(
-                Op.MAX,
-                apart(c).minus(first.plus(second)),
-                first.minus(second).abs().minus(apart(c)));
-    }
-
     /** The distance between two centres, as their radii and the gap between the rims make it up. */
     static Primitive rims(Constraint c, Expr gap) {
         Expr first = c.shape(0).radius();
         Expr second = c.shape(1).radius();
         // The two cases of rimGap change places where the centres are the larger radius apart.
-        Expr outside = apart(c).minus(Expr.apply(Op.MAX, first, second));
+        Expr outside = Quantities.apart(c.shapes()).minus(Expr.apply(Op.MAX, first, second));
         Expr larger = first.minus(second).apply(Op.SIGN);
         return new Sum(
                 new Apart(c.shape(0), c.shape(1)),
@@ -93,11 +80,6 @@ final class Distances {
                         new Signed(new Given(gap), outside)));
     }
 
-    /** How far a line passes outside a circle. */
-    static Expr clearance(Constraint c) {
-        return c.shape(0).offset(c.at(1)).abs().minus(c.shape(1).radius());
-    }
-
     private static List<Primitive> lineGap(Constraint c) {
         Expr side = c.shape(0).offset(c.at(1));
         return List.of(new Beside(
@@ -105,15 +87,7 @@ final class Distances {
                 c.shape(0),
                 List.of(
                         new Signed(new Radius(c.shape(1)), side),
-                        new Signed(new Given(c.number()), side.times(clearance(c))))));
-    }
-
-    private static Expr apart(Constraint c) {
-        return c.at(1).minus(c.at(0)).length();
-    }
-
-    private static List<Condition> measures(Expr measured, Constraint c) {
-        return List.of(length(measured.minus(c.number())));
+                        new Signed(new Given(c.number()), side.times(Quantities.clearance(c.shapes()))))));
     }
 
     private static List<Primitive> given(Size size, Expr value) {
@@ -125,7 +99,9 @@ final class Distances {
     }
 
     private static Expr size(Shape shape) {
-        return shape.sort() == Sort.CIRCLE ? shape.radius() : shape.span().length();
+        return (shape.sort() == Sort.CIRCLE ? Quantities.RADIUS : Quantities.LENGTH)
+                .formula()
+                .apply(List.of(shape));
     }
 
     private static Predicate sized(String name, String signature, double share) {
@@ -146,13 +122,6 @@ final class Distances {
 
     private static Expr factor(Constraint c) {
         return c.numbers().isEmpty() ? Expr.ONE : c.number();
-    }
-
-    private static List<Condition> arcLength(Constraint c) {
-        Shape arc = c.shape(0);
-        Vec start = arc.parts().get(1).at().minus(arc.at());
-        Expr sweep = Expr.apply(Op.MOD, start.angleTo(arc.parts().get(2).at().minus(arc.at())), Expr.of(360));
-        return measures(arc.radius().times(sweep).times(Math.PI / 180), c);
     }
 
     private static List<Primitive> arcTurn(Constraint c) {

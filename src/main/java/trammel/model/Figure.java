@@ -27,13 +27,17 @@ public final class Figure {
         return numbers[index];
     }
 
-    /** A number or a field such as {@code p.x}, by name. */
+    /** A number, a named measure or a field such as {@code p.x}, by name. */
     public double value(String name) {
         int index = layout.indexOf(name);
-        if (index < 0) {
+        if (index >= 0) {
+            return numbers[index];
+        }
+        Expr measure = layout.measure(name);
+        if (measure == null) {
             throw new IllegalArgumentException("the figure has no number named " + name);
         }
-        return numbers[index];
+        return evaluate(measure);
     }
 
     public double evaluate(Expr expr) {

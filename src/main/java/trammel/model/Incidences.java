@@ -55,6 +55,9 @@ final class Incidences {
                                 c -> List.of(new Collinear(c.shape(0), c.shape(1))))
                         .with(Predicate.Trait.LINEAR_ON_LEVEL_LINES),
                 halfway("midpoint", 1, 2, 0),
+                Predicate.of("midpoint", "PS", c -> ofEnds(c).conditions(), c -> ofEnds(c)
+                                .primitives())
+                        .inEitherOrder(),
                 halfway("symmetric", 0, 1, 2),
                 Predicate.of(
                                 "symmetric",
@@ -94,6 +97,12 @@ final class Incidences {
                 "PPP",
                 c -> same(c.at(middle), middle(c.at(a), c.at(b))),
                 c -> List.of(new Mirror(c.shape(a), c.shape(b), c.shape(middle))));
+    }
+
+    private static Constraint ofEnds(Constraint midpoint) {
+        List<Shape> ends = midpoint.shape(1).parts();
+        List<Shape> points = List.of(midpoint.shape(0), ends.get(0), ends.get(1));
+        return new Constraint(Predicates.form("midpoint", "PPP"), points, List.of(), midpoint.place());
     }
 
     private static Vec middle(Vec a, Vec b) {

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
 import trammel.geometry.Tolerance;
 
 /** Where each number of a figure lies in one array: the objects' fields, then the dimensions, then the unknowns. */
@@ -17,13 +20,20 @@ public final class Layout {
     private final Map<String, Shape> byName = new HashMap<>();
     private final Map<String, Integer> offsets = new HashMap<>();
     private final List<String> numbers = new ArrayList<>();
+    private final Map<String, Expr> measures;
     private final int numbersOffset;
     private final int dimensionCount;
 
     /** Where the positions and the radii lie: of the objects that play a part, and of all. */
     private final int[] positions, radii, allPositions, allRadii;
 
-    Layout(List<Shape> shapes, List<Dimension> dimensions, List<Unknown> unknowns, Set<String> involved) {
+    Layout(
+            List<Shape> shapes,
+            List<Dimension> dimensions,
+            List<Unknown> unknowns,
+            Map<String, Expr> measures,
+            Set<String> involved) {
+        this.measures = new LinkedHashMap<>(measures);
         this.shapes = shapes;
         Shape.FRAME.forEach(shape -> byName.put(shape.name(), shape));
 
@@ -71,6 +81,23 @@ public final class Layout {
     /** The names of the dimensions, then of the unknowns. */
     public List<String> numbers() {
         return Collections.unmodifiableList(numbers);
+    }
+
+    /** The names of all that a figure reports as values: its {@link #numbers()}, then the named measures. */
+    public List<String> values() {
+        return measures.isEmpty()
+                ? numbers()
+                : Stream.concat(numbers.stream(), measures.keySet().stream()).toList();
+    }
+
+    /** A named measure's formula in fields and numbers, or null. It has no place in the array, so no solving sees it. */
+    public @Nullable Expr measure(String name) {
+        return measures.get(name);
+    }
+
+    /** Whether an object, a number, a field or a measure has this name. */
+    public boolean has(String name) {
+        return byName.containsKey(name) || indexOf(name) >= 0 || measures.containsKey(name);
     }
 
     public int numbersOffset() {

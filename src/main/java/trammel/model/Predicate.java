@@ -18,7 +18,8 @@ public record Predicate(
         String signature,
         Set<Trait> traits,
         Function<Constraint, List<Condition>> conditions,
-        Function<Constraint, List<Primitive>> primitives) {
+        Function<Constraint, List<Primitive>> primitives)
+        implements Form {
 
     /** What the rest of the solver needs to know of a form, so that nothing has to ask for its name. */
     public enum Trait {
@@ -42,6 +43,7 @@ public record Predicate(
         return traits.contains(trait);
     }
 
+    @Override
     public boolean commutes() {
         return has(Trait.COMMUTES);
     }

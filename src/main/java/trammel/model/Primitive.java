@@ -48,6 +48,12 @@ public sealed interface Primitive {
     /** The angle from one direction to another, modulo 360 if directed and otherwise modulo 180. */
     record Turn(Way from, Way to, Expr degrees, boolean directed) implements Primitive {}
 
+    /** The corner at {@code at} has so many degrees, in either sense; {@code turn} is its signed value in fields. */
+    record Corner(Shape from, Shape at, Shape to, Expr degrees, Expr turn) implements Primitive {}
+
+    /** A formula in the fields of objects, which no displacement changes, has a value, or if unsigned its negative. */
+    record Formula(List<Shape> shapes, Expr formula, Expr value, boolean unsigned) implements Primitive {}
+
     /** One size is a multiple of another. */
     record Multiple(Size size, Expr factor, Size of) implements Primitive {}
 

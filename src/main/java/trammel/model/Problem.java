@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
 
 /** What the user stated: objects, numbers, constraints and any steps of the plan. Immutable. */
 public final class Problem {
@@ -25,19 +26,31 @@ public final class Problem {
      * @param unknowns the other numbers of the figure: those declared unknown, and those that a step defines and that
      *     are not helpers
      * @param definitions each after those that it uses
+     * @param measures the formula of each named measure, in the order in which they are reported
      */
     public Problem(
             List<Shape> shapes,
             List<Dimension> dimensions,
             List<Unknown> unknowns,
             List<Constraint> constraints,
-            List<Definition> definitions) {
+            List<Definition> definitions,
+            Map<String, Expr> measures) {
         this.shapes = List.copyOf(shapes);
         this.dimensions = new Dimensions(dimensions);
         this.unknowns = List.copyOf(unknowns);
         this.constraints = List.copyOf(constraints);
         this.definitions = List.copyOf(definitions);
-        this.layout = new Layout(this.shapes, dimensions, this.unknowns, involved());
+        this.layout = new Layout(this.shapes, dimensions, this.unknowns, measures, involved());
+    }
+
+    /** A problem with no named measures. */
+    public Problem(
+            List<Shape> shapes,
+            List<Dimension> dimensions,
+            List<Unknown> unknowns,
+            List<Constraint> constraints,
+            List<Definition> definitions) {
+        this(shapes, dimensions, unknowns, constraints, definitions, Map.of());
     }
 
     /** The names of the objects that a step or a constraint other than {@code fix} speaks of, and of their parts. */
@@ -169,6 +182,22 @@ public final class Problem {
     /** The same problem with some dimensions set. Its figures have the same layout. */
     public Problem withValues(Map<String, Double> values) {
         return values.isEmpty() ? this : new Problem(this, dimensions.with(values), constraints);
+    }
+
+    /** Why a name cannot be set or varied, if it is a measure's; otherwise null. */
+    public @Nullable String whyNotSettable(String name) {
+        return layout.measure(name) == null
+                ? null
+                : name + " is a measure: it is read off the figure, and cannot be set or varied; to drive it, name a"
+                        + " dimension and state an equation, as in 'wanted = 10' and '" + name + " = wanted'";
+    }
+
+    /** Throws {@link IllegalArgumentException} if a name that is to be set or varied is a measure's. */
+    public void requireNoMeasure(String name) {
+        String why = whyNotSettable(name);
+        if (why != null) {
+            throw new IllegalArgumentException(why);
+        }
     }
 
     /** Whether a constraint chooses among the results of a step, and so belongs to one plan. */

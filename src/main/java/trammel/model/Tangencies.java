@@ -20,12 +20,16 @@ final class Tangencies {
 
     static List<Predicate> all() {
         return List.of(
-                Predicate.of("tangent", "LC", c -> List.of(length(Distances.clearance(c))), Tangencies::lineTouches)
+                Predicate.of(
+                                "tangent",
+                                "LC",
+                                c -> List.of(length(Quantities.clearance(c.shapes()))),
+                                Tangencies::lineTouches)
                         .inEitherOrder(),
                 Predicate.of(
                         "tangent",
                         "CC",
-                        c -> List.of(length(Distances.rimGap(c))),
+                        c -> List.of(length(Quantities.rimGap(c.shapes()))),
                         c -> List.of(new Touch(c.shape(0), c.shape(1), Distances.rims(c, Expr.ZERO)))),
                 meeting("tangent", "LLP", true),
                 meeting("tangent", "LCP", true).inEitherOrder(),

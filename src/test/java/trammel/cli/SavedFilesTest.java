@@ -47,10 +47,10 @@ class SavedFilesTest {
 
     @Test
     void aLaterVersionIsRefusedRatherThanMisread() throws IOException {
-        Run run = Run.reading(Files.readString(FIGURE).replace("format 1", "format 2"), "solve", "-");
+        Run run = Run.reading(Files.readString(FIGURE).replace("format 1", "format 3"), "solve", "-");
 
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).startsWith("-:2:").contains("format 2");
+        assertThat(run.err()).startsWith("-:2:").contains("format 3");
     }
 
     @Test

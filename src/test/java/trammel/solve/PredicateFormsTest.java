@@ -24,6 +24,8 @@ class PredicateFormsTest {
             between PPP | point p ~ (2, 1); between(p, a, b); distance(a, p, 3) | p.x = 3, p.y = 0 | 1
             collinear LL | line l ~ (0, 1) (5, 2); collinear(l, ab) | l.y = 0, l.dx = 1 | 1
             midpoint PPP | point p; midpoint(p, a, b) | p.x = 4, p.y = 0 | 1
+            midpoint PS | point p; midpoint(ab, p) | p.x = 4, p.y = 0 | 1
+            angle PPPa | point p ~ (2, -1); angle(b, a, p, 30); distance(a, p, 2) | p.x = sqrt(3), p.y = -1 | 2
             symmetric PPP | point p; symmetric(a, p, b) | p.x = 16, p.y = 0 | 1
             symmetric PPL | point p; point q; fix(q, 2, 3); symmetric(p, q, ab) | p.x = 2, p.y = -3 | 1
             leftof PPP | point p; distance(a, p, 5); distance(b, p, 5); leftof(p, a, b) | p.x = 4, p.y = 3 | 1

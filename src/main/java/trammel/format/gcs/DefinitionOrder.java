@@ -1,6 +1,7 @@
 package trammel.format.gcs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
 import org.jgrapht.event.TraversalListenerAdapter;
 import org.jgrapht.event.VertexTraversalEvent;
 import org.jgrapht.traverse.DepthFirstIterator;
@@ -51,6 +53,21 @@ final class DefinitionOrder extends TraversalListenerAdapter<Integer, Dependence
         return order.sorted;
     }
 
+    /** The definitions that lie on a cycle. */
+    static List<Statement.Assignment> circular(Syntax syntax) {
+        DefinitionOrder order = new DefinitionOrder(syntax);
+        DependenceGraph graph = new DependenceGraph(order.steps.size(), order::lastInputFirst);
+        List<Statement.Assignment> circular = new ArrayList<>();
+        for (Set<Integer> ring : new GabowStrongConnectivityInspector<>(graph).stronglyConnectedSets()) {
+            for (int step : ring) {
+                if (Arrays.stream(order.lastInputFirst(step)).anyMatch(ring::contains)) {
+                    circular.add(order.steps.get(step));
+                }
+            }
+        }
+        return circular;
+    }
+
     @Override
     public void vertexTraversed(VertexTraversalEvent<Integer> event) {
         path.add(event.getVertex());
@@ -85,7 +102,7 @@ final class DefinitionOrder extends TraversalListenerAdapter<Integer, Dependence
         Statement.Assignment step = steps.get(position);
         Set<Symbol> inputs = new LinkedHashSet<>();
         for (Operand argument : step.arguments()) {
-            for (Operand.Use use : argument.uses()) {
+            for (Operand.Use use : argument.reads()) {
                 Symbol symbol = use.symbol();
                 if (symbol.kinds == Kinds.SEGMENT && symbol.declaration != null) {
                     symbol.declaration.arguments().stream()
@@ -117,8 +134,14 @@ final class DefinitionOrder extends TraversalListenerAdapter<Integer, Dependence
         if (shown < path.size()) {
             cycle.add("(" + (path.size() - shown) + " more)");
         }
+        boolean measured = path.subList(from, path.size()).stream()
+                .anyMatch(step -> steps.get(step).arguments().stream().anyMatch(Operand::isMeasured));
         faults.add(
                 steps.get(path.get(from)).start(),
-                closing.name + " depends on itself, in the cycle " + cycle.add(closing.name));
+                closing.name + " depends on itself, in the cycle " + cycle.add(closing.name)
+                        + (measured
+                                ? "; a measure is known only after its objects, so declare an unknown and state an"
+                                        + " equation, as in 'unknown t' and 'distance(a, b) = t'"
+                                : ""));
     }
 }

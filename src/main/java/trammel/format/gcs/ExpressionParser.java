@@ -8,6 +8,8 @@ import java.util.Map;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Op;
 import trammel.model.Definition;
+import trammel.model.Predicates;
+import trammel.model.Quantities;
 import trammel.model.Shape;
 import trammel.plan.Multifunction;
 import trammel.plan.Multifunctions;
@@ -18,6 +20,7 @@ final class ExpressionParser {
     private static final int RUN = 256;
 
     private static final Map<String, Op> FUNCTIONS = new LinkedHashMap<>();
+    private static final List<String> MEASURES = Quantities.names();
     private static final String LENGTH = "initl";
     private static final String RADIANS = "inita";
 
@@ -36,6 +39,7 @@ final class ExpressionParser {
     private final Lexer lexer;
     private final Symbols symbols;
     private final List<Operand.Use> uses = new ArrayList<>();
+    private final List<MeasureCall> measures = new ArrayList<>();
     private int nesting;
     private int terms;
 
@@ -50,18 +54,29 @@ final class ExpressionParser {
     }
 
     Operand operand() {
-        int start = lexer.start();
-        int next = lexer.token() == Lexer.NAME ? lexer.peek() : 0;
-        if ((next == ',' || next == ')' || next == Lexer.END) && !symbols.isPi(lexer.name())) {
-            Symbol bare = symbols.use(lexer.name(), start);
-            lexer.advance();
-            terms++;
-            return new Operand(bare.expr, start, lexer.previousEnd(), Measure.OPEN, bare, List.of());
+        if (isAtBareName()) {
+            return bareName();
         }
+        int start = lexer.start();
         uses.clear();
+        measures.clear();
         nesting = 0;
         Value value = sum();
-        return new Operand(value.expr, start, lexer.previousEnd(), value.measure, null, List.copyOf(uses));
+        return new Operand(
+                value.expr, start, lexer.previousEnd(), value.measure, null, List.copyOf(uses), List.copyOf(measures));
+    }
+
+    private boolean isAtBareName() {
+        int next = lexer.token() == Lexer.NAME ? lexer.peek() : 0;
+        return (next == ',' || next == ')' || next == Lexer.END) && !symbols.isPi(lexer.name());
+    }
+
+    private Operand bareName() {
+        int start = lexer.start();
+        Symbol bare = symbols.use(lexer.name(), start);
+        lexer.advance();
+        terms++;
+        return Operand.of(bare, start, lexer.previousEnd());
     }
 
     private Value sum() {
@@ -202,6 +217,9 @@ final class ExpressionParser {
     private Value call(String name, int at) {
         String word = name.toLowerCase(Locale.ROOT);
         Op op = FUNCTIONS.get(word);
+        if (op == null && MEASURES.contains(word)) {
+            return measure(word, at);
+        }
         if (op == null && !word.equals(LENGTH) && !word.equals(RADIANS)) {
             throw noFunction(name, word, at);
         }
@@ -231,12 +249,39 @@ final class ExpressionParser {
         return apply(op, first, arity == 2 ? arguments.get(1) : NOTHING, at);
     }
 
+    private Value measure(String word, int at) {
+        List<Operand> arguments = new ArrayList<>(3);
+        if (lexer.token() != ')') {
+            do {
+                arguments.add(isAtBareName() ? bareName() : misplacedNumber());
+            } while (lexer.accept(','));
+        }
+        lexer.expect(')', "',' or ')'");
+        MeasureCall call = new MeasureCall(at, lexer.previousEnd(), word, List.copyOf(arguments));
+        measures.add(call);
+        Measure measure = Measure.ofLetter(call.forms().get(0).letter());
+        return new Value(Expr.name(call.text()), measure.hasUnit() ? measure : Measure.OPEN, 1);
+    }
+
+    /** No measure takes a number, but the error can say more once the kinds of the other arguments are known. */
+    private Operand misplacedNumber() {
+        int start = lexer.start();
+        Value value = sum();
+
+        return new Operand(value.expr, start, lexer.previousEnd(), value.measure, null, List.of(), List.of());
+    }
+
     private static SyntaxError noFunction(String name, String word, int at) {
         if (Multifunctions.named(word) != null && !word.equals(Definition.VALUE)) {
             return new SyntaxError(
                     at, word + " is a step of a plan, and needs a line of its own: x = " + word + "(...)");
         }
+        if (!Predicates.forms(word).isEmpty()) {
+            return new SyntaxError(
+                    at, word + " is a constraint, and has no value; the measures are " + String.join(", ", MEASURES));
+        }
         List<String> known = new ArrayList<>(FUNCTIONS.keySet());
+        known.addAll(MEASURES);
         known.addAll(List.of(LENGTH, RADIANS));
         for (Multifunction function : Multifunctions.all()) {
             known.add(function.name());

@@ -1,12 +1,16 @@
 package trammel.format.gcs;
 
+import java.util.Set;
+import trammel.model.Constraint;
+import trammel.model.Problem;
+
 /** The version of the language, and the limits on what is read. */
 public final class Format {
-    /** The highest version that is read, and the one that is written. */
-    public static final int VERSION = 1;
+    /** The highest version that is read. A file is written in the lowest that can say it. */
+    public static final int VERSION = 2;
 
-    /** The statement that marks a file's version. */
-    public static final String MARK = "format " + VERSION;
+    /** The forms of predicates that version 1 lacks. */
+    private static final Set<String> LATER_FORMS = Set.of("angle PPPa", "midpoint PS");
 
     /** The size of the largest file. Whoever reads one need take no more than a byte beyond it. */
     public static final int MAX_BYTES = 128 << 20;
@@ -32,7 +36,25 @@ public final class Format {
     /** How tall an expression's tree may be; the algebra walks it recursively. */
     static final int MAX_HEIGHT = 1000;
 
+    /** How many operations and terms an expression may have, with the named measures in it written out. */
+    static final int MAX_MEASURE_SIZE = 100_000;
+
     static final int MAX_FAULTS = 20;
 
     private Format() {}
+
+    /** The statement that marks a file's version. */
+    static String mark(int version) {
+        return "format " + version;
+    }
+
+    /** The lowest version that has all that a text uses. */
+    static int versionOf(Syntax syntax, Problem problem) {
+        boolean later = syntax.hasMeasures()
+                || syntax.statements.stream().anyMatch(each -> each instanceof Statement.Claim claim && claim.bare())
+                || problem.constraints().stream()
+                        .map(Constraint::predicate)
+                        .anyMatch(form -> LATER_FORMS.contains(form.name() + " " + form.signature()));
+        return later ? 2 : 1;
+    }
 }

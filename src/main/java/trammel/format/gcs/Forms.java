@@ -3,10 +3,11 @@ package trammel.format.gcs;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import trammel.model.Predicate;
+import trammel.model.Form;
 import trammel.model.Predicates;
+import trammel.model.Quantities;
 
-/** Matches the arguments of a constraint to the forms of its predicate. */
+/** Matches the arguments of a constraint or a measure to its forms. */
 final class Forms {
     private Forms() {}
 
@@ -16,7 +17,7 @@ final class Forms {
     }
 
     /** Whether each argument may be what the form asks for; {@code swapped} exchanges the first two. */
-    static boolean fits(Predicate form, List<Operand> arguments, boolean swapped) {
+    static boolean fits(Form form, List<Operand> arguments, boolean swapped) {
         String signature = form.signature();
         if (signature.length() != arguments.size() || (swapped && !form.commutes())) {
             return false;
@@ -29,20 +30,49 @@ final class Forms {
         return true;
     }
 
-    /** The form that a constraint takes, preferring one in the order written; null if none fits. */
-    static @Nullable Predicate of(Statement.Claim claim) {
-        Predicate swapped = null;
-        for (Predicate form : Predicates.forms(claim.predicate())) {
-            if (fits(form, claim.arguments(), false)) {
+    /** The form that the arguments take, preferring one in the order written; null if none fits. */
+    static <F extends Form> @Nullable F of(List<F> forms, List<Operand> arguments) {
+        F swapped = null;
+        for (F form : forms) {
+            if (fits(form, arguments, false)) {
                 return form;
             }
-            swapped = swapped == null && fits(form, claim.arguments(), true) ? form : swapped;
+            swapped = swapped == null && fits(form, arguments, true) ? form : swapped;
         }
         return swapped;
     }
 
+    /** Why a measure cannot take its arguments, with the form that works; null if it can. */
+    static @Nullable String misuse(MeasureCall call) {
+        if (of(call.forms(), call.arguments()) != null) {
+            return null;
+        }
+        if (of(Predicates.forms(call.name()), call.arguments()) != null) {
+            return "with its number, " + call.name()
+                    + " is a constraint, and needs a line of its own; as a measure it takes only "
+                    + takes(signatures(call));
+        }
+        return Quantities.takesPolygon(call.name())
+                ? call.name() + " takes three or more points, not " + given(call.arguments())
+                : mismatch(call.name(), signatures(call), call.arguments());
+    }
+
+    /** What to say of a measure that stands where a statement should. */
+    static String noStatement(String name, String text) {
+        return name + " measures, and states nothing by itself; write '" + text + " = 10' to constrain it, or 'x = "
+                + text + "' to report it";
+    }
+
+    static List<String> signatures(Call call) {
+        return call.forms().stream().map(Form::signature).toList();
+    }
+
     /** Says what a name takes and what it was given. */
     static String mismatch(String name, List<String> signatures, List<Operand> arguments) {
+        return name + " takes " + takes(signatures) + ", not " + given(arguments);
+    }
+
+    private static String takes(List<String> signatures) {
         StringJoiner takes = new StringJoiner(" or ");
         for (String signature : signatures) {
             StringJoiner letters = new StringJoiner(", ", "(", ")");
@@ -51,6 +81,10 @@ final class Forms {
             }
             takes.add(letters.toString());
         }
+        return takes.toString();
+    }
+
+    private static String given(List<Operand> arguments) {
         int most = 8;
         StringJoiner given = new StringJoiner(", ", "(", arguments.size() > most ? ", ...)" : ")");
         for (Operand argument : arguments.subList(0, Math.min(most, arguments.size()))) {
@@ -58,7 +92,7 @@ final class Forms {
             String kinds = argument.kinds() == Kinds.UNDECLARED ? "undeclared" : Kinds.words(argument.kinds());
             given.add(bare == null ? kinds : kinds + " " + bare.name);
         }
-        return name + " takes " + takes + ", not " + given;
+        return given.toString();
     }
 
     private static String word(char letter) {

@@ -24,7 +24,7 @@ public final class GcsReader {
         return new ProblemBuilder(syntax, DefinitionOrder.of(syntax)).build();
     }
 
-    /** An expression over a problem's dimensions, unknowns and fields, in millimetres and degrees. */
+    /** An expression over a problem's dimensions, unknowns, fields and measures, in millimetres and degrees. */
     public static Expr expression(String text, Problem problem) {
         return new QueryParser("expression", text, problem).expression();
     }

@@ -6,13 +6,13 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import trammel.model.Predicate;
+import trammel.model.Form;
 import trammel.model.Predicates;
 
 /** Narrows what each undeclared name may be to what all its uses allow. A use that allows nothing is left to report. */
 final class Inference {
-    private final Map<Symbol, List<Statement.Claim>> claimsOf = new HashMap<>();
-    private final Deque<Statement.Claim> pending = new ArrayDeque<>();
+    private final Map<Symbol, List<Call>> callsOf = new HashMap<>();
+    private final Deque<Call> pending = new ArrayDeque<>();
 
     private Inference() {}
 
@@ -21,28 +21,25 @@ final class Inference {
         for (Statement statement : statements) {
             inference.start(statement);
         }
-        List<Statement.Claim> open = new ArrayList<>(inference.pending);
+        List<Call> open = new ArrayList<>(inference.pending);
         inference.propagate();
         // Where either order would do, as in onl(p, l) with both undeclared, the order written decides.
-        for (Statement.Claim claim : open) {
-            inference.narrow(claim, false);
+        for (Call call : open) {
+            inference.narrow(call, false);
             inference.propagate();
         }
     }
 
     private void start(Statement statement) {
-        boolean open = false;
+
         for (int i = 0; i < statement.arguments().size(); i++) {
             Operand argument = statement.arguments().get(i);
             Symbol bare = argument.bare();
             if (bare == null) {
                 asNumber(argument);
             } else if (statement instanceof Statement.Claim claim) {
-                bare.constrained |= !claim.predicate().equals(Predicates.EQUATION);
-                if (!bare.isIntroduced()) {
-                    claimsOf.computeIfAbsent(bare, symbol -> new ArrayList<>()).add(claim);
-                    open = true;
-                }
+                bare.constrained |= !claim.name().equals(Predicates.EQUATION);
+
             } else if (statement instanceof Statement.Assignment step) {
                 String signature = step.function().signature();
                 narrow(bare, i < signature.length() ? Kinds.ofLetter(signature.charAt(i)) : 0);
@@ -53,12 +50,28 @@ final class Inference {
         for (Operand number : statement.sketch()) {
             asNumber(number);
         }
+        if (statement instanceof Statement.Claim claim) {
+            await(claim);
+        }
+    }
+
+    /** A call has a say in what its undeclared arguments are. */
+    private void await(Call call) {
+        boolean open = false;
+        for (Operand argument : call.arguments()) {
+            Symbol bare = argument.bare();
+            if (bare != null && !bare.isIntroduced()) {
+                callsOf.computeIfAbsent(bare, symbol -> new ArrayList<>()).add(call);
+                open = true;
+            }
+        }
         if (open) {
-            pending.add((Statement.Claim) statement);
+            pending.add(call);
         }
     }
 
     private void asNumber(Operand operand) {
+        operand.measures().forEach(this::await);
         for (Operand.Use use : operand.uses()) {
             if (!use.symbol().isIntroduced()) {
                 narrow(use.symbol(), Kinds.withField(use.field()));
@@ -72,10 +85,10 @@ final class Inference {
         }
     }
 
-    private void narrow(Statement.Claim claim, boolean eitherOrder) {
-        List<Operand> arguments = claim.arguments();
+    private void narrow(Call call, boolean eitherOrder) {
+        List<Operand> arguments = call.arguments();
         int[] allowed = new int[arguments.size()];
-        for (Predicate form : Predicates.forms(claim.predicate())) {
+        for (Form form : call.forms()) {
             allow(form, arguments, false, allowed);
             if (eitherOrder) {
                 allow(form, arguments, true, allowed);
@@ -89,7 +102,7 @@ final class Inference {
         }
     }
 
-    private static void allow(Predicate form, List<Operand> arguments, boolean swapped, int[] allowed) {
+    private static void allow(Form form, List<Operand> arguments, boolean swapped, int[] allowed) {
         if (Forms.fits(form, arguments, swapped)) {
             for (int i = 0; i < allowed.length; i++) {
                 allowed[Forms.argumentAt(i, swapped)] |=
@@ -102,7 +115,7 @@ final class Inference {
         int left = symbol.kinds & allowed;
         if (left != 0 && left != symbol.kinds) {
             symbol.kinds = left;
-            pending.addAll(claimsOf.getOrDefault(symbol, List.of()));
+            pending.addAll(callsOf.getOrDefault(symbol, List.of()));
         }
     }
 }

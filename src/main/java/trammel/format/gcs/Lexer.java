@@ -72,6 +72,19 @@ final class Lexer {
                 : startsName(text.codePointAt(at)) ? NAME : plain(text.codePointAt(at));
     }
 
+    /** Whether the rest of the line has {@code =} or another sign of comparison outside all brackets. */
+    boolean comparesAhead() {
+        int open = 0;
+        for (int at = start; at < limit && text.charAt(at) != '#' && text.charAt(at) != ';'; at++) {
+            int c = plain(text.charAt(at));
+            open += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (open == 0 && (c == '=' || c == '<' || c == '>' || c == AT_MOST || c == AT_LEAST || c == UNEQUAL)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean accept(int wanted) {
         boolean found = token == wanted;
         if (found) {

@@ -18,6 +18,11 @@ enum Measure {
         this.words = words;
     }
 
+    /** What a number's letter in a signature stands for. */
+    static Measure ofLetter(char letter) {
+        return letter == 'k' ? LENGTH : letter == 'a' ? ANGLE : PLAIN;
+    }
+
     boolean hasUnit() {
         return this == LENGTH || this == ANGLE;
     }

@@ -2,7 +2,9 @@ package trammel.format.gcs;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import trammel.algebra.expr.Expr;
 import trammel.model.Constraint;
@@ -21,6 +23,7 @@ final class ProblemBuilder {
     private final Source source;
     private final Faults faults;
     private final Constants constants;
+    private final MeasureTable measures;
     private final List<Statement.Assignment> steps;
 
     /** @param steps each after those that it uses */
@@ -29,6 +32,7 @@ final class ProblemBuilder {
         this.source = syntax.source;
         this.faults = syntax.faults;
         this.constants = new Constants(syntax.symbols, faults);
+        this.measures = new MeasureTable(faults, this::shape);
         this.steps = steps;
     }
 
@@ -36,16 +40,19 @@ final class ProblemBuilder {
         evaluateSteps();
         faults.throwIfAny();
         markUses();
+        // Measuring an object makes its shape, after which it would pass for a part of the frame.
+        List<Symbol> members = members();
         List<Dimension> dimensions = new ArrayList<>();
         List<Definition> definitions = new ArrayList<>();
         for (Statement.Assignment step : steps) {
-            if (isDimension(step.symbol())) {
+            if (step.symbol().measure) {
+                measures.define(step);
+            } else if (isDimension(step.symbol())) {
                 dimensions.add(dimension(step));
             } else {
                 definitions.add(definition(step));
             }
         }
-        List<Symbol> members = members();
         List<Shape> shapes = new ArrayList<>();
         List<Unknown> unknowns = new ArrayList<>();
         for (Symbol symbol : members) {
@@ -56,13 +63,16 @@ final class ProblemBuilder {
             }
         }
         List<Constraint> constraints = new ArrayList<>();
+        Map<String, Expr> readings = new LinkedHashMap<>();
         for (Statement statement : syntax.statements) {
             if (statement instanceof Statement.Claim claim) {
                 constraints.add(constraint(claim));
+            } else if (statement instanceof Statement.Assignment step && step.symbol().measure) {
+                readings.put(step.symbol().name, measures.reading(step.symbol()));
             }
         }
         faults.throwIfAny();
-        return new Problem(shapes, dimensions, unknowns, constraints, definitions);
+        return new Problem(shapes, dimensions, unknowns, constraints, definitions, readings);
     }
 
     private static boolean isDimension(Symbol symbol) {
@@ -86,7 +96,7 @@ final class ProblemBuilder {
             mark(statement.sketch(), true);
         }
         for (int i = steps.size() - 1; i >= 0; i--) {
-            if (isDimension(steps.get(i).symbol())) {
+            if (isDimension(steps.get(i).symbol()) || steps.get(i).symbol().measure) {
                 mark(steps.get(i).arguments(), true);
             }
         }
@@ -94,6 +104,9 @@ final class ProblemBuilder {
 
     private static void mark(List<Operand> operands, boolean needed) {
         for (Operand operand : operands) {
+            for (MeasureCall call : operand.measures()) {
+                mark(call.arguments(), true);
+            }
             for (Operand.Use use : operand.uses()) {
                 use.symbol().needed |= needed;
                 use.symbol().feedsDefinition |= !needed;
@@ -107,7 +120,7 @@ final class ProblemBuilder {
         int last = 0;
         boolean ordered = true;
         for (Symbol symbol : syntax.symbols.all()) {
-            if (symbol.shape == null && !symbol.isHelper() && !symbol.isConstant()) {
+            if (symbol.shape == null && !symbol.isHelper() && !symbol.isConstant() && !symbol.measure) {
                 members.add(symbol);
                 ordered &= symbol.offset() >= last;
                 last = symbol.offset();
@@ -134,7 +147,7 @@ final class ProblemBuilder {
         }
         List<Expr> arguments = new ArrayList<>();
         for (Operand argument : step.arguments()) {
-            arguments.add(argument.expr());
+            arguments.add(measures.reading(argument));
         }
         List<Double> drawn = new ArrayList<>();
         for (double number : drawn(step)) {
@@ -169,6 +182,11 @@ final class ProblemBuilder {
         for (int i = 0; i < numbers.length; i++) {
             Operand number = statement.sketch().get(i);
             numbers[i] = constants.bounded(number);
+            for (MeasureCall call : number.measures()) {
+                faults.add(
+                        call.start(),
+                        "a sketch can use only numbers and dimensions, and " + call.text() + " is a measure");
+            }
             for (Operand.Use use : number.uses()) {
                 if (!use.symbol().isConstant() && Double.isNaN(numbers[i])) {
                     faults.add(
@@ -216,16 +234,18 @@ final class ProblemBuilder {
     }
 
     private Constraint constraint(Statement.Claim claim) {
-        Predicate form = Objects.requireNonNull(Forms.of(claim));
+        Predicate form = Objects.requireNonNull(Forms.of(claim.forms(), claim.arguments()));
         boolean swapped = !Forms.fits(form, claim.arguments(), false);
         List<Shape> shapes = new ArrayList<>();
         List<Expr> numbers = new ArrayList<>();
         double last = Double.NaN;
+        boolean measured = false;
         for (int i = 0; i < claim.arguments().size(); i++) {
             Operand argument = claim.arguments().get(Forms.argumentAt(i, swapped));
             if (argument.kinds() == Kinds.NUMBER) {
                 last = constants.bounded(argument);
                 numbers.add(argument.expr());
+                measured |= argument.isMeasured();
             } else {
                 shapes.add(shape(Objects.requireNonNull(argument.bare())));
             }
@@ -237,7 +257,34 @@ final class ProblemBuilder {
                 && !(last >= 1 && last <= Integer.MAX_VALUE && last == Math.rint(last))) {
             faults.add(claim.arguments().get(1).start(), "pick needs the number of a result: 1, 2, ...");
         }
-        return new Constraint(form, List.copyOf(shapes), List.copyOf(numbers), source.place(claim.start()));
+        Symbol equated = claim.equated();
+        if (equated != null && equated.assignment != null && equated.isConstant() && !Double.isNaN(last)) {
+            // Between two dimensions an equation could only be idle or false, so this is a slip.
+            faults.add(claim.start(), syntax.already(equated, "defined", equated.assignment));
+        }
+        Place place = source.place(claim.start());
+        Constraint constraint = measured
+                ? Constraint.measuring(
+                        form,
+                        List.copyOf(shapes),
+                        measures.of(claim.arguments()
+                                .subList(shapes.size(), claim.arguments().size())),
+                        place)
+                : new Constraint(form, List.copyOf(shapes), List.copyOf(numbers), place);
+        checkCorner(constraint, claim);
+        return constraint;
+    }
+
+    private void checkCorner(Constraint constraint, Statement.Claim claim) {
+        double degrees = constraint.predicate().signature().equals("PPPa") ? Constants.of(constraint.number()) : 0;
+        if (degrees < 0 || degrees > 180) {
+            List<Shape> points = constraint.shapes();
+            faults.add(
+                    claim.start(),
+                    "a corner measures from 0 to 180 degrees; for an angle with a sign, write angle(" + points.get(1)
+                            + ", " + points.get(0) + ", " + points.get(1) + ", " + points.get(2) + ", "
+                            + constraint.number().text() + ")");
+        }
     }
 
     /** A sketch does not follow a dimension that is set, so one that is held must not seem to. */

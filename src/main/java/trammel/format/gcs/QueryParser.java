@@ -1,8 +1,11 @@
 package trammel.format.gcs;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
@@ -140,16 +143,40 @@ final class QueryParser {
                 faults.add(use.offset(), misuse, kinds == 0 ? nearest(name) : null);
             }
         }
-        return operand.expr();
+        Map<String, Expr> readings = new HashMap<>();
+        operand.measures().forEach(call -> readings.put(call.text(), reading(call)));
+        return operand.expr()
+                .substitute(name -> readings.containsKey(name)
+                        ? readings.get(name)
+                        : problem.layout().measure(name));
+    }
+
+    private Expr reading(MeasureCall call) {
+        for (Operand argument : call.arguments()) {
+            Symbol object = argument.bare();
+            if (object != null) {
+                object.kinds = kindsOf(object.name);
+                if (object.kinds == 0) {
+                    throw new SyntaxError(
+                            argument.start(), "there is nothing named " + object.name, nearest(object.name));
+                }
+            }
+        }
+        String misuse = Forms.misuse(call);
+        if (misuse != null) {
+            throw new SyntaxError(call.start(), misuse);
+        }
+        return call.measurement(object -> Objects.requireNonNull(problem.shape(object.name)))
+                .reading();
     }
 
     private int kindsOf(String name) {
         Shape shape = problem.shape(name);
-        return shape != null ? Kinds.of(shape.kind()) : problem.layout().indexOf(name) >= 0 ? Kinds.NUMBER : 0;
+        return shape != null ? Kinds.of(shape.kind()) : problem.layout().has(name) ? Kinds.NUMBER : 0;
     }
 
     private @Nullable String nearest(String name) {
-        List<String> known = new ArrayList<>(problem.layout().numbers());
+        List<String> known = new ArrayList<>(problem.layout().values());
         problem.shapes().forEach(shape -> known.add(shape.name()));
         return Spelling.nearest(name, known);
     }

@@ -70,6 +70,12 @@ public final class Redraw {
                 redraw(declaration);
             } else if (statement instanceof Statement.Assignment assignment) {
                 redraw(assignment);
+            } else if (statement instanceof Statement.Claim claim
+                    && claim.equated() != null
+                    && required.contains(claim.equated().name)) {
+                // The plan is about to define the name, and its step must not read back as one more equation.
+                patch.replace(claim.start(), claim.start(), Predicates.EQUATION + "(");
+                patch.replace(claim.end(), claim.end(), ")");
             }
         }
         return patch.text();
@@ -77,19 +83,24 @@ public final class Redraw {
 
     /** The mark goes under the comment that heads the file. */
     private void markFormat() {
-        if (syntax.statements.isEmpty() || !(syntax.statements.get(0) instanceof Statement.Version)) {
+        int version = Format.versionOf(syntax, problem);
+        if (!syntax.statements.isEmpty() && syntax.statements.get(0) instanceof Statement.Version marked) {
+            if (marked.number() != version) {
+                patch.replace(marked.start(), marked.end(), Format.mark(version));
+            }
+        } else {
             int line = 1;
             while (syntax.source.line(line).stripLeading().startsWith("#")) {
                 line++;
             }
-            patch.insertLine(line, Format.MARK);
+            patch.insertLine(line, Format.mark(version));
         }
     }
 
     private void findFixed() {
         for (Statement statement : syntax.statements) {
             if (statement instanceof Statement.Claim claim
-                    && claim.predicate().equals(Predicates.FIX)
+                    && claim.name().equals(Predicates.FIX)
                     && claim.arguments().size() == 1) {
                 Symbol held = claim.arguments().get(0).bare();
                 Shape shape = held == null ? null : problem.shape(held.name);

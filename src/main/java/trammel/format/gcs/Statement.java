@@ -1,7 +1,10 @@
 package trammel.format.gcs;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import trammel.model.Definition;
+import trammel.model.Predicate;
+import trammel.model.Predicates;
 import trammel.plan.Multifunction;
 
 /** One line as written, before its names are resolved. Its offsets leave out semicolons and comments. */
@@ -23,7 +26,7 @@ sealed interface Statement {
         int bodyEnd();
     }
 
-    record Version(int start, int end) implements Statement {
+    record Version(int start, int end, int number) implements Statement {
         @Override
         public List<Operand> arguments() {
             return List.of();
@@ -42,8 +45,23 @@ sealed interface Statement {
             List<Operand> sketch)
             implements Drawable {}
 
-    /** A constraint. */
-    record Claim(int start, int end, String predicate, List<Operand> arguments) implements Statement {}
+    /** A constraint; {@code bare} for an equation that is written as its two sides alone. */
+    record Claim(int start, int end, String name, List<Operand> arguments, boolean bare) implements Statement, Call {
+        static Claim equation(Operand left, Operand right) {
+            return new Claim(left.start(), right.end(), Predicates.EQUATION, List.of(left, right), true);
+        }
+
+        @Override
+        public List<Predicate> forms() {
+            return Predicates.forms(name);
+        }
+
+        /** The name on the left, if it is an equation that is written like a definition. */
+        @Nullable
+        Symbol equated() {
+            return bare ? arguments.get(0).bare() : null;
+        }
+    }
 
     /** A dimension or a definition. An equation of a block is one argument: its left side minus its right. */
     record Assignment(

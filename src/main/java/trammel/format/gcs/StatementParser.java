@@ -10,6 +10,7 @@ import trammel.algebra.expr.ExprText;
 import trammel.model.Definition;
 import trammel.model.Predicate;
 import trammel.model.Predicates;
+import trammel.model.Quantities;
 import trammel.model.Shape;
 import trammel.plan.Multifunction;
 import trammel.plan.Multifunctions;
@@ -44,23 +45,43 @@ final class StatementParser {
     @Nullable
     Statement statement() {
         int start = lexer.start();
-        if (lexer.token() != Lexer.NAME && lexer.token() != ';' && lexer.token() != Lexer.END) {
+        boolean equation = isAtEquation();
+        if (!equation && lexer.token() != Lexer.NAME && lexer.token() != ';' && lexer.token() != Lexer.END) {
             throw lexer.token() == '/' || lexer.token() == '%'
                     ? new SyntaxError(start, "a comment starts with #")
                     : lexer.expected("a declaration, a constraint or a definition");
         }
-        Statement statement = lexer.token() != Lexer.NAME
-                ? null
-                : switch (lexer.peek()) {
-                    case '(' -> claim(start);
-                    case '=', ',' -> assignment(start);
-                    default -> lexer.word().equals(FORMAT) ? version(start) : declaration(start);
-                };
+        Statement statement = equation
+                ? bareEquation()
+                : lexer.token() != Lexer.NAME
+                        ? null
+                        : switch (lexer.peek()) {
+                            case '(' -> claim(start);
+                            case '=', ',' -> assignment(start);
+                            default -> lexer.word().equals(FORMAT) ? version(start) : declaration(start);
+                        };
         lexer.expectEnd();
         if (expressions.terms() > Format.MAX_TERMS) {
             throw faults.fatal(start, "the file has more than the limit of " + Format.MAX_TERMS + " terms", null);
         }
         return statement;
+    }
+
+    /** What starts with a name and then a name, a comma or {@code =} is a declaration or a definition. */
+    private boolean isAtEquation() {
+        boolean starts =
+                switch (lexer.token()) {
+                    case Lexer.NAME -> lexer.peek() != Lexer.NAME && lexer.peek() != ',' && lexer.peek() != '=';
+                    case Lexer.NUMBER, '(', '-', '+' -> true;
+                    default -> false;
+                };
+        return starts && lexer.comparesAhead();
+    }
+
+    private Statement bareEquation() {
+        Operand left = expressions.operand();
+        lexer.expect('=', "'=' between the two sides of an equation");
+        return Statement.Claim.equation(left, expressions.operand());
     }
 
     private Statement version(int start) {
@@ -73,11 +94,11 @@ final class StatementParser {
                             + ", but this Trammel reads only up to format " + Format.VERSION + "; use a newer Trammel",
                     null);
         }
-        if (version < 1) {
-            throw lexer.expected("the version of the format, as in '" + Format.MARK + "'");
+        if (version < 1 || version != Math.rint(version)) {
+            throw lexer.expected("the version of the format, as in '" + Format.mark(1) + "'");
         }
         lexer.advance();
-        return new Statement.Version(start, lexer.previousEnd());
+        return new Statement.Version(start, lexer.previousEnd(), (int) version);
     }
 
     private Statement claim(int start) {
@@ -99,12 +120,15 @@ final class StatementParser {
         }
         // Sharing the predicate's own string saves one for each constraint of a large file.
         String shared = forms.get(0).name();
-        return new Statement.Claim(start, lexer.previousEnd(), shared.equals(word) ? shared : word, arguments);
+        return new Statement.Claim(start, lexer.previousEnd(), shared.equals(word) ? shared : word, arguments, false);
     }
 
     private SyntaxError noPredicate(String word, int start) {
         if (KEYWORDS.containsKey(word)) {
             return new SyntaxError(start, "a name must follow " + word);
+        }
+        if (Quantities.names().contains(word)) {
+            return new SyntaxError(start, Forms.noStatement(word, word + "(a, b, c)"));
         }
         if (Multifunctions.named(word) != null) {
             return new SyntaxError(start, word + " is a step of a plan, and needs a name: x = " + word + "(...)");
@@ -268,6 +292,9 @@ final class StatementParser {
         Operand right = expressions.operand();
         List<Operand.Use> uses = new ArrayList<>(left.uses());
         uses.addAll(right.uses());
-        return new Operand(left.expr().minus(right.expr()), left.start(), right.end(), Measure.OPEN, null, uses);
+        List<MeasureCall> measures = new ArrayList<>(left.measures());
+        measures.addAll(right.measures());
+        return new Operand(
+                left.expr().minus(right.expr()), left.start(), right.end(), Measure.OPEN, null, uses, measures);
     }
 }

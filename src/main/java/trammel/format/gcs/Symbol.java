@@ -26,13 +26,16 @@ final class Symbol {
     /** Whether a fault already accounts for it, so that its uses need no more reports. */
     boolean excused;
 
-    /** Whether a constraint, a declaration or a dimension uses it. */
+    /** Whether a constraint, a declaration, a dimension or a measure uses it. */
     boolean needed;
 
     boolean feedsDefinition;
 
     /** Whether it is a whole argument of a constraint somewhere. */
     boolean constrained;
+
+    /** Whether it names a measure, or a value that is computed from one. */
+    boolean measure;
 
     /** Its value if it depends on nothing but constants; otherwise NaN. */
     double value = Double.NaN;

@@ -25,7 +25,21 @@ final class Syntax {
     static Syntax of(Source source) {
         Syntax syntax = new Syntax(source, Set.of()).parse();
         // Only the whole text tells whether it has a "pi" of its own, which may be used before it is declared.
-        return syntax.shadowing.isEmpty() ? syntax : new Syntax(source, syntax.shadowing).parse();
+        Syntax whole = syntax.shadowing.isEmpty() ? syntax : new Syntax(source, syntax.shadowing).parse();
+        Assignments.sort(whole);
+        return whole;
+    }
+
+    /** Whether any expression holds a measure. */
+    boolean hasMeasures() {
+        for (Statement statement : statements) {
+            for (Operand argument : statement.arguments()) {
+                if (!argument.measures().isEmpty()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private Syntax parse() {
@@ -68,6 +82,11 @@ final class Syntax {
             symbol.declaration = declaration;
             symbol.kinds = declaration.kind();
         } else if (statement instanceof Statement.Assignment assignment) {
+            if (Assignments.mayEquate(assignment)
+                    && assignment.symbol().assignment != null
+                    && assignment.symbol().kinds == Kinds.NUMBER) {
+                return; // The name has its definition, so this is an equation.
+            }
             for (Symbol symbol : assignment.names()) {
                 claim(symbol, symbol.assignment, statement, "defined");
             }
@@ -87,14 +106,16 @@ final class Syntax {
         }
     }
 
+    String already(Symbol symbol, String verb, Statement earlier) {
+        return symbol.name + " is already " + verb + " on line " + faults.lineOf(earlier.start());
+    }
+
     private void claim(Symbol symbol, @Nullable Statement earlier, Statement statement, String verb) {
         if (symbol.shape != null) {
             throw new SyntaxError(statement.start(), symbol.name + " always exists, and cannot be " + verb);
         }
         if (earlier != null) {
-            throw new SyntaxError(
-                    statement.start(),
-                    symbol.name + " is already " + verb + " on line " + faults.lineOf(earlier.start()));
+            throw new SyntaxError(statement.start(), already(symbol, verb, earlier));
         }
         if (Symbols.spellsBuiltIn(symbol.name)) {
             shadowing.add(symbol.name);

@@ -1,8 +1,8 @@
 package trammel.format.gcs;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Op;
 import trammel.model.Predicate;
 import trammel.model.Predicates;
 import trammel.plan.Multifunction;
@@ -91,6 +91,14 @@ final class TypeCheck {
     }
 
     private void number(Operand operand) {
+        for (MeasureCall call : operand.measures()) {
+            boolean excused =
+                    call.arguments().stream().map(Operand::bare).anyMatch(bare -> bare != null && bare.excused);
+            String misuse = excused ? null : Forms.misuse(call);
+            if (misuse != null) {
+                faults.add(call.start(), misuse);
+            }
+        }
         for (Operand.Use use : operand.uses()) {
             Symbol symbol = use.symbol();
             String misuse = symbol.excused ? null : misuse(symbol.name, symbol.kinds, use.field());
@@ -101,27 +109,43 @@ final class TypeCheck {
     }
 
     private void claim(Statement.Claim claim) {
-        Predicate form = Forms.of(claim);
+        Predicate form = Forms.of(claim.forms(), claim.arguments());
         if (form == null) {
-            List<String> signatures = new ArrayList<>();
-            for (Predicate each : Predicates.forms(claim.predicate())) {
-                signatures.add(each.signature());
+            MeasureCall measure = new MeasureCall(claim.start(), claim.end(), claim.name(), claim.arguments());
+            if (Forms.of(measure.forms(), measure.arguments()) != null) {
+                faults.add(claim.start(), Forms.noStatement(claim.name(), measure.text()));
+            } else {
+                mismatch(claim, claim.name(), Forms.signatures(claim));
             }
-            mismatch(claim, claim.predicate(), signatures);
-        } else if (!form.name().equals(Predicates.EQUATION)) {
+        } else if (form.name().equals(Predicates.EQUATION)) {
+            sides(claim);
+        } else {
             for (int i = 0; i < claim.arguments().size(); i++) {
-                unit(
-                        claim.predicate(),
-                        form.signature().charAt(i),
-                        claim.arguments().get(i));
+                unit(claim.name(), form.signature().charAt(i), claim.arguments().get(i));
             }
         }
     }
 
-    private void unit(String predicate, char letter, Operand argument) {
+    /** An equation of format 1 may have any units on its sides. */
+    private void sides(Statement.Claim equation) {
+        Operand left = equation.arguments().get(0);
+        Operand right = equation.arguments().get(1);
+        if ((equation.bare() || left.isMeasured() || right.isMeasured())
+                && Measure.of(Op.SUB, measureOf(left), measureOf(right)) == null) {
+            faults.add(
+                    right.start(),
+                    "the left side is " + measureOf(left).words + ", but this is " + measureOf(right).words);
+        }
+    }
+
+    private static Measure measureOf(Operand argument) {
         Statement.Assignment named = argument.bare() == null ? null : argument.bare().assignment;
-        Measure given = (named != null && named.isValue() ? named.arguments().get(0) : argument).measure();
-        Measure wanted = letter == 'k' ? Measure.LENGTH : letter == 'a' ? Measure.ANGLE : Measure.PLAIN;
+        return (named != null && named.isValue() ? named.arguments().get(0) : argument).measure();
+    }
+
+    private void unit(String predicate, char letter, Operand argument) {
+        Measure given = measureOf(argument);
+        Measure wanted = Measure.ofLetter(letter);
         if (given.hasUnit() && given != wanted) {
             faults.add(argument.start(), predicate + " needs " + wanted.words + " here, but this is " + given.words);
         }

@@ -74,10 +74,9 @@ public final class Json {
         shapes(json, "circles", Sort.CIRCLE, figure);
         Layout layout = figure.layout();
         json.writeObjectFieldStart("values");
-        int index = layout.numbersOffset();
-        for (String name : layout.numbers()) {
+        for (String name : layout.values()) {
             json.writeFieldName(name);
-            number(json, figure.number(index++));
+            number(json, figure.value(name));
         }
         json.writeEndObject();
     }

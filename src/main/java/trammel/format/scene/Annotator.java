@@ -118,7 +118,7 @@ final class Annotator {
     }
 
     private static String equation(Stated stated) {
-        List<Expr> sides = stated.constraint().numbers();
+        List<Expr> sides = stated.constraint().asWritten().numbers();
         return Texts.fitted(sides.get(0).text() + " = " + sides.get(1).text(), Measure.FONT, 2 * Labels.LONGEST);
     }
 

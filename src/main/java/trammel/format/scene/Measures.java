@@ -17,6 +17,9 @@ final class Measures {
         if (stated.isBar()) {
             return new Measure.OnBar(Outlines.base(first), Outlines.base(last), stated.isMarked());
         }
+        if (stated.signature().equals("PPPa")) {
+            return corner(first, objects.get(1), last, sheet);
+        }
         if (stated.predicate().equals("angle")) {
             return objects.size() == 2
                     ? angle(first, last, sheet)
@@ -35,6 +38,13 @@ final class Measures {
             case "dy" -> linear(Outlines.base(first), Outlines.base(last), new Xy(0, 1), sheet);
             default -> gap(first, last, sheet);
         };
+    }
+
+    /** A corner has no sign, so its arms are taken in the order in which it is the smaller turn. */
+    private static Measure corner(Mark from, Mark at, Mark to, Sheet sheet) {
+        Xy hub = Outlines.base(at);
+        boolean inOrder = Outlines.base(from).minus(hub).cross(Outlines.base(to).minus(hub)) >= 0;
+        return angle(joining(at, inOrder ? from : to), joining(at, inOrder ? to : from), sheet);
     }
 
     private static Mark joining(Mark from, Mark to) {

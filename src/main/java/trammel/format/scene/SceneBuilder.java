@@ -228,7 +228,8 @@ public final class SceneBuilder {
                 }
             });
         }
-        return new Constraint(equation.predicate(), mentioned, equation.numbers(), equation.place());
+        return new Constraint(
+                equation.predicate(), mentioned, equation.numbers(), equation.place(), equation.measured());
     }
 
     private Role role(Shape shape) {

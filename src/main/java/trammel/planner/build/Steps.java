@@ -127,7 +127,7 @@ public final class Steps {
         String name = "_" + label;
         while (!isWanted(name)
                 || problem.shape(name) != null
-                || problem.layout().indexOf(name) >= 0) {
+                || problem.layout().has(name)) {
             name = "_" + label + (1 + uses.merge(label, 1, Integer::sum));
         }
         drawn.put(name);

@@ -2,9 +2,12 @@ package trammel.planner.reduce;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +43,7 @@ final class Axes {
     private final List<Link> tied = new ArrayList<>();
     private final List<Link> closing = new ArrayList<>();
     private final List<Link> named = new ArrayList<>();
+    private final Map<Link, Primitive.Corner> corners = new IdentityHashMap<>();
     private final Partition axes = new Partition();
 
     /** Of the axes, each by its first direction. */
@@ -121,6 +125,29 @@ final class Axes {
                 constraint.predicate().has(Predicate.Trait.SWEEPS) ? turn.degrees() : null));
     }
 
+    /** A corner turns the way that it was drawn, or with its sense reversed the other way. */
+    void link(Primitive.Corner corner, Constraint constraint) {
+        Primitive.Way from = new Primitive.Way(corner.at(), corner.from());
+        Primitive.Way to = new Primitive.Way(corner.at(), corner.to());
+        Objects.requireNonNull(of(from).span).positive = true;
+        Objects.requireNonNull(of(to).span).positive = true;
+        Expr drawn = sketch.evaluate(corner.turn()) < 0 ? corner.degrees().negate() : corner.degrees();
+        Variable sense = guide.addSense(corner.at().name() + "_turn", null);
+        Link link = new Link(
+                of(from),
+                of(to),
+                drawn.plus(reversal(to) - reversal(from)),
+                true,
+                sense,
+                constraint,
+                Grounds.of(constraint),
+                null);
+        links.add(link);
+        corners.put(link, corner);
+        // Where it comes to be 0 or 180, both senses give one figure.
+        reduction.mayRepeat |= !(drawn instanceof Expr.Constant);
+    }
+
     /** Settles each direction's axis, offset and sense. A link that closes a cycle is left to the checks. */
     void finish() {
         List<List<Link>> tree = new ArrayList<>();
@@ -136,7 +163,10 @@ final class Axes {
             }
         }
 
-        for (Link link : links) {
+        // A corner that is sought comes last, so that it is the one to close a cycle, and is then measured.
+        for (Link link : links.stream()
+                .sorted(Comparator.comparing(this::isSoughtCorner))
+                .toList()) {
             if (!isFixed(link) && join(link, families.join(axes.find(link.from().id), axes.find(link.to().id)))) {
                 named.add(link);
             } else if (link.directed() && link.sense() == null) {
@@ -161,6 +191,10 @@ final class Axes {
         reduction.anglesDisagree = links.stream()
                 .anyMatch(
                         link -> isFixed(link) && link.from().axis() == link.to().axis() && disagrees(link));
+    }
+
+    private boolean isSoughtCorner(Link link) {
+        return corners.containsKey(link) && Double.isNaN(Stated.value(reduction.problem, link.degrees()));
     }
 
     private static boolean disagrees(Link link) {
@@ -215,7 +249,15 @@ final class Axes {
             if (link.constraint() != null
                     && !stated.contains(link)
                     && Double.isNaN(Stated.value(reduction.problem, link.degrees()))) {
-                general.accept(link.constraint());
+                Primitive.Corner corner = corners.get(link);
+                if (corner == null) {
+                    general.accept(link.constraint());
+                } else {
+                    reduction.stateAmong(
+                            List.of(corner.from(), corner.at(), corner.to()),
+                            reduction.translate(corner.turn().abs().minus(corner.degrees())),
+                            link.grounds());
+                }
             }
         }
     }

@@ -101,6 +101,8 @@ public final class Reducer {
                 span.segment = span.segment == null ? shape : span.segment;
             }
         }
+        MeasureVariables measures = new MeasureVariables(guide, spans);
+        measures.collect(sketch);
         stated.forEach(this::merge);
         carriers.finish();
         touches.forEach(this::touch);
@@ -108,8 +110,9 @@ public final class Reducer {
         new Polygons(guide, spans, axes, givenSizes(), cautious).recognise();
         axes.finish();
         axes.tieLineSenses();
-        Relations equations = new Relations(guide, sketch, spans, axes, carriers);
+        Relations equations = new Relations(guide, sketch, spans, axes, carriers, measures);
         equations.stateStructure();
+        measures.finish();
         relations.forEach(equations::state);
         axes.stateAngles(general::add);
         general.forEach(equations::state);
@@ -154,6 +157,8 @@ public final class Reducer {
             carriers.merge(carriers.of(pair.a()), carriers.of(pair.b()), stated.grounds());
         } else if (primitive instanceof Turn turn) {
             axes.link(turn, stated.constraint());
+        } else if (primitive instanceof Primitive.Corner corner) {
+            axes.link(corner, stated.constraint());
         } else if (primitive instanceof Multiple multiple) {
             int size = spans.mention(multiple.size(), stated.order());
             int of = spans.mention(multiple.of(), stated.order());
@@ -176,7 +181,9 @@ public final class Reducer {
             beside(beside, stated);
         } else if (primitive instanceof Sum sum) {
             sum(sum, stated);
-        } else if (primitive instanceof Along || primitive instanceof Mirror) {
+        } else if (primitive instanceof Along
+                || primitive instanceof Mirror
+                || primitive instanceof Primitive.Formula) {
             relations.add(stated);
         }
     }

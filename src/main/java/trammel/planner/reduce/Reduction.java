@@ -47,6 +47,9 @@ public final class Reduction {
     /** The unknowns, and the numbers of written helpers. */
     final Map<String, Variable> numbers = new LinkedHashMap<>();
 
+    /** The lengths and radii that constraints measure, by the name of the measure. */
+    final Map<String, Expr> sizes = new HashMap<>();
+
     /** Distances that are zero with these dimensions. The reduction holds only while they are. */
     List<Expr> zeros = new ArrayList<>();
 
@@ -149,9 +152,19 @@ public final class Reduction {
         return state(translated, intrinsic ? Equation.Role.INVARIANT : Equation.Role.ABSOLUTE, grounds);
     }
 
+    /** An equation that no displacement of these objects changes. The frame cannot be displaced. */
+    void stateAmong(List<Shape> shapes, Expr expr, Grounds grounds) {
+        boolean framed = shapes.stream()
+                .anyMatch(shape -> shape.isFrame() || shape.parts().contains(Shape.ORIGIN));
+        state(expr, framed ? Equation.Role.ABSOLUTE : Equation.Role.INVARIANT, grounds).metric = true;
+    }
+
     /** An expression of the user's, with variables for its unknowns and fields. Dimensions keep their names. */
     Expr translate(Expr expr) {
         return expr.substitute(name -> {
+            if (sizes.containsKey(name)) {
+                return sizes.get(name);
+            }
             Variable number = numbers.get(name);
             Shape shape = number == null ? problem.shape(Sort.owner(name)) : null;
             return shape != null

@@ -32,8 +32,10 @@ final class Relations {
     private final Spans spans;
     private final Axes axes;
     private final Carriers carriers;
+    private final MeasureVariables measures;
 
-    Relations(Guide guide, Figure sketch, Spans spans, Axes axes, Carriers carriers) {
+    Relations(Guide guide, Figure sketch, Spans spans, Axes axes, Carriers carriers, MeasureVariables measures) {
+        this.measures = measures;
         this.carriers = carriers;
         this.guide = guide;
         this.reduction = guide.reduction();
@@ -127,7 +129,7 @@ final class Relations {
     void state(Stated stated) {
         int first = reduction.equations.size();
         Primitive primitive = stated.primitive();
-        Grounds grounds = stated.grounds();
+        Grounds grounds = measures.groundsOf(stated.constraint());
         if (primitive instanceof Multiple multiple) {
             Expr wanted = reduction.translate(multiple.factor()).times(spans.value(multiple.of()));
             Equation equation = reduction.stateGeneral(
@@ -156,6 +158,8 @@ final class Relations {
                     grounds.and(direction.grounds));
         } else if (primitive instanceof Mirror mirror) {
             mirror(mirror, grounds);
+        } else if (primitive instanceof Primitive.Formula formula) {
+            formula(formula, grounds);
         } else {
             beside((Beside) primitive, grounds);
         }
@@ -167,15 +171,25 @@ final class Relations {
 
     /** A constraint that has no primitives is solved from its own equations. */
     void state(Constraint constraint) {
-        for (Condition condition : constraint.conditions()) {
+        for (Condition condition : constraint.asWritten().conditions()) {
             if (condition.isEquation()) {
-                reduction.stateGeneral(condition.expr(), Grounds.of(constraint));
+                reduction.stateGeneral(condition.expr(), measures.groundsOf(constraint));
             }
         }
         if (constraint.predicate().name().equals(Predicates.PICK)
                 && constraint.shape(0).sort() != Sort.LINE) {
             reduction.node(constraint.shape(0)).picked = true;
         }
+    }
+
+    private void formula(Primitive.Formula formula, Grounds grounds) {
+        Expr value = reduction.translate(formula.value());
+        if (formula.unsigned()) {
+            value = value.times(guide.addSense(formula.shapes().get(0).name() + "_side", null).ref);
+            value = sketch.evaluate(formula.formula()) < 0 ? value.negate() : value;
+        }
+        reduction.stateAmong(
+                formula.shapes(), reduction.translate(formula.formula()).minus(value), grounds);
     }
 
     private void mirror(Mirror mirror, Grounds grounds) {

@@ -1,11 +1,14 @@
 package trammel.planner.reduce;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import trammel.algebra.expr.Expr;
 import trammel.model.Constraint;
 import trammel.model.Dimensions;
+import trammel.model.Measurement;
 import trammel.model.Primitive;
 import trammel.model.Problem;
 import trammel.plan.Grounds;
@@ -28,9 +31,10 @@ public record Stated(Primitive primitive, Constraint constraint, int order) {
      */
     static List<Stated> all(Problem problem, Consumer<Constraint> general, Consumer<Expr> zeros) {
         List<Stated> all = new ArrayList<>();
+        Set<String> measured = new HashSet<>();
         int order = 0;
         for (Constraint constraint : problem.allConstraints()) {
-            List<Primitive> primitives = constraint.primitives();
+            List<Primitive> primitives = constraint.asWritten().primitives();
             if (primitives.isEmpty()) {
                 general.accept(constraint);
             }
@@ -42,12 +46,32 @@ public record Stated(Primitive primitive, Constraint constraint, int order) {
                     zeros.accept(given.value());
                     all.add(new Stated(new Primitive.Same(pair.a(), pair.b()), constraint, order));
                 } else {
-                    all.add(new Stated(primitive, constraint, order));
+                    all.add(new Stated(betweenSizes(primitive, constraint), constraint, order));
+                }
+            }
+            for (Measurement each : constraint.measured().measurements()) {
+                if (each.size() == null && measured.add(each.name())) {
+                    for (Primitive primitive : each.primitives()) {
+                        all.add(new Stated(primitive, constraint, order));
+                    }
                 }
             }
             order++;
         }
         return all;
+    }
+
+    /** A size whose given value is the measure of another is equal to it, so that the two can be merged. */
+    private static Primitive betweenSizes(Primitive primitive, Constraint constraint) {
+        if (primitive instanceof Primitive.Multiple multiple && multiple.of() instanceof Primitive.Given given) {
+            for (Measurement each : constraint.measured().measurements()) {
+                Primitive.Size size = each.size();
+                if (size != null && given.value().equals(Expr.name(each.name()))) {
+                    return new Primitive.Multiple(multiple.size(), multiple.factor(), size);
+                }
+            }
+        }
+        return primitive;
     }
 
     /** The value of an expression in dimensions; NaN if it needs anything else. */

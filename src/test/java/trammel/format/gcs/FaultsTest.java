@@ -73,7 +73,28 @@ class FaultsTest {
             x = y // y = z + 1 // z = x * x | 6:1 | x -> y -> z -> x |
             b = interll(s, xaxis) | 6:1 | b -> b |
             format 1 | 6:1 | first statement |
-            format 2 // what ? | 6:8 | in format 2 |
+            format 3 // what ? | 6:8 | in format 3 |
+            distance(a, b) | 6:1 | write 'distance(a, b) = 10' to constrain it, or 'x = distance(a, b)' |
+            area(a, b, origin, 5) | 6:1 | write 'area(a, b, c) = 10' |
+            x = length(a) | 6:5 | length takes (segment) or (arc), not (point a) |
+            x = radius() | 6:5 | radius takes (circle), not () |
+            x = area(a, b) | 6:5 | three or more points, not (point a, point b) |
+            x = distance(a, b, 5) | 6:5 | is a constraint, and needs a line of its own |
+            x = distance(a, length(s)) | 6:5 | not (point a, number) |
+            x = distance(a, orign) | 6:17 | occurs only here | origin
+            x = distanse(a, b) | 6:5 | no function named distanse | distance
+            x = dx(a, b) | 6:5 | dx is a constraint, and has no value |
+            x = length(s) ~ 3 | 6:17 | is a measure, and takes no '~' |
+            x = length(s) + x | 6:1 | x -> x |
+            x = length(s) // b = polar(a, x, 30) | 6:1 | x -> b -> x; a measure is known only after its objects |
+            point c ~ (length(s), 0) | 6:12 | length(s) is a measure |
+            length(s) = 30 deg | 6:13 | the left side is a length, but this is an angle |
+            length(s, angle(a, b, origin)) | 6:11 | needs a length here |
+            length(s) > 3 | 6:11 | expected '=' between the two sides |
+            length(s) = | 6:12 | expected a number or a name |
+            angle(a, b, origin, -60) | 6:1 | write angle(b, a, b, origin, -60) |
+            angle(a, b, origin) = 200 | 6:1 | from 0 to 180 |
+            midpoint(a, xaxis) | 6:1 | (point, segment) |
             """)
     void locatesAndExplains(String text, String place, String cause, @Nullable String suggestion) {
         List<Fault> faults = failure(PREFIX + text.replace(" // ", "\n")).faults();

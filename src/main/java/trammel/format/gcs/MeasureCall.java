@@ -1,0 +1,37 @@
+package trammel.format.gcs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import trammel.model.Measurement;
+import trammel.model.Quantities;
+import trammel.model.Quantity;
+import trammel.model.Shape;
+
+/** A measure within an expression. Its formula depends on what its arguments are, so until then its text stands for it. */
+record MeasureCall(int start, int end, String name, List<Operand> arguments) implements Call {
+    @Override
+    public List<Quantity> forms() {
+        return Quantities.forms(name, arguments.size());
+    }
+
+    String text() {
+        StringJoiner text = new StringJoiner(", ", name + "(", ")");
+        arguments.forEach(argument -> text.add(argument.expr().text()));
+        return text.toString();
+    }
+
+    /** What it measures, once a form is known to fit. */
+    Measurement measurement(Function<Symbol, Shape> shapes) {
+        Quantity form = Objects.requireNonNull(Forms.of(forms(), arguments));
+        boolean swapped = !Forms.fits(form, arguments, false);
+        List<Shape> objects = new ArrayList<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            objects.add(shapes.apply(Objects.requireNonNull(
+                    arguments.get(Forms.argumentAt(i, swapped)).bare())));
+        }
+        return new Measurement(text(), form, List.copyOf(objects));
+    }
+}
