@@ -105,6 +105,9 @@ final class EditCommands {
 
     private List<Integer> linesOf(String text) {
         List<Integer> lines = Statements.stating(explorer.source(), text);
+        if (lines.isEmpty() && explorer.problem().layout().measure(text) != null) {
+            return Statements.restingOn(explorer.source(), text);
+        }
         if (lines.isEmpty() && !Statements.looksLikeOne(text)) {
             // Only for its refusal, which suggests the name that was meant.
             explorer.layerOf(text);

@@ -15,6 +15,9 @@ final class Names {
 
     static void require(State state, String name) {
         Layout layout = state.document().solver.problem().layout();
+        if (layout.measure(name) != null) {
+            throw new Refusal(name + " is a measure, which no step builds; print it, or use it in a condition");
+        }
         if (layout.shape(name) == null
                 && !layout.numbers().contains(name)
                 && state.course().outline.layerOf(name) < 0) {

@@ -45,6 +45,8 @@ class MeasuresTest {
             BASE point p ~ (5, 1); angle(a, b, p, 0); distance(b, p, 2); x = p.x | 6 | 1
             BASE point p; fix(p, 0, -8); unknown t; t = angle(a, b, p); x = t + 0 * length(ab) | 45 | 1
             BASE point p; fix(p, 0, 8); point q ~ (2, 1); angle(b, a, q) = angle(a, b, p); distance(a, q, 2); x = q.y | sqrt(2) | 2
+            BASE point p; angle(b, a, p, 90); angle(a, b, p, 60); point q; dx(a, q, 2); angle(b, a, q) = angle(a, p, b) + 15; x = abs(q.y) | 2 | 4
+            BASE point p; angle(a, b, p, 135); angle(a, b, p) = 9 * angle(b, a, p); x = abs(p.y) | 4 * (sqrt(3) - 1) | at least 2
             BASE point p ~ (2, 2); distance(p, xaxis) = distance(p, yaxis); distance(a, p, 2); x = p.y | sqrt(2) | 4
             BASE point p ~ (8, 3); segment s(b, p); vertical(s); half = length(ab) / 2; length(s, half); x = p.y | 4 | 2
             BASE point p ~ (8, 3); vertical(b, p); gap = distance(a, p); gap = 10; x = p.y | 6 | 2

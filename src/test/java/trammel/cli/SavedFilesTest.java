@@ -18,7 +18,7 @@ import trammel.model.Definition;
 import trammel.plan.Multifunction;
 import trammel.plan.Multifunctions;
 
-/** Users have files like these, which version 1.0.0 wrote. Add to them, but never write them anew to pass a test. */
+/** Users have files like these, which Trammel wrote. Add to them, but never write them anew to pass a test. */
 class SavedFilesTest {
     private static final Path SAVED = Path.of("src/test/resources/trammel/saved");
     private static final Path FIGURE = SAVED.resolve("crossed.gcs");
@@ -43,6 +43,21 @@ class SavedFilesTest {
 
         assertThat(again).hasSameTextualContentAs(FIGURE);
         assertThat(Files.readAllLines(again)).contains("format 1");
+    }
+
+    @Test
+    void aFileOfFormat2KeepsItsFigureAndItsMeasures() throws IOException {
+        Path gable = SAVED.resolve("gable.gcs");
+        Run run = Run.of("solve", gable, "--json", "--strict");
+        assertThat(run.numbers("points", "ridge")).containsExactly(new double[] {5, -5 * Math.sqrt(3)}, within(1e-9));
+        assertThat(Run.of("solve", gable).out())
+                .containsPattern("height +4.330127")
+                .containsPattern("wall +69.28203");
+        assertThat(Run.of("enumerate", gable, "--count").out()).isEqualTo("2\n");
+        Path again = folder.resolve("again.gcs");
+        Run.of("solve", gable, "-o", again);
+        assertThat(again).hasSameTextualContentAs(gable);
+        assertThat(Files.readAllLines(again)).contains("format 2");
     }
 
     @Test

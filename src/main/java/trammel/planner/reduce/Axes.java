@@ -34,6 +34,9 @@ final class Axes {
             Grounds grounds,
             @Nullable Expr sweep) {}
 
+    /** A corner that no dimension gives, with a variable for its degrees. */
+    private record SoughtCorner(Primitive.Corner corner, Variable size) {}
+
     private final Guide guide;
     private final Reduction reduction;
     private final Figure sketch;
@@ -43,7 +46,7 @@ final class Axes {
     private final List<Link> tied = new ArrayList<>();
     private final List<Link> closing = new ArrayList<>();
     private final List<Link> named = new ArrayList<>();
-    private final Map<Link, Primitive.Corner> corners = new IdentityHashMap<>();
+    private final Map<Link, SoughtCorner> sought = new IdentityHashMap<>();
     private final Partition axes = new Partition();
 
     /** Of the axes, each by its first direction. */
@@ -131,7 +134,13 @@ final class Axes {
         Primitive.Way to = new Primitive.Way(corner.at(), corner.to());
         Objects.requireNonNull(of(from).span).positive = true;
         Objects.requireNonNull(of(to).span).positive = true;
-        Expr drawn = sketch.evaluate(corner.turn()) < 0 ? corner.degrees().negate() : corner.degrees();
+        double turn = sketch.evaluate(corner.turn());
+        // An angle counts modulo 360, and would give only one of the numbers that make a multiple of them right.
+        Variable size = Double.isNaN(Stated.value(reduction.problem, corner.degrees()))
+                ? guide.add(Variable.Kind.NUMBER, corner.at().name() + "_corner", Math.abs(turn))
+                : null;
+        Expr degrees = size == null ? corner.degrees() : size.ref;
+        Expr drawn = turn < 0 ? degrees.negate() : degrees;
         Variable sense = guide.addSense(corner.at().name() + "_turn", null);
         Link link = new Link(
                 of(from),
@@ -143,7 +152,9 @@ final class Axes {
                 Grounds.of(constraint),
                 null);
         links.add(link);
-        corners.put(link, corner);
+        if (size != null) {
+            sought.put(link, new SoughtCorner(corner, size));
+        }
         // Where it comes to be 0 or 180, both senses give one figure.
         reduction.mayRepeat |= !(drawn instanceof Expr.Constant);
     }
@@ -164,9 +175,8 @@ final class Axes {
         }
 
         // A corner that is sought comes last, so that it is the one to close a cycle, and is then measured.
-        for (Link link : links.stream()
-                .sorted(Comparator.comparing(this::isSoughtCorner))
-                .toList()) {
+        for (Link link :
+                links.stream().sorted(Comparator.comparing(sought::containsKey)).toList()) {
             if (!isFixed(link) && join(link, families.join(axes.find(link.from().id), axes.find(link.to().id)))) {
                 named.add(link);
             } else if (link.directed() && link.sense() == null) {
@@ -191,10 +201,6 @@ final class Axes {
         reduction.anglesDisagree = links.stream()
                 .anyMatch(
                         link -> isFixed(link) && link.from().axis() == link.to().axis() && disagrees(link));
-    }
-
-    private boolean isSoughtCorner(Link link) {
-        return corners.containsKey(link) && Double.isNaN(Stated.value(reduction.problem, link.degrees()));
     }
 
     private static boolean disagrees(Link link) {
@@ -245,20 +251,27 @@ final class Axes {
             stated.add(link);
         }
         for (Link link : links) {
-            // An angle that closes a cycle still measures any unknown in it.
-            if (link.constraint() != null
+            SoughtCorner corner = sought.get(link);
+            if (corner != null) {
+                state(corner, stated.contains(link), link.grounds());
+            } else if (link.constraint() != null
                     && !stated.contains(link)
                     && Double.isNaN(Stated.value(reduction.problem, link.degrees()))) {
-                Primitive.Corner corner = corners.get(link);
-                if (corner == null) {
-                    general.accept(link.constraint());
-                } else {
-                    reduction.stateAmong(
-                            List.of(corner.from(), corner.at(), corner.to()),
-                            reduction.translate(corner.turn().abs().minus(corner.degrees())),
-                            link.grounds());
-                }
+                // An angle that closes a cycle still measures any unknown in it.
+                general.accept(link.constraint());
             }
+        }
+    }
+
+    /** Once its points are placed a corner is read off them, which needs no choice of its sense. */
+    private void state(SoughtCorner sought, boolean linked, Grounds grounds) {
+        Primitive.Corner corner = sought.corner();
+        reduction.stateGeneral(sought.size().ref.minus(corner.degrees()), grounds).metric = true;
+        Expr read = reduction.translate(corner.turn().abs()).minus(sought.size().ref);
+        if (linked) {
+            reduction.state(read, Equation.Role.DERIVED, grounds);
+        } else {
+            reduction.stateAmong(List.of(corner.from(), corner.at(), corner.to()), read, grounds);
         }
     }
 

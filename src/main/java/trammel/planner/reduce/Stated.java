@@ -34,7 +34,7 @@ public record Stated(Primitive primitive, Constraint constraint, int order) {
         Set<String> measured = new HashSet<>();
         int order = 0;
         for (Constraint constraint : problem.allConstraints()) {
-            List<Primitive> primitives = constraint.asWritten().primitives();
+            List<Primitive> primitives = primitivesOf(constraint);
             if (primitives.isEmpty()) {
                 general.accept(constraint);
             }
@@ -59,6 +59,16 @@ public record Stated(Primitive primitive, Constraint constraint, int order) {
             order++;
         }
         return all;
+    }
+
+    /** A signed angle counts modulo 360, so it would give only one of the measures that make a formula of them right. */
+    private static List<Primitive> primitivesOf(Constraint constraint) {
+        Constraint written = constraint.asWritten();
+        List<Primitive> primitives = written.primitives();
+        boolean ambiguous = !constraint.measured().measurements().isEmpty()
+                && written.number() instanceof Expr.Apply
+                && primitives.stream().anyMatch(each -> each instanceof Primitive.Turn turn && turn.directed());
+        return ambiguous ? List.of() : primitives;
     }
 
     /** A size whose given value is the measure of another is equal to it, so that the two can be merged. */
