@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -46,7 +45,7 @@ final class Axes {
     private final List<Link> tied = new ArrayList<>();
     private final List<Link> closing = new ArrayList<>();
     private final List<Link> named = new ArrayList<>();
-    private final Map<Link, SoughtCorner> sought = new IdentityHashMap<>();
+    private final IdentityHashMap<Link, SoughtCorner> sought = new IdentityHashMap<>();
     private final Partition axes = new Partition();
 
     /** Of the axes, each by its first direction. */
