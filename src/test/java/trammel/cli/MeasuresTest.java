@@ -210,6 +210,13 @@ class MeasuresTest {
     }
 
     @Test
+    void aCornerWithAnArmOfNoLengthIsNoFigure() {
+        String text = text(BASE + "w = 2; point p ~ (1, 1); dx(a, p, w * angle(b, b, p)); dy(a, p, 1)");
+        assertThat(Run.reading(text, "solve", "-", "--json").answer().get("status"))
+                .isIn("conflict", "unsolvable");
+    }
+
+    @Test
     void measuresThatDoubleWithEachLineAreRefused() {
         StringBuilder text = new StringBuilder(text(BASE + "m0 = length(ab)"));
         for (int i = 1; i < 60; i++) {

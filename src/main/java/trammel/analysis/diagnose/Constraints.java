@@ -57,11 +57,14 @@ final class Constraints {
     /** The objects and numbers that a constraint is about; a segment or arc brings its points. The frame is left out. */
     static Set<String> names(Constraint constraint) {
         Set<String> names = new LinkedHashSet<>();
-        for (Shape shape : constraint.shapes()) {
+        List<Shape> shapes = new ArrayList<>(constraint.shapes());
+        constraint.measured().measurements().forEach(each -> shapes.addAll(each.shapes()));
+        for (Shape shape : shapes) {
             shape.parts().forEach(part -> names.add(part.name()));
             names.add(shape.name());
         }
-        constraint.numbers().forEach(number -> number.forEachName(name -> names.add(Sort.owner(name))));
+        constraint.asWritten().numbers().forEach(number -> number.forEachName(name -> names.add(Sort.owner(name))));
+        constraint.measured().measurements().forEach(each -> names.remove(each.name()));
         Shape.FRAME.forEach(shape -> names.remove(shape.name()));
         return names;
     }

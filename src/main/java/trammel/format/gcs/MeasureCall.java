@@ -23,6 +23,19 @@ record MeasureCall(int start, int end, String name, List<Operand> arguments) imp
         return text.toString();
     }
 
+    /** Its arguments, and those of their points that it reads: all for a length, and the centre for a distance. */
+    List<Operand> objects() {
+        List<Operand> objects = new ArrayList<>(arguments);
+        int most = name.equals("length") ? Integer.MAX_VALUE : name.equals("distance") ? 1 : 0;
+        for (Operand argument : arguments) {
+            Symbol object = argument.bare();
+            if (object != null && object.declaration != null) {
+                object.declaration.arguments().stream().limit(most).forEach(objects::add);
+            }
+        }
+        return objects;
+    }
+
     /** What it measures, once a form is known to fit. */
     Measurement measurement(Function<Symbol, Shape> shapes) {
         Quantity form = Objects.requireNonNull(Forms.of(forms(), arguments));

@@ -37,7 +37,7 @@ record Operand(
             return uses();
         }
         List<Use> reads = new ArrayList<>(inner);
-        measures.forEach(call -> call.arguments().forEach(argument -> reads.addAll(argument.uses())));
+        measures.forEach(call -> call.objects().forEach(object -> reads.addAll(object.uses())));
         return reads;
     }
 

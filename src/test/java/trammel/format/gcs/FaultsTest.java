@@ -87,6 +87,7 @@ class FaultsTest {
             x = length(s) ~ 3 | 6:17 | is a measure, and takes no '~' |
             x = length(s) + x | 6:1 | x -> x |
             x = length(s) // b = polar(a, x, 30) | 6:1 | x -> b -> x; a measure is known only after its objects |
+            arc k(origin, a, b) // b = polar(a, length(k), 30) | 7:1 | b -> b |
             point c ~ (length(s), 0) | 6:12 | length(s) is a measure |
             length(s) = 30 deg | 6:13 | the left side is a length, but this is an angle |
             length(s, angle(a, b, origin)) | 6:11 | needs a length here |
