@@ -57,6 +57,15 @@ final class AngleCraft {
         List<Fact> given = statement.given();
         if (primitive instanceof Primitive.Turn turn) {
             turn(turn, statement);
+        } else if (primitive instanceof Primitive.Corner corner) {
+            Straight from = board.between(board.spot(corner.at()), board.spot(corner.from())),
+                    to = board.between(board.spot(corner.at()), board.spot(corner.to()));
+            prover.infer(to.heading, sight -> opened(sight, corner, 1, from))
+                    .from(given)
+                    .from(from.heading);
+            prover.infer(from.heading, sight -> opened(sight, corner, -1, to))
+                    .from(given)
+                    .from(to.heading);
         } else if (primitive instanceof Primitive.Collinear pair) {
             merge(board.straight(pair.a()), board.straight(pair.b()), given);
         } else if (primitive instanceof Primitive.Touch touch) {
@@ -104,6 +113,15 @@ final class AngleCraft {
                     .from(given)
                     .from(to.heading);
         }
+    }
+
+    /** A corner opens to either side, and only the figure tells which. */
+    private static String opened(Sight sight, Primitive.Corner corner, int sign, Straight from) {
+        double turn = sight.figure().evaluate(corner.turn());
+        return Double.isNaN(turn)
+                ? "turned " + sight.degrees(corner.degrees(), sight.figure().evaluate(corner.degrees()))
+                        + " either way from " + from
+                : turned(sight, corner.degrees(), turn < 0 ? -sign : sign, from);
     }
 
     /** A line has no front, so the angle is given as at most a quarter turn. */

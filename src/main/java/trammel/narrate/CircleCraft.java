@@ -97,7 +97,7 @@ final class CircleCraft {
     private void inferBetween(AngleCraft.Tangency first, AngleCraft.Tangency second) {
         Round round = first.round();
         Straight a = first.line(), b = second.line();
-        double[] one = board.like.of(a), other = board.like.of(b), centre = board.like.of(round.centre);
+        double[] one = board.like.of(a), other = board.like.of(b);
         boolean parallel = Math.abs(one[2] * other[3] - one[3] * other[2]) < Tolerance.LEAST_SINE;
         if (parallel && board.like.isNil(Sight.offset(one, other))) {
             return;

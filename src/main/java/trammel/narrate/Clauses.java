@@ -14,7 +14,7 @@ final class Clauses {
 
     static String of(Constraint constraint, Sight sight) {
         List<Primitive> primitives = constraint.primitives();
-        if (primitives.isEmpty()) {
+        if (primitives.isEmpty() || !constraint.measured().measurements().isEmpty()) {
             return constraint.text();
         }
         if (primitives.size() > 1 && constraint.predicate().has(Predicate.Trait.ABSOLUTE)) {
@@ -42,6 +42,10 @@ final class Clauses {
             return mirror.about().sort() == Sort.LINE
                     ? point(mirror.a()) + " mirrors " + point(mirror.b()) + " in " + Sight.nameOf(mirror.about())
                     : point(mirror.about()) + " is the midpoint of " + point(mirror.a()) + " and " + point(mirror.b());
+        }
+        if (primitive instanceof Primitive.Corner corner) {
+            return "the corner at " + corner.at() + " between " + corner.from() + " and " + corner.to() + " is "
+                    + sight.degrees(corner.degrees(), sight.figure().evaluate(corner.degrees()));
         }
         if (primitive instanceof Primitive.Along along) {
             return along(along, sight);

@@ -26,7 +26,7 @@ final class Contrast {
     private final String name;
     private final List<Sight> sights;
 
-    /** The facts that the passage builds on, the nearest first. */
+    /** The places that the passage builds on, the nearest in its story first. */
     private final List<Spot> near = new ArrayList<>();
 
     Contrast(Board board, Passage passage, List<Figure> candidates) {
@@ -41,20 +41,15 @@ final class Contrast {
         for (Deque<Fact> next = new ArrayDeque<>(seen); !next.isEmpty() && near.size() < MOST_REFERENCES; ) {
             Fact at = next.remove();
             at.spots.stream()
-                    .flatMap(spot -> Stream.of(spot, spot.neighbour))
-                    .filter(spot -> isPlaced(spot)
-                            && !near.contains(spot)
-                            && (at.spots.contains(spot)
-                                    || at.equals(fact)
-                                            && at.inference().premises.size() == 1))
+                    .filter(spot -> isPlaced(spot) && !near.contains(spot))
                     .forEach(near::add);
             if (at.best != null) {
                 at.best.premises.stream().filter(seen::add).forEach(next::add);
             }
         }
-        if (!near.contains(board.origin)) {
-            near.add(board.origin);
-        }
+        Stream.concat(fact.spots.stream().map(spot -> spot.neighbour), Stream.of(board.origin))
+                .filter(spot -> isPlaced(spot) && !near.contains(spot))
+                .forEach(near::add);
     }
 
     /** Whether it lies in one place whichever candidate is taken. */
@@ -86,7 +81,7 @@ final class Contrast {
             }
         }
         if (kinds(said, null) == sights.size()) {
-            return said.stream().map(words -> String.join(", ", words)).toList();
+            return said.stream().map(Contrast::joined).toList();
         }
         List<String> measured = sights.stream().map(this::measured).toList();
         return IntStream.range(0, sights.size())
@@ -95,6 +90,12 @@ final class Contrast {
                                 ? ", number " + (i + 1) + " of several close together"
                                 : ""))
                 .toList();
+    }
+
+    /** Being above a point and on its upright is being straight above it. */
+    private static String joined(List<String> words) {
+        return String.join(", ", words)
+                .replaceAll("(above|below) (.+), on the upright through \\2(?=$|,)", "straight $1 $2");
     }
 
     /** How many candidates some words tell apart, with one more feature or none. */
@@ -142,7 +143,7 @@ final class Contrast {
                 double left = Sight.offset(line, at(sight));
                 return !(Math.abs(left) > 0) || sight.isNil(left)
                         ? ""
-                        : Sight.side(line, at(sight)) + " the line from " + near.get(0) + " to " + near.get(1);
+                        : Sight.side(line, at(sight)) + " the line through " + near.get(0) + " and " + near.get(1);
             });
         }
         for (Spot spot : sights.size() == 2 ? near : List.<Spot>of()) {

@@ -38,7 +38,7 @@ final class LineCraft {
                         .from(on)
                         .telling(straight.line);
             }
-            prover.infer(straight.line, sight -> through(straight, spot, sight))
+            prover.infer(straight.line, sight -> headed(board, straight, sight, " through " + spot))
                     .from(on)
                     .from(track)
                     .telling(straight.heading)
@@ -59,11 +59,17 @@ final class LineCraft {
         return Objects.requireNonNull(spot.lines.get(straight));
     }
 
-    private String through(Straight straight, Spot spot, Sight sight) {
-        boolean plain = board.isOfTheFrame(board.along(straight)) && straight.heading.inference().quiet;
-        return plain
-                ? "the " + (board.isLevel(board.along(straight)) ? "level" : "upright") + " line through " + spot
-                : "the line through " + spot + ", " + straight.heading.in(sight);
+    /** Such as "the level line through a", or "the line through a, square to base". */
+    static String headed(Board board, Straight straight, Sight sight, String where) {
+        String adjective = board.isLevel(board.along(straight)) ? "level" : "upright";
+        return isPlain(board, straight)
+                ? "the " + adjective + " line" + where
+                : "the line" + where + ", " + straight.heading.in(sight);
+    }
+
+    /** Whether it is stated to be level or upright. */
+    private static boolean isPlain(Board board, Straight straight) {
+        return board.isOfTheFrame(board.along(straight)) && straight.heading.inference().quiet;
     }
 
     private void throughBoth(Straight straight, Spot a, Spot b) {
@@ -108,7 +114,8 @@ final class LineCraft {
     }
 
     private String course(Straight straight, Sight sight) {
-        boolean plain = board.isOfTheFrame(board.along(straight)) && straight.heading.inference().quiet;
-        return straight.shape != null ? ", along " + straight : plain ? "" : ", " + straight.heading.in(sight);
+        return straight.shape != null
+                ? ", along " + straight
+                : isPlain(board, straight) ? "" : ", " + straight.heading.in(sight);
     }
 }

@@ -113,10 +113,10 @@ final class Meetings {
                     + ((x.through() ? x : y).level() ? ", level with it" : ", on the same upright");
         }
         String first = a.in(sight), second = b.in(sight);
-        boolean once = x != null && y != null && x.spot().equals(y.spot()) && second.endsWith(" " + x.spot());
-        return first + " and "
-                + (once ? second.substring(0, second.length() - x.spot().name.length()) + "it" : second)
-                + which(sight, spot, a, b);
+        if (x != null && y != null && x.spot().equals(y.spot()) && second.endsWith(" " + x.spot())) {
+            second = second.substring(0, second.length() - x.spot().name.length()) + "it";
+        }
+        return first + " and " + second + which(sight, spot, a, b);
     }
 
     /** A circle meets another curve twice. The two lie on either side of the line of centres, or of the foot on a line. */

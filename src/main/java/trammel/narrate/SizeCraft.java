@@ -193,10 +193,13 @@ final class SizeCraft {
         }
         prover.infer(
                         line.line,
-                        sight -> "the line " + line.heading.in(sight)
-                                + (clear.round != null
-                                        ? " that touches " + clear.round
-                                        : " that passes " + clear.amount.in(sight) + " from " + clear.spot)
+                        sight -> LineCraft.headed(
+                                        board,
+                                        line,
+                                        sight,
+                                        (clear.round != null
+                                                ? " that touches " + clear.round
+                                                : " that passes " + clear.amount.in(sight) + " from " + clear.spot))
                                 + passing(line, clear.spot, sight))
                 .from(clear.premises)
                 .from(track)

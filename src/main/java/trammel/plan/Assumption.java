@@ -20,6 +20,9 @@ public sealed interface Assumption {
     /** An expression that a formula divides by is not zero. */
     record NotZero(Expr divisor) implements Assumption {}
 
+    /** Of the numbers that make an angle right up to whole turns, an unknown is the one nearest to its drawn value. */
+    record NearestTurn(String number) implements Assumption {}
+
     /** A number that can make no finite move from the drawing has that value in every figure. */
     record AsDrawn(String number) implements Assumption {}
 }

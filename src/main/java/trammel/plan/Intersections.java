@@ -52,7 +52,7 @@ final class Intersections {
                         Sort.POINT,
                         2,
                         "where {0} meets {1}",
-                        List.of("left of the line of centres", "right of the line of centres"),
+                        List.of("to the left, seen from the first centre", "to the right"),
                         new Computed(
                                 step -> CIRCLE_CIRCLE,
                                 (step, in) -> List.of(

@@ -59,6 +59,10 @@ public final class Words {
             return "the equal sides around " + ring.centre()
                     + " are taken as a regular polygon, and could also fold back or form a star";
         }
+        if (assumption instanceof Assumption.NearestTurn turn) {
+            return turn.number()
+                    + " is taken nearest to its drawn value, and a whole turn of its angle may give another figure";
+        }
         if (assumption instanceof Assumption.AsDrawn held) {
             return held.number() + " cannot move from where it is, but other figures may have it elsewhere";
         }

@@ -28,7 +28,7 @@ final class Flips {
                 .toList();
     }
 
-    /** Such as "c flipped (right of the line of centres)". */
+    /** Such as "c flipped (further along the line)". */
     static String describe(Program program, Branch branch) {
         Plan plan = program.plan();
         int[] stages = program.choiceStages();

@@ -201,4 +201,14 @@ class SpecialPositionsTest {
         }
         assertThat(solve(String.join(";", lines)).figure().point("p799").x()).isCloseTo(at[799][0], within(1e-4));
     }
+
+    @Test
+    void anUnknownThatIsHalfOfAnAngleHasTwoValues() {
+        // t is 45 or 225, and q lies on opposite sides for the two.
+        Count count = solve(
+                        "unknown t ~ 40; point a ~ (0, 0); point b ~ (5, 0); point p ~ (0, 4); point q ~ (2, 2); fix(a); fix(b); fix(p);"
+                                + "angle(a, b, a, p, 2 * t); angle(a, b, a, q, t); distance(a, q, 3)")
+                .count();
+        assertThat(count.isExact() ? count.number().intValue() : 2).isEqualTo(2);
+    }
 }

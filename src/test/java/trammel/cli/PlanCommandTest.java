@@ -90,4 +90,14 @@ class PlanCommandTest {
     void theGraphIsForGraphviz() {
         assertThat(Run.of("plan", "plans/bracket.gcs", "--dot").out()).contains("digraph", "->");
     }
+
+    @Test
+    void jsonGivesTheLayersOfEachFileAndGoesOnAfterOneThatFails() {
+        Run run = Run.of("plan", "--json", "plans/absent.gcs", "plans/bracket.gcs");
+        assertThat(run.out().lines()).hasSize(2).first().asString().contains("\"status\":\"invalid\"");
+        assertThat(run.out())
+                .contains(
+                        "{\"objects\":[\"prop\"],\"steps\":[{\"words\":\"prop lies on arm and strut = 75 from foot: the right one\",\"lines\":[20,21]}],\"results\":[\"right of the origin\",\"left of the origin\"],\"taken\":1}");
+        assertThat(Run.of("plan", "plans/belt.gcs", "plans/bracket.gcs").err()).contains("several files need --json");
+    }
 }

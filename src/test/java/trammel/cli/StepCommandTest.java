@@ -11,9 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StepCommandTest {
-    private static final Pattern TRANSCRIPT = Pattern.compile("```console\n(.*?)```", Pattern.DOTALL);
+    private static final Pattern TRANSCRIPT = Pattern.compile("```text\n(.*?)```", Pattern.DOTALL);
     private static final Pattern TYPED =
             Pattern.compile("^\\((?:\\d+/\\d+ \\S+|solved|empty|no figure)(?: \\*)?\\) (.*)$", Pattern.MULTILINE);
 
@@ -21,16 +23,17 @@ class StepCommandTest {
     Path folder;
 
     /** A transcript that does not start with a command line goes on from the one before it. */
-    @Test
-    void theWalkThroughPrintsWhatThePageShows() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/console.md", "docs/tutorial.md"})
+    void theWalkThroughPrintsWhatThePageShows(String page) throws IOException {
         String all = TRANSCRIPT
-                .matcher(Files.readString(Path.of("docs/console.md")))
+                .matcher(Files.readString(Path.of(page)))
                 .results()
                 .map(block -> block.group(1))
                 .collect(Collectors.joining())
                 .replace("crossed.gcs", folder.resolve("crossed.gcs").toString());
         List<String> runs = Arrays.stream(all.split("\\$ trammel ", -1)).skip(1).toList();
-        assertThat(runs).hasSizeGreaterThanOrEqualTo(2);
+        assertThat(runs).isNotEmpty();
         for (String run : runs) {
             String[] parts = run.split("\n", 2);
             String typed = TYPED.matcher(parts[1])

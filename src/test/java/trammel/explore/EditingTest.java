@@ -184,7 +184,7 @@ class EditingTest {
         assertThat(why.aids())
                 .extracting(aid -> Arrays.stream(aid).boxed().toList())
                 .containsExactly(List.of(0.0, 0.0, 5.0), List.of(6.0, 0.0, 5.0));
-        assertThat(why.lines()).containsExactly(2, 5, 8, 9);
+        assertThat(why.lines()).containsExactly(2, 5, 6, 7, 8, 9);
     }
 
     @Test

@@ -71,7 +71,7 @@ public final class Reader {
         if (shape(name).sort() == Sort.POINT) {
             each("(?:^|, )" + SIDE + " " + NAME + "(?=$|,)", m -> way(at(name), at(m.group(2)), m.group(1)) > 0);
             each(
-                    SIDE + " the line from " + NAME + " to " + NAME,
+                    SIDE + " the line through " + NAME + " and " + NAME,
                     m -> way(at(name), foot(at(name), through(at(m.group(2)), at(m.group(3)))), m.group(1)) > 0);
         }
     }
@@ -170,7 +170,8 @@ public final class Reader {
                 }
                 checked++;
             } catch (NoSuchElementException unnamed) {
-                continue;
+                // Nothing can be checked of it.
+
             }
         }
     }

@@ -117,7 +117,7 @@ class FreezingTest {
                         .solution()
                         .failure()
                         .message())
-                .isEqualTo("c cannot be placed: its radius would be -2");
+                .isEqualTo("radius(c, -2) cannot hold: the radius is negative, -2");
     }
 
     @Test

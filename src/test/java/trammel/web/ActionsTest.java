@@ -58,7 +58,7 @@ class ActionsTest {
     @Test
     void pointingGivesTheLinesAndLociOfAnObject() {
         Answer why = served.act("why", "name", "c");
-        assertThat(why.numbers("lines")).containsExactly(2, 5, 12, 13);
+        assertThat(why.numbers("lines")).containsExactly(2, 5, 10, 11, 12, 13);
         assertThat(why.list("loci")).extracting(locus -> locus.numbers("at")[2]).containsExactly(50.0, 50.0);
         assertThat(served.act("why", "line", 14).get("names")).isEqualTo(List.of("b", "d"));
     }

@@ -8,11 +8,12 @@ public final class Notes {
 
     static String ofSense(Variable sense) {
         if (sense.span() != null && sense.span().segment() == null) {
-            return "which side of " + sense.span().a().label() + " "
-                    + sense.span().b().label() + " lies on";
+            return "on which side of " + sense.span().a().label() + " the point "
+                    + sense.span().b().label() + " lies";
         }
         return switch (role(sense)) {
-            case "sense" -> "which way " + owner(sense) + " points";
+            case "sense" -> sense.span() == null ? "which way a line points" : "which way " + owner(sense) + " points";
+            case "turn" -> "which way the corner at " + owner(sense) + " opens";
             case "winding" -> "which way the polygon around " + owner(sense) + " winds";
             default -> "which side " + owner(sense) + " lies on";
         };

@@ -5,9 +5,12 @@ import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Op;
 import trammel.geometry.Tolerance;
+import trammel.plan.Assumption;
+import trammel.plan.Grounds;
 import trammel.plan.Reason;
 import trammel.planner.build.Move.Rank;
 import trammel.planner.reduce.Equation;
+import trammel.planner.reduce.Guide;
 import trammel.planner.reduce.Variable;
 
 /** Solves an equation in which one variable is left, if it is linear in that one. */
@@ -55,7 +58,11 @@ public final class SingleUnknown {
                 frame.system.markSolved(equation);
             }
             boolean wraps = equation.periodic() && variable.kind() != Variable.Kind.HEADING;
-            solve(propagation, (wraps ? nearDrawn(frame, row) : row).because(frame.groundsOf(equation)));
+            Grounds grounds = frame.groundsOf(equation);
+            if (wraps && !equation.isSweep() && !turnsAlike(frame, equation, variable, 360 / factor)) {
+                grounds = grounds.and(frame.steps.assume(new Assumption.NearestTurn(variable.label())));
+            }
+            solve(propagation, (wraps ? nearDrawn(frame, row) : row).because(grounds));
         });
     }
 
@@ -92,6 +99,16 @@ public final class SingleUnknown {
         Variable sense = plain instanceof Expr.Name name ? frame.system.variable(name.name()) : null;
         boolean open = sense != null && sense.kind() == Variable.Kind.SENSE && !frame.knows(sense);
         return open && variable.kind() == Variable.Kind.LENGTH ? sense : null;
+    }
+
+    /** Whether the other equations of a number cannot tell it from the next one that makes an angle right. */
+    private static boolean turnsAlike(Frame frame, Equation angle, Variable number, double period) {
+        Guide general = frame.system.guide.shaken(Tolerance.GENERAL_POSITION);
+        Guide turned = general.with(List.of(number), new double[] {general.of(number) + period});
+        return number.equations().stream()
+                .filter(each -> each != angle)
+                .allMatch(each -> Math.abs(general.of(each.residual()) - turned.of(each.residual()))
+                        <= Tolerance.SAME * general.size());
     }
 
     /** Of the numbers that make an angle right modulo 360, the one within half a turn of the drawn one. */

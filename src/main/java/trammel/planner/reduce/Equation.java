@@ -134,4 +134,8 @@ public final class Equation {
     public int order() {
         return order;
     }
+
+    public boolean isSweep() {
+        return sweep != null;
+    }
 }

@@ -261,10 +261,10 @@ class DiagnosisTest {
                 test.gcs:10:1: the constraints on lines 6, 8, 9 and 10 contradict each other
 
                 These cannot all hold, but without any one of them the rest can:
+                   10 | dx(d, c, 7)    <- 6 would fit
+                    9 | dx(a, b, 6)    <- 7 would fit
                     6 | vertical(b, c)
                     8 | vertical(d, a)
-                    9 | dx(a, b, 6)
-                   10 | dx(d, c, 7)
                 """);
     }
 }
