@@ -45,7 +45,7 @@ final class AngleCraft {
         } else if (primitive instanceof Primitive.On on) {
             Round round = board.round(on.curve());
             round.rim.putIfAbsent(board.spot(on.point()), statement.given());
-            board.between(round.centre, board.spot(on.point()));
+            board.between(round.centre, board.spot(on.point())).sized = true;
         } else if (primitive instanceof Primitive.Multiple multiple) {
             board.size(multiple.size());
             board.size(multiple.of());

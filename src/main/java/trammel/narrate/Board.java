@@ -242,9 +242,12 @@ final class Board {
             prover.infer(value, sight -> sight.amount(given.value())).quietly();
             return value;
         }
-        return size instanceof Primitive.Apart pair
-                ? between(spot(pair.a()), spot(pair.b())).length
-                : round(((Primitive.Radius) size).circle()).radius;
+        if (size instanceof Primitive.Apart pair) {
+            Straight straight = between(spot(pair.a()), spot(pair.b()));
+            straight.sized = true;
+            return straight.length;
+        }
+        return round(((Primitive.Radius) size).circle()).radius;
     }
 
     double measure(Primitive.Size size, Sight sight) {

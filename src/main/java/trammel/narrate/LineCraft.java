@@ -93,7 +93,9 @@ final class LineCraft {
                 .from(straight.heading, board.track(a, across), board.track(b, across))
                 .quietly()
                 .weighing(Inference.PLAIN);
-        offsets.stepAlong(straight);
+        if (straight.sized) {
+            offsets.stepAlong(straight);
+        }
         for (Spot from : straight.ends) {
             Spot to = straight.other(from);
             Fact around = board.locus(

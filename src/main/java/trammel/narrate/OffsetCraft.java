@@ -1,23 +1,23 @@
 package trammel.narrate;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import trammel.algebra.expr.ExprText;
 import trammel.model.Primitive;
 import trammel.model.Sort;
 
 /** Infers a line that one place lies on from a parallel line through another: by a dimension, or as its mirror image. */
 final class OffsetCraft {
-    /** How far the span between a point and its image is followed. */
-    private static final int MOST_LINKS = 6, MOST_SPOTS = 40;
+    /** A span is sought among so many places, by chains that are at most so many links longer than the shortest. */
+    private static final int MOST_SPOTS = 300, DETOUR = 6;
 
     /** Two places lie a known way apart across a direction. */
     private record Link(Spot to, List<Fact> premises, Phrase amount) {}
@@ -58,10 +58,10 @@ final class OffsetCraft {
                 .as(new Meetings.From(b, inLine, board.isLevel(direction)));
     }
 
-    private Phrase inLine(Spot from, Spot to, int direction) {
+    private static Phrase inLine(Spot from, Spot to, boolean level) {
         return sight -> {
             double dy = sight.of(to)[1] - sight.of(from)[1];
-            return board.isLevel(direction)
+            return level
                     ? "level with " + from
                     : Double.isNaN(dy) || sight.isNil(dy)
                             ? "on the upright through " + from
@@ -73,7 +73,7 @@ final class OffsetCraft {
         return sight -> {
             double[] line = board.lineThrough(from, direction, sight);
             if (sight.isNil(Sight.offset(line, sight.of(to)))) {
-                return inLine(from, to, direction).in(sight);
+                return inLine(from, to, board.isLevel(direction)).in(sight);
             }
             String side = Sight.side(line, sight.of(to));
             return amount.in(sight) + " "
@@ -103,7 +103,8 @@ final class OffsetCraft {
         premises.add(straight.heading);
         link(a, b, along, premises, Phrase.NONE);
         if (board.isOfTheFrame(along) && !straight.ends.isEmpty()) {
-            bothWays(a, b, along, premises, Inference.NAMED, true, (from, to) -> inLine(from, to, along));
+            bothWays(
+                    a, b, along, premises, Inference.NAMED, true, (from, to) -> inLine(from, to, board.isLevel(along)));
         }
     }
 
@@ -148,7 +149,7 @@ final class OffsetCraft {
         bothWays(a, b, direction, statement.given(), Inference.NAMED, nil, (from, to) -> sight -> {
             double way = sight.figure().evaluate(along.distance()) * (from.equals(a) ? 1 : -1);
             return way == 0
-                    ? inLine(from, to, direction).in(sight)
+                    ? inLine(from, to, board.isLevel(direction)).in(sight)
                     : amount.in(sight) + " " + (board.isLevel(direction) ? Sight.side(0, way) : Sight.side(way, 0))
                             + " " + from;
         });
@@ -260,35 +261,71 @@ final class OffsetCraft {
         }
     }
 
+    private List<Link> linksOf(Spot spot, int direction) {
+        return links.getOrDefault(List.of(spot, direction), List.of());
+    }
+
+    /** How many links away each of the nearest places is. */
+    private Map<Spot, Integer> linksFrom(Spot start, int direction) {
+        Map<Spot, Integer> reached = new LinkedHashMap<>(Map.of(start, 0));
+        for (Deque<Spot> next = new ArrayDeque<>(List.of(start)); !next.isEmpty() && reached.size() < MOST_SPOTS; ) {
+            Spot spot = next.remove();
+            linksOf(spot, direction).stream()
+                    .map(Link::to)
+                    .filter(to -> reached.putIfAbsent(to, reached.getOrDefault(spot, 0) + 1) == null)
+                    .forEach(next::add);
+        }
+        return reached;
+    }
+
+    /** A place that is in line with another by way of several that nobody has spoken of is told as in line with that one. */
+    static Inference shortened(Inference inference, int mostLinks) {
+        Inference last = inference;
+        List<Fact> premises = new ArrayList<>(inference.premises);
+        for (int links = 1; links < mostLinks && isInLine(last); links++) {
+            Fact between = premises.get(premises.size() - 1);
+            if (between.cost == 0 || !isInLine(between.inference())) {
+                break;
+            }
+            last = between.inference();
+            premises.remove(premises.size() - 1);
+            premises.addAll(last.premises);
+        }
+        return last.pattern instanceof Meetings.From from && !last.equals(inference)
+                ? new Inference(inference.fact, inLine(from.spot(), inference.fact.spots.get(0), from.level()))
+                        .from(premises)
+                        .as(from)
+                : inference;
+    }
+
+    private static boolean isInLine(Inference inference) {
+        return inference.pattern instanceof Meetings.From from && from.through();
+    }
+
     /** How far two places lie apart across a direction, by any chain of links. Its words are the amount. */
     Fact span(Spot from, Spot to, int direction) {
-        Map<Spot, Fact> reached = new HashMap<>();
-        Fact start = new Fact("", from);
-        prover.infer(start, Phrase.NONE).quietly();
-        reached.put(from, start);
-        List<Spot> rim = List.of(from);
-        for (int depth = 0; depth < MOST_LINKS; depth++) {
-            List<Spot> next = new ArrayList<>();
-            for (Spot spot : rim) {
-                Fact before = Objects.requireNonNull(reached.get(spot));
-                for (Link link : links.getOrDefault(List.of(spot, direction), List.of())) {
-                    if (!reached.containsKey(link.to) && (reached.size() < MOST_SPOTS || link.to.equals(to))) {
-                        reached.put(link.to, new Fact("", link.to));
-                        next.add(link.to);
-                    }
-                    if (reached.containsKey(link.to)) {
-                        prover.infer(Objects.requireNonNull(reached.get(link.to)), sight -> Stream.of(
-                                                before.in(sight), link.amount.in(sight))
-                                        .filter(each -> !each.isEmpty())
-                                        .collect(Collectors.joining("\n")))
-                                .from(link.premises)
-                                .from(before)
-                                .quietly();
-                    }
+        Map<Spot, Integer> out = linksFrom(from, direction),
+                back = out.containsKey(to) ? linksFrom(to, direction) : Map.of();
+        Map<Spot, Fact> reached = new LinkedHashMap<>();
+        out.forEach((spot, links) -> {
+            if (back.containsKey(spot) && links + back.getOrDefault(spot, 0) <= out.getOrDefault(to, 0) + DETOUR) {
+                reached.put(spot, new Fact("", spot));
+            }
+        });
+        reached.forEach((spot, before) -> {
+            if (spot.equals(from)) {
+                prover.infer(before, Phrase.NONE).quietly();
+            }
+            for (Link link : linksOf(spot, direction)) {
+                Fact after = reached.get(link.to);
+                if (after != null) {
+                    prover.infer(after, sight -> (before.in(sight) + "\n" + link.amount.in(sight)).strip())
+                            .from(link.premises)
+                            .from(before)
+                            .quietly();
                 }
             }
-            rim = next;
-        }
+        });
         Fact span = new Fact("", from, to);
         Fact chain = reached.get(to);
         if (chain != null) {

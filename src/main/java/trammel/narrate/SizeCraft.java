@@ -14,6 +14,15 @@ final class SizeCraft {
     /** A line keeps a known distance from a place; it touches {@code round}, if that is given. */
     private record Clearance(Spot spot, @Nullable Round round, List<Fact> premises, Phrase amount) {}
 
+    /** A size that another is equal to. */
+    private record Like(Fact size, String name) {
+        /** The name of the one that the whole chain of equal sizes starts from. */
+        String first() {
+            Like before = size.as(Like.class);
+            return before == null ? name : before.first();
+        }
+    }
+
     /** A place is as far from one other as from a second. */
     private record Apex(Spot spot, Spot a, Spot b, List<Fact> given) {}
 
@@ -36,12 +45,19 @@ final class SizeCraft {
         boolean equal = multiple.factor().is(1);
         for (List<Primitive.Size> pair :
                 List.of(List.of(multiple.size(), multiple.of()), List.of(multiple.of(), multiple.size()))) {
-            String source = (equal ? "like " : "in proportion to ") + nameOf(pair.get(1));
-            prover.infer(board.size(pair.get(0)), sight -> sight.number(board.measure(pair.get(0), sight), source))
+            Like like = new Like(board.size(pair.get(1)), nameOf(pair.get(1)));
+            Inference inference = prover.infer(
+                            board.size(pair.get(0)),
+                            sight -> sight.number(
+                                    board.measure(pair.get(0), sight),
+                                    equal ? "like " + like.first() : "in proportion to " + like.name))
                     .from(given)
-                    .from(board.size(pair.get(1)))
+                    .from(like.size)
                     .quietly()
                     .weighing(Inference.NAMED);
+            if (equal) {
+                inference.as(like);
+            }
         }
         if (equal && multiple.size() instanceof Primitive.Apart a && multiple.of() instanceof Primitive.Apart b) {
             Straight first = board.between(board.spot(a.a()), board.spot(a.b())),

@@ -20,6 +20,9 @@ final class Straight {
     final Fact line;
     final Fact length;
 
+    /** Whether a constraint speaks of its length. */
+    boolean sized;
+
     /** The places on it, its ends first. */
     final List<Spot> spots = new ArrayList<>(2);
 

@@ -13,6 +13,9 @@ final class Teller {
     /** So many of the places that were told last are candidates for a nearest neighbour. */
     private static final int RECENT = 64;
 
+    /** How many steps along one line a sentence of its own may take at once, and how many a part of another. */
+    private static final int LINKS_ALONE = 5, LINKS_INLINED = 2;
+
     private final Board board;
     private final List<Spot> placed = new ArrayList<>();
     private final IdentityHashMap<Constraint, Sentence> firstCited = new IdentityHashMap<>();
@@ -95,13 +98,17 @@ final class Teller {
         }
         if (fact.sentence != null) {
             inference.premises.stream()
-                    .filter(each -> each.constraint != null && (spoken || inference.quiet))
+                    .filter(each -> each.constraint != null && (spoken || fact.inference().quiet))
                     .forEach(each -> gather(each, into, told, false));
             return;
         }
+        inference = OffsetCraft.shortened(inference, told.isEmpty() ? LINKS_ALONE : LINKS_INLINED);
+        fact.best = inference;
         told.add(fact);
         fact.spots.forEach(spot -> introduce(spot, into));
-        inference.premises.forEach(premise -> gather(premise, into, told, inference.inlined.contains(premise)));
+        for (Fact premise : inference.premises) {
+            gather(premise, into, told, inference.inlined.contains(premise));
+        }
     }
 
     /** Whether a fact that went without saying rests on others that did for no more than so many steps. */

@@ -41,7 +41,10 @@ function show({ layers, layerCount, position, reach, breakpoints }) {
     ...beyond(layerCount - to, 'later', to),
   );
   if (layerCount === 0) list.append(html('li', { class: 'quiet' }, 'The steps that build the figure will be listed here.'));
-  list.querySelector('.current')?.scrollIntoView({ block: 'nearest' });
+  const reveal = () => list.querySelector('.current')?.scrollIntoView({ block: 'nearest' });
+  // Rows out of sight have only an estimated height, so the first scroll can fall short.
+  reveal();
+  requestAnimationFrame(() => requestAnimationFrame(reveal));
   byId('break').hidden = layerCount === 0;
   byId('breakpoints').replaceChildren(...breakpoints.map(({ id, text }) =>
     html('li', {}, html('code', {}, text), button({ 'aria-label': 'Remove the breakpoint' }, () => command('unbreak', { id }), '×'))));

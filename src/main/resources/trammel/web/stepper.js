@@ -19,7 +19,7 @@ function show({ layers, layerCount, position, reach }) {
   }
   const forks = layers.some(({ candidates }) => candidates.length > 1);
   const where = byId('where');
-  if (layer) where.replaceChildren(`${position + 1} of ${layerCount} · `, html('b', {}, layer.name), ` ${layer.words}`);
+  if (layer) where.replaceChildren(`${position + 1} of ${layerCount} · `, html('b', {}, layer.name), html('span', { title: layer.words }, ` ${layer.words}`));
   else if (layerCount === 0) where.replaceChildren();
   else where.replaceChildren(`Built in ${layerCount} ${layerCount === 1 ? 'layer' : 'layers'}. Step back${forks ? ', or click a fork' : ' to see how'}.`);
   where.title = where.textContent ?? '';

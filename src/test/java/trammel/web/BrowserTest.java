@@ -96,8 +96,10 @@ class BrowserTest {
         assertThat(browser.count("#marks .point[data-name=pen]:not(.sketch)")).isZero();
         assertThat(browser.find("#marks .segment.rival").getCssValue("stroke-dasharray"))
                 .isNotEqualTo("none");
+        assertThat(browser.count("#marks .locus")).isEqualTo(2);
         browser.click(browser.middle("#marks .point.rival"));
-        assertThat(browser.find("#candidates .current").getText()).isEqualTo("2 · 2 figures");
+        assertThat(browser.find("#candidates .current").getText())
+                .isEqualTo("2 · below the line through pin and pivot · 2 figures");
         browser.press(Keys.END);
         assertThat(browser.object("knee").y).isGreaterThan(browser.object("pivot").y);
     }
