@@ -9,6 +9,9 @@ import picocli.CommandLine.Option;
 import trammel.explore.Telling;
 import trammel.format.json.Answer;
 import trammel.format.plan.PlanText;
+import trammel.model.Shape;
+import trammel.narrate.Narration;
+import trammel.solve.Solution;
 
 @Command(
         name = "plan",
@@ -72,15 +75,21 @@ final class PlanCommand implements Subcommand {
         if (batch.json) {
             output.write(io, PlanWords.json(problem, answer, Telling.of(answer.solution())) + "\n");
         } else if (words) {
-            output.write(io, PlanWords.text(Telling.of(answer.solution()), problem.source(), answer.frozen()));
+            output.write(
+                    io, PlanWords.text(Telling.of(answer.solution()), problem.source(), isAsDrawn(answer.solution())));
         } else {
             PlanText plan = problem.citing(() -> PlanText.of(problem.source(), answer.solution(), values));
             Map<Integer, List<String>> candidates = new HashMap<>();
-            (layers && !graph ? Telling.of(plan.solution()) : List.<Telling>of())
-                    .forEach(each -> candidates.put(
-                            each.layer(), each.marked(plan.solution().frozen())));
+            (layers && !graph && !Narration.isTooLarge(plan.solution().plan())
+                            ? Telling.of(plan.solution())
+                            : List.<Telling>of())
+                    .forEach(each -> candidates.put(each.layer(), each.marked(isAsDrawn(answer.solution()))));
             output.write(io, graph ? plan.graph() : plan.steps(layers, candidates));
         }
         return answer.figure() != null ? Exit.DONE : Exit.NO_FIGURE;
+    }
+
+    private static boolean isAsDrawn(Solution solution) {
+        return solution.frozen() && solution.problem().shapes().stream().allMatch(Shape::isDrawn);
     }
 }

@@ -173,6 +173,11 @@ final class Fork {
         return words;
     }
 
+    /** Whether a value, counted from 0, breaks a constraint at once. */
+    boolean isBroken(int value) {
+        return entrance(values.get(value)) == null;
+    }
+
     /** The place among the values of the course's own; -1 if it has none. */
     int current() {
         return IntStream.range(0, values.size())

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import trammel.model.Constraint;
 import trammel.model.Definition;
 import trammel.model.Dimensions;
@@ -40,12 +41,12 @@ final class Reasons {
         int layer = outline.layerOf(name);
         Set<Integer> lines = new TreeSet<>();
         Set<Sentence> chain = new LinkedHashSet<>();
-        for (String part : shape != null && segment
-                ? shape.parts().stream()
-                        .map(Shape::name)
-                        .sorted(Comparator.comparing(outline::layerOf))
-                        .toList()
-                : List.of(name)) {
+        Stream<String> parts = shape == null || shape.parts().size() < 2
+                ? Stream.of()
+                : shape.parts().stream().map(Shape::name);
+        for (String part : Stream.concat(parts, segment ? Stream.of() : Stream.of(name))
+                .sorted(Comparator.comparing(outline::layerOf))
+                .toList()) {
             if (outline.layerOf(part) >= 0) {
                 chain.addAll(course.narration().chain(outline.layerOf(part)));
                 lines.add(outline.stepOf(outline.layerOf(part)).place().line());

@@ -21,6 +21,9 @@ public record Telling(int layer, List<String> objects, List<Explanation.Step> st
 
     private static final long STEPS = 30_000;
 
+    /** Each candidate takes a figure of its own, so a longer plan is told without them. */
+    private static final int MOST_LAYERS = 3000;
+
     /** The whole plan of a solution, on its branch. */
     public static List<Telling> of(Solution solution) {
         Machine machine = solution.machine();
@@ -32,9 +35,14 @@ public record Telling(int layer, List<String> objects, List<Explanation.Step> st
         List<Telling> all = new ArrayList<>();
         for (Passage passage : course.outline.narration(solution.figure()).passages()) {
             int layer = passage.layer();
-            boolean open = layer <= course.reach && course.outline.mayBranch(layer);
+            boolean open =
+                    course.outline.size() <= MOST_LAYERS && layer <= course.reach && course.outline.mayBranch(layer);
             Fork fork = open ? course.fork(layer) : null;
-            List<String> results = fork == null || fork.words().size() < 2 ? List.of() : fork.words();
+            List<String> results = fork == null || fork.words().size() < 2
+                    ? List.of()
+                    : IntStream.range(0, fork.words().size())
+                            .mapToObj(i -> fork.words().get(i) + (fork.isBroken(i) ? " (a dead end)" : ""))
+                            .toList();
             all.add(new Telling(
                     layer,
                     List.copyOf(passage.objects()),

@@ -47,7 +47,7 @@ final class BlockTeller {
                         name -> Optional.ofNullable(board.plan.problem().shape(Sort.owner(name)))
                                 .ifPresent(shapes::add)));
         return shapes.stream()
-                .flatMap(shape -> shape.kind() == Shape.Kind.SEGMENT ? shape.parts().stream() : Stream.of(shape))
+                .flatMap(shape -> shape.parts().isEmpty() ? Stream.of(shape) : shape.parts().stream())
                 .filter(shape -> shape.sort() != Sort.LINE)
                 .map(board::spot)
                 .distinct()
@@ -57,7 +57,16 @@ final class BlockTeller {
     /** A step of the user's is told in its own terms. */
     void tellWritten(Fact fact, String name, Definition step) {
         Plan plan = board.plan;
+        company = "";
         Sentence sentence = new Sentence(name + " is", sight -> Words.of(plan, step));
+        Plan.Layer layer = plan.layers().get(plan.layerOf(plan.indexOf(name)));
+        for (Definition helper : plan.steps().subList(layer.from(), layer.to() - 1)) {
+            Fact aid = board.factOf(helper.name());
+            if (helper.isWritten() && aid.sentence == null) {
+                aid.sentence = new Sentence(helper.name() + " is", sight -> Words.of(plan, helper));
+                teller.add(aid.sentence);
+            }
+        }
         for (int input : plan.graph().closure(plan.indexOf(name)).stream().toArray()) {
             Optional.ofNullable(board.factOf(plan.steps().get(input).name()).sentence)
                     .ifPresent(sentence.after::add);
@@ -105,6 +114,12 @@ final class BlockTeller {
                         + (from.isEmpty()
                                 ? ""
                                 : (with.isEmpty() ? " from " : ", from ") + Wording.listed(from, MOST_NAMED - 1)));
+        stated.stream()
+                .flatMap(each -> each.shapes().stream())
+                .filter(each -> each.kind() != Shape.Kind.SEGMENT)
+                .map(each -> board.factOf(each.name()).sentence)
+                .filter(Objects::nonNull)
+                .forEach(head.after::add);
         stated.stream().map(teller::citing).filter(Objects::nonNull).forEach(head.after::add);
         from.stream().map(spot -> spot.place.sentence).filter(Objects::nonNull).forEach(head.after::add);
         spots.stream()

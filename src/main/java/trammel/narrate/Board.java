@@ -63,10 +63,14 @@ final class Board {
         for (Shape shape : problem.shapes()) {
             if (shape.sort() == Sort.CIRCLE) {
                 rounds.put(shape, new Round(shape, spot(shape)));
-            } else if (shape.sort() == Sort.LINE) {
-                straight(shape);
             }
         }
+    }
+
+    /** Takes in the lines, and what is stated. */
+    void readStatements() {
+        Problem problem = plan.problem();
+        problem.shapes().stream().filter(shape -> shape.sort() == Sort.LINE).forEach(this::straight);
         for (Constraint constraint : problem.allConstraints()) {
             List<Fact> given = new ArrayList<>();
             if (!constraint.predicate().has(Predicate.Trait.IMPLIED)) {

@@ -56,8 +56,12 @@ final class Clauses {
         if (primitive instanceof Primitive.Multiple multiple) {
             return multiple(multiple, constraint, sight);
         }
-        return Sight.nameOf(constraint.shape(0)) + " is " + sight.amount(constraint.number()) + " from "
-                + Sight.nameOf(constraint.shape(1));
+        String first = Sight.nameOf(constraint.shape(0)),
+                second = Sight.nameOf(constraint.shape(1)),
+                amount = sight.amount(constraint.number());
+        return sight.figure().evaluate(constraint.number()) < 0
+                ? first + " overlaps " + second + " by " + amount
+                : first + " is " + amount + " from " + second;
     }
 
     private static String point(Shape shape) {

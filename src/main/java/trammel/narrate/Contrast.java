@@ -179,7 +179,9 @@ final class Contrast {
         double[] at = at(sight);
         return switch (shape.sort()) {
             case LINE ->
-                Sight.slope(at) + ", " + sight.number(Sight.offset(at, sight.of(near.get(0)))) + " from " + near.get(0);
+                Sight.slope(at) + ", with " + near.get(0) + " "
+                        + sight.beside(
+                                sight.number(Sight.offset(at, sight.of(near.get(0)))), at, sight.of(near.get(0)), "it");
             case CIRCLE -> "radius " + sight.number(at[2]) + ", centre " + sight.position(at, near.get(0));
             default -> sight.position(at, near.get(0));
         };

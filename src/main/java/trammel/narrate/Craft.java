@@ -28,7 +28,17 @@ final class Craft {
                 sizes.infer(
                         sum,
                         given,
-                        "to keep the gap to " + statement.constraint().shape(1));
+                        "from the gap between " + statement.constraint().shape(0) + " and "
+                                + statement.constraint().shape(1));
+            } else if (primitive instanceof Primitive.On on && on.point().name().isEmpty()) {
+                Straight fixed = board.straight(on.curve());
+                board.prover
+                        .infer(
+                                fixed.line,
+                                sight -> "fixed: through " + Sight.nameOf(on.point()) + ", "
+                                        + Sight.slope(sight.of(fixed)))
+                        .from(given)
+                        .weighing(Inference.QUIET);
             } else if (primitive instanceof Primitive.Turn turn) {
                 circles.inferCorner(turn, given);
             } else if (primitive instanceof Primitive.Touch touch

@@ -50,11 +50,17 @@ public final class Narration {
         this.plan = plan;
         this.board = new Board(plan, like);
         this.teller = new Teller(board);
-        this.searches = plan.problem().constraints().size() <= MOST_CONSTRAINTS;
+        this.searches = !isTooLarge(plan);
         this.blocks = new BlockTeller(board, teller);
         if (searches) {
+            board.readStatements();
             Craft.teach(board);
         }
+    }
+
+    /** Whether a plan is so large that a whole narration of it would fill the memory. */
+    public static boolean isTooLarge(Plan plan) {
+        return plan.problem().constraints().size() > MOST_CONSTRAINTS;
     }
 
     /** All of it, in order. The plan places an arc's whole circle, which is only an aid until the arc's ends are placed too. */
@@ -162,7 +168,7 @@ public final class Narration {
         for (String name : objects) {
             tell(name, layer, reasons);
         }
-        Passage passage = new Passage(layer, objects, teller.take(), step.isWritten() ? "" : blocks.takeCompany());
+        Passage passage = new Passage(layer, objects, teller.take(), blocks.takeCompany());
         if (spot != null) {
             if (shape != null && shape.sort() == Sort.POINT) {
                 ofSpot.put(spot, passage);
@@ -196,7 +202,21 @@ public final class Narration {
         Definition step = stepOf(layer);
         Fact fact = board.factOf(name);
         Shape shape = plan.problem().shape(name);
-        if (step.isWritten()) {
+        boolean printed = step.isWritten()
+                && searches
+                && plan
+                        .steps()
+                        .subList(
+                                plan.layers().get(layer).from(),
+                                plan.layers().get(layer).to())
+                        .stream()
+                        .anyMatch(each -> each.inputs().stream().anyMatch(input -> input.startsWith("_")));
+        if (printed) {
+            // The steps of a printed plan have lost their reasons, and their helpers mean nothing to a reader.
+            plan.problem().constraints().forEach(each -> board.prover.grant(board.given(each), OUTSIDE_REASONS));
+            board.prover.settle();
+        }
+        if (step.isWritten() && !printed) {
             blocks.tellWritten(fact, name, step);
         } else if (shape != null
                 && shape.sort() == Sort.POINT
@@ -216,11 +236,13 @@ public final class Narration {
                 blocks.solve(
                         name,
                         layer,
-                        searches
-                                ? plan.groundsWithHelpers(
-                                                plan.layers().get(layer).to() - 1)
-                                        .constraints()
-                                : reasons);
+                        printed
+                                ? plan.problem().constraints()
+                                : searches
+                                        ? plan.groundsWithHelpers(
+                                                        plan.layers().get(layer).to() - 1)
+                                                .constraints()
+                                        : reasons);
             }
             if (shape != null && shape.kind() == Shape.Kind.ARC && lastEnd(shape) < layer) {
                 Sentence arc = teller.tell(

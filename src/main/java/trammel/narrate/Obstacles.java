@@ -78,6 +78,6 @@ public final class Obstacles {
         }
         double found = constraint.measureOn(partial);
         boolean tells = Double.isFinite(found) && !rounded(found).equals(rounded(wanted));
-        return off + (tells ? ": the other constraints make it " + rounded(found) + ", not " + rounded(wanted) : "");
+        return off + (tells ? ": on this branch it comes out as " + rounded(found) + ", not " + rounded(wanted) : "");
     }
 }

@@ -34,7 +34,10 @@ final class Intersections {
                         new Computed(
                                 step -> LINE_LINE,
                                 (step, in) -> List.of(offLine(in, 0, 8), offLine(in, 4, 8)),
-                                (words, in) -> words.get(0) + " and " + words.get(1) + " are parallel")),
+                                (words, in) -> (words.get(0).equals(words.get(1))
+                                                ? "the two lines that it lies on"
+                                                : words.get(0) + " and " + words.get(1))
+                                        + " are parallel")),
                 new Multifunction(
                         "interlc",
                         "LC",

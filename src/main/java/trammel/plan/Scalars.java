@@ -73,9 +73,9 @@ final class Scalars {
                                 step -> HEADINGS,
                                 (step, in) -> List.of(
                                         Vec.unitAt(in.number(3)).dot(in.vec(0)).minus(in.number(2))),
-                                (words, in) -> "no line can pass " + rounded(Math.abs(in[2]))
-                                        + " further from one point than from another that is only "
-                                        + rounded(Math.hypot(in[0], in[1])) + " away")));
+                                (words, in) -> "no direction fits: it takes two points that are at least "
+                                        + rounded(Math.abs(in[2])) + " apart, and they are only "
+                                        + rounded(Math.hypot(in[0], in[1])))));
     }
 
     private static Multifunction single(String name, String words, Computed meaning) {

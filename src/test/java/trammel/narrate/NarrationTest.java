@@ -10,6 +10,7 @@ import trammel.analysis.diagnose.Diagnosis;
 import trammel.analysis.diagnose.DiagnosisText;
 import trammel.explore.Explanation;
 import trammel.explore.Telling;
+import trammel.solve.Solution;
 import trammel.solve.Solving;
 
 class NarrationTest {
@@ -44,6 +45,7 @@ point c ~ (4, -3); distance(a, c, 5); distance(b, c, 5) | c lies 5 from a and 5 
 point c ~ (6, 3); distance(a, c, 7); angle(b, a, c, 30) | c lies 7 from a, up to the right, turned 30° counter-clockwise from the line from a to b
 point c ~ (3, 4); on(c, yaxis) | c lies on the y axis, free to slide; here 4 above the origin
 point c ~ (11, 4); segment arm(b, c); length(arm, 5) | arm is free to turn, here rising at 53.1301°
+line l ~ (0, 2) (5, 2); fix(l) | l is fixed: through (0, 2), level
 circle k(b) ~ 2 | k is the circle of radius 2 (free to change) around b
 """)
     void aConstructionIsToldByItsName(String statements, String sentence) {
@@ -105,7 +107,7 @@ circle k(b) ~ 2 | k is the circle of radius 2 (free to change) around b
 point c ~ (4, 3); distance(a, c, 2); distance(b, c, 3) | c cannot be placed 2 from a and 3 from b: | they are 3 apart
 point c ~ (0, 3); on(c, yaxis); distance(c, xaxis, -3) | distance(c, xaxis, -3) cannot hold | negative, -3
 point c ~ (0, 8); arc k(a, b, c); length(k, 60) | arc k would be longer than its whole circle | 60 against 50.2655
-distance(a, b, 9) | distance(a, b, 9) is off by 1 | make it 8, not 9
+distance(a, b, 9) | distance(a, b, 9) is off by 1 | comes out as 8, not 9
 point c ~ (0, 7); fix(c); arc k(a, b, c) | the ends of arc k are not both on it | 8 and 7 from its centre
 """)
     void aFailureGivesTheNumbersThatMatter(String statements, String start, String numbers) {
@@ -127,5 +129,25 @@ point c ~ (0, 7); fix(c); arc k(a, b, c) | the ends of arc k are not both on it 
                         "   28 | dx(p12, q, 6)    <- 5 would fit",
                         "    3 | dx(p0, q, 5)    <- 6 would fit",
                         "      = with 12 incidences that tie them together, on lines 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25 and 27");
+    }
+
+    @Test
+    void aBlockBuildsOnTheEndsOfItsArcAndSaysThatCirclesOverlap() {
+        assertThat(words(BASE + "point o ~ (4, 2); arc k(o, a, b); length(k, 10)"))
+                .contains("o is found from a and b");
+        Solution solution = Solving.solve("circle k ~ (0, 0) 5; circle m ~ (7, 0) 3; distance(k, m, -1)");
+        assertThat(Clauses.of(solution.problem().constraints().get(0), new Sight(solution.figure())))
+                .isEqualTo("k overlaps m by 1");
+    }
+
+    @Test
+    void onlyAValueThatSuitsTheWholeProblemIsSaidToFit() {
+        String text = BASE + "point c ~ (0, 3); fix(c); area(a, b, c) = 13";
+        assertThat(DiagnosisText.of(Diagnosis.of(Solving.solve(text)), Solving.source(text)))
+                .contains("area(a, b, c) = 13    <- 12 would fit");
+        assertThat(Diagnosis.of(Solving.solve(
+                                "point p ~ (0, 0); point q ~ (3, 0); segment s(p, q); horizontal(s); length(s, -3)"))
+                        .conflictLines())
+                .containsExactly(List.of(5));
     }
 }

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.ExprText;
 import trammel.geometry.Tolerance;
 import trammel.model.Constraint;
 import trammel.model.Figure;
+import trammel.model.Predicates;
 import trammel.model.Primitive;
 import trammel.model.Problem;
 import trammel.model.Verdict;
 import trammel.narrate.Wording;
+import trammel.planner.reduce.Stated;
 import trammel.solve.Solution;
 
 /** Lists a conflict so that its cause can be seen: the dimensions first, each with the value that would fit, and the incidences folded. */
@@ -19,7 +22,7 @@ public final class ConflictText {
     /** A shorter conflict is listed whole. */
     private static final int FEW = 8;
 
-    /** Each takes two solves. */
+    /** Each takes a solve. */
     private static final int MOST_FITTED = 4;
 
     private static final int MOST_LINES = 20, MOST_RUNS = 12;
@@ -43,7 +46,7 @@ public final class ConflictText {
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < Math.min(listed.size(), MOST_LINES); i++) {
             double fit =
-                    i < Math.min(dimensions.size(), MOST_FITTED) ? fit(diagnosis, conflict, listed.get(i)) : Double.NaN;
+                    i < Math.min(dimensions.size(), MOST_FITTED) ? fit(diagnosis.problem(), listed.get(i)) : Double.NaN;
             lines.add(cite.apply(listed.get(i))
                     + (Double.isNaN(fit) ? "" : "    <- " + ExprText.rounded(fit, 10) + " would fit"));
         }
@@ -64,23 +67,26 @@ public final class ConflictText {
                         .allMatch(each -> each instanceof Primitive.Same || each instanceof Primitive.On);
     }
 
-    /** The value that a dimension has on a figure of the rest of the conflict, with which the set is seen to hold; or NaN. */
-    private static double fit(Diagnosis diagnosis, List<Constraint> conflict, Constraint dimension) {
-        if (dimension.numbers().size() != 1) {
+    /** The value that a dimension has on a figure of all the other constraints; NaN if none is found. */
+    private static double fit(Problem problem, Constraint dimension) {
+        Solution relaxed = Deletion.solve(
+                problem.withConstraints(Constraints.without(problem.constraints(), List.of(dimension))),
+                problem.sketch());
+        Figure figure = relaxed == null ? null : relaxed.figure();
+        if (figure == null) {
             return Double.NaN;
         }
-        Problem problem = diagnosis.problem();
-        // With the whole of the rest if it has a figure, since the value should suit the other constraints too.
-        for (List<Constraint> rest : List.of(problem.constraints(), conflict)) {
-            Solution relaxed = Deletion.solve(
-                    problem.withConstraints(Constraints.without(rest, List.of(dimension))), problem.sketch());
-            Figure figure = relaxed == null ? null : relaxed.figure();
-            double value = figure == null ? Double.NaN : dimension.measureOn(figure);
-            if (figure != null && Double.isFinite(value) && Verdict.nearlyHolds(dimension.withNumber(value), figure)) {
-                return Math.abs(value) < Tolerance.HOLDS * figure.size() ? 0 : value;
-            }
+        double value = Double.NaN;
+        if (dimension.predicate().name().equals(Predicates.EQUATION)) {
+            List<Expr> measured = dimension.numbers().stream()
+                    .filter(side -> Double.isNaN(Stated.value(problem, side)))
+                    .toList();
+            value = measured.size() == 1 ? figure.evaluate(measured.get(0)) : value;
+        } else if (dimension.numbers().size() == 1) {
+            value = dimension.measureOn(figure);
+            value = Verdict.nearlyHolds(dimension.withNumber(value), figure) ? value : Double.NaN;
         }
-        return Double.NaN;
+        return Math.abs(value) < Tolerance.HOLDS * figure.size() ? 0 : value;
     }
 
     /** Such as "lines 5 to 9, 12 and 14". */

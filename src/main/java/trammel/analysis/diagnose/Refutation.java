@@ -1,6 +1,7 @@
 package trammel.analysis.diagnose;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jgrapht.Graph;
@@ -12,9 +13,11 @@ import trammel.algebra.expr.Expr;
 import trammel.geometry.Tolerance;
 import trammel.model.Constraint;
 import trammel.model.Dimensions;
+import trammel.model.Figure;
 import trammel.model.Primitive;
 import trammel.model.Problem;
 import trammel.model.Sort;
+import trammel.narrate.Obstacles;
 import trammel.planner.Planner;
 import trammel.planner.reduce.Guide;
 import trammel.planner.reduce.Node;
@@ -31,8 +34,11 @@ final class Refutation {
 
     private Refutation() {}
 
-    /** Whether its angles cannot close, or its bars cannot reach. */
+    /** Whether a length is negative, its angles cannot close, or its bars cannot reach. */
     static boolean exists(Problem problem) {
+        if (Obstacles.negativeLength(problem, dimensionsOnly(problem)) != null) {
+            return true;
+        }
         if (problem.constraints().size() > MOST_CONSTRAINTS
                 || !problem.definitions().isEmpty()) {
             return false;
@@ -50,6 +56,18 @@ final class Refutation {
                 .toList());
         Guide guide = Reducer.reduce(numeric, SketchFiller.fill(problem, problem.sketch()), Reducer.Mode.CAUTIOUS);
         return guide.reduction().anglesDisagree() || isTooShort(guide, problem);
+    }
+
+    private static Figure dimensionsOnly(Problem problem) {
+        double[] numbers = new double[problem.layout().width()];
+        Arrays.fill(numbers, Double.NaN);
+        System.arraycopy(
+                problem.dimensions().values(),
+                0,
+                numbers,
+                problem.layout().numbersOffset(),
+                problem.dimensions().size());
+        return new Figure(problem.layout(), numbers);
     }
 
     /** No bar of a ring can be longer than all the others together. */

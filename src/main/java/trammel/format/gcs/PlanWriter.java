@@ -104,12 +104,13 @@ public final class PlanWriter {
         if (added == 0 && !layers) {
             return;
         }
-        Narration narration = new Narration(plan, commentary.figure());
+        Narration narration = Narration.isTooLarge(plan) ? null : new Narration(plan, commentary.figure());
         text.append(newline);
         line("# The plan: " + count(plan.steps().size(), "step") + " in "
                 + count(
                         (int) IntStream.range(0, plan.layers().size())
-                                .filter(i -> narration.of(i).layer() == i)
+                                .filter(i ->
+                                        narration == null || narration.of(i).layer() == i)
                                 .count(),
                         "layer")
                 + "."
@@ -118,7 +119,9 @@ public final class PlanWriter {
                         : ""));
 
         for (int i = 0, headed = 0; i < plan.layers().size(); i++) {
-            Passage passage = narration.of(i);
+            Passage passage = narration == null
+                    ? new Passage(i, List.of(plan.layers().get(i).name()), List.of(), null)
+                    : narration.of(i);
             if (layers && passage.layer() == i) {
                 text.append(newline);
                 line("# Layer " + ++headed + ": " + String.join(", ", passage.objects()));
@@ -130,15 +133,17 @@ public final class PlanWriter {
     private void layer(int index, Passage passage, boolean layers) {
         Plan.Layer layer = plan.layers().get(index);
         boolean first = passage.layer() == index;
-        for (Sentence aid :
-                first ? passage.sentences().subList(0, passage.sentences().size() - 1) : List.<Sentence>of()) {
+        boolean told = !passage.sentences().isEmpty();
+        for (Sentence aid : first && told
+                ? passage.sentences().subList(0, passage.sentences().size() - 1)
+                : List.<Sentence>of()) {
             line("# " + Excerpts.harmless(aid.words(commentary.figure()) + cited(aid)));
         }
         for (int i = layer.from(); i < layer.to(); i++) {
             Definition step = plan.steps().get(i);
             String words = step.isWritten()
                     ? Words.of(plan, step)
-                    : i < layer.to() - 1
+                    : i < layer.to() - 1 || !told
                             ? isChoice(step) || step.function().equals(Multifunctions.FREE) ? step.note() : ""
                             : first
                                     ? passage.last().predicate(commentary.figure()) + cited(passage.last())
