@@ -51,8 +51,19 @@ public final class Plan {
 
     /** The values of one dimension for which the sketch's branch has a figure, the others being as stated. */
     public Range range(String dimension) {
+        return range(dimension, false);
+    }
+
+    /** The one stretch of those values in which no edge reverses and the outline does not come to cross itself. */
+    public Range rangeKeepingShape(String dimension) {
+        return range(dimension, true);
+    }
+
+    private Range range(String dimension, boolean keepShape) {
         solver.problem().requireNoMeasure(dimension);
-        var range = trammel.analysis.vary.Range.of(Hold.sketch(solver, Map.of()), dimension);
+        Hold hold = Hold.sketch(solver, Map.of());
+        var branch = trammel.analysis.vary.Range.of(hold, dimension);
+        var range = keepShape ? branch.keepingShape(hold) : branch;
         List<Range.Interval> intervals = range.intervals().stream()
                 .map(interval -> new Range.Interval(
                         interval.low().value(), interval.high().value()))

@@ -1,5 +1,6 @@
 package trammel;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -71,6 +72,16 @@ public final class Result {
         return new Figure(solution.problem(), solution.branch(), Objects.requireNonNull(solution.figure()));
     }
 
+    /** The segments, arcs and circles that have passed through a collapse between the sketch and the figure. */
+    public List<String> reversed() {
+        return isSolved() ? answer().diagnosis().distortion().reversedNames() : List.of();
+    }
+
+    /** The pairs of curves, other than construction geometry, that cross in the figure and not in the sketch. */
+    public List<List<String>> crossing() {
+        return isSolved() ? answer().diagnosis().distortion().crossingNames() : List.of();
+    }
+
     public Diagnosis diagnosis() {
         return new Diagnosis(source, answer().diagnosis());
     }
@@ -97,8 +108,17 @@ public final class Result {
 
     /** Offers each distinct figure on this thread, until the answer is false, and says how many it offered. */
     public Count forEachFigure(Predicate<Figure> more) {
-        return counted(Enumeration.of(tree())
-                .forEach(leaf -> more.test(new Figure(solution.problem(), leaf.branch(), leaf.figure()))));
+        return forEach(Enumeration.of(tree()), more);
+    }
+
+    /** As {@link #forEachFigure}, for the figures with no crossing and no cusp but for the sketch's own. */
+    public Count forEachSimpleFigure(Predicate<Figure> more) {
+        return forEach(Enumeration.of(tree()).simple(), more);
+    }
+
+    private Count forEach(Enumeration figures, Predicate<Figure> more) {
+        return counted(
+                figures.forEach(leaf -> more.test(new Figure(solution.problem(), leaf.branch(), leaf.figure()))));
     }
 
     /** Counts the distinct figures, which is often far quicker than listing them. */

@@ -41,6 +41,7 @@ class ArchitectureTest {
             "trammel.follow",
             "trammel.solve",
             "trammel.analysis",
+            "trammel.analysis.shape",
             "trammel.analysis.enumerate",
             "trammel.analysis.diagnose",
             "trammel.analysis.vary",

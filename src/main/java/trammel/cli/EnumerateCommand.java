@@ -60,6 +60,11 @@ final class EnumerateCommand implements Subcommand {
     @Option(names = "--where", paramLabel = "CONDITION", description = "Keep figures on which this holds. Repeatable.")
     List<String> conditions = new ArrayList<>();
 
+    @Option(
+            names = "--simple",
+            description = "Keep figures with no crossing and no cusp, but for those that were drawn.")
+    boolean simple;
+
     @Option(names = "--shard", paramLabel = "I/N", description = "Take part I of N disjoint parts, from 1.")
     @Nullable
     String shard;
@@ -116,7 +121,7 @@ final class EnumerateCommand implements Subcommand {
         refuseIf(
                 (stats || tree) && (raw || ordered || limit != null || shard != null),
                 "--stats and --tree cover the whole tree, and take no --raw, --nearest, --sort, --limit or --shard");
-        refuseIf(tree && !conditions.isEmpty(), "--tree takes no --where");
+        refuseIf(tree && (simple || !conditions.isEmpty()), "--tree takes no --where or --simple");
         refuseIf(tree && !format.equals("svg") && !format.isEmpty(), "--tree is written as text, or with -o x.svg");
         refuseIf(
                 (count || stats) && !format.equals("json") && !format.isEmpty(),
@@ -139,6 +144,9 @@ final class EnumerateCommand implements Subcommand {
         for (String condition : conditions) {
             figures.where(SetOptions.parse(
                     input, "--where " + condition, () -> GcsReader.condition(condition, input.problem())));
+        }
+        if (simple) {
+            figures.simple();
         }
         String key = sort;
         if (key != null) {

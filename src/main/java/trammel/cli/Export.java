@@ -5,6 +5,7 @@ import trammel.analysis.diagnose.Diagnosis;
 import trammel.format.dxf.DxfDrawing;
 import trammel.format.gcs.Redraw;
 import trammel.format.png.PngPicture;
+import trammel.format.scene.Role;
 import trammel.format.scene.Scene;
 import trammel.format.scene.SceneBuilder;
 import trammel.format.svg.SvgOutline;
@@ -40,6 +41,7 @@ record Export(Input input, Diagnosis diagnosis, Figure figure, Map<String, Doubl
         return SceneBuilder.of(diagnosis.problem(), figure)
                 .sketch()
                 .free(diagnosis.moving())
+                .markNames(diagnosis.distortion().names(), Role.MISSHAPEN)
                 .build();
     }
 

@@ -3,6 +3,7 @@ package trammel.cli;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import trammel.analysis.vary.Hold;
 import trammel.format.gcs.Spelling;
 import trammel.solve.Solver;
@@ -16,6 +17,9 @@ final class HoldOptions {
 
     @Mixin
     BranchOption branch = new BranchOption();
+
+    @Option(names = "--keep-shape", description = "Count a figure with a reversed edge or a new crossing as none.")
+    boolean keepShape;
 
     Hold hold(Input input) {
         Solver solver = input.compile();

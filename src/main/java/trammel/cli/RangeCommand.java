@@ -36,6 +36,7 @@ final class RangeCommand implements Subcommand {
         Input input = source.load(io);
         Hold hold = holding.hold(input);
         Range range = Range.of(hold, HoldOptions.variable(input, hold, name));
+        range = holding.keepShape ? range.keepingShape(hold) : range;
         io.print(json ? json(range) + "\n" : text(range));
         HoldOptions.noteHeld(io, input, hold, List.of(name));
         if (!range.certainty().isProved()) {
@@ -48,7 +49,9 @@ final class RangeCommand implements Subcommand {
     private static String text(Range range) {
         StringBuilder text = new StringBuilder(range.name() + " = " + rounded(range.value(), DIGITS) + "\n");
         for (Range.Interval interval : range.intervals()) {
-            text.append("the branch exists ").append(interval.describe(DIGITS)).append('\n');
+            text.append("the branch " + range.claim() + " ")
+                    .append(interval.describe(DIGITS))
+                    .append('\n');
             interval.boundedEnds().forEach(end -> text.append(line(end)));
         }
         if (range.intervals().isEmpty()) {

@@ -35,7 +35,7 @@ final class Rehearsal {
             """;
 
     static final List<String> COMMANDS =
-            List.of("solve -", "solve - --json --set width=41", "plan - --layers", "check -", "enumerate -");
+            List.of("solve -", "solve - --json --set width=45", "plan - --layers", "check -", "enumerate -");
 
     private Rehearsal() {}
 

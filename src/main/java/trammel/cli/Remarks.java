@@ -50,7 +50,7 @@ final class Remarks {
             }
         }
         if (!chosen && told.status() == Diagnosis.Status.UNSOLVABLE) {
-            ranges(input, told, set, text);
+            ranges(input, told, set, false, text);
         }
         Solution found = answer.solution();
         if (found.isSolved() && !chosen) {
@@ -65,8 +65,16 @@ final class Remarks {
         io.note(text.toString());
     }
 
+    /** Tells of a figure that was refused for its shape. */
+    static void tellOfShape(Input input, Answer answer, Map<String, Double> set, Streams io) {
+        StringBuilder text = new StringBuilder(input.at(answer.place(), answer.message()));
+        ranges(input, answer, set, true, text);
+        io.note(text.toString());
+    }
+
     /** How far each edited dimension can go; with none edited, each that the failing line uses. */
-    private static void ranges(Input input, Answer told, Map<String, Double> set, StringBuilder text) {
+    private static void ranges(
+            Input input, Answer told, Map<String, Double> set, boolean keepShape, StringBuilder text) {
         Problem problem = input.problem();
         Set<String> names = new LinkedHashSet<>(set.keySet());
         for (Constraint constraint : problem.constraints()) {
@@ -82,7 +90,8 @@ final class Remarks {
         for (String name : names) {
             Map<String, Double> others = new HashMap<>(set);
             others.remove(name);
-            Range range = Range.of(Hold.sketch(solver, others), name);
+            Hold hold = Hold.sketch(solver, others);
+            Range range = keepShape ? Range.of(hold, name).keepingShape(hold) : Range.of(hold, name);
             if (!range.intervals().isEmpty()) {
                 text.append(ASIDE).append(range.describe());
             }

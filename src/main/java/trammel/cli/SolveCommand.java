@@ -3,6 +3,7 @@ package trammel.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,6 +42,11 @@ final class SolveCommand implements Subcommand {
             names = "--strict",
             description = "Fail if the sketch's branch has no figure, rather than give the nearest.")
     boolean strict;
+
+    @Option(
+            names = "--keep-shape",
+            description = "Fail if an edge has reversed, or the outline has come to cross itself.")
+    boolean keepShape;
 
     @Mixin
     OutputOptions output = new OutputOptions();
@@ -95,9 +101,13 @@ final class SolveCommand implements Subcommand {
     private int solve(Input input, Streams io) {
         Map<String, Double> values = set.values(input);
         Answer found = branch.answer(input, input.solve(values));
-        Answer answer = strict ? found.strictly() : found;
+        Answer branched = strict ? found.strictly() : found;
+        Answer answer = keepShape ? branched.keepingShape() : branched;
         Figure figure = answer.figure();
-        Remarks.tell(input, answer, values, branch.isGiven(), io);
+        Remarks.tell(input, branched, values, branch.isGiven(), io);
+        if (figure == null && branched.figure() != null) {
+            Remarks.tellOfShape(input, answer, values, io);
+        }
         if (output.isGiven() && !format.equals("json")) {
             if (figure != null) {
                 new Export(input, answer.diagnosis(), figure, values).write(format, plain, output, io);
@@ -134,6 +144,9 @@ final class SolveCommand implements Subcommand {
         Diagnosis diagnosis = answer.diagnosis();
         return head + ", " + DiagnosisText.freedoms(diagnosis) + "\n"
                 + "branch " + answer.branch() + (answer.frozen() ? ", as sketched" : ", not the sketch's") + "\n"
+                + diagnosis.distortion().notes().stream()
+                        .map(note -> Streams.harmless(note) + "\n")
+                        .collect(Collectors.joining())
                 + named("can still move: ", diagnosis.moving())
                 + named("redundant lines: ", diagnosis.redundantLines());
     }

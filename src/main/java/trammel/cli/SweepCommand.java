@@ -125,7 +125,8 @@ final class SweepCommand implements Subcommand {
 
     private Sweep sweep(Hold hold, List<Axis> axes) {
         try {
-            return Sweep.of(hold, axes).threads(rows.threads());
+            Sweep sweep = Sweep.of(hold, axes).threads(rows.threads());
+            return holding.keepShape ? sweep.keepingShape() : sweep;
         } catch (IllegalArgumentException e) {
             throw Refusal.badInput("--vary: " + e.getMessage());
         }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import trammel.analysis.diagnose.Diagnosis;
 import trammel.analysis.diagnose.DiagnosisText;
+import trammel.analysis.enumerate.Count;
 import trammel.analysis.enumerate.Enumeration;
 import trammel.analysis.enumerate.Leaf;
 import trammel.explore.Explorer;
@@ -19,6 +20,7 @@ import trammel.tree.Failure;
 /** The commands that ask about the whole problem and its whole tree. */
 final class AnalysisCommands {
     private static final int LISTED = 10;
+    private static final long SIMPLE_STEPS = 2_000_000;
     private static final int MOST_LISTED = 10_000;
 
     private final Shell shell;
@@ -34,9 +36,11 @@ final class AnalysisCommands {
 
     List<Command> all() {
         return List.of(
-                Command.of("solutions|figures [N]", """
+                Command.of("solutions|figures [simple] [N]", """
                         count the figures, and list those nearest this one
-                          solutions
+                        With "simple", only those with no crossing and no cusp that was not drawn.
+                        solutions simple
+                        solutions
                           solutions 50""", this::solutions),
                 Command.of("solution|figure N", """
                         go to a figure that solutions listed
@@ -57,14 +61,22 @@ final class AnalysisCommands {
     }
 
     private void solutions(String text) {
-        int limit = Math.min(MOST_LISTED, Arguments.count(text, LISTED));
-        Tally tally = explorer.count();
+        boolean simple = text.startsWith("simple");
+        int limit = Math.min(
+                MOST_LISTED,
+                Arguments.count(simple ? text.substring("simple".length()).strip() : text, LISTED));
+        Enumeration figures =
+                simple ? Enumeration.of(explorer.solution()).simple() : Enumeration.of(explorer.solution());
+        Count counted = simple ? figures.countWithin(SIMPLE_STEPS) : null;
+        Tally tally = counted == null
+                ? explorer.count()
+                : new Tally(counted.number(), counted.certainty().isProved());
         screen.print(Line.of(Style.STRONG, tally.toString())
                 .add(tally.figures().compareTo(BigInteger.ONE) > 0 ? ", the nearest first:" : ""));
         if (tally.figures().signum() == 0) {
             return;
         }
-        listed = Enumeration.of(explorer.solution()).nearest().limit(limit).list();
+        listed = figures.nearest().limit(limit).list();
         Table table = new Table();
         for (int i = 0; i < listed.size(); i++) {
             Branch branch = listed.get(i).branch();

@@ -7,6 +7,7 @@ import trammel.format.scene.Xy;
 enum Pen {
     CURRENT("current", Style.CURRENT, 1, 0, '#', "◆", "@"),
     RIVAL("other choice", Style.RIVAL, 3, 2, ':', "○", "o"),
+    MISSHAPEN("reversed or crossing", Style.BAD, 1, 0, '!', "!", "!"),
     SETTLED("settled", Style.PLAIN, 1, 0, ' ', "●", "*"),
     TRACE("trace", Style.FREE, 1, 0, '+', "+", "+"),
     CONSTRUCTION("construction", Style.PLAIN, 4, 3, ' ', "•", "x"),
@@ -35,6 +36,7 @@ enum Pen {
         return switch (tag.role()) {
             case CANDIDATE, HIGHLIGHTED -> CURRENT;
             case RIVAL -> RIVAL;
+            case MISSHAPEN -> MISSHAPEN;
             case LOCUS -> LOCUS;
             case TRACE -> TRACE;
             default -> tag.construction() ? CONSTRUCTION : SETTLED;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import trammel.analysis.shape.Distortion;
 import trammel.explore.Candidate;
 import trammel.explore.Explorer;
 import trammel.explore.Refusal;
@@ -126,6 +127,9 @@ final class Pictures {
         Problem problem = explorer.problem();
         SceneBuilder builder = SceneBuilder.of(problem, explorer.partial(explorer.cursor() + 1));
         builder.markNames(withCurves(current()), Role.CANDIDATE);
+        if (explorer.isFinished()) {
+            builder.markNames(Distortion.of(explorer.solution()).names(), Role.MISSHAPEN);
+        }
         if (!subject.equals(current())) {
             builder.markNames(List.of(subject), Role.HIGHLIGHTED);
         }

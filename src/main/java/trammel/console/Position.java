@@ -2,6 +2,7 @@ package trammel.console;
 
 import java.util.List;
 import java.util.Locale;
+import trammel.analysis.shape.Distortion;
 import trammel.explore.Candidate;
 import trammel.explore.Explanation;
 import trammel.explore.Explorer;
@@ -55,6 +56,8 @@ final class Position {
         if (failure != null && explorer.cursor() < explorer.reach()) {
             screen.print(Line.of(Style.BAD, "this branch ends at layer " + (explorer.reach() + 1) + ": ")
                     .add(failure.message()));
+        } else if (!explorer.isFinished()) {
+            printShape();
         }
     }
 
@@ -141,6 +144,14 @@ final class Position {
         List<Layer> flipped = explorer.differences(explorer.solution().program().sketchBranch());
         String which = flipped.isEmpty() ? "with the sketch's choices" : "with " + Phrases.names(flipped) + " flipped";
         screen.print(Line.of(Style.GOOD, "solved ").add(which).add(Style.FAINT, branch(explorer.branch())));
+        printShape();
+    }
+
+    private void printShape() {
+        Distortion.of(explorer.solution())
+                .notes()
+                .forEach(note ->
+                        screen.print(Line.of(Style.BAD, "shape: ").hang().add(note)));
     }
 
     /** The identifier of a branch in brackets, if it has one worth reading. */

@@ -76,6 +76,15 @@ final class Variations {
         } else if (range.period() > 0 && range.intervals().get(0).low().isBounded()) {
             screen.print("and again every " + phrases.number(range.period()));
         }
+        Range kept = range.keepingShape(hold);
+        if (!kept.intervals().equals(range.intervals())) {
+            screen.print(Line.of(Style.GOOD, kept.describe()));
+            kept.intervals().stream()
+                    .flatMap(each -> each.boundedEnds().stream())
+                    .forEach(end -> screen.print(Line.of("  at " + phrases.number(end.value()) + ": ")
+                            .hang()
+                            .add(end.cause())));
+        }
         printCaveats(hold, range);
     }
 

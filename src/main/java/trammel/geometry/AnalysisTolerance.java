@@ -55,5 +55,20 @@ public final class AnalysisTolerance {
     /** Rows can go together if their weights in the vanishing combinations are independent by this much. */
     public static final double INDEPENDENT = 1e-6;
 
+    /** A length that is smaller than this on both sides of a turn has passed through nothing. */
+    public static final double COLLAPSED = 1e-6;
+
+    /** Between two looks for a crossing, the figure moves by this much. */
+    public static final double SHAPE_STRIDE = 0.005;
+
+    /** Curves that meet this near an end of either only join. */
+    public static final double JOINS = 1e-6;
+
+    /** Directions with this cosine are roughly the same. */
+    public static final double ROUGHLY_ALONG = 0.7;
+
+    /** In a sketch, which may be rough, ends this near each other are meant to join. */
+    public static final double ROUGHLY_JOINS = 0.02;
+
     private AnalysisTolerance() {}
 }

@@ -18,6 +18,9 @@ public final class Problem {
     private final List<Definition> definitions;
     private final Layout layout;
 
+    /** The problem before any dimension was set; null if this is that one. */
+    private final @Nullable Problem stated;
+
     /**
      * Takes statements whose names and sorts have been checked.
      *
@@ -41,6 +44,7 @@ public final class Problem {
         this.constraints = List.copyOf(constraints);
         this.definitions = List.copyOf(definitions);
         this.layout = new Layout(this.shapes, dimensions, this.unknowns, measures, involved());
+        this.stated = null;
     }
 
     /** A problem with no named measures. */
@@ -78,7 +82,8 @@ public final class Problem {
         return names;
     }
 
-    private Problem(Problem base, Dimensions dimensions, List<Constraint> constraints) {
+    private Problem(Problem base, Dimensions dimensions, List<Constraint> constraints, @Nullable Problem stated) {
+        this.stated = stated;
         this.shapes = base.shapes;
         this.dimensions = dimensions;
         this.unknowns = base.unknowns;
@@ -176,12 +181,17 @@ public final class Problem {
 
     /** The same objects and numbers under other constraints. Its figures have the same layout. */
     public Problem withConstraints(List<Constraint> replaced) {
-        return new Problem(this, dimensions, replaced);
+        return new Problem(this, dimensions, replaced, null);
     }
 
     /** The same problem with some dimensions set. Its figures have the same layout. */
     public Problem withValues(Map<String, Double> values) {
-        return values.isEmpty() ? this : new Problem(this, dimensions.with(values), constraints);
+        return values.isEmpty() ? this : new Problem(this, dimensions.with(values), constraints, asStated());
+    }
+
+    /** The problem with the values that it was written with. */
+    public Problem asStated() {
+        return stated != null ? stated : this;
     }
 
     /** Why a name cannot be set or varied, if it is a measure's; otherwise null. */

@@ -38,7 +38,10 @@ final class SearchStrategies {
     static @Nullable Solution nearestBranch(Compilation compilation) {
         Attempt drawn = compilation.drawn();
         return searchTree(
-                compilation, compilation.followed != null && drawn.isLoose() ? compilation.followed : drawn, true);
+                compilation,
+                compilation.followed != null && drawn.isLoose() ? compilation.followed : drawn,
+                true,
+                false);
     }
 
     /** Iterates from other places, where free values or a made-up sketch have left a doubt. */
@@ -54,7 +57,19 @@ final class SearchStrategies {
         return searchTree(
                 compilation,
                 new Attempt(CasePlans.inGeneral(compilation.problem, compilation.filled, 0), compilation.size),
+                false,
                 false);
+    }
+
+    /** Searches the numeric steps that were passed over as too large. */
+    static @Nullable Solution wideRoots(Compilation compilation) {
+        boolean passedOver =
+                Objects.requireNonNull(compilation.fruitless).certainty().doubt() == Doubt.UNSEARCHABLE;
+        return passedOver
+                        && compilation.depth == Compilation.Depth.FULL
+                        && !compilation.drawn().isLoose()
+                ? searchTree(compilation, compilation.drawn(), true, true)
+                : null;
     }
 
     /** Where only rounding keeps a figure from its check, any other that rounding spares would be a flip for no reason. */
@@ -63,12 +78,13 @@ final class SearchStrategies {
     }
 
     /** With {@code ofSketch}, the attempt's own branch is the one that the sketch shows. */
-    private static @Nullable Solution searchTree(Compilation compilation, Attempt base, boolean ofSketch) {
+    private static @Nullable Solution searchTree(
+            Compilation compilation, Attempt base, boolean ofSketch, boolean lastResort) {
         Machine machine = base.machine.copy();
         machine.setSize(Math.max(machine.size(), Scales.aboveRounding(compilation.filled)));
         Repair.Outcome outcome = machine.size() > base.machine.size() && machine.run(base.program.sketchBranch())
                 ? new Repair.Outcome(null, null, Repair.ROUNDING)
-                : Repair.nearest(machine, base.program.sketchBranch(), compilation.sketch);
+                : Repair.nearest(machine, base.program.sketchBranch(), compilation.sketch, lastResort);
         Branch branch = outcome.branch();
         Figure figure = outcome.figure();
         if (figure != null && base.iterates() && compilation.isBlurredCollapse(figure)) {

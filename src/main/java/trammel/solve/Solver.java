@@ -27,6 +27,7 @@ public final class Solver {
 
     private final Solution solution;
     private final Figure anchor;
+    private final ShapeKeeper keeper;
 
     /** Null if the plan has neither free values nor numeric steps, or is large. */
     private final @Nullable LeastMoveFollower wholeFigure;
@@ -38,6 +39,7 @@ public final class Solver {
 
     private Solver(Problem problem, Figure sketch, Depth depth) {
         Solution found = run(problem, sketch, depth);
+        found = depth == Depth.BRIEF ? found : new ShapeKeeper(problem, sketch).kept(found);
         Solution own = found.witnessed();
         // A plan that was made away from the figure may have taken too many freedoms, or too few.
         this.solution =
@@ -50,6 +52,7 @@ public final class Solver {
                 link == null || link.measures().isEmpty() ? null : new LeastMoveFollower(link, solution.program());
         this.iterates = !solution.plan().numericSteps().isEmpty();
         this.anchor = solution.figure() != null && solution.frozen() ? solution.figure() : sketch;
+        this.keeper = new ShapeKeeper(problem, anchor);
     }
 
     /**
@@ -92,7 +95,7 @@ public final class Solver {
         }
     }
 
-    private static Figure withDimensions(Problem problem, Figure sketch) {
+    static Figure withDimensions(Problem problem, Figure sketch) {
         double[] numbers = sketch.numbers();
         double[] values = problem.dimensions().values();
         System.arraycopy(values, 0, numbers, problem.layout().numbersOffset(), values.length);
@@ -129,7 +132,7 @@ public final class Solver {
         double[] dimensions = problem.dimensions().values(values);
         Solution quick = solution.frozen() && keepsStructure(dimensions) ? rerun(values, dimensions) : null;
         if (quick != null) {
-            return quick;
+            return keeper.kept(quick);
         }
         // Either the branch has no figure, or the plan rested on a special value that has now changed.
         Problem edited = problem.withValues(values);

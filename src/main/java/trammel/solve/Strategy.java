@@ -13,7 +13,8 @@ interface Strategy {
             SearchStrategies::iterated,
             SearchStrategies::nearestBranch,
             SearchStrategies::restarts,
-            SearchStrategies::generalPlan);
+            SearchStrategies::generalPlan,
+            SearchStrategies::wideRoots);
 
     /** A figure, or the proof that there is none; null if it has neither. */
     @Nullable

@@ -1,8 +1,10 @@
 package trammel.tree;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,10 @@ public final class Machine {
     int failedStage;
     private int failedCheck;
     private int searches;
+
+    /** The searches made under a limit. One that is met again is remembered, and does not count. */
+    private final Set<List<Double>> searched = new HashSet<>();
+
     private int mostSearches = Integer.MAX_VALUE;
     private int widestSearch = Integer.MAX_VALUE;
     private Gaps gaps = new Gaps();
@@ -476,14 +482,18 @@ public final class Machine {
         int width = stages[stage].width;
         double[] first = Arrays.copyOf(results[stage], width);
         Kernel.Iterative kernel = (Kernel.Iterative) Objects.requireNonNull(kernels[stage]);
-        boolean allowed = searches < mostSearches && width <= widestSearch;
+        List<Double> key = Searches.key(stage, m, stages[stage].operands, size);
+        boolean again = searched.contains(key), allowed = width <= widestSearch && (searches < mostSearches || again);
         RealRoots.Found found = allowed
-                ? program.searches.others(stage, kernel, m, stages[stage].operands, first, size)
+                ? program.searches.others(key, kernel, m, stages[stage].operands, first, size)
                 : new RealRoots.Found(
                         List.of(),
                         Certainty.unproved(
                                 Doubt.UNSEARCHABLE, "searching for them would take long, and is left to enumerate"));
-        searches += allowed ? 1 : 0;
+        searches += allowed && !again ? 1 : 0;
+        if (allowed && mostSearches < Integer.MAX_VALUE) {
+            searched.add(key);
+        }
         unsearched[stage] = false;
         counts[stage] = 1 + found.roots().size();
         results[stage] = Arrays.copyOf(first, width * counts[stage]);

@@ -24,6 +24,9 @@ public final class Repair implements FewestChanges.Trials {
 
     private static final int WIDEST_SEARCH = 8;
 
+    /** The same limits before giving up, when seconds may be spent. */
+    private static final int MOST_AT_LAST = 64, WIDEST_AT_LAST = 12;
+
     /**
      * What the search found.
      *
@@ -41,7 +44,12 @@ public final class Repair implements FewestChanges.Trials {
     }
 
     public static Outcome nearest(Machine machine, Branch from, Figure like) {
-        machine.limitSearches(MOST_SEARCHES, WIDEST_SEARCH);
+        return nearest(machine, from, like, false);
+    }
+
+    /** As a last resort, it also searches numeric steps that take seconds. */
+    public static Outcome nearest(Machine machine, Branch from, Figure like, boolean lastResort) {
+        machine.limitSearches(lastResort ? MOST_AT_LAST : MOST_SEARCHES, lastResort ? WIDEST_AT_LAST : WIDEST_SEARCH);
         return FewestChanges.search(machine.program(), from, new Repair(machine), true).stream()
                 .min(Comparator.comparingDouble(found -> found.figure().distanceTo(like)))
                 .map(found -> new Outcome(found.branch(), found.figure(), Certainty.PROVED))

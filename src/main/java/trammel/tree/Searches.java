@@ -13,12 +13,18 @@ final class Searches {
 
     private final Map<List<Double>, RealRoots.Found> known = new ConcurrentHashMap<>();
 
-    /** As {@link Kernel.Iterative#others}, for the kernel of a stage. */
-    RealRoots.Found others(int stage, Kernel.Iterative kernel, double[] m, int[] in, double[] first, double size) {
+    /** All that the roots of a stage depend on. */
+    static List<Double> key(int stage, double[] m, int[] in, double size) {
         List<Double> key = new ArrayList<>(List.of((double) stage, size));
         for (int slot : in) {
             key.add(m[slot]);
         }
+        return key;
+    }
+
+    /** As {@link Kernel.Iterative#others}, for the kernel of a stage. */
+    RealRoots.Found others(
+            List<Double> key, Kernel.Iterative kernel, double[] m, int[] in, double[] first, double size) {
         RealRoots.Found found = known.get(key);
         if (found == null) {
             found = kernel.others(m, in, first, size);

@@ -50,6 +50,12 @@ final class Findings {
         return latest().moving();
     }
 
+    List<String> misshapen() {
+        return workspace.explorer().figure() == null
+                ? List.of()
+                : current().distortion().names();
+    }
+
     List<Integer> redundant() {
         return latest().redundantLines();
     }
@@ -85,6 +91,7 @@ final class Findings {
         if (!explorer.note().isEmpty()) {
             all.add(finding("warning", explorer.note(), 0));
         }
+        now.distortion().notes().forEach(note -> all.add(finding("bad", note, 0)));
         List<Integer> redundant = redundant();
         if (!redundant.isEmpty()) {
             all.add(finding("warning", "Redundant: " + named(redundant), redundant.get(0)));

@@ -46,7 +46,7 @@ final class Pictures {
         Figure shown = explorer.isFinished()
                 ? Objects.requireNonNull(explorer.figure())
                 : explorer.partial(Math.min(cursor + 1, explorer.reach()));
-        SceneBuilder builder = of(shown).sketch(explorer.sketch());
+        SceneBuilder builder = of(shown).sketch(explorer.sketch()).markNames(findings.misshapen(), Role.MISSHAPEN);
         if (cursor < explorer.reach()) {
             builder.markNames(List.of(explorer.layers().get(cursor).name()), Role.CANDIDATE);
             explorer.why(explorer.layers().get(cursor).name()).aids().forEach(builder::locus);

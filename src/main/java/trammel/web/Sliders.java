@@ -77,34 +77,44 @@ final class Sliders {
     /** The search for the values at which the branch has a figure. It holds nothing that can change. */
     Supplier<Json> rangeSearch(String name) {
         Hold hold = hold(name);
-        return () -> json(Range.of(hold, name));
+        return () -> {
+            Range range = Range.of(hold, name);
+            return json(range, range.keepingShape(hold));
+        };
     }
 
-    private static Json json(Range range) {
-        List<Json> intervals = new ArrayList<>();
+    private static Json json(Range.Interval interval) {
+        return new Json()
+                .with("from", interval.low().value())
+                .with("to", interval.high().value());
+    }
+
+    private static Json json(Range range, Range kept) {
         List<String> words = new ArrayList<>();
-        List<String> details = new ArrayList<>(List.of(range.describe()));
-        for (Range.Interval interval : range.intervals()) {
-            intervals.add(new Json()
-                    .with("from", interval.low().value())
-                    .with("to", interval.high().value()));
-            // There may be room for one only, so that of the present value goes first.
-            String brief = interval.describe(RANGE_DIGITS).replaceFirst("^from (.* to )|^at (any)", "$1$2");
-            words.add(interval.contains(range.value()) ? 0 : words.size(), brief);
-            for (Range.End end : List.of(interval.low(), interval.high())) {
-                if (end.isBounded()) {
-                    details.add("at " + ExprText.rounded(end.value(), RANGE_DIGITS) + ": " + end.cause());
-                }
-            }
+        List<String> details = new ArrayList<>();
+        // There may be room for one only, so that of the present value goes first.
+        range.intervals()
+                .forEach(interval -> words.add(interval.contains(range.value()) ? 0 : words.size(), brief(interval)));
+        boolean narrower = !kept.intervals().equals(range.intervals());
+        if (narrower) {
+            kept.intervals().forEach(interval -> words.add(0, "shape " + brief(interval)));
+        }
+        for (Range each : narrower ? List.of(kept, range) : List.of(range)) {
+            details.add(each.describe());
+            each.intervals().stream()
+                    .flatMap(interval -> interval.boundedEnds().stream())
+                    .forEach(end ->
+                            details.add("at " + ExprText.rounded(end.value(), RANGE_DIGITS) + ": " + end.cause()));
         }
         if (!range.certainty().isProved()) {
             words.add("perhaps more");
             details.add("there may be more: " + range.certainty().because());
         }
         return new Json()
-                .with("intervals", intervals)
+                .with("intervals", range.intervals().stream().map(Sliders::json).toList())
+                .with("shape", kept.intervals().stream().map(Sliders::json).toList())
                 .with("period", range.period())
-                .with("words", intervals.isEmpty() ? "no value found" : String.join(", ", words))
+                .with("words", range.intervals().isEmpty() ? "no value found" : String.join(", ", words))
                 .with("details", String.join("\n", details));
     }
 
@@ -127,5 +137,9 @@ final class Sliders {
         return new Json()
                 .with("marks", SceneJson.of(scene.marks(Mark.Polyline.class)))
                 .with("extent", SceneJson.of(scene.extent()));
+    }
+
+    private static String brief(Range.Interval interval) {
+        return interval.describe(RANGE_DIGITS).replaceFirst("^from (.* to )|^at (any)", "$1$2");
     }
 }

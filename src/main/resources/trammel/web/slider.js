@@ -44,7 +44,7 @@ export class Slider {
     // Letting go where it started is no change, but still ends the preview.
     this.#thumb.addEventListener('pointerup', () => setTimeout(() => this.#held && this.#commit(null)));
     this.#field.addEventListener('change', () => this.#commit(this.#field.value));
-    this.#spread([]);
+    this.#spread([], []);
   }
 
   /** @param {string|null} value */
@@ -95,14 +95,14 @@ export class Slider {
       this.element.classList.remove('searching');
       this.#note.textContent = range.words;
       this.#note.title = range.details;
-      this.#spread(stretchesOf(range));
+      this.#spread(stretchesOf(range), stretchesOf({ ...range, intervals: range.shape, period: 0 }));
     });
     this.#search = search;
     return search;
   }
 
-  /** @param {Stretch[]} stretches */
-  #spread(stretches) {
+  /** @param {Stretch[]} stretches where the branch exists @param {Stretch[]} kept where the shape is kept too */
+  #spread(stretches, kept) {
     const { value } = this.dimension;
     const thumb = this.#thumb;
     const own = nearest(stretches, value);
@@ -114,7 +114,8 @@ export class Slider {
     }
     const [min, max] = [Number(thumb.min), Number(thumb.max)];
     this.valid = { from: Math.max(own.from, min), to: Math.min(own.to, max) };
-    thumb.style.setProperty('--stops', colourStops(stretches, min, max));
+    thumb.style.setProperty('--stops', colourStops(stretches, min, max, 'var(--misshapen)', 'var(--faint)'));
+    thumb.style.setProperty('--kept', colourStops(kept, min, max, 'var(--free)', 'transparent'));
     if (!this.#held) this.display(value);
   }
 }

@@ -5,7 +5,9 @@ import { prompt } from './drawing.js';
 import { pointed, pointOnHover } from './pointing.js';
 import { state } from './server.js';
 
-const LEGEND = { determined: 'determined', free: 'can move', candidate: 'current', rival: 'other choice', sketch: 'sketch' };
+const LEGEND = {
+  determined: 'determined', free: 'can move', misshapen: 'reversed or crossing', candidate: 'current', rival: 'other choice', sketch: 'sketch',
+};
 
 function showFindings() {
   const findings = trouble.value ? [{ tone: 'bad', text: trouble.value, lines: [] }] : (state.value?.findings ?? []);

@@ -37,10 +37,13 @@ export function travelFor({ value, angle }, { from, to }) {
   };
 }
 
-/** The colour stops of a track. @param {Stretch[]} stretches @param {number} min @param {number} max */
-export function colourStops(stretches, min, max) {
+/**
+ * The colour stops of a track, with one colour within the stretches and another between them.
+ * @param {Stretch[]} stretches @param {number} min @param {number} max @param {string} within @param {string} between
+ */
+export function colourStops(stretches, min, max, within, between) {
   /** @param {number} value */
   const at = (value) => `${(100 * (Math.max(min, Math.min(max, value)) - min)) / (max - min)}%`;
-  const stops = stretches.map(({ from, to }) => `var(--faint) ${at(from)}, var(--free) ${at(from)} ${at(to)}, var(--faint) ${at(to)}`);
-  return ['var(--faint) 0%', ...stops, 'var(--faint) 100%'].join(', ');
+  const stops = stretches.map(({ from, to }) => `${between} ${at(from)}, ${within} ${at(from)} ${at(to)}, ${between} ${at(to)}`);
+  return [`${between} 0%`, ...stops, `${between} 100%`].join(', ');
 }

@@ -66,6 +66,7 @@
 /**
  * @typedef {object} Range the values of a dimension at which the branch has a figure
  * @property {{from: number|null, to: number|null}[]} intervals null stands for no end
+ * @property {{from: number|null, to: number|null}[]} shape the stretch in which the figure keeps its shape too, if there is one
  * @property {number} period after how much they repeat, or 0
  * @property {string} words
  * @property {string} details

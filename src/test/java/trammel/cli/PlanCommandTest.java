@@ -97,7 +97,7 @@ class PlanCommandTest {
         assertThat(run.out().lines()).hasSize(2).first().asString().contains("\"status\":\"invalid\"");
         assertThat(run.out())
                 .contains(
-                        "{\"objects\":[\"prop\"],\"steps\":[{\"words\":\"prop lies on arm and strut = 75 from foot: the right one\",\"lines\":[20,21]}],\"results\":[\"right of the origin\",\"left of the origin\"],\"taken\":1}");
+                        "{\"objects\":[\"prop\"],\"steps\":[{\"words\":\"prop lies on arm and strut = 75 from foot: the right one\",\"lines\":[20,21]}],\"results\":[\"right of the origin\",\"left of the origin (a dead end)\"],\"taken\":1}");
         assertThat(Run.of("plan", "plans/belt.gcs", "plans/bracket.gcs").err()).contains("several files need --json");
     }
 }

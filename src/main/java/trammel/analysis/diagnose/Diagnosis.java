@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import trammel.analysis.shape.Distortion;
 import trammel.model.Constraint;
 import trammel.model.Definition;
 import trammel.model.Figure;
@@ -71,6 +72,7 @@ public final class Diagnosis {
     private final Supplier<Redundancy> redundancy = once(this::findRedundancy);
     private final Supplier<List<Conflicts.Conflict>> conflicts =
             once(() -> solution().isSolved() ? List.of() : Conflicts.of(solution(), problem()));
+    private final Supplier<Distortion> distortion = once(() -> Distortion.of(solution()));
     private final Supplier<Answer> others = once(this::seekOthers);
 
     private Diagnosis(Solution solution) {
@@ -176,6 +178,11 @@ public final class Diagnosis {
     /** Their line numbers. */
     public List<List<Integer>> conflictLines() {
         return conflicts().stream().map(Constraints::lines).toList();
+    }
+
+    /** What has reversed or come to cross since the drawing. */
+    public Distortion distortion() {
+        return distortion.get();
     }
 
     /** Whether there is a figure besides this one, with the free values held. */

@@ -35,6 +35,7 @@ public final class DiagnosisText {
     private void solved() {
         Solution solution = diagnosis.solution();
         line(source.name() + ": solved, " + freedoms(diagnosis));
+        diagnosis.distortion().notes().forEach(this::line);
         if (!solution.frozen()) {
             line("The figure is not on the sketch's branch"
                     + (solution.note().isEmpty() ? "." : ": " + solution.note()));

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.analysis.Progress;
+import trammel.analysis.shape.Simplicity;
 import trammel.model.Criterion;
 import trammel.model.Figure;
 import trammel.plan.Plan;
@@ -40,6 +41,7 @@ public final class Enumeration {
 
     private boolean raw;
     private @Nullable Criterion criterion;
+    private @Nullable Simplicity simplicity;
     private int shard;
     private int shards = 1;
     private @Nullable Figure like;
@@ -73,6 +75,12 @@ public final class Enumeration {
     /** Keeps only the figures on which a condition holds. */
     public Enumeration where(Criterion condition) {
         criterion = criterion == null ? condition : new Criterion.All(List.of(criterion, condition));
+        return this;
+    }
+
+    /** Keeps only the figures with no crossing and no cusp, but for those that were drawn. */
+    public Enumeration simple() {
+        simplicity = new Simplicity(root.program().plan().problem());
         return this;
     }
 
@@ -156,7 +164,8 @@ public final class Enumeration {
         return new Outside(
                 space,
                 raw ? null : whole,
-                criterion,
+                figure -> (criterion == null || criterion.holds(figure::value))
+                        && (simplicity == null || simplicity.holds(figure)),
                 shards > 1 ? shard : -1,
                 thorough ? Cases.Effort.THOROUGH : Cases.Effort.QUICK);
     }
@@ -168,7 +177,7 @@ public final class Enumeration {
 
     /** Sorts all possible branches by what became of them. Order, limit and shard play no part. */
     public Census census() {
-        Space space = new Space(root, first, false, conditionGates());
+        Space space = new Space(root, first, false, gates(true));
         return new CensusTaker(space, progress).take(outside(space, true));
     }
 
@@ -259,7 +268,7 @@ public final class Enumeration {
     }
 
     private Space space(List<Gate> more) {
-        List<Gate> gates = new ArrayList<>(filtersLate() ? List.of() : conditionGates());
+        List<Gate> gates = gates(!filtersLate());
         if (shards > 1 && repeats() == Plan.Repeats.NEVER) {
             gates.add(Gates.shard(root, raw, shard, shards));
         }
@@ -267,8 +276,11 @@ public final class Enumeration {
         return new Space(root, first, raw, gates);
     }
 
-    private List<Gate> conditionGates() {
-        return criterion == null ? List.of() : Gates.of(root.program(), criterion);
+    private List<Gate> gates(boolean withConditions) {
+        List<Gate> gates =
+                new ArrayList<>(criterion == null || !withConditions ? List.of() : Gates.of(root.program(), criterion));
+        gates.addAll(simplicity == null ? List.of() : simplicity.gates(root.program()));
+        return gates;
     }
 
     /** A displaced copy may meet a condition that the listed figure does not, and must not take its place. */

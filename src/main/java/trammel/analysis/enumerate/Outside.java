@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import trammel.geometry.Tolerance;
-import trammel.model.Criterion;
 import trammel.model.Figure;
 import trammel.proof.Certainty;
 import trammel.solve.Cases;
@@ -19,7 +18,7 @@ import trammel.tree.Branch;
 final class Outside {
     private final Space space;
     private final @Nullable Solution whole;
-    private final @Nullable Criterion criterion;
+    private final Predicate<Figure> wanted;
     private final int shard;
     private final Cases.Effort effort;
     private final Set<Branch> given = new HashSet<>();
@@ -33,10 +32,10 @@ final class Outside {
      *
      * @param shard -1 for the whole tree. Several shards may meet one case, so the first lists them all
      */
-    Outside(Space space, @Nullable Solution whole, @Nullable Criterion criterion, int shard, Cases.Effort effort) {
+    Outside(Space space, @Nullable Solution whole, Predicate<Figure> wanted, int shard, Cases.Effort effort) {
         this.space = space;
         this.whole = whole;
-        this.criterion = criterion;
+        this.wanted = wanted;
         this.shard = shard;
         this.effort = effort;
     }
@@ -79,9 +78,7 @@ final class Outside {
         List<Leaf> leaves = new ArrayList<>();
         for (Figure figure :
                 whole == null || shard > 0 ? List.<Figure>of() : search(whole).figures()) {
-            if (due.test(figure)
-                    && (criterion == null || criterion.holds(figure::value))
-                    && given.add(Branch.outside(figure))) {
+            if (due.test(figure) && wanted.test(figure) && given.add(Branch.outside(figure))) {
                 leaves.add(new Leaf(Branch.outside(figure), figure, Leaf.Verdict.FIGURE));
             }
         }

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import trammel.algebra.expr.Interruption;
 import trammel.analysis.vary.Range.End;
 import trammel.geometry.AnalysisTolerance;
+import trammel.geometry.Tolerance;
 import trammel.model.Place;
 
 /**
@@ -53,7 +54,11 @@ final class Ends {
         strict.setTolerance(TIGHT / 4);
         // Tight tolerances leave less to extrapolate, but a figure that needs the usual ones does not bear them.
         double share = strict.at(inside) != null ? TIGHT : 1;
-        double collapse = whereCollapsed(motion, beyond, sign);
+        double collapse = whereCollapsed(motion, beyond, sign * AnalysisTolerance.PAST_END * scale);
+        // A length may pass through nothing and come back, so that only a sliver of values has no figure.
+        collapse = Double.isNaN(collapse)
+                ? whereCollapsed(motion, loose[1], sign * Tolerance.HOLDS * scale / 8)
+                : collapse;
         double near = Double.isNaN(collapse) ? endNear(strict, inside, loose[0], sign, share) : loose[0];
         double end = Double.isNaN(collapse) ? withoutTolerance(strict, inside, near, sign, share) : collapse;
         if (isSpent()) {
@@ -65,13 +70,13 @@ final class Ends {
     }
 
     /** Beside a length that is nearly gone, rounding breaks other checks, so that length itself is followed to zero. */
-    private double whereCollapsed(Motion motion, double first, double sign) {
-        double step = sign * AnalysisTolerance.PAST_END * scale;
+    private double whereCollapsed(Motion motion, double first, double step) {
         double here = motion.collapsedLength(first);
         double next = motion.collapsedLength(first + step);
         double bend = here - 2 * next + motion.collapsedLength(first + 2 * step);
         double further = here * step / (here - next);
-        boolean straight = Math.abs(bend) < AnalysisTolerance.STILL * Math.abs(here - next);
+        boolean straight =
+                Math.abs(bend) < AnalysisTolerance.STILL * Math.abs(here - next) + Tolerance.ROUNDING * scale;
         return straight && Math.abs(further) < AnalysisTolerance.WIDEST_OFFSET * scale ? first + further : Double.NaN;
     }
 
@@ -118,7 +123,7 @@ final class Ends {
     }
 
     /** The number with the fewest decimals that rounding cannot tell from this one. */
-    private static double shortest(double value, double noise) {
+    static double shortest(double value, double noise) {
         BigDecimal exact = new BigDecimal(value);
         for (int decimals = -(int) Math.log10(noise) - 15; ; decimals++) {
             double rounded = exact.setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();

@@ -15,8 +15,14 @@ import trammel.proof.Certainty;
  * @param intervals in rising order; for a periodic variable, those of one period
  * @param period after how much the figures repeat; 0 if they do not
  * @param certainty whether these are all the intervals, but for what sampling can always miss
+ * @param keepsShape whether it holds only the values for which the figure keeps its shape too
  */
-public record Range(String name, double value, List<Interval> intervals, double period, Certainty certainty) {
+public record Range(
+        String name, double value, List<Interval> intervals, double period, Certainty certainty, boolean keepsShape) {
+    Range(String name, double value, List<Interval> intervals, double period, Certainty certainty) {
+        this(name, value, intervals, period, certainty, false);
+    }
+
     /**
      * One end of an interval. The figure at the end itself may be degenerate.
      *
@@ -83,12 +89,22 @@ public record Range(String name, double value, List<Interval> intervals, double 
         return new RangeSearch(hold, name).run();
     }
 
+    /** The one stretch of this range, for the same hold, in which nothing reverses and nothing comes to cross. */
+    public Range keepingShape(Hold hold) {
+        return new ShapeRange(hold, this).run();
+    }
+
+    /** What is so within its intervals. */
+    public String claim() {
+        return keepsShape ? "keeps its shape" : "exists";
+    }
+
     /** One sentence, such as "this branch exists for reach from 7 to 13". */
     public String describe() {
         if (intervals.isEmpty()) {
-            return "no value of " + name + " was found for which this branch exists";
+            return "no value of " + name + " was found for which this branch " + claim();
         }
-        return "this branch exists for " + name + " "
+        return "this branch " + claim() + " for " + name + " "
                 + intervals.stream().map(interval -> interval.describe(6)).collect(Collectors.joining(" and "))
                 + (period > 0 && intervals.get(0).low().isBounded() ? ", and again every " + rounded(period) : "")
                 + (intervals.stream().anyMatch(Interval::isCutShort) ? ", and perhaps beyond" : "");

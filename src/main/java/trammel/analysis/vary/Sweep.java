@@ -10,6 +10,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import trammel.analysis.InOrder;
 import trammel.analysis.Progress;
+import trammel.analysis.shape.Distortion;
+import trammel.analysis.shape.Original;
 import trammel.model.Figure;
 import trammel.tree.Failure;
 
@@ -64,6 +66,7 @@ public final class Sweep {
     private final Hold hold;
     private final Grid grid;
     private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable Original original;
     private boolean inLanes = true;
     private Progress progress = Progress.NONE;
 
@@ -88,6 +91,12 @@ public final class Sweep {
             throw new IllegalArgumentException("at least one thread is needed");
         }
         threads = count;
+        return this;
+    }
+
+    /** Makes a gap of each sample in which something has reversed or come to cross. */
+    public Sweep keepingShape() {
+        original = new Original(hold.problem());
         return this;
     }
 
@@ -148,14 +157,33 @@ public final class Sweep {
                         sampler = follows ? new FollowingSampler(hold, grid) : new ClosedSampler(hold, grid, inLanes);
                     }
                     List<T> items = new ArrayList<>();
-                    long found =
-                            sampler.sample(first, end, render == null ? null : one -> items.add(render.apply(one)));
+                    long[] lost = {0};
+                    long found = sampler.sample(
+                            first,
+                            end,
+                            render == null && original == null
+                                    ? null
+                                    : one -> {
+                                        Sample kept = keptInShape(one);
+                                        lost[0] += kept.figure() == null && one.figure() != null ? 1 : 0;
+                                        if (render != null) {
+                                            items.add(render.apply(kept));
+                                        }
+                                    });
                     idle.add(sampler);
-                    return new Batch<>(items, found, end);
+                    return new Batch<>(items, found - lost[0], end);
                 });
             }
             tasks.finish();
         }
         return figures[0];
+    }
+
+    private Sample keptInShape(Sample sample) {
+        Distortion lost =
+                original == null || sample.figure() == null ? Distortion.NONE : original.compare(sample.figure(), true);
+        return lost.isNone()
+                ? sample
+                : new Sample(sample.index(), sample.values(), null, Failure.of(String.join("; ", lost.notes())));
     }
 }

@@ -1,5 +1,6 @@
 package trammel.format.json;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trammel.analysis.diagnose.Diagnosis;
 import trammel.model.Figure;
@@ -46,6 +47,20 @@ public record Answer(Diagnosis diagnosis, @Nullable Miss miss) {
                         diagnosis,
                         Miss.of(solution.program().sketchBranch(), "the sketch's branch", solution.failure()))
                 : this;
+    }
+
+    /** The answer if only a figure with the drawn shape will do. */
+    public Answer keepingShape() {
+        List<String> notes =
+                figure() == null ? List.of() : diagnosis.distortion().notes();
+        return notes.isEmpty()
+                ? this
+                : new Answer(
+                        diagnosis,
+                        new Miss(
+                                branch(),
+                                "no figure that keeps the shape: " + String.join("; ", notes),
+                                Place.NOWHERE));
     }
 
     public Solution solution() {

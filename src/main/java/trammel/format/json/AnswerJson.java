@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import trammel.analysis.diagnose.Diagnosis;
+import trammel.analysis.shape.Distortion;
 import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.plan.Plan;
@@ -52,6 +53,7 @@ public final class AnswerJson {
             json.writeNullField("dof");
             json.writeNullField("gauge");
             faults(json, List.of(), List.of());
+            shape(json, Distortion.NONE);
             steps(json, 0, 0);
             noFigure(json);
         });
@@ -66,6 +68,7 @@ public final class AnswerJson {
         json.writeNumberField("dof", diagnosis.dof());
         json.writeNumberField("gauge", diagnosis.gauge());
         faults(json, diagnosis.redundantLines(), diagnosis.conflictLines());
+        shape(json, diagnosis.distortion());
         Plan plan = answer.solution().plan();
         int numeric = plan.numericSteps().size();
         steps(json, plan.steps().size() - numeric, numeric);
@@ -86,6 +89,15 @@ public final class AnswerJson {
         json.writeArrayFieldStart("conflicts");
         for (List<Integer> conflict : conflicts) {
             lines(json, conflict);
+        }
+        json.writeEndArray();
+    }
+
+    private static void shape(JsonGenerator json, Distortion distortion) throws IOException {
+        strings(json, "reversed", distortion.reversedNames());
+        json.writeArrayFieldStart("crossing");
+        for (List<String> pair : distortion.crossingNames()) {
+            json.writeArray(pair.toArray(String[]::new), 0, 2);
         }
         json.writeEndArray();
     }

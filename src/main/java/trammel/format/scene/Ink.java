@@ -14,6 +14,7 @@ public enum Ink {
     TRACE(0xd12f7a, 0xf77db4),
     REDUNDANT(0xc46a00, 0xffab3d),
     CONFLICT(0xd6201f, 0xff6b66),
+    MISSHAPEN(0xe0480f, 0xff8f5e),
     HIGHLIGHT(0xffd75e, 0x7a6114);
 
     private final int light;

@@ -31,7 +31,7 @@ public record Pen(Ink ink, double width, double dash, double gap) {
             case TRACE -> List.of(solid(ink, 1.5));
             case FREE -> List.of(solid(ink, 3.4), solid(Ink.PAPER, 1.3));
             case DETERMINED -> List.of(solid(ink, 1.9));
-            case CANDIDATE, REDUNDANT, CONFLICT -> List.of(solid(ink, 3.2));
+            case CANDIDATE, REDUNDANT, CONFLICT, MISSHAPEN -> List.of(solid(ink, 3.2));
             case HIGHLIGHTED -> List.of(solid(Ink.HIGHLIGHT, 8), solid(ink, 1.9));
         };
     }
@@ -46,6 +46,7 @@ public record Pen(Ink ink, double width, double dash, double gap) {
             case DETERMINED, HIGHLIGHTED -> Ink.MAIN;
             case CANDIDATE -> Ink.CANDIDATE;
             case REDUNDANT -> Ink.REDUNDANT;
+            case MISSHAPEN -> Ink.MISSHAPEN;
             case CONFLICT -> Ink.CONFLICT;
         };
     }

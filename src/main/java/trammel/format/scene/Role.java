@@ -20,6 +20,8 @@ public enum Role {
     CANDIDATE("current"),
     REDUNDANT("redundant"),
     CONFLICT("in conflict"),
+    /** A curve that has reversed, or come to cross another. */
+    MISSHAPEN("reversed or crossing"),
     HIGHLIGHTED("highlighted");
 
     private final String words;
