@@ -41,7 +41,7 @@ public final class Plan {
      * branch that has one, and says so: see {@link Result#isFrozen()}.
      */
     public Result solve(Map<String, Double> values) {
-        values.keySet().forEach(solver.problem()::requireNoMeasure);
+
         try {
             return new Result(source, solver.solve(values));
         } catch (ProblemException e) {
@@ -94,6 +94,6 @@ public final class Plan {
 
     /** The dependence graph of the construction, for Graphviz. */
     public String toDot() {
-        return DotWriter.text(solver.solution().plan());
+        return DotWriter.text(solver.solution().inFull().plan());
     }
 }

@@ -10,7 +10,6 @@ import trammel.analysis.enumerate.Enumeration;
 import trammel.format.gcs.Source;
 import trammel.format.json.Answer;
 import trammel.solve.Solution;
-import trammel.tree.Branch;
 
 /** What solving gave for one set of values: a figure or the reason for none, and the way to all the other figures. */
 public final class Result {
@@ -93,9 +92,7 @@ public final class Result {
      * @throws IllegalArgumentException if the plan has no such branch
      */
     public Result onBranch(String branch) {
-        return first != null
-                ? first.onBranch(branch)
-                : new Result(this, answer().on(Branch.parse(branch, solution.program())));
+        return first != null ? first.onBranch(branch) : new Result(this, answer().on(solution.branchNamed(branch)));
     }
 
     /**

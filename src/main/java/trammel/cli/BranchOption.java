@@ -32,7 +32,7 @@ final class BranchOption {
 
     private static Branch parse(Input input, String text, Solution solution) {
         try {
-            return Branch.parse(text, solution.program());
+            return solution.branchNamed(text);
         } catch (IllegalArgumentException e) {
             throw Refusal.badInput(input.title() + ": --branch " + text + ": " + e.getMessage());
         }

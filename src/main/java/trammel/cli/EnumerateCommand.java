@@ -21,6 +21,7 @@ import trammel.format.json.Json;
 import trammel.format.svg.SvgGallery;
 import trammel.format.svg.SvgTree;
 import trammel.narrate.Wording;
+import trammel.proof.Doubt;
 import trammel.solve.Solution;
 
 @Command(
@@ -65,6 +66,9 @@ final class EnumerateCommand implements Subcommand {
             description = "Keep figures with no crossing and no cusp, but for those that were drawn.")
     boolean simple;
 
+    @Option(names = "--exhaustive", description = "Let --count go on for as long as it takes.")
+    boolean exhaustive;
+
     @Option(names = "--shard", paramLabel = "I/N", description = "Take part I of N disjoint parts, from 1.")
     @Nullable
     String shard;
@@ -92,7 +96,7 @@ final class EnumerateCommand implements Subcommand {
         Solution solution = input.citing(() -> input.compile().solve(set.values(input)));
         Enumeration figures = enumeration(input, solution);
         Count found;
-        try (ProgressLine progress = ProgressLine.onTerminal(!count && !stats && !output.isGiven())) {
+        try (ProgressLine progress = ProgressLine.onTerminal(io, !count && !stats && !output.isGiven())) {
             figures.progress(progress);
             if (tree) {
                 Twig root = figures.tree(TREE_NODES);
@@ -144,6 +148,9 @@ final class EnumerateCommand implements Subcommand {
         for (String condition : conditions) {
             figures.where(SetOptions.parse(
                     input, "--where " + condition, () -> GcsReader.condition(condition, input.problem())));
+        }
+        if (exhaustive) {
+            figures.exhaustive();
         }
         if (simple) {
             figures.simple();
@@ -206,7 +213,9 @@ final class EnumerateCommand implements Subcommand {
     private int conclude(Streams io, Input input, Solution solution, Count found) {
         boolean none = found.number().signum() == 0;
         if (!found.isExact() && (count || !found.isCutShort())) {
-            io.note(input.title() + ": " + found + ": " + found.certainty().because());
+            boolean budgeted = count && !exhaustive && found.certainty().doubt() == Doubt.BUDGET;
+            io.note(input.title() + ": " + found + ": " + found.certainty().because()
+                    + (budgeted ? "; --exhaustive goes on" : ""));
         }
         if (solution.plan().isLoose()) {
             io.note(input.title() + ": the figure can still move; its free values are held as drawn");

@@ -12,7 +12,7 @@ import trammel.analysis.Progress;
 final class ProgressLine implements Progress, AutoCloseable {
     private static final long QUIET_NANOS = 1_000_000_000L;
     private static final long REFRESH_NANOS = 250_000_000L;
-    private static final String ERASE = "\r\u001b[K";
+    static final String ERASE = "\r\u001b[K";
     private static final int MINUTE = 60, HOUR = 3600, DAY = 24 * HOUR, YEAR = 365 * DAY;
 
     private final @Nullable PrintStream terminal;
@@ -29,14 +29,14 @@ final class ProgressLine implements Progress, AutoCloseable {
     }
 
     /** Silent unless standard error is a terminal. Results that stream to a terminal are progress enough. */
-    static ProgressLine onTerminal(boolean streamsResults) {
+    static ProgressLine onTerminal(Streams io, boolean streamsResults) {
         boolean wanted = isTerminal(2) && !(streamsResults && isTerminal(1));
-        return new ProgressLine(wanted ? System.err : null, System::nanoTime);
+        return new ProgressLine(wanted ? io.err() : null, System::nanoTime);
     }
 
     /** Java itself only tells whether input and output are both terminals. */
     @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs a later Java than this builds for.
-    private static boolean isTerminal(int descriptor) {
+    static boolean isTerminal(int descriptor) {
         Path link = Path.of("/proc/self/fd/" + descriptor);
         try {
             String device = Files.readSymbolicLink(link).toString();

@@ -68,7 +68,10 @@ final class Remarks {
     /** Tells of a figure that was refused for its shape. */
     static void tellOfShape(Input input, Answer answer, Map<String, Double> set, Streams io) {
         StringBuilder text = new StringBuilder(input.at(answer.place(), answer.message()));
-        ranges(input, answer, set, true, text);
+        // A range holds the free values, which an edit lets give way.
+        if (!answer.solution().plan().isLoose()) {
+            ranges(input, answer, set, true, text);
+        }
         io.note(text.toString());
     }
 

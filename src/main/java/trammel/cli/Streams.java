@@ -1,5 +1,6 @@
 package trammel.cli;
 
+import org.jspecify.annotations.Nullable;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -29,10 +30,13 @@ final class Streams {
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
     }
 
-    static Streams system() {
-        return new Streams(
-                System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
-    }
+    /** With a heartbeat, a terminal is told of long silences. */
+static Streams system(@Nullable Heartbeat heartbeat) {
+OutputStream out = new FileOutputStream(FileDescriptor.out), err = new FileOutputStream(FileDescriptor.err);
+return heartbeat == null ? new Streams(System.in, out, err) : new Streams(System.in, heartbeat.watching(out), heartbeat.watching(err));
+}
+
+PrintStream err() { return err; }
 
     InputStream in() {
         return in;

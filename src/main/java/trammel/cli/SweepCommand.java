@@ -84,7 +84,7 @@ final class SweepCommand implements Subcommand {
         Sweep sweep = sweep(hold, axes);
         Gaps gaps = new Gaps(axes);
         long figures;
-        try (ProgressLine progress = ProgressLine.onTerminal(!count && !output.isGiven())) {
+        try (ProgressLine progress = ProgressLine.onTerminal(io, !count && !output.isGiven())) {
             sweep.progress(progress);
             if (count) {
                 figures = count(io, format, sweep);

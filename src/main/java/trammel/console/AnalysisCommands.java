@@ -1,7 +1,6 @@
 package trammel.console;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import trammel.analysis.diagnose.Diagnosis;
@@ -13,6 +12,7 @@ import trammel.explore.Explorer;
 import trammel.explore.Layer;
 import trammel.explore.Refusal;
 import trammel.explore.Tally;
+import trammel.geometry.Tolerance;
 import trammel.model.Figure;
 import trammel.tree.Branch;
 import trammel.tree.Failure;
@@ -104,7 +104,9 @@ final class AnalysisCommands {
                         || leaf.branch().size() == explorer.branch().size()
                 ? explorer.solution().on(leaf.branch()).figure()
                 : null;
-        if (now == null || !Arrays.equals(now.numbers(), leaf.figure().numbers())) {
+        if (now == null
+                || now.layout().width() != leaf.figure().layout().width()
+                || !(now.distanceTo(leaf.figure()) <= Tolerance.SAME * now.size())) {
             throw new Refusal("the problem has changed since that list; solutions makes a new one");
         }
         BitSet frozen = explorer.breakpoints().frozenLayers();

@@ -182,7 +182,7 @@ final class PlaceSearch {
         }
         double[] numbers = Arrays.stream(slots).mapToDouble(machine::value).toArray();
         if (Arrays.stream(numbers).allMatch(Double::isFinite)) {
-            leaves.add(new Leaf(numbers, Branch.of(results), changes));
+            leaves.add(new Leaf(numbers, Branch.of(tree.outline.plan, results), changes));
         }
     }
 }

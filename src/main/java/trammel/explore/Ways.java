@@ -41,7 +41,7 @@ record Ways(List<Branch> list, boolean complete) {
                         stage < first || stage > last || tree.machine.merged(stage, own) == tree.machine.chosen(stage);
                 return kept ? own : tree.machine.chosen(stage);
             });
-            found.add(Branch.of(results));
+            found.add(Branch.of(tree.outline.plan, results));
         }
         return new Ways(found, found.size() < MOST && !walk.gaveUp());
     }

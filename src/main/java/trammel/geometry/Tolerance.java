@@ -112,6 +112,9 @@ public final class Tolerance {
     /** What moving a helper variable costs beside a point of the user's, and what moving a made-up anchor does. */
     public static final double HELPER_WEIGHT = 1e-3, ANCHOR_WEIGHT = 1e6;
 
+    /** The same for a dimension, where one is let give way so that dimensions which must agree still do. */
+    public static final double DIMENSION_WEIGHT = 1e3;
+
     // Iteration and continuation.
 
     /** The residual at which iterating stops, and the largest that still counts as a root. */

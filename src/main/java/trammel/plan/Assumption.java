@@ -1,5 +1,6 @@
 package trammel.plan;
 
+import java.util.List;
 import trammel.algebra.expr.Expr;
 import trammel.model.Shape;
 
@@ -12,7 +13,10 @@ public sealed interface Assumption {
     record Apart(Shape a, Shape b) implements Assumption {}
 
     /** A closed ring of equal chords is the regular polygon that was drawn, and neither folds back nor is a star. */
-    record RegularRing(String centre, int sides) implements Assumption {}
+    record RegularRing(String centre, Shape hub, List<Shape> corners) implements Assumption {}
+
+    /** What stays true of the drawn figure however its dimensions change, such as a symmetry, is true of every figure. */
+    record Steady() implements Assumption {}
 
     /** A step's divisor is not zero, or its loci do not coincide. The tree shows on which branches this fails. */
     record Determinate(String step) implements Assumption {}

@@ -7,10 +7,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import trammel.model.Definition;
 import trammel.model.Problem;
 import trammel.model.Shape;
+import trammel.model.Sort;
 
 /** Sorts definitions so that each object of the figure comes right after the helpers that it is first to need. */
 final class Layering {
@@ -42,7 +42,13 @@ final class Layering {
         for (int head : heads) {
             if (!placed.get(head)) {
                 layer.clear();
-                unplaced.reachedFrom(List.of(head)).forEachRemaining(layer::add);
+                layer.add(head);
+                // Most objects need no new helper, and so no search.
+                int[] helpers = inputs(problem, definitions.get(head), indices, placed);
+                if (helpers.length > 0) {
+                    unplaced.reachedFrom(Arrays.stream(helpers).boxed().toList())
+                            .forEachRemaining(layer::add);
+                }
                 Collections.sort(layer);
                 List<Definition> steps = new ArrayList<>(layer.size());
                 for (int step : layer) {
@@ -57,16 +63,18 @@ final class Layering {
 
     /** The positions of the steps that a step reads, with a segment standing for its ends, less some to leave out. */
     static int[] inputs(Problem problem, Definition step, Map<String, Integer> indices, BitSet leftOut) {
-        Set<String> names = step.inputs();
+        List<String> names = new ArrayList<>();
+        step.arguments().forEach(argument -> argument.forEachName(name -> names.add(Sort.owner(name))));
+        int own = indices.getOrDefault(step.name(), -1);
         int[] inputs = new int[2 * names.size()];
         int count = 0;
         for (String name : names) {
-            Shape shape = problem.shape(name);
+            Shape shape = indices.containsKey(name) ? null : problem.shape(name);
             boolean segment = shape != null && shape.kind() == Shape.Kind.SEGMENT;
             for (int end = 0; end < (segment ? 2 : 1); end++) {
                 int index = indices.getOrDefault(
                         shape != null && segment ? shape.parts().get(end).name() : name, -1);
-                boolean wanted = index >= 0 && !leftOut.get(index);
+                boolean wanted = index >= 0 && index != own && !leftOut.get(index);
                 for (int i = 0; wanted && i < count; i++) {
                     wanted = inputs[i] != index;
                 }

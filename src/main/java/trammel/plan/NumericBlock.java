@@ -3,6 +3,7 @@ package trammel.plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Equations;
 import trammel.algebra.newton.Newton;
 import trammel.algebra.roots.Deflation;
@@ -12,7 +13,10 @@ import trammel.geometry.Tolerance;
 /** Solves equations that have no closed form: by Newton's method from a start, or by a search for all real roots. */
 final class NumericBlock implements Kernel.Iterative {
     private final Equations.Workspace system;
-    private final Newton newton;
+
+    /** Made when first needed, since many machines are copied and never run this step. */
+    private @Nullable Newton newton;
+
     private final Deflation deflation;
     private final double[] x;
     private boolean following;
@@ -20,7 +24,7 @@ final class NumericBlock implements Kernel.Iterative {
 
     NumericBlock(Equations equations) {
         this.system = equations.workspace();
-        this.newton = new Newton(system);
+
         this.deflation = new Deflation(system);
         this.x = new double[equations.unknowns().size()];
     }
@@ -33,7 +37,7 @@ final class NumericBlock implements Kernel.Iterative {
     @Override
     public int solve(double[] m, int[] in, double[] out, double size) {
         load(m, in);
-        if (!(following ? newton.stride(x, size) : newton.solve(x, size))) {
+        if (!(following ? newton().stride(x, size) : newton().solve(x, size))) {
             return 0;
         }
         if (!following && sharpens) {
@@ -51,7 +55,7 @@ final class NumericBlock implements Kernel.Iterative {
         others.forEach(root -> deflation.sharpen(root, size));
         others.removeIf(root -> distance(root, first, size) <= 10 * Tolerance.SAME * size);
         others.sort(Comparator.comparingDouble(root -> distance(root, x, size)));
-        return new RealRoots.Found(others, found.certainty());
+        return new RealRoots.Found(others, found.certainty(), found.work());
     }
 
     @Override
@@ -66,7 +70,14 @@ final class NumericBlock implements Kernel.Iterative {
 
     @Override
     public double strain() {
-        return newton.strain();
+        return newton().strain();
+    }
+
+    private Newton newton() {
+        if (newton == null) {
+            newton = new Newton(system);
+        }
+        return newton;
     }
 
     private void load(double[] m, int[] in) {

@@ -50,6 +50,8 @@ public final class Plan {
     private final Map<String, Definition> spare = new HashMap<>();
     private final Reason[] reasons;
     private final Facts facts;
+    private final boolean shortcut;
+    private final boolean loose;
 
     /**
      * Sorts definitions into layers. The planner's helpers that nothing needs are left out.
@@ -60,6 +62,8 @@ public final class Plan {
     public Plan(Problem problem, List<Definition> definitions, List<Reason> reasons, Facts facts) {
         this.problem = problem;
         this.facts = facts;
+        this.shortcut = facts.assumptions().stream().anyMatch(Assumption.Steady.class::isInstance);
+        this.loose = facts.freedoms().values().stream().anyMatch(freedom -> !freedom.gauge());
         for (List<Definition> layer : Layering.of(problem, definitions)) {
             int from = steps.size();
             for (Definition step : layer) {
@@ -158,9 +162,14 @@ public final class Plan {
         return all;
     }
 
+    /** Whether it spares a numeric step by holding to the drawn figure's symmetries, so that another plan has a fuller tree. */
+    public boolean isShortcut() {
+        return shortcut;
+    }
+
     /** Whether some free value does more than shift or turn a whole part. */
     public boolean isLoose() {
-        return facts.freedoms().values().stream().anyMatch(freedom -> !freedom.gauge());
+        return loose;
     }
 
     /** The steps that are free values. */

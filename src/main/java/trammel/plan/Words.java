@@ -59,6 +59,9 @@ public final class Words {
             return "the equal sides around " + ring.centre()
                     + " are taken as a regular polygon, and could also fold back or form a star";
         }
+        if (assumption instanceof Assumption.Steady) {
+            return "the plan keeps a symmetry or a direction of the drawing, which other figures may lack";
+        }
         if (assumption instanceof Assumption.NearestTurn turn) {
             return turn.number()
                     + " is taken nearest to its drawn value, and a whole turn of its angle may give another figure";

@@ -19,6 +19,7 @@ import trammel.planner.rules.ClosedBlocks;
 import trammel.planner.rules.Disagreement;
 import trammel.planner.rules.Freedoms;
 import trammel.planner.rules.Gauges;
+import trammel.planner.rules.HangingBars;
 import trammel.planner.rules.HoldAsDrawn;
 import trammel.planner.rules.KnownVectors;
 import trammel.planner.rules.LinearEquations;
@@ -28,6 +29,7 @@ import trammel.planner.rules.Ranks;
 import trammel.planner.rules.RigidParts;
 import trammel.planner.rules.Rule;
 import trammel.planner.rules.Situation;
+import trammel.planner.rules.SteadyRelations;
 
 /** Builds a plan: takes single steps while it can, and when it cannot, applies the first rule that has any to offer. */
 public final class Planner {
@@ -35,6 +37,7 @@ public final class Planner {
     private static final List<Rule> RULES = List.of(
             new LinearEquations(),
             new PoorLoci(Move.Rank.SHALLOW),
+            new HangingBars(),
             new Bearings(false),
             new KnownVectors(),
             new ClosedBlocks(ClosedBlocks.From.SPANS, Ranks.IN_GUIDE),
@@ -44,6 +47,7 @@ public final class Planner {
             new PoorLoci(Move.Rank.TOUCHING),
             new Bearings(true),
             new Freedoms(),
+            new SteadyRelations(),
             new NumericBlocks(Ranks.IN_GUIDE),
             new ClosedBlocks(ClosedBlocks.From.CONSEQUENCES, Ranks.IN_GENERAL),
             new NumericBlocks(Ranks.IN_GENERAL),
@@ -71,6 +75,12 @@ public final class Planner {
             new Gauges(construction).take();
         }
         propagated = construction.isComplete();
+    }
+
+    /** Lets the plan assume {@link SteadyRelations}, or not. */
+    public Planner withShortcuts(boolean allowed) {
+        construction.system.takesShortcuts = allowed;
+        return this;
     }
 
     public static boolean isLarge(Guide guide) {

@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import trammel.model.Figure;
 import trammel.model.Place;
 import trammel.model.Predicates;
 import trammel.model.Problem;
+import trammel.model.Shape;
 import trammel.model.Sort;
 import trammel.plan.Assumption;
 import trammel.plan.Kernel;
@@ -43,15 +46,47 @@ final class CasePlans {
         return new Planner(Reducer.reduce(problem, general, Reducer.Mode.CAUTIOUS), general, List.of()).finish();
     }
 
-    /** For the figures in which an assumption is false. */
-    static @Nullable Planned otherwise(Planned.Link link, Assumption assumption) {
-        if (!(assumption instanceof Assumption.Apart apart)) {
-            return null;
+    /** For the figures in which an assumption is false: one further constraint for each way in which it can be. */
+    static List<Constraint> waysToFail(Assumption assumption) {
+        if (assumption instanceof Assumption.Apart apart) {
+            return List.of(coincident(apart.a(), apart.b()));
         }
+        return assumption instanceof Assumption.RegularRing ring ? waysRound(ring.hub(), ring.corners()) : List.of();
+    }
+
+    /**
+     * Each side of a ring turns about the centre by one angle, forwards or back. Either as many go each way, and then two
+     * neighbours fold onto each other; or some more go one way, and together make whole turns.
+     */
+    private static List<Constraint> waysRound(Shape hub, List<Shape> corners) {
+        int sides = corners.size();
+        List<Constraint> ways = new ArrayList<>();
+        for (int i = 0; sides % 2 == 0 && i < sides; i++) {
+            ways.add(coincident(corners.get(i), corners.get((i + 2) % sides)));
+        }
+        Set<Double> angles = new TreeSet<>();
+        for (int more = sides; more > 2; more -= 2) {
+            for (int turns = 1; 2 * turns < more; turns++) {
+                angles.add(360.0 * turns / more);
+            }
+        }
+        angles.forEach(angle -> ways.add(new Constraint(
+                Predicates.form("angle", "PPPa"),
+                List.of(corners.get(0), hub, corners.get(1)),
+                List.of(Expr.of(angle)),
+                Place.NOWHERE)));
+        return ways;
+    }
+
+    private static Constraint coincident(Shape a, Shape b) {
+        return new Constraint(Predicates.form("coincident", "PP"), List.of(a, b), List.of(), Place.NOWHERE);
+    }
+
+    /** For the figures in which one more constraint holds. */
+    static Planned with(Planned.Link link, Constraint further) {
         Problem problem = link.guide().reduction().problem();
         List<Constraint> more = new ArrayList<>(problem.constraints());
-        more.add(new Constraint(
-                Predicates.form("coincident", "PP"), List.of(apart.a(), apart.b()), List.of(), Place.NOWHERE));
+        more.add(further);
         return inGeneral(problem.withConstraints(more), link.sketch(), 0);
     }
 

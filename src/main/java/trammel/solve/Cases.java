@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.linear.TooTangled;
@@ -143,30 +144,44 @@ public final class Cases {
                 .sorted(Comparator.comparing(Object::toString))
                 .toList()) {
             Planned.Link link = planned.link();
-            Planned other = link == null
-                            || depth == MOST_DEPTH
-                            || plans++ >= effort.plans()
-                            || solution.problem().hasPicks()
-                    ? null
-                    : plan(
-                            each,
-                            link,
-                            program,
-                            Objects.requireNonNull(open.get(each)),
-                            depth == 0 && solution.isSolved());
             Certainty unsearched = Gaps.unsearched(each, program);
-            Certainty own =
-                    other == null ? unsearched : walk(other, each instanceof Gaps.Degenerate, unsearched, depth);
+            List<Supplier<@Nullable Planned>> others =
+                    link == null || depth == MOST_DEPTH || solution.problem().hasPicks()
+                            ? List.of()
+                            : plans(
+                                    each,
+                                    link,
+                                    program,
+                                    Objects.requireNonNull(open.get(each)),
+                                    depth == 0 && solution.isSolved());
+            Certainty own = others.isEmpty() ? unsearched : Certainty.PROVED;
+            for (int i = 0; i < others.size() && own.isProved(); i++) {
+                Planned other = plans++ < effort.plans() ? untangled(others.get(i)) : null;
+                // The roots of a ring that has folded take long to search, and are seldom isolated.
+                boolean hopeless = other == null
+                        || (others.size() > 1 && !other.plan().numericSteps().isEmpty());
+                own = other == null || hopeless
+                        ? unsearched
+                        : walk(other, each instanceof Gaps.Degenerate, unsearched, depth);
+            }
             certainty = certainty.and(own);
         }
     }
 
-    private static @Nullable Planned plan(
+    /** The plans that together hold the figures of a case; none if it is out of reach. */
+    private static List<Supplier<@Nullable Planned>> plans(
             Gaps.Case open, Planned.Link link, Program program, double[] numbers, boolean holdsFree) {
+        if (open instanceof Gaps.Degenerate step) {
+            return List.of(() -> CasePlans.below(link, program, step.stage(), numbers, holdsFree));
+        }
+        return CasePlans.waysToFail(((Gaps.Otherwise) open).assumption()).stream()
+                .<Supplier<@Nullable Planned>>map(way -> () -> CasePlans.with(link, way))
+                .toList();
+    }
+
+    private static @Nullable Planned untangled(Supplier<@Nullable Planned> planning) {
         try {
-            return open instanceof Gaps.Degenerate step
-                    ? CasePlans.below(link, program, step.stage(), numbers, holdsFree)
-                    : CasePlans.otherwise(link, ((Gaps.Otherwise) open).assumption());
+            return planning.get();
         } catch (TooTangled tangle) {
             return null;
         }
@@ -216,7 +231,10 @@ public final class Cases {
                 figures.add(figure);
             }
             infinite |= figure != null && moves;
-            own = figure != null && moves ? Certainty.unproved(Doubt.CONTINUUM, unsearched.because()) : own;
+            own = figure != null && moves
+                    ? Certainty.unproved(
+                            Doubt.CONTINUUM, unsearched.because() + (given ? "" : "; then there are infinitely many"))
+                    : own;
         }
         // A case that was given its values has the assumptions of the plan that it came from, which are searched there.
         List<Assumption> assumptions = new ArrayList<>(planned.plan().facts().assumptions());

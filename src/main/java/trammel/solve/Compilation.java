@@ -3,6 +3,7 @@ package trammel.solve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trammel.geometry.Tolerance;
 import trammel.model.Figure;
@@ -20,6 +21,7 @@ import trammel.planner.reduce.Scales;
 import trammel.planner.reduce.SketchFiller;
 import trammel.proof.Certainty;
 import trammel.proof.Doubt;
+import trammel.tree.Repair;
 
 /** A problem on its way to a first answer: its sketch, and the plans that the strategies share, each made at most once. */
 final class Compilation {
@@ -28,7 +30,9 @@ final class Compilation {
         NOT_AT_ALL,
         /** With few restarts, for one question among hundreds. */
         BRIEF,
-        FULL
+        FULL,
+        /** As far, but first tries a plan with shortcuts for the sketch's branch. */
+        WITH_SHORTCUTS
     }
 
     final Problem problem;
@@ -41,6 +45,7 @@ final class Compilation {
     final Figure sketch;
 
     final double size;
+    private boolean shortcuts;
     private @Nullable Guide guide;
     private @Nullable Attempt drawn;
 
@@ -70,7 +75,14 @@ final class Compilation {
     }
 
     Solution run() {
+        shortcuts =
+                depth == Depth.WITH_SHORTCUTS && problem.definitions().isEmpty() && !problem.hasPicks() && isAllDrawn();
         Solution answer = first(Strategy.FROZEN);
+        shortcuts = false;
+        if (Stream.of(drawn, followed)
+                .anyMatch(each -> each != null && each.planned.plan().isShortcut() && each.figure == null)) {
+            return new Compilation(problem, sketch, Depth.FULL).run();
+        }
         answer = answer == null && depth != Depth.NOT_AT_ALL ? first(Strategy.ELSEWHERE) : answer;
         if (answer == null && fruitless == null) {
             return drawn().unsolved(Certainty.unproved(Doubt.CUT_SHORT, "only the sketch's branch was tried"));
@@ -101,7 +113,8 @@ final class Compilation {
     }
 
     Attempt plan(Guide with, Figure from) {
-        return new Attempt(new Planner(with, from, List.of()).finish(), size);
+        return new Attempt(
+                new Planner(with, from, List.of()).withShortcuts(shortcuts).finish(), size);
     }
 
     /** The plan with the sketch itself as its guide. */
@@ -125,7 +138,7 @@ final class Compilation {
         Guide plain = Reducer.reduce(problem, filled, Reducer.Mode.PLAIN);
         // The reduction of a large problem must be gone before its program is made, or the two would fill the memory.
         guide = written || Planner.isLarge(plain) ? null : plain;
-        Planner planner = new Planner(plain, filled, List.of());
+        Planner planner = new Planner(plain, filled, List.of()).withShortcuts(shortcuts);
         return !planner.needsRanks() || (!written && (Planner.isLarge(plain) || plain.holdsInShape()))
                 ? planner.finish()
                 : null;
@@ -154,5 +167,9 @@ final class Compilation {
     /** Whether a figure satisfies the constraints, with no written step or pick to ask more of it. */
     boolean isAFigure(Figure figure) {
         return problem.definitions().isEmpty() && !problem.hasPicks() && Verdict.holds(problem, figure);
+    }
+
+    Repair.Effort effort() {
+        return depth == Depth.BRIEF ? Repair.Effort.BRIEF : Repair.Effort.USUAL;
     }
 }

@@ -41,7 +41,7 @@ final class SearchStrategies {
                 compilation,
                 compilation.followed != null && drawn.isLoose() ? compilation.followed : drawn,
                 true,
-                false);
+                compilation.effort());
     }
 
     /** Iterates from other places, where free values or a made-up sketch have left a doubt. */
@@ -51,14 +51,16 @@ final class SearchStrategies {
 
     /** Searches a plan that is made in general position and assumes nothing, so that no drawing has misled it. */
     static @Nullable Solution generalPlan(Compilation compilation) {
-        if (!isHopeful(compilation) || compilation.drawn().planned.link() == null) {
+        // A tree that was too large to walk is no smaller in another plan.
+        boolean vast = Objects.requireNonNull(compilation.fruitless).certainty().doubt() == Doubt.BUDGET;
+        if (vast || !isHopeful(compilation) || compilation.drawn().planned.link() == null) {
             return null;
         }
         return searchTree(
                 compilation,
                 new Attempt(CasePlans.inGeneral(compilation.problem, compilation.filled, 0), compilation.size),
                 false,
-                false);
+                compilation.effort());
     }
 
     /** Searches the numeric steps that were passed over as too large. */
@@ -66,9 +68,9 @@ final class SearchStrategies {
         boolean passedOver =
                 Objects.requireNonNull(compilation.fruitless).certainty().doubt() == Doubt.UNSEARCHABLE;
         return passedOver
-                        && compilation.depth == Compilation.Depth.FULL
+                        && compilation.depth != Compilation.Depth.BRIEF
                         && !compilation.drawn().isLoose()
-                ? searchTree(compilation, compilation.drawn(), true, true)
+                ? searchTree(compilation, compilation.drawn(), true, Repair.Effort.LAST)
                 : null;
     }
 
@@ -79,12 +81,12 @@ final class SearchStrategies {
 
     /** With {@code ofSketch}, the attempt's own branch is the one that the sketch shows. */
     private static @Nullable Solution searchTree(
-            Compilation compilation, Attempt base, boolean ofSketch, boolean lastResort) {
+            Compilation compilation, Attempt base, boolean ofSketch, Repair.Effort effort) {
         Machine machine = base.machine.copy();
         machine.setSize(Math.max(machine.size(), Scales.aboveRounding(compilation.filled)));
         Repair.Outcome outcome = machine.size() > base.machine.size() && machine.run(base.program.sketchBranch())
                 ? new Repair.Outcome(null, null, Repair.ROUNDING)
-                : Repair.nearest(machine, base.program.sketchBranch(), compilation.sketch, lastResort);
+                : Repair.nearest(machine, base.program.sketchBranch(), compilation.sketch, effort);
         Branch branch = outcome.branch();
         Figure figure = outcome.figure();
         if (figure != null && base.iterates() && compilation.isBlurredCollapse(figure)) {
@@ -119,12 +121,19 @@ final class SearchStrategies {
                 : base.frozen(branch, figure);
     }
 
-    static Iteration iterate(Compilation compilation, Guide start, Figure from) {
+    record Descent(Guide guide, boolean converged) {}
+
+    static Descent newton(Guide start, double size) {
         WholeSystem whole = new WholeSystem(start);
         double[] x = whole.valuesIn(start);
-        boolean converged = x.length > 0 && whole.newton(whole.workspace()).solve(x, compilation.size);
-        Guide reached = whole.guideAt(x);
-        converged &= !compilation.isBlurredCollapse(reached.figure());
+        boolean converged = x.length > 0 && whole.newton(whole.workspace()).solve(x, size);
+        return new Descent(whole.guideAt(x), converged);
+    }
+
+    static Iteration iterate(Compilation compilation, Guide start, Figure from) {
+        Descent descent = newton(start, compilation.size);
+        Guide reached = descent.guide();
+        boolean converged = descent.converged() && !compilation.isBlurredCollapse(reached.figure());
         if (converged && reached.hasPositiveLengths()) {
             Attempt attempt = compilation.plan(reached, from);
             return new Iteration(reached, attempt.figure == null ? null : found(compilation, attempt));

@@ -2,6 +2,7 @@ package trammel.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
@@ -20,26 +21,30 @@ import trammel.planner.reduce.Guide;
 import trammel.planner.reduce.Reducer;
 import trammel.planner.reduce.Reduction;
 import trammel.planner.reduce.SketchFiller;
+import trammel.tree.Failure;
 
 /** Mends two ways in which a figure on the sketch's branch can betray the sketch, where another figure need not. */
-final class ShapeKeeper {
+public final class ShapeKeeper {
     private static final int MOST_ROUNDS = 4, MOST_HELD = 12;
 
     /** The shares of its drawn length that a segment which would reverse is tried at. */
-    private static final double[] KEPT = {1, 0.1};
+    private static final double[] KEPT = {1, 0.1, 0.01};
 
     private final Figure from;
     private final List<Shape> segments;
 
-    /** The pairs of circles that are stated to touch. */
-    private final List<List<Shape>> touching = new ArrayList<>();
+    /** Two circles that are stated to touch, where their radii lie in a figure, and by how much the first was the larger. */
+    private record Touch(Shape a, Shape b, int radiusOfA, int radiusOfB, double excess) {}
+
+    private final Touch[] touching;
 
     /** For figures that continue from this one. */
-    ShapeKeeper(Problem problem, Figure from) {
+    public ShapeKeeper(Problem problem, Figure from) {
         this.from = from;
         this.segments = problem.shapes().stream()
                 .filter(shape -> shape.kind() == Shape.Kind.SEGMENT)
                 .toList();
+        List<Touch> touches = new ArrayList<>();
         for (Constraint constraint : problem.constraints()) {
             List<Shape> shapes = constraint.shapes();
             if (shapes.size() > 1
@@ -47,26 +52,40 @@ final class ShapeKeeper {
                     && shapes.get(1).sort() == Sort.CIRCLE
                     && constraint.primitives().stream()
                             .anyMatch(each -> each instanceof Primitive.Touch || each instanceof Primitive.Turn)) {
-                touching.add(shapes.subList(0, 2));
+                int a = problem.layout().offset(shapes.get(0)) + 2,
+                        b = problem.layout().offset(shapes.get(1)) + 2;
+                touches.add(new Touch(shapes.get(0), shapes.get(1), a, b, from.number(a) - from.number(b)));
             }
         }
+        this.touching = touches.toArray(new Touch[0]);
+    }
+
+    /** For a figure that continues the sketch, and cannot move. */
+    Solution withContacts(Solution found) {
+        Shape contact = jumpedContact(Objects.requireNonNull(found.figure()));
+        return contact == null ? found : withContactInPlace(found, contact);
     }
 
     Solution kept(Solution found) {
         Figure figure = found.figure();
+        Planned.Link link = found.plan().isLoose() ? found.planned().link() : null;
         if (figure == null || !found.frozen()) {
-            return found;
+            Failure failure = found.failure();
+            Constraint lost =
+                    failure != null && failure.cause() instanceof Failure.Collapse ? failure.constraint() : null;
+            return link != null && lost != null && segments.contains(lost.shape(0)) && from.has(lost.shape(0))
+                    ? givingWay(found, link.guide().reduction(), List.of(lost.shape(0)))
+                    : found;
         }
-        Shape contact = touching.isEmpty() ? null : jumpedContact(figure);
-        if (contact != null) {
-            return withContactInPlace(found, contact);
-        }
-        Planned.Link link = found.planned().link();
         boolean suspect = link != null
-                && found.plan().isLoose()
                 && segments.stream()
                         .anyMatch(segment -> Opposites.cosine(way(from, segment), way(figure, segment)) < 0);
-        return link != null && suspect ? givingWay(found, link.guide().reduction(), figure) : found;
+        return link != null && suspect
+                ? givingWay(
+                        found,
+                        link.guide().reduction(),
+                        Opposites.between(link.guide().reduction(), from, figure))
+                : withContacts(found);
     }
 
     private static double[] way(Figure figure, Shape segment) {
@@ -74,10 +93,10 @@ final class ShapeKeeper {
     }
 
     /** Where a circle outgrows the one that it touches from within, the centres pass each other, and a plan can lose its direction. */
-    private @Nullable Shape jumpedContact(Figure figure) {
-        for (List<Shape> pair : touching) {
-            Shape a = pair.get(0), b = pair.get(1);
-            if ((from.of(a)[2] - from.of(b)[2]) * (figure.of(a)[2] - figure.of(b)[2]) < 0) {
+    public @Nullable Shape jumpedContact(Figure figure) {
+        for (Touch touch : touching) {
+            if (touch.excess * (figure.number(touch.radiusOfA) - figure.number(touch.radiusOfB)) < 0) {
+                Shape a = touch.a, b = touch.b;
                 for (Shape point : figure.layout().shapes()) {
                     if (point.kind() == Shape.Kind.POINT
                             && isWithin(figure, point, a, b)
@@ -113,8 +132,7 @@ final class ShapeKeeper {
     }
 
     /** The least movement may take a free end through its neighbour. Holding that length moves other things instead. */
-    private Solution givingWay(Solution found, Reduction reduction, Figure figure) {
-        List<Shape> reversed = Opposites.between(reduction, from, figure);
+    private Solution givingWay(Solution found, Reduction reduction, List<Shape> reversed) {
         Problem problem = reversed.isEmpty() ? found.problem() : found.presentProblem();
         for (int i = 0; i < KEPT.length && !reversed.isEmpty(); i++) {
             List<Constraint> held = problem.constraints();

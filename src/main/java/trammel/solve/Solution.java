@@ -87,6 +87,10 @@ public record Solution(
 
     /** The problem with those values. */
     public Problem presentProblem() {
+        return problem().withValues(changedValues());
+    }
+
+    private Map<String, Double> changedValues() {
         Dimensions compiled = problem().dimensions();
         double[] values = dimensions();
         Map<String, Double> set = new HashMap<>();
@@ -95,7 +99,7 @@ public record Solution(
                 set.put(compiled.list().get(i).name(), values[i]);
             }
         }
-        return problem().withValues(set);
+        return set;
     }
 
     /** The same figure, said to continue the sketch or not. */
@@ -103,10 +107,38 @@ public record Solution(
         return new Solution(machines, planned, program, branch, figure, continues, why, certainty, remark);
     }
 
+    /** The solution for the same values in a plan that takes no shortcut, and so has the whole tree; this one if it is such. */
+    public Solution inFull() {
+        if (!plan().isShortcut()) {
+            return this;
+        }
+        Solution full = Solver.compileInFull(
+                        problem(), Objects.requireNonNull(planned.link()).sketch())
+                .solve(changedValues());
+        Figure its = full.figure;
+        // Free values are held where this solution has them.
+        boolean elsewhere = plan().isLoose()
+                && figure != null
+                && (its == null || its.distanceTo(figure) > Tolerance.AGREES * figure.size());
+        return figure != null && elsewhere ? Solver.compileAt(presentProblem(), figure) : full;
+    }
+
+    /**
+     * The branch that an identifier names.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public Branch branchNamed(String identifier) {
+        return plan().isShortcut() && !Branch.isOfShortcut(identifier)
+                ? inFull().branchNamed(identifier).asOutside()
+                : Branch.parse(identifier, program);
+    }
+
     /** The figure on another branch of the same tree, or why it has none. */
     public Solution on(Branch other) {
         if (other.isOutside()) {
-            return outside(other);
+            Solution full = inFull();
+            return plan().isShortcut() ? full.on(full.branchNamed(other.toString())) : outside(other);
         }
         Machine machine = machine();
         Figure found = machine.solve(other);

@@ -1,28 +1,38 @@
 package trammel.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.linear.TooTangled;
 import trammel.follow.Knobs;
 import trammel.follow.LeastMoveFollower;
 import trammel.follow.RootFollower;
+import trammel.model.Dimension;
 import trammel.model.Figure;
 import trammel.model.Place;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
 import trammel.planner.Planned;
+import trammel.planner.reduce.Guide;
 import trammel.proof.Certainty;
 import trammel.solve.Compilation.Depth;
 import trammel.tree.Branch;
 import trammel.tree.Machine;
+import trammel.tree.Slice;
 
 /** A compiled problem: its plan, its first solution, and the means to solve it again. Safe to share between threads. */
 public final class Solver {
+    /** A larger figure has no slices, since one for each of its dimensions could fill the memory. */
+    private static final int WIDEST_SLICED = 2000;
+
     private final Problem problem;
 
     private final Solution solution;
@@ -33,6 +43,9 @@ public final class Solver {
     private final @Nullable LeastMoveFollower wholeFigure;
 
     private final boolean iterates;
+
+    /** By dimension, the part of the program that it feeds, once it has been edited; empty where that is not all that an edit needs. */
+    private final Map<String, Optional<Slice>> slices = new ConcurrentHashMap<>();
 
     /** Spares an edit the cost of a new machine, unless another thread is using this one. */
     private final AtomicReference<@Nullable Machine> idle = new AtomicReference<>();
@@ -61,11 +74,16 @@ public final class Solver {
      * @throws ProblemException if a statement turns out not to fit the plan, or the problem is too large to plan
      */
     public static Solver compile(Problem problem) {
-        return new Solver(problem, problem.sketch(), Depth.FULL);
+        return new Solver(problem, problem.sketch(), Depth.WITH_SHORTCUTS);
     }
 
     /** Compiles with another figure of the same layout in place of the sketch. */
     public static Solver compile(Problem problem, Figure sketch) {
+        return new Solver(problem, withDimensions(problem, sketch), Depth.WITH_SHORTCUTS);
+    }
+
+    /** The same, with a plan that takes no shortcut. */
+    public static Solver compileInFull(Problem problem, Figure sketch) {
         return new Solver(problem, withDimensions(problem, sketch), Depth.FULL);
     }
 
@@ -77,6 +95,19 @@ public final class Solver {
     /** As {@link #compile(Problem)}, but gives up sooner where only iteration could find a figure. */
     public static Solver compileBriefly(Problem problem) {
         return new Solver(problem, problem.sketch(), Depth.BRIEF);
+    }
+
+    /** A checked figure that Newton's method reaches from a start, with no plan; null if it reaches none. */
+    public static @Nullable Figure iterate(Problem problem, Figure start) {
+        Compilation compilation = new Compilation(problem, withDimensions(problem, start), Depth.NOT_AT_ALL);
+        try {
+            Guide reached = SearchStrategies.newton(compilation.guide(), compilation.size)
+                    .guide();
+            Figure figure = reached.figure();
+            return compilation.isAFigure(figure) && !compilation.isBlurredCollapse(figure) ? figure : null;
+        } catch (TooTangled tangle) {
+            return null;
+        }
     }
 
     /** Plans with a figure of the problem as its guide. */
@@ -129,6 +160,11 @@ public final class Solver {
         if (values.isEmpty() && (search || solution.frozen())) {
             return solution;
         }
+        Solution sliced = values.size() == 1 ? bySlice(values) : null;
+        if (sliced != null) {
+            return keeper.withContacts(sliced);
+        }
+        values.keySet().forEach(problem::requireNoMeasure);
         double[] dimensions = problem.dimensions().values(values);
         Solution quick = solution.frozen() && keepsStructure(dimensions) ? rerun(values, dimensions) : null;
         if (quick != null) {
@@ -137,6 +173,44 @@ public final class Solver {
         // Either the branch has no figure, or the plan rested on a special value that has now changed.
         Problem edited = problem.withValues(values);
         return new Solver(edited, withDimensions(edited, anchor), search ? Depth.FULL : Depth.NOT_AT_ALL).solution;
+    }
+
+    private @Nullable Solution bySlice(Map<String, Double> values) {
+        Map.Entry<String, Double> edit = values.entrySet().iterator().next();
+        Optional<Slice> slice = slices.get(edit.getKey());
+        if (slice == null && problem.dimensions().indexOf(edit.getKey()) >= 0) {
+            slice = slices.computeIfAbsent(edit.getKey(), this::slice);
+        }
+        double value = edit.getValue();
+        Figure figure = slice == null || slice.isEmpty() || value == 0 || !Double.isFinite(value)
+                ? null
+                : slice.get().at(value);
+        return figure == null ? null : solved(figure, () -> machineFor(figure));
+    }
+
+    private Optional<Slice> slice(String dimension) {
+        boolean plain = solution.frozen()
+                && wholeFigure == null
+                && !iterates
+                && problem.layout().width() <= WIDEST_SLICED
+                && Stream.concat(
+                                solution.planned().zeros().stream(),
+                                problem.dimensions().list().stream().map(Dimension::expression))
+                        .noneMatch(each -> each.names().contains(dimension));
+        Machine machine = solution.machine();
+        return plain && machine.solve(solution.branch()) != null
+                ? Optional.of(
+                        new Slice(machine, solution.branch(), solution.program().slotOf(dimension)))
+                : Optional.empty();
+    }
+
+    private Machine machineFor(Figure figure) {
+        Machine machine = solution.machine();
+        int first = problem.layout().numbersOffset();
+        machine.setDimensions(Arrays.copyOfRange(
+                figure.numbers(), first, first + problem.dimensions().size()));
+        machine.setSize(figure.size());
+        return machine;
     }
 
     /** A distance of zero merges points and lines, so the plan holds only while the same ones are zero. */
@@ -180,12 +254,7 @@ public final class Solver {
         machine.setDimensions(dimensions);
         Figure figure = machine.solve(solution.branch());
         idle.lazySet(machine);
-        return solved(figure, () -> {
-            Machine own = solution.machine();
-            own.setDimensions(dimensions);
-            own.setSize(Objects.requireNonNull(figure).size());
-            return own;
-        });
+        return figure == null ? null : solved(figure, () -> machineFor(figure));
     }
 
     private @Nullable Solution solved(@Nullable Figure figure, Supplier<Machine> machines) {

@@ -3,6 +3,7 @@ package trammel.tree;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import trammel.model.Figure;
+import trammel.plan.Plan;
 
 /** One result for each step of a plan that has a choice, in the plan's order. */
 public final class Branch {
@@ -13,7 +14,11 @@ public final class Branch {
     /** How many steps of the grid that an identifier is read from span a figure. No round number falls on their ends. */
     private static final double GRID = 1000 * Math.E;
 
+    /** Starts the identifiers of a shortcut plan. Those without it are the full plan's. */
+    private static final String SHORTCUT = "s";
+
     private final int[] results;
+    private final String prefix;
 
     /** The identifier of a figure that lies outside the tree of the sketch's plan, or empty. */
     private final String name;
@@ -21,11 +26,12 @@ public final class Branch {
     /** Whether it is only such an identifier, and has no results in any plan. */
     private final boolean outside;
 
-    Branch(int[] results) {
-        this(results, "", false);
+    Branch(Plan plan, int[] results) {
+        this(results, plan.isShortcut() ? SHORTCUT : "", "", false);
     }
 
-    private Branch(int[] results, String name, boolean outside) {
+    private Branch(int[] results, String prefix, String name, boolean outside) {
+        this.prefix = prefix;
         this.results = results;
         this.name = name;
         this.outside = outside;
@@ -41,7 +47,21 @@ public final class Branch {
             hash = (hash + Math.round(number / figure.size() * GRID)) * 0x9E3779B97F4A7C15L + 1;
             hash ^= hash >>> 29;
         }
-        return new Branch(new int[0], String.format("x%08x", hash >>> 32), true);
+        return named(String.format("x%08x", hash >>> 32));
+    }
+
+    private static Branch named(String name) {
+        return new Branch(new int[0], "", name, true);
+    }
+
+    /** This branch as another plan of the same problem knows it: by its identifier alone. */
+    public Branch asOutside() {
+        return named(toString());
+    }
+
+    /** Whether an identifier is of the kind that a shortcut plan has. */
+    public static boolean isOfShortcut(String text) {
+        return text.startsWith(SHORTCUT);
     }
 
     public boolean isOutside() {
@@ -50,12 +70,12 @@ public final class Branch {
 
     /** This branch of a plan that was made for a figure of another case, under that figure's identifier. */
     public Branch shownAs(Branch other) {
-        return new Branch(results, other.name, false);
+        return new Branch(results, prefix, other.name, false);
     }
 
     /** Results are counted from 0. */
-    public static Branch of(int... results) {
-        return new Branch(results.clone());
+    public static Branch of(Plan plan, int... results) {
+        return new Branch(plan, results.clone());
     }
 
     /**
@@ -63,10 +83,13 @@ public final class Branch {
      *
      * @throws IllegalArgumentException if it is no branch of this program
      */
-    public static Branch parse(String text, Program program) {
-        if (text.matches(OUTSIDE)) {
-            return new Branch(new int[0], text, true);
+    public static Branch parse(String identifier, Program program) {
+        if (identifier.matches(OUTSIDE)) {
+            return named(identifier);
         }
+        String text = program.plan.isShortcut() && isOfShortcut(identifier)
+                ? identifier.substring(SHORTCUT.length())
+                : identifier;
         int count = program.choiceCount();
         String[] numbers = text.equals(NO_CHOICES)
                 ? new String[0]
@@ -84,7 +107,7 @@ public final class Branch {
                         + program.plan().steps().get(program.stepOf(stage)).name());
             }
         }
-        return new Branch(results);
+        return new Branch(program.plan, results);
     }
 
     public int size() {
@@ -99,7 +122,7 @@ public final class Branch {
     public Branch with(int choice, int result) {
         int[] changed = results.clone();
         changed[choice] = result;
-        return new Branch(changed);
+        return new Branch(changed, prefix, "", false);
     }
 
     @Override
@@ -129,6 +152,6 @@ public final class Branch {
         for (int result : results) {
             text.append(dotted && text.length() > 0 ? "." : "").append(result + 1);
         }
-        return results.length == 0 ? NO_CHOICES : text.toString();
+        return prefix + (results.length == 0 ? NO_CHOICES : text);
     }
 }

@@ -1,10 +1,10 @@
 package trammel.tree;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +28,8 @@ public final class Machine {
     public static final Certainty NEAR_MISS =
             Certainty.unproved(Doubt.ROUNDING, "rounding leaves it open whether some branches are figures");
 
+    private static final long LEAST_SEARCH_WORK = 1000;
+
     private final Program program;
     private final Stage[] stages;
     final double[] m;
@@ -44,10 +46,13 @@ public final class Machine {
     private int failedCheck;
     private int searches;
 
-    /** The searches made under a limit. One that is met again is remembered, and does not count. */
-    private final Set<List<Double>> searched = new HashSet<>();
+    private long searchWork;
+
+    /** The searches made by it and its forks. One that is met again is remembered, and does not count. */
+    private Set<List<Double>> searched = ConcurrentHashMap.newKeySet();
 
     private int mostSearches = Integer.MAX_VALUE;
+    private long mostSearchWork = Long.MAX_VALUE;
     private int widestSearch = Integer.MAX_VALUE;
     private Gaps gaps = new Gaps();
     private @Nullable Refinement refinement;
@@ -80,6 +85,7 @@ public final class Machine {
         Machine fork = copy();
         System.arraycopy(chosen, 0, fork.chosen, 0, chosen.length);
         fork.gaps = gaps;
+        fork.searched = searched;
         return fork;
     }
 
@@ -152,7 +158,11 @@ public final class Machine {
 
     /** The result that stands for one of a branch: where loci touch, their two results are one. */
     public int merged(int stage, int result) {
-        return counts[stage] == 1 && stages[stage].degree == 2 ? 0 : result;
+        return merged(counts[stage], stages[stage].degree, result);
+    }
+
+    static int merged(int count, int degree, int result) {
+        return count == 1 && degree == 2 ? 0 : result;
     }
 
     /** The results of an open stage in the order of a walk, with the sketch's first; -1 after the last. */
@@ -293,7 +303,7 @@ public final class Machine {
         for (int i = 0; i < taken.length; i++) {
             taken[i] = chosen[program.choiceStage(i)];
         }
-        return new Branch(taken);
+        return new Branch(program.plan, taken);
     }
 
     /** The numbers as they stand, unchecked. */
@@ -412,6 +422,7 @@ public final class Machine {
     public Machine forkAfresh() {
         Machine fork = fork();
         fork.gaps = new Gaps();
+        fork.searched = ConcurrentHashMap.newKeySet();
         return fork;
     }
 
@@ -421,14 +432,20 @@ public final class Machine {
         widestSearch = width;
     }
 
+    /** The same, also past so much work as {@link RealRoots.Found} counts it. */
+    void limitSearches(int count, int width, long work) {
+        limitSearches(count, width);
+        mostSearchWork = searchWork + work;
+    }
+
     /** How often a numeric step has been searched for all its roots. */
     public int searches() {
         return searches;
     }
 
-    /** The same; 0 if those searches have a limit of their own. */
-    int unlimitedSearches() {
-        return mostSearches == Integer.MAX_VALUE ? searches : 0;
+    /** What those searches have cost, as {@link RealRoots.Found} counts it; 0 if they have a limit of their own. */
+    long unlimitedSearchWork() {
+        return mostSearches == Integer.MAX_VALUE ? searchWork : 0;
     }
 
     /** Runs the formulas and checks that follow the step of a stage. */
@@ -483,16 +500,18 @@ public final class Machine {
         double[] first = Arrays.copyOf(results[stage], width);
         Kernel.Iterative kernel = (Kernel.Iterative) Objects.requireNonNull(kernels[stage]);
         List<Double> key = Searches.key(stage, m, stages[stage].operands, size);
-        boolean again = searched.contains(key), allowed = width <= widestSearch && (searches < mostSearches || again);
+        boolean again = searched.contains(key),
+                allowed = width <= widestSearch && ((searches < mostSearches && searchWork < mostSearchWork) || again);
         RealRoots.Found found = allowed
                 ? program.searches.others(key, kernel, m, stages[stage].operands, first, size)
                 : new RealRoots.Found(
                         List.of(),
                         Certainty.unproved(
-                                Doubt.UNSEARCHABLE, "searching for them would take long, and is left to enumerate"));
+                                Doubt.UNSEARCHABLE, "searching for them would take long, and is left to enumerate"),
+                        0);
         searches += allowed && !again ? 1 : 0;
-        if (allowed && mostSearches < Integer.MAX_VALUE) {
-            searched.add(key);
+        if (allowed && searched.add(key)) {
+            searchWork += Math.max(LEAST_SEARCH_WORK, found.work());
         }
         unsearched[stage] = false;
         counts[stage] = 1 + found.roots().size();

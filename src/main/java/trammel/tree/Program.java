@@ -82,7 +82,7 @@ public final class Program {
         }
         this.iterates = Arrays.stream(stages).anyMatch(stage -> stage.degree == Multifunction.MANY);
         this.choiceStages = Arrays.copyOf(branching, count);
-        this.sketchBranch = new Branch(Arrays.copyOf(choices, count));
+        this.sketchBranch = new Branch(plan, Arrays.copyOf(choices, count));
     }
 
     /**

@@ -1,5 +1,6 @@
 package trammel.tree;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,20 +13,30 @@ import trammel.proof.Doubt;
  * one most like the sketch. Past three changes it takes the first figure that a walk finds.
  */
 public final class Repair implements FewestChanges.Trials {
-    /** The most steps that each of the two searches takes before it gives up. */
-    public static final long BUDGET = 5_000_000;
+    /** What may be spent: steps of each of its two searches, and numeric steps searched for all roots, by number, unknowns and work. */
+    public enum Effort {
+        /** For one question among hundreds. */
+        BRIEF(200_000, 8, 8, 10_000),
+        USUAL(5_000_000, 8, 8, 50_000),
+        /** Before giving up. */
+        LAST(5_000_000, 64, 12, 200_000);
+
+        private final long steps;
+        private final int searches;
+        private final int widest;
+        private final long work;
+
+        Effort(long steps, int searches, int widest, long work) {
+            this.steps = steps;
+            this.searches = searches;
+            this.widest = widest;
+            this.work = work;
+        }
+    }
 
     public static final Certainty ROUNDING = Certainty.unproved(
             Doubt.ROUNDING,
             "rounding keeps the figures found from passing their check, as for a tiny figure far from the origin");
-
-    /** An answer must come soon, so only this many numeric steps, of up to this many unknowns, are searched. */
-    private static final int MOST_SEARCHES = 8;
-
-    private static final int WIDEST_SEARCH = 8;
-
-    /** The same limits before giving up, when seconds may be spent. */
-    private static final int MOST_AT_LAST = 64, WIDEST_AT_LAST = 12;
 
     /**
      * What the search found.
@@ -36,29 +47,28 @@ public final class Repair implements FewestChanges.Trials {
 
     private final Machine machine;
     private final Program program;
+    private final long runCost;
+    private final Effort effort;
     private long spent;
 
-    private Repair(Machine machine) {
+    private Repair(Machine machine, Effort effort) {
+        this.effort = effort;
         this.machine = machine;
         this.program = machine.program();
+        this.runCost = Arrays.stream(program.stages).mapToLong(Walk::costOf).sum() + program.code.length / 16;
     }
 
-    public static Outcome nearest(Machine machine, Branch from, Figure like) {
-        return nearest(machine, from, like, false);
-    }
-
-    /** As a last resort, it also searches numeric steps that take seconds. */
-    public static Outcome nearest(Machine machine, Branch from, Figure like, boolean lastResort) {
-        machine.limitSearches(lastResort ? MOST_AT_LAST : MOST_SEARCHES, lastResort ? WIDEST_AT_LAST : WIDEST_SEARCH);
-        return FewestChanges.search(machine.program(), from, new Repair(machine), true).stream()
+    public static Outcome nearest(Machine machine, Branch from, Figure like, Effort effort) {
+        machine.limitSearches(effort.searches, effort.widest, effort.work);
+        return FewestChanges.search(machine.program(), from, new Repair(machine, effort), true).stream()
                 .min(Comparator.comparingDouble(found -> found.figure().distanceTo(like)))
                 .map(found -> new Outcome(found.branch(), found.figure(), Certainty.PROVED))
-                .orElseGet(() -> any(machine));
+                .orElseGet(() -> any(machine, effort));
     }
 
     /** The first figure of a walk. */
-    private static Outcome any(Machine machine) {
-        Walk walk = new Walk(machine, false).within(BUDGET);
+    private static Outcome any(Machine machine, Effort effort) {
+        Walk walk = new Walk(machine, false).within(effort.steps);
         boolean imprecise = false;
         while (walk.next()) {
             Figure figure = machine.checkedFigure();
@@ -76,7 +86,7 @@ public final class Repair implements FewestChanges.Trials {
 
     @Override
     public @Nullable Figure solve(Branch branch) {
-        spent += program.stageCount() + program.code.length / 64;
+        spent += runCost;
         return machine.solve(branch);
     }
 
@@ -95,6 +105,6 @@ public final class Repair implements FewestChanges.Trials {
 
     @Override
     public boolean isSpent() {
-        return spent > BUDGET;
+        return spent > effort.steps;
     }
 }

@@ -29,8 +29,13 @@ public final class Seen {
     private final long room = Runtime.getRuntime().maxMemory() / 2;
     private long bytes;
     private final boolean displaced;
+    private boolean rough;
     private final Problem problem;
-    private final NavigableMap<Double, List<Figure>> byKey = new TreeMap<>();
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
+    private record Met(Figure figure, double[] canonical, double size) {}
+
+    private final NavigableMap<Double, List<Met>> byKey = new TreeMap<>();
     private int count;
 
     /** With {@code displaced}, a turned or shifted copy of a figure is the same figure. */
@@ -44,6 +49,13 @@ public final class Seen {
         return new Seen(plan.problem(), plan.facts().repeats() == Plan.Repeats.DISPLACED);
     }
 
+    /** Takes figures that are merely alike for one, so that those which it tells apart surely differ. */
+    public static Seen roughly(Problem problem) {
+        Seen seen = new Seen(problem, false);
+        seen.rough = true;
+        return seen;
+    }
+
     /** For figures that several plans give in the same place. */
     public static Seen acrossPlans(Problem problem) {
         return new Seen(problem, false);
@@ -51,36 +63,47 @@ public final class Seen {
 
     /** False if the same figure has been added before. */
     public boolean add(Figure figure) {
-        double[] numbers = canonical(figure, displaced);
+        Met met = met(figure);
+        double[] numbers = met.canonical;
         int keyed = figure.layout().numbersOffset();
         double key = 0;
         for (int i = 0; i < keyed; i++) {
             // Unrelated weights, so that figures which differ seldom share a key.
-            key += numbers[i] * ((i + 1) * (i + 1) * 0.6180339887498949 % 1);
+            key += numbers[i] * ((i + 1.0) * (i + 1) * 0.6180339887498949 % 1 - 0.5);
         }
-        double reach = (count < MOST_BLURRED ? Tolerance.SLIDES : Tolerance.SAME) * figure.size() * keyed;
-        for (List<Figure> near :
-                byKey.subMap(key - reach, true, key + reach, true).values()) {
-            for (Figure other : near) {
-                if (areOne(figure, numbers, other)) {
+        // The weights have both signs, so what a blur adds to the key grows only with the root of their number.
+        double reach = Math.max(count < MOST_BLURRED ? Tolerance.SLIDES * Math.sqrt(keyed) : 0, Tolerance.SAME * keyed)
+                * met.size;
+        for (List<Met> near : byKey.subMap(key - reach, true, key + reach, true).values()) {
+            for (Met other : near) {
+                if (areOne(met, other)) {
                     return false;
                 }
             }
         }
-        byKey.computeIfAbsent(key, k -> new ArrayList<>(1)).add(figure);
+        byKey.computeIfAbsent(key, k -> new ArrayList<>(1)).add(met);
         count++;
-        bytes += BYTES_PER_ENTRY + (long) Double.BYTES * numbers.length;
+        bytes += BYTES_PER_ENTRY + 2L * Double.BYTES * numbers.length;
         return true;
     }
 
     /** Whether two figures are the same. */
     public boolean areOne(Figure a, Figure b) {
-        return areOne(a, canonical(a, displaced), b);
+        return areOne(met(a), met(b));
+    }
+
+    private Met met(Figure figure) {
+        return new Met(figure, canonical(figure, displaced), figure.size());
     }
 
     /** The copies of a double root lie further apart than rounding, but between them every constraint holds too. */
-    private boolean areOne(Figure a, double[] numbers, Figure b) {
-        double[] others = canonical(b, displaced);
+    private boolean areOne(Met one, Met other) {
+        Figure a = one.figure, b = other.figure;
+        double[] numbers = one.canonical;
+        if (!agree(numbers, other.canonical, a.layout().numbersOffset(), Tolerance.SLIDES * one.size)) {
+            return false;
+        }
+        double[] others = other.canonical.clone();
         for (int i = a.layout().numbersOffset(); i < numbers.length; i++) {
             // An unknown angle that differs by whole turns makes no new figure.
             double turns = Math.rint((numbers[i] - others[i]) / 360);
@@ -89,8 +112,9 @@ public final class Seen {
                     ? 360 * turns
                     : 0;
         }
-        return agree(numbers, others, Tolerance.SAME * a.size())
-                || (agree(numbers, others, Tolerance.SLIDES * a.size()) && Verdict.holds(problem, between(a, b)));
+        return agree(numbers, others, numbers.length, Tolerance.SAME * one.size)
+                || (agree(numbers, others, numbers.length, Tolerance.SLIDES * one.size)
+                        && (rough || Verdict.holds(problem, between(a, b))));
     }
 
     private boolean isAngle(String unknown) {
@@ -125,8 +149,8 @@ public final class Seen {
         return bytes > room;
     }
 
-    private static boolean agree(double[] a, double[] b, double slack) {
-        for (int i = 0; i < a.length; i++) {
+    private static boolean agree(double[] a, double[] b, int count, double slack) {
+        for (int i = 0; i < count; i++) {
             if (!(Math.abs(a[i] - b[i]) <= slack)) {
                 return false;
             }

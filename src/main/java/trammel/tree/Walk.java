@@ -32,11 +32,11 @@ public final class Walk {
         default void left(int stage, int tried) {}
     }
 
-    /** One search of a numeric step for all its roots costs about as much as this many plain steps. */
-    private static final long SEARCH_COST = 100_000;
+    /** A unit of work in the search of a numeric step for all its roots costs about as much as this many plain steps. */
+    private static final long SEARCH_COST = 100;
 
     /** And Newton's method costs about this many for each of its unknowns. */
-    private static final long ITERATION_COST = 100;
+    private static final long ITERATION_COST = 200;
 
     /** A block of more numbers than this counts as one step for each. */
     private static final int PLAIN_WIDTH = 4;
@@ -80,6 +80,7 @@ public final class Walk {
     private boolean sprinting;
     private long counted;
     private long steps;
+    private long searchWork;
     private long nextLook = STEPS_PER_LOOK;
     private long budget = Long.MAX_VALUE;
     private long allowed;
@@ -119,7 +120,7 @@ public final class Walk {
     /** Ends the walk after about this many steps. */
     public Walk within(long budget) {
         this.allowed = budget;
-        this.budget = budget + SEARCH_COST * machine.unlimitedSearches();
+        this.budget = budget;
         return this;
     }
 
@@ -159,9 +160,9 @@ public final class Walk {
         return failedLoosely;
     }
 
-    /** How many steps it has taken. */
+    /** How many steps it has taken, with as many as its searches for roots are worth. */
     public long steps() {
-        return steps;
+        return steps + SEARCH_COST * searchWork;
     }
 
     /** The share of the tree that lies before the present leaf, if the results of each step bear equal shares. */
@@ -195,12 +196,13 @@ public final class Walk {
         while (level >= 0) {
             int stage = order[level];
             Stage at = program.stages[stage];
-            steps +=
-                    at.degree == Multifunction.MANY ? ITERATION_COST * at.width : at.width > PLAIN_WIDTH ? at.width : 1;
+            steps += costOf(at);
             if ((steps >= nextLook || at.degree == Multifunction.MANY) && isSpent()) {
                 break;
             }
+            long before = machine.unlimitedSearchWork();
             int result = inTurn(stage, tried[level]++);
+            searchWork += machine.unlimitedSearchWork() - before;
             if (result < 0) {
                 leave();
             } else if (!machine.take(stage, result, raw)) {
@@ -220,6 +222,12 @@ public final class Walk {
         }
         level = -1;
         return false;
+    }
+
+    static long costOf(Stage stage) {
+        return stage.degree == Multifunction.MANY
+                ? ITERATION_COST * stage.width
+                : stage.width > PLAIN_WIDTH ? stage.width : 1;
     }
 
     /** Visits the leaves that are left, and says how many they were. */
@@ -270,7 +278,7 @@ public final class Walk {
     private boolean isSpent() {
         Interruption.check();
         nextLook = steps + STEPS_PER_LOOK;
-        gaveUp = steps + SEARCH_COST * machine.unlimitedSearches() > budget;
+        gaveUp = steps() > budget;
         return gaveUp;
     }
 

@@ -113,4 +113,55 @@ tangent(ring, roller, contact)
         assertThat(run.numbers("points", "contact")).containsExactly(new double[] {1, 9}, within(1e-8));
         assertThat(run.numbers("points", "axle")).containsExactly(new double[] {1, -2}, within(1e-8));
     }
+
+    @Test
+    void aSweepKeepsThatContactToo() {
+        for (int samples : new int[] {4, 1000}) {
+            Run run = Run.reading(ROLLER, "sweep", "-", "--vary", "size=2:13:" + samples, "--trace", "contact");
+            assertThat(run.out().lines()).hasSize(samples).allMatch(line -> line.endsWith("(1, 9)"));
+        }
+    }
+
+    @Test
+    void aFreeLengthGivesWayAtTheVeryValueThatWouldCollapseIt() throws IOException {
+        String loose = plate().replace("dx(a, b, width)", "length(bottom, width)")
+                        .replaceAll("arc .*|tangent.*|radius.*|point hub.*", "")
+                        .replace("(36, 10)", "(30, 10)")
+                + "point f ~ (30, 6)\nsegment step(c, f)\nsegment riser(f, d)\nhorizontal(step)\nvertical(riser)\n";
+        Run run = Run.reading(loose, "solve", "-", "--set", "width=30", "--json", "--keep-shape");
+
+        assertThat(run.answer()).containsEntry("frozen", true);
+        assertThat(run.numbers("points", "d")[0]).isStrictlyBetween(0.0, 30.0);
+    }
+
+    @Test
+    void aFlippedFigureWithACuspDoesNotPassForTheShape() {
+        assertThat(Run.of("solve", PLATE, "--set", "r=10", "--keep-shape").status())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void anArcIsReversedOnlyPastNothingOrAFullTurn() {
+        String fan =
+                "open = 80\npoint o ~ (0, 0)\npoint p ~ (5, 0)\npoint q ~ (0.868, 4.924)\narc fan(o, p, q)\nfix(o)\nfix(p)\nangle(o, p, o, q, open)\n";
+
+        assertThat(Run.reading(fan.replace("= 80", "= 310"), "solve", "-", "--json")
+                        .answer())
+                .containsEntry("reversed", List.of());
+        assertThat(Run.reading(fan.replace("= 80", "= -5"), "solve", "-").out())
+                .contains("fan is reversed: it collapsed at open = 0");
+        assertThat(Run.reading(fan, "solve", "-", "--set", "open=440").out())
+                .contains("fan is reversed: it collapsed at open = 360");
+    }
+
+    @Test
+    void aRibThatGrowsOutThroughACornerCrossesBothItsSides() throws IOException {
+        String ribbed =
+                plate() + "far = 2\npoint p ~ (8, 8)\npoint q ~ (2, 2)\nsegment rib(p, q)\nfix(p)\nfix(q, far, far)\n";
+
+        assertThat(Run.reading(ribbed, "solve", "-", "--set", "far=-3").out())
+                .contains("bottom with rib and left with rib");
+        assertThat(Run.reading(ribbed, "range", "-", "far", "--keep-shape").out())
+                .contains("from 0 to 8");
+    }
 }

@@ -81,6 +81,7 @@ class SolverPropertiesTest {
         for (int bits = 0; bits < 1 << choices; bits++) {
             int taken = bits;
             Figure figure = machine.solve(Branch.of(
+                    solution.plan(),
                     IntStream.range(0, choices).map(i -> taken >> i & 1).toArray()));
             if (figure != null && distinct.stream().allMatch(other -> other.distanceTo(figure) > NEAR)) {
                 distinct.add(figure);

@@ -54,7 +54,8 @@ class WrittenStepsTest {
                 .anyMatch(step -> step.function().equals(cells[0]));
         int results = cells.length - 2;
         for (int result = 0; result < results; result++) {
-            Solving.assertNumbers(results == 1 ? solution : solution.on(Branch.of(result)), cells[2 + result], 1e-9);
+            Solving.assertNumbers(
+                    results == 1 ? solution : solution.on(Branch.of(solution.plan(), result)), cells[2 + result], 1e-9);
         }
         assertThat(Solving.count(solution)).isEqualTo(results);
     }

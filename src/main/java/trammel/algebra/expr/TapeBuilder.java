@@ -13,7 +13,7 @@ public final class TapeBuilder {
     private static final int INPUT = -1;
     private static final int CONSTANT = -2;
 
-    private final Map<Double, Integer> constants = new HashMap<>();
+    private final Map<Long, Integer> constants = new HashMap<>();
     private double[] memory = new double[64];
 
     /** For each slot, the place of the instruction that writes it, or what else it is. */
@@ -36,7 +36,17 @@ public final class TapeBuilder {
     }
 
     public int constant(double value) {
-        return constants.computeIfAbsent(value + 0.0, key -> slot(CONSTANT, key));
+        if (value == 0 && slots > 0) {
+            return ZERO;
+        }
+        // Round numbers differ only in their high bits, which a table does not look at.
+        long key = Long.reverse(Double.doubleToLongBits(value));
+        Integer slot = constants.get(key);
+        if (slot == null) {
+            slot = slot(CONSTANT, value);
+            constants.put(key, slot);
+        }
+        return slot;
     }
 
     public boolean isConstant(int slot) {

@@ -20,7 +20,6 @@ final class HomotopySearch {
     private final RootSet roots;
     private final double nearlyReal;
     private boolean unconfirmed;
-    private int work;
 
     private HomotopySearch(QuadricSystem quadrics, RootSet roots, double nearlyReal) {
         this.quadrics = quadrics;
@@ -46,7 +45,7 @@ final class HomotopySearch {
         List<List<PathEnd>> attempts = new ArrayList<>();
         List<List<PathEnd>> sound = new ArrayList<>();
         for (int attempt = 0;
-                attempt < RootTolerance.TRACKING.size() && work <= MOST_WORK && !roots.hasContinuum();
+                attempt < RootTolerance.TRACKING.size() && roots.work <= MOST_WORK && !roots.hasContinuum();
                 attempt++) {
             List<PathEnd> ends = followAll(attempt);
             unconfirmed = false;
@@ -78,7 +77,7 @@ final class HomotopySearch {
         quadrics.rows().forEach(row -> rows.add(FactoredRow.of(row, quadrics.remaining(), random)));
         int workPerPath = (variables + 1) * (variables + 1);
         List<double[]> starts = StartRoots.of(rows, MOST_WORK / workPerPath);
-        work += starts.size() * workPerPath;
+        roots.work += (long) starts.size() * workPerPath;
         // No path depends on another, so many are shared among the cores, with the same ends in the same order.
         Thread caller = Thread.currentThread();
         int batches = (starts.size() + PATHS_PER_BATCH - 1) / PATHS_PER_BATCH;

@@ -12,6 +12,7 @@ final class MultiStart {
     private MultiStart() {}
 
     static void run(Equations.Workspace system, double[] near, double scale, int starts, RootSet roots) {
+        roots.work += (long) starts * near.length * near.length;
         Random random = new Random(1);
         Newton newton = new Newton(system);
         for (int start = 0; start < starts; start++) {

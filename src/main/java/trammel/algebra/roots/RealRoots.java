@@ -12,8 +12,12 @@ import trammel.proof.Doubt;
  * and otherwise from many random starts. The same input gives the same roots in the same order.
  */
 public final class RealRoots {
-    /** The roots found, and whether they are all. */
-    public record Found(List<double[]> roots, Certainty certainty) {}
+    /**
+     * The roots found, and whether they are all.
+     *
+     * @param work the paths and starts that were tried, each times the square of its number of coordinates
+     */
+    public record Found(List<double[]> roots, Certainty certainty, long work) {}
 
     /** Above this many unknowns, even refining one root takes too long. */
     private static final int MOST_UNKNOWNS = 200;
@@ -50,7 +54,7 @@ public final class RealRoots {
             throw new IllegalArgumentException("needs a place for each unknown and a positive scale");
         }
         if (unknowns > MOST_UNKNOWNS) {
-            return new Found(List.of(), Undecided.tooLarge().certainty());
+            return new Found(List.of(), Undecided.tooLarge().certainty(), 0);
         }
         double[] centre =
                 Arrays.stream(near).map(x -> Double.isFinite(x) ? x : 0).toArray();
@@ -67,7 +71,8 @@ public final class RealRoots {
                 roots.sorted(),
                 roots.hasContinuum()
                         ? Certainty.unproved(Doubt.CONTINUUM, "a numeric step has a continuum of solutions")
-                        : all);
+                        : all,
+                roots.work);
     }
 
     /** Says whether the roots are all. */

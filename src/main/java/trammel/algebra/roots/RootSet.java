@@ -12,6 +12,9 @@ import trammel.geometry.Tolerance;
 
 /** The distinct isolated real roots found so far. Distances are in the scale for lengths, and radians for angles. */
 final class RootSet {
+    /** What the search for them has cost, as {@link RealRoots.Found} counts it. */
+    long work;
+
     private static final int PUSHES = 6;
 
     /** Far out, curves that only approach each other look like a continuum of roots. */

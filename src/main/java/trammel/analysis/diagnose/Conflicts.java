@@ -3,19 +3,23 @@ package trammel.analysis.diagnose;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.model.Predicates;
+import trammel.model.Primitive;
 import trammel.model.Problem;
 import trammel.model.Sort;
+import trammel.plan.Grounds;
 import trammel.plan.Plan;
 import trammel.solve.Solution;
 import trammel.tree.Failure;
 
 /**
  * Finds disjoint minimal sets of constraints that cannot hold, in a problem that was not solved. The constraints are
- * ordered by suspicion, a prefix that cannot hold is found by doubling, and Junker's QuickXplain makes it minimal.
+ * ordered by suspicion, a prefix that cannot hold is found by doubling, and deletion makes it minimal.
  */
 final class Conflicts {
     /**
@@ -36,14 +40,13 @@ final class Conflicts {
     /** A longer chain of linear equations is taken as elimination gives it: without any one, the rest agree. */
     private static final int LONG_CHAIN = 100;
 
+    private static final int MOST_GUESSES = 3;
+
     private final Problem problem;
     private final Plan order;
     private final Feasibility feasibility;
 
-    /** Set once the quick test has taken constraints that can hold for some that cannot. */
-    private boolean thorough;
-
-    /** Set while a set is shrunk only as far as it stays proved, since the smallest that was found is not. */
+    /** Set while a set is shrunk only as far as it stays proved. Otherwise it fails where iteration finds no figure. */
     private boolean byProof;
 
     private Conflicts(Problem problem, Plan order) {
@@ -77,32 +80,78 @@ final class Conflicts {
         Problem current = problem.withConstraints(stated);
         List<Constraint> chain = Contradictions.linear(current, order);
         if (chain != null && !chain.isEmpty()) {
-            List<Constraint> minimal = chain.size() > LONG_CHAIN ? chain : minimal(List.of(), false, chain);
-            return new Conflict(Constraints.sorted(feasibility.isSpent() ? chain : minimal), true, true, null);
+            List<Constraint> minimal = chain.size() > LONG_CHAIN ? chain : minimal(chain, chain.size());
+            return new Conflict(Constraints.sorted(minimal), true, true, null);
         }
         List<Constraint> suspects = suspects(current, failed.failure());
-        List<Constraint> ordered = Neighbours.outwardFrom(suspects, current);
-        int length = Math.min(Math.max(1, suspects.size()), ordered.size());
-        while (length < ordered.size() && !fails(ordered.subList(0, length)) && !feasibility.isSpent()) {
-            length = Math.min(2 * length, ordered.size());
-        }
-        if (ordered.isEmpty() || (!problem.definitions().isEmpty() && fails(List.of()))) {
+        List<Constraint> near = Neighbours.outwardFrom(suspects, current);
+        if (near.isEmpty() || (!problem.definitions().isEmpty() && fails(List.of()))) {
             return null;
         }
-        List<Constraint> minimal = Constraints.sorted(minimal(List.of(), false, ordered.subList(0, length)));
-        Solution alone = minimal.isEmpty() ? null : feasibility.solve(feasibility.problemOf(minimal));
-        boolean holds = alone != null && feasibility.holdsAfterAll(alone);
-        if (holds && !thorough) {
-            thorough = true;
-            return one(stated, failed);
+        List<Constraint> first = near.subList(0, Math.min(Math.max(1, suspects.size()), near.size()));
+        boolean proved = failed.status() == Solution.Status.UNSOLVABLE;
+        feasibility.reserve(proved ? 0.4 : 0);
+        Conflict guessed = !proved || feasibility.affordsEachOf(first.size()) ? guessed(first, near, current) : null;
+        feasibility.reserve(0);
+        return guessed == null && proved ? proved(first, near, current, failed) : guessed;
+    }
+
+    /** Shrinks a set as far as iteration finds no figure for it, and then tries to prove that it has none. */
+    private @Nullable Conflict guessed(List<Constraint> first, List<Constraint> near, Problem current) {
+        for (int guess = 0; guess < MOST_GUESSES; guess++) {
+            List<Constraint> set = shrunk(first.size(), first.size(), near);
+            Solution alone = set.isEmpty() ? null : feasibility.solve(feasibility.problemOf(set));
+            if (alone == null) {
+                return null;
+            }
+            // A figure that iteration had missed is now known, and is a start for others like it.
+            if (!feasibility.holdsAfterAll(alone)) {
+                return isProved(alone) ? judged(set, alone.failure(), current) : null;
+            }
         }
-        Conflict conflict = alone == null || holds || feasibility.isSpent() ? null : judged(minimal, alone, current);
-        if (conflict == null && !byProof && failed.status() == Solution.Status.UNSOLVABLE && !feasibility.isSpent()) {
-            byProof = true;
-            conflict = one(stated, failed);
-            byProof = false;
+        return null;
+    }
+
+    /** Shrinks a set only by what is proved, starting from what the failed step rests on. It can stop at any time. */
+    private Conflict proved(List<Constraint> first, List<Constraint> near, Problem current, Solution failed) {
+        Set<Constraint> behind = Constraints.setOf(behind(failed));
+        List<Constraint> others = Constraints.without(near, first);
+        List<Constraint> likely = Constraints.joined(
+                first, others.stream().filter(behind::contains).toList());
+        byProof = true;
+        List<Constraint> set =
+                shrunk(first.size(), likely.size(), Constraints.joined(likely, Constraints.without(others, likely)));
+        byProof = false;
+        return judged(set, failed.failure(), current);
+    }
+
+    /** The constraints in the reasons of the steps that lead to a failure, with the coincidences, which reasons take for granted. */
+    private static List<Constraint> behind(Solution failed) {
+        Failure failure = failed.failure();
+        Plan plan = failed.plan();
+        Constraint broken = failure == null ? null : failure.constraint();
+        IntStream last = broken != null
+                ? Constraints.names(broken).stream().mapToInt(plan::indexOf)
+                : failure == null || failure.stage() < 1
+                        ? IntStream.empty()
+                        : IntStream.of(failed.program().stepOf(failure.stage()));
+        Grounds grounds = plan.graph().closure(last.filter(step -> step >= 0).toArray()).stream()
+                .mapToObj(step -> plan.reasonOf(plan.steps().get(step)).grounds())
+                .reduce(Grounds.NONE, Grounds::and);
+        return Constraints.joined(
+                grounds.constraints(),
+                plan.problem().constraints().stream()
+                        .filter(each -> each.primitives().stream().anyMatch(Primitive.Same.class::isInstance))
+                        .toList());
+    }
+
+    /** Finds a prefix that fails among the suspects, then the likely, then twice as many each time, and makes it minimal. */
+    private List<Constraint> shrunk(int suspects, int likely, List<Constraint> ordered) {
+        int length = suspects;
+        while (length < ordered.size() && (feasibility.isSpent() || !fails(ordered.subList(0, length)))) {
+            length = length < likely ? likely : Math.min(2 * length, ordered.size());
         }
-        return conflict;
+        return Constraints.sorted(minimal(ordered.subList(0, length), suspects));
     }
 
     /** The constraints that disagree with the one at which solving failed, or else that one alone. */
@@ -119,38 +168,50 @@ final class Conflicts {
     }
 
     private boolean fails(List<Constraint> constraints) {
-        Feasibility.Verdict verdict = feasibility.of(constraints, thorough && !byProof);
+        Feasibility.Verdict verdict = feasibility.of(constraints, byProof);
         return verdict == Feasibility.Verdict.CANNOT_HOLD
                 || (verdict == Feasibility.Verdict.NOT_FOUND
                         && (!byProof || feasibility.settlesAnotherValue(feasibility.problemOf(constraints))));
     }
 
-    /** The fewest of the candidates, earlier ones preferred, that fail together with the background. */
-    private List<Constraint> minimal(List<Constraint> background, boolean grown, List<Constraint> candidates) {
-        if (feasibility.isSpent() || (grown && fails(background))) {
-            return List.of();
+    /**
+     * Deletes from the end of a set that fails, for as long as it still does: twice as many after each success, and half as
+     * many otherwise. What is left fails even if the budget ends first.
+     *
+     * @param likely how many of its first members are probably needed
+     */
+    private List<Constraint> minimal(List<Constraint> set, int likely) {
+        List<Constraint> kept = set;
+        for (int open = set.size(), run = Math.max(1, (open - likely) / 2); open > 0 && !feasibility.isSpent(); ) {
+            run = Math.min(run, open);
+            List<Constraint> rest = Constraints.without(kept, set.subList(open - run, open));
+            if (!rest.isEmpty() && fails(rest)) {
+                kept = rest;
+                open -= run;
+                run *= 2;
+            } else {
+                open -= run == 1 ? 1 : 0;
+                run = Math.max(1, run / 2);
+            }
         }
-        if (candidates.size() == 1) {
-            return candidates;
-        }
-        List<Constraint> first = candidates.subList(0, candidates.size() / 2);
-        List<Constraint> second = candidates.subList(first.size(), candidates.size());
-        List<Constraint> ofSecond = minimal(Constraints.joined(background, first), true, second);
-        List<Constraint> ofFirst = minimal(Constraints.joined(background, ofSecond), !ofSecond.isEmpty(), first);
-        return Constraints.joined(ofFirst, ofSecond);
+        return kept;
     }
 
-    /** Null unless it is proved that the set cannot hold: a fruitless search only tells where to look. */
-    private @Nullable Conflict judged(List<Constraint> set, Solution alone, Problem current) {
-        if (alone.status() != Solution.Status.UNSOLVABLE
-                && !feasibility.isRefuted(alone.problem())
-                && !feasibility.settlesAnotherValue(alone.problem())) {
-            return null;
-        }
+    /** A fruitless search only tells where to look. */
+    private boolean isProved(Solution alone) {
+        return alone.status() == Solution.Status.UNSOLVABLE
+                || feasibility.isRefuted(alone.problem())
+                || feasibility.settlesAnotherValue(alone.problem());
+    }
+
+    private Conflict judged(List<Constraint> set, @Nullable Failure failure, Problem current) {
         Constraint last = set.get(set.size() - 1);
+        // Whatever the search has cost, its result must be named.
+        feasibility.reserve(-1);
         boolean contradiction =
-                collapses(set, alone.failure()) || disagrees(last, current) || disagrees(last, alone.problem());
-        return new Conflict(set, contradiction, !byProof, alone.failure());
+                collapses(set, failure) || disagrees(last, current) || disagrees(last, feasibility.problemOf(set));
+        feasibility.reserve(0);
+        return new Conflict(set, contradiction, feasibility.needsEach(set), failure);
     }
 
     /** Whether the set has no value that could be at fault, or makes the ends of a segment meet. */

@@ -248,6 +248,9 @@ public final class Diagnosis {
         if (outside.figures().stream().anyMatch(seen::add)) {
             return Answer.YES;
         }
+        if (solution.plan().isShortcut()) {
+            return of(solution.inFull()).otherFigures();
+        }
         return walk.certainty().and(outside.certainty()).isProved() ? Answer.NO : Answer.UNKNOWN;
     }
 

@@ -29,60 +29,94 @@ final class Feasibility {
         UNKNOWN
     }
 
-    /** Counted in constraints compiled. */
-    private static final long BUDGET = 150_000;
+    /** Counted in constraints iterated on: between one and two seconds. */
+    private static final long BUDGET = 70_000;
 
-    /** What a question costs beside its constraints; how many times more if it iterates; and if it is cut short. */
-    private static final int OVERHEAD = 10;
+    /** What compiling a constraint costs, and what a question costs beside its constraints. */
+    private static final int COMPILED = 3, OVERHEAD = 10;
 
+    /** What a constraint costs more if no figure is found, and what a question does if it is cut short. */
     private static final int ITERATED = 12;
-    private static final long CUT_SHORT = BUDGET / 6;
+
+    private static final long CUT_SHORT = BUDGET / 12;
     private static final long WALK_BUDGET = 400_000;
 
     /** Searching a larger numeric step for all its roots takes too long for one question among hundreds. */
     private static final int MOST_SEARCHED_UNKNOWNS = 4;
 
     private static final int MOST_DIMENSIONS_TRIED = 2;
-    private static final int FEW_SHAKES = 6;
-    private static final int MANY_SHAKES = 60;
+    private static final int FEW_SHAKES = 3;
+    private static final int MANY_SHAKES = 24;
 
     private final Subproblems subproblems;
+    private final Witnesses witnesses;
     private final Plan order;
     private long left;
+    private long reserve;
 
     Feasibility(Problem whole, Plan order) {
         this.subproblems = new Subproblems(whole);
+        this.witnesses = new Witnesses(whole);
         this.order = order;
-        this.left = BUDGET + 4L * whole.constraints().size();
+        this.left = BUDGET + 4L * COMPILED * whole.constraints().size();
     }
 
     boolean isSpent() {
-        return left <= 0;
+        return left - witnesses.work <= reserve;
+    }
+
+    /** Keeps a share of the budget back for later, or lets it be overdrawn if that is negative. */
+    void reserve(double share) {
+        reserve = (long) (share * BUDGET);
+    }
+
+    /** Whether each of so many constraints can be left out in turn, with a good part of the budget to spare. */
+    boolean affordsEachOf(int count) {
+        return 4L * count * count < BUDGET;
+    }
+
+    /** Whether a figure has been found without each one of some constraints. */
+    boolean needsEach(List<Constraint> set) {
+        return set.size() == 1
+                || set.stream().allMatch(each -> witnesses.cover(Constraints.without(set, List.of(each))));
     }
 
     Problem problemOf(List<Constraint> constraints) {
         return subproblems.of(constraints);
     }
 
-    /** Unless {@code thorough}, large numeric steps are started from a few places instead of being searched. */
-    Verdict of(List<Constraint> constraints, boolean thorough) {
+    /**
+     * Whether some constraints can hold.
+     *
+     * @param byProof whether a plan is searched where iteration finds no figure; otherwise that counts as {@link Verdict#NOT_FOUND}
+     */
+    Verdict of(List<Constraint> constraints, boolean byProof) {
+        if (witnesses.cover(constraints)) {
+            return Verdict.HOLDS;
+        }
         Problem problem = subproblems.of(constraints);
+        boolean iterable = problem.definitions().isEmpty() && !problem.hasPicks();
+        left -= OVERHEAD;
+        if (iterable && witnesses.find(problem, byProof ? 0 : FEW_SHAKES)) {
+            return Verdict.HOLDS;
+        }
+        left -= constraints.size();
         if (isRefuted(problem)) {
-            left -= constraints.size();
             return Verdict.CANNOT_HOLD;
         }
-        Solution drawn = solveFrozen(problem, problem.sketch());
-        if (drawn == null || drawn.isSolved()) {
-            return drawn == null ? Verdict.UNKNOWN : Verdict.HOLDS;
-        }
-        if (isHard(drawn) && !thorough) {
-            return holdsShaken(problem, FEW_SHAKES) ? Verdict.HOLDS : Verdict.NOT_FOUND;
+        if (iterable && !byProof) {
+            return Verdict.NOT_FOUND;
         }
         Solution solution = solve(problem);
-        if (solution == null) {
-            return Verdict.UNKNOWN;
+        return solution == null ? Verdict.UNKNOWN : remember(solution) ? Verdict.HOLDS : of(solution);
+    }
+
+    private boolean remember(Solution solution) {
+        Figure figure = solution.figure();
+        if (figure != null) {
+            witnesses.add(solution.problem(), figure, true);
         }
-        return thorough && holdsAfterAll(solution) ? Verdict.HOLDS : of(solution);
+        return figure != null;
     }
 
     /** Whether linear equations, angles or the reach of bars show that a problem has no figure, whatever its free values. */
@@ -118,8 +152,8 @@ final class Feasibility {
 
     /** Whether there is a figure; where the solver gave up, it is started again from many other sketches. */
     boolean holdsAfterAll(Solution solution) {
-        return solution.isSolved()
-                || (solution.status() == Solution.Status.GAVE_UP && holdsShaken(solution.problem(), MANY_SHAKES));
+        return remember(solution)
+                || (solution.status() == Solution.Status.GAVE_UP && witnesses.find(solution.problem(), MANY_SHAKES));
     }
 
     static Verdict of(Solution solution) {
@@ -150,7 +184,7 @@ final class Feasibility {
         Solution solution = charged(problem, () -> Solver.compileBriefly(problem));
         if (solution != null && !solution.isSolved()) {
             Verdict verdict = of(solution);
-            left -= verdict == Verdict.UNKNOWN ? CUT_SHORT : isHard(solution) ? CUT_SHORT / 2 : 0;
+            left -= verdict == Verdict.UNKNOWN || isHard(solution) ? CUT_SHORT : 0;
             left -= verdict == Verdict.NOT_FOUND
                     ? (long) ITERATED * problem.constraints().size()
                     : 0;
@@ -164,23 +198,14 @@ final class Feasibility {
         return charged(problem, () -> Solver.compileFrozen(problem, guide));
     }
 
-    private boolean holdsShaken(Problem problem, int shakes) {
-        for (int shake = 1; shake <= shakes; shake++) {
-            Solution solution =
-                    solveFrozen(problem, Subproblems.shaken(problem, shake, Math.min(1, 0.01 * shake * shake)));
-            if (solution != null && solution.isSolved()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private @Nullable Solution charged(Problem problem, Supplier<Solver> compile) {
         if (isSpent()) {
             return null;
         }
         Interruption.check();
-        left -= OVERHEAD + problem.constraints().size() + problem.definitions().size();
+        left -= OVERHEAD
+                + (long) COMPILED
+                        * (problem.constraints().size() + problem.definitions().size());
         try {
             return compile.get().solution();
         } catch (ProblemException e) {

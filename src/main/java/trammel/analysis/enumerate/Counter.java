@@ -3,20 +3,26 @@ package trammel.analysis.enumerate;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trammel.analysis.InOrder;
 import trammel.analysis.Progress;
 import trammel.geometry.Tolerance;
+import trammel.model.Figure;
+import trammel.model.Layout;
+import trammel.model.Shape;
 import trammel.plan.Plan;
 import trammel.proof.Doubt;
 import trammel.tree.Machine;
+import trammel.tree.Program;
 import trammel.tree.Seen;
 import trammel.tree.Walk;
 
@@ -29,6 +35,9 @@ final class Counter {
 
     /** A part is shared among threads as about 2 to the power of this many tasks. */
     private static final int TASK_BITS = 8;
+
+    /** What checking and remembering a figure costs for each of its numbers. */
+    private static final int STEPS_PER_NUMBER = 3;
 
     private record Share(BigInteger leaves, double progress) {}
 
@@ -70,10 +79,9 @@ final class Counter {
             more = walk.next();
         }
         BigInteger number = BigInteger.valueOf(found);
-        if (more) {
+        settle(walk);
+        if (more && !isSpent()) {
             number = number.max(distinct ? distinct(machine) : multiplied(machine));
-        } else {
-            settle(walk);
         }
         return number;
     }
@@ -169,8 +177,7 @@ final class Counter {
                 product = product.multiply(below(machine, part.below().get(i), sharing));
             }
             sum = sum.add(product);
-            if (spent.get() > budget) {
-                outOfBudget();
+            if (isSpent()) {
                 break;
             }
         }
@@ -178,23 +185,90 @@ final class Counter {
         return sum;
     }
 
-    /**
-     * Counts where figures can repeat, from a machine that stands at a leaf. Repeats must be seen to be told, so only
-     * parts with no choice above them multiply: each is walked while the others stand at a figure.
-     */
+    /** Counts where figures can repeat, from a machine that stands at a leaf. */
     private BigInteger distinct(Machine machine) {
-        Part whole = Part.of(space, true);
-        boolean splits = space.repeats() == Plan.Repeats.POSSIBLE && Choices.bits(space.program(), whole.stages()) == 0;
-        if (!splits || whole.below().isEmpty() || machine.checkedFigure() == null) {
-            return distinct(machine, space.stages());
+        boolean splits = space.repeats() == Plan.Repeats.POSSIBLE && machine.checkedFigure() != null;
+        return splits ? distinct(machine, Part.of(space, true)) : distinct(machine, space.stages());
+    }
+
+    /**
+     * Counts the ways of a part while all else stands at a figure. Below each way of its own stages, the parts multiply. Those
+     * products add up only if no two ways place the same objects alike; otherwise the next parts are walked with it.
+     */
+    private BigInteger distinct(Machine at, Part whole) {
+        Part part = whole;
+        while (!part.below().isEmpty() && !differs(at, part)) {
+            part = part.deepened();
         }
-        BigInteger product = BigInteger.ONE;
-        for (Part part : whole.below()) {
-            Machine fork = machine.fork();
+        if (part.below().isEmpty()) {
+            return distinct(at.fork(), part.stages());
+        }
+        BigInteger[] sum = {BigInteger.ZERO};
+        List<Part> below = part.below();
+        eachWay(at, part, (machine, figure) -> {
             // The machine's own leaf is one, even if the budget ends before any is visited.
-            product = product.multiply(distinct(fork, part.allStages()).max(BigInteger.ONE));
+            sum[0] = sum[0].add(below.stream()
+                    .map(each -> distinct(machine, each).max(BigInteger.ONE))
+                    .reduce(BigInteger.ONE, BigInteger::multiply));
+            return true;
+        });
+        return sum[0];
+    }
+
+    /** Whether the ways of a part's own stages can be told apart by the objects that those place. */
+    private boolean differs(Machine at, Part part) {
+        Program program = space.program();
+        Layout layout = program.plan().problem().layout();
+        int[] lower = part.stagesBelow();
+        BitSet later = new BitSet();
+        IntStream.range(0, layout.width())
+                .filter(i -> Arrays.binarySearch(lower, program.dependence().stageOf(program.figureSlot(i))) >= 0)
+                .forEach(later::set);
+        for (Shape shape : layout.shapes()) {
+            int from = layout.offset(shape), to = from + shape.width();
+            if (!later.get(from, to).isEmpty()) {
+                later.set(from, to);
+            }
         }
-        return product;
+        Figure base = at.figure();
+        Seen seen = Seen.roughly(program.plan().problem());
+        return eachWay(at, part, (machine, figure) -> {
+            double[] numbers = figure.numbers();
+            later.stream().forEach(i -> numbers[i] = base.number(i));
+            return seen.add(new Figure(layout, numbers)) && !seen.isFull();
+        });
+    }
+
+    /** Offers a machine at one figure for each way of a part's own stages that has any. False if the visitor ended that. */
+    private boolean eachWay(Machine at, Part part, BiPredicate<Machine, Figure> visitor) {
+        Machine machine = at.fork();
+        int[] lower = part.stagesBelow();
+        Walk walk = walk(machine, part.stages());
+        boolean all = true;
+        while (all && !isSpent() && walk.next()) {
+            Walk rest = walk(machine, lower);
+            Figure figure = null;
+            while (figure == null && rest.next()) {
+                figure = machine.leafFigure();
+                chargeLeaf();
+            }
+            settle(rest);
+            all = figure == null || visitor.test(machine, figure);
+        }
+        settle(walk);
+        return all;
+    }
+
+    private void chargeLeaf() {
+        spent.addAndGet((long) STEPS_PER_NUMBER
+                * space.program().plan().problem().layout().width());
+    }
+
+    private boolean isSpent() {
+        if (spent.get() > budget) {
+            outOfBudget();
+        }
+        return spent.get() > budget;
     }
 
     private BigInteger distinct(Machine machine, int[] stages) {
@@ -208,8 +282,8 @@ final class Counter {
                 space.gaps().add(Seen.FULL);
                 break;
             }
-            if (spent.addAndGet(space.program().stageCount()) > budget) {
-                outOfBudget();
+            chargeLeaf();
+            if (isSpent()) {
                 break;
             }
         }

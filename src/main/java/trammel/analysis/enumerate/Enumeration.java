@@ -34,11 +34,18 @@ public final class Enumeration {
     /** For fewer figures than this, threads cost more than they save. */
     private static final int WORTH_THREADS = 1000;
 
+    /** Where figures must be compared to be counted, as below any numeric step, a count can take hours. This is a few seconds. */
+    private static final long STEPS_WITH_REPEATS = 45_000_000;
+
     private final Machine root;
     private final int first;
     /** Null for a subtree, which has no cases of its own to search. */
     private final @Nullable Solution whole;
 
+    /** The solution that was asked about, if its plan takes a shortcut and so is not the one that is walked. */
+    private @Nullable Solution shortcut;
+
+    private boolean exhaustive;
     private boolean raw;
     private @Nullable Criterion criterion;
     private @Nullable Simplicity simplicity;
@@ -58,12 +65,21 @@ public final class Enumeration {
 
     /** The whole tree of a solution, whether or not that has a figure. */
     public static Enumeration of(Solution solution) {
-        return new Enumeration(solution.machine(), 0, solution);
+        Solution full = solution.inFull();
+        Enumeration all = new Enumeration(full.machine(), 0, full);
+        all.shortcut = solution.plan().isShortcut() ? solution : null;
+        return all;
     }
 
     /** The tree below a machine that has taken every stage up to this one; -1 for none. The machine is not changed. */
     public static Enumeration below(Machine machine, int stage) {
         return new Enumeration(machine.fork(), stage + 1, null);
+    }
+
+    /** Lets a count go on for as long as it takes. A list always does. */
+    public Enumeration exhaustive() {
+        exhaustive = true;
+        return this;
     }
 
     /** Keeps the false and the repeated branches too. */
@@ -96,8 +112,9 @@ public final class Enumeration {
 
     /** Orders the figures by their distance from the solution's own, or from the sketch if it has none. */
     public Enumeration nearest() {
+        Solution asked = shortcut != null ? shortcut : whole;
         return nearest(Objects.requireNonNullElseGet(
-                whole == null ? null : whole.figure(), root.program().plan().problem()::sketch));
+                asked == null ? null : asked.figure(), root.program().plan().problem()::sketch));
     }
 
     /** Orders the figures by {@link Figure#distanceTo} this one. */
@@ -142,7 +159,8 @@ public final class Enumeration {
         if (limit < Long.MAX_VALUE || sievesLate()) {
             return stream(null, null, leaf -> leaf, leaf -> true);
         }
-        return count(threads, Counter.UNLIMITED);
+        return count(
+                threads, repeats() == Plan.Repeats.NEVER || exhaustive ? Counter.UNLIMITED : STEPS_WITH_REPEATS, true);
     }
 
     /** As {@link #count()}, on one thread, but only a lower bound if it would take more than about so many steps. */
@@ -150,13 +168,14 @@ public final class Enumeration {
         if (sievesLate()) {
             throw new IllegalStateException("a budget cannot be kept where every repeat must be seen");
         }
-        return count(1, Math.min(steps, Counter.UNLIMITED));
+        return count(1, Math.min(steps, Counter.UNLIMITED), false);
     }
 
-    private Count count(int workers, long budget) {
+    private Count count(int workers, long budget, boolean thorough) {
         Space space = space(List.of());
         BigInteger inTree = new Counter(space, workers, progress, budget).count();
-        Outside outside = outside(space, budget == Counter.UNLIMITED);
+        Outside outside =
+                outside(space, thorough && space.gaps().apartFromCases().doubt() != Doubt.BUDGET);
         return new Count(inTree.add(BigInteger.valueOf(outside.rest().size())), outside.certainty());
     }
 
@@ -199,7 +218,15 @@ public final class Enumeration {
 
     /** As {@link #forEach(Predicate)}, with each leaf first rendered on whichever thread found it. */
     public <T> Count forEach(Function<Leaf, T> render, Predicate<T> sink) {
-        return stream(like, key, render, sink);
+        return stream(like, key, shortcut == null || raw ? render : render.compose(this::asSeenFromShortcut), sink);
+    }
+
+    private Leaf asSeenFromShortcut(Leaf leaf) {
+        Solution asked = Objects.requireNonNull(shortcut);
+        Figure own = asked.figure();
+        return own != null && Seen.of(asked.plan()).areOne(own, leaf.figure())
+                ? new Leaf(asked.branch(), own, leaf.verdict())
+                : new Leaf(leaf.branch().asOutside(), leaf.figure(), leaf.verdict());
     }
 
     private <T> Count stream(@Nullable Figure near, @Nullable Expr by, Function<Leaf, T> render, Predicate<T> sink) {

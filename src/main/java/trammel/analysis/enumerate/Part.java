@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trammel.model.Layout;
 import trammel.model.Shape;
@@ -64,10 +65,21 @@ record Part(int[] stages, List<Part> below, int @Nullable [] attachment) {
         return growing[top].part();
     }
 
-    /** Its stages and all those below, in rising order. */
-    int[] allStages() {
+    /** The same with the stages of the parts just below as its own. */
+    Part deepened() {
+        return new Part(
+                Stream.concat(Stream.of(this), below.stream())
+                        .flatMapToInt(part -> Arrays.stream(part.stages))
+                        .sorted()
+                        .toArray(),
+                below.stream().flatMap(part -> part.below.stream()).toList(),
+                null);
+    }
+
+    /** The stages of all the parts below it, in rising order. */
+    int[] stagesBelow() {
         List<Integer> all = new ArrayList<>();
-        collect(all);
+        below.forEach(part -> part.collect(all));
         return all.stream().mapToInt(Integer::intValue).sorted().toArray();
     }
 

@@ -170,8 +170,7 @@ final class Curve {
         int cusps = 0;
         for (int end = 0; end < ends.length; end++) {
             for (int its = 0; its < other.ends.length; its++) {
-                if (apart(ends[end], other.ends[its]) <= reach
-                        && Opposites.cosine(leaving(end), other.leaving(its)) >= cosine) {
+                if (gap(end, other, its) <= reach && Opposites.cosine(leaving(end), other.leaving(its)) >= cosine) {
                     cusps |= 1 << (2 * end + its);
                 }
             }
@@ -190,6 +189,22 @@ final class Curve {
             }
         }
         return false;
+    }
+
+    double gap(int end, Curve other, int its) {
+        return apart(ends[end], other.ends[its]);
+    }
+
+    /** The sign of the side to which it leaves another curve, if this end lies within a reach of that and a margin from its ends; otherwise 0. */
+    double sideLeaving(int end, Curve other, double reach, double margin) {
+        if (end >= ends.length || !(Math.abs(other.offset(ends[end])) <= reach) || !other.holds(ends[end], margin)) {
+            return 0;
+        }
+        double[] normal = other.isStraight()
+                ? new double[] {-other.locus[3], other.locus[2]}
+                : new double[] {ends[end][0] - other.locus[0], ends[end][1] - other.locus[1]};
+        double cosine = Opposites.cosine(leaving(end), normal);
+        return Math.abs(cosine) > Tolerance.SHALLOW ? Math.signum(cosine) : 0;
     }
 
     /** How far a point lies to one side of its line or circle. */

@@ -55,7 +55,9 @@ public final class Original {
     public Distortion compare(Figure figure, boolean continues) {
         Map<String, Double> set = setIn(figure);
         Figure from = set.isEmpty() ? sketch : reference();
-        boolean moved = hasMovedFar(from, figure);
+        // After a whole turn, a figure looks as it did.
+        boolean moved = hasMovedFar(from, figure)
+                || set.keySet().stream().anyMatch(name -> Math.abs(figure.value(name) - from.value(name)) >= 180);
         List<Distortion.Reversal> reversed = !moved
                 ? List.of()
                 : !continues || figure.layout().width() > WIDEST_FOLLOWED
@@ -174,8 +176,19 @@ public final class Original {
             return 0;
         }
         double gap = constraint.measureOn(sketch) - Stated.value(problem, constraint.number());
-        gap = constraint.predicate().signature().endsWith("a") ? Math.IEEEremainder(gap, 360) : gap;
+        gap = constraint.predicate().signature().endsWith("a")
+                ? turnBack(Stated.value(problem, constraint.number()), gap)
+                : gap;
         return Math.abs(gap) > Tolerance.SAME * sketch.size() ? gap : 0;
+    }
+
+    /** A drawing tells an angle only up to whole turns. It most likely had the sign of the stated one, unless that is far round. */
+    private static double turnBack(double stated, double gap) {
+        double nearest = Math.IEEEremainder(gap, 360),
+                other = nearest - Math.copySign(360, nearest),
+                drawn = stated + nearest;
+        boolean unlikely = Math.abs(drawn) > 360 || drawn * stated < 0;
+        return unlikely && Math.abs(stated) < 360 && Math.abs(other) < 270 ? other : nearest;
     }
 
     private static String rounded(double value, double size) {
@@ -199,12 +212,14 @@ public final class Original {
         double[] places = IntStream.rangeClosed(0, SAMPLES)
                 .mapToDouble(i -> (double) i / SAMPLES)
                 .toArray();
-        Map<Shape, Double> collapsed = new HashMap<>();
+        // A leap at the very end means that the figure was not reached along this path.
+        Map<Shape, String> collapsed = new HashMap<>();
         Collapses.along(to.layout(), places, at -> at == 0 ? from : at == 1 ? to : path.apply(at), opposites(problem))
-                .forEach(each -> collapsed.put(each.shape(), each.at()));
+                .forEach(each ->
+                        collapsed.put(each.shape(), each.at() < 1 - Tolerance.SAME ? where.apply(each.at()) : ""));
         return problem.shapes().stream()
                 .filter(collapsed::containsKey)
-                .map(shape -> new Distortion.Reversal(shape, where.apply(Objects.requireNonNull(collapsed.get(shape)))))
+                .map(shape -> new Distortion.Reversal(shape, Objects.requireNonNull(collapsed.get(shape))))
                 .toList();
     }
 

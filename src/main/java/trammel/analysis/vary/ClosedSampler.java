@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Interruption;
 import trammel.follow.Knobs;
 import trammel.model.Figure;
+import trammel.solve.ShapeKeeper;
 import trammel.tree.Lanes;
 import trammel.tree.Machine;
 
@@ -19,6 +20,7 @@ final class ClosedSampler implements Sampler {
     private final Hold hold;
     private final Grid grid;
     private final Knobs knobs;
+    private final ShapeKeeper keeper;
     private final Machine machine;
     private final double[] values;
     private final boolean[] valued = new boolean[Lanes.WIDTH];
@@ -28,6 +30,7 @@ final class ClosedSampler implements Sampler {
         this.hold = hold;
         this.grid = grid;
         this.knobs = hold.knobs(grid.names());
+        this.keeper = hold.keeper();
         this.machine = hold.machine();
         this.values = new double[grid.names().size()];
         boolean pays = hold.problem().layout().width() <= WIDEST_IN_LANES && grid.size() >= FEWEST_IN_LANES;
@@ -57,10 +60,8 @@ final class ClosedSampler implements Sampler {
                 continue;
             }
             grid.values(index, values);
-            Figure figure;
-            if (lanes != null && sure) {
-                figure = lanes.figure(lane);
-            } else {
+            Figure figure = lanes != null && sure ? lanes.figure(lane) : null;
+            if (figure == null || keeper.jumpedContact(figure) != null) {
                 motion = motion != null ? motion : new Motion(hold, knobs.names());
                 figure = motion.at(values);
             }

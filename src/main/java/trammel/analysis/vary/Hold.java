@@ -3,11 +3,13 @@ package trammel.analysis.vary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import trammel.follow.Knobs;
 import trammel.follow.RootFollower;
 import trammel.model.Definition;
 import trammel.model.Dimension;
 import trammel.model.Problem;
+import trammel.solve.ShapeKeeper;
 import trammel.solve.Solution;
 import trammel.solve.Solver;
 import trammel.tree.Branch;
@@ -91,5 +93,9 @@ public record Hold(Solution solution, Map<String, Double> set) {
 
     RootFollower follower(List<String> names, Effort effort) {
         return new RootFollower(machine(), branch(), knobs(names), effort::stride);
+    }
+
+    ShapeKeeper keeper() {
+        return new ShapeKeeper(problem(), Objects.requireNonNullElseGet(solution.figure(), problem()::sketch));
     }
 }

@@ -15,6 +15,7 @@ import trammel.model.Figure;
 import trammel.model.Layout;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
+import trammel.solve.ShapeKeeper;
 import trammel.solve.Solution;
 import trammel.solve.Solver;
 import trammel.tree.Failure;
@@ -40,6 +41,7 @@ final class Motion {
     private final Hold hold;
     private final Effort effort;
     private final RootFollower own;
+    private final ShapeKeeper keeper;
     private final boolean loose;
     private final boolean compilable;
     private final IdentityHashMap<Machine, Margins> margins = new IdentityHashMap<>();
@@ -61,6 +63,7 @@ final class Motion {
         this.own = hold.follower(names, effort);
         this.loose = !hold.looseValues().isEmpty();
         this.compilable = own.knobs.areAllDimensions();
+        this.keeper = hold.keeper();
         this.last = own;
         this.anchor = hold.solution().figure();
     }
@@ -84,7 +87,7 @@ final class Motion {
         last = own;
         compiled = false;
         Figure figure = own.moveTo(values);
-        if (figure == null && mayRestOnSpecialValue(values)) {
+        if (figure == null ? mayRestOnSpecialValue(values) : compilable && keeper.jumpedContact(figure) != null) {
             figure = byAnotherPlan(values);
         }
         if (figure != null && last.iterates()) {

@@ -3,8 +3,8 @@ package trammel.analysis.vary;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -141,7 +141,8 @@ public final class Sweep {
         boolean follows = hold.iterates();
         int width = 1 + hold.problem().layout().width();
         long each = follows ? 16 : render == null ? COUNTED_PER_TASK : ClosedSampler.batch(NUMBERS_PER_TASK / width);
-        Queue<Sampler> idle = new ConcurrentLinkedQueue<>();
+        // One for each thread, so that its columns stay in that core's cache.
+        Map<Thread, Sampler> samplers = new ConcurrentHashMap<>();
         long[] figures = {0};
         try (InOrder<Batch<T>> tasks = new InOrder<>(follows || size() <= each ? 1 : threads, batch -> {
             figures[0] += batch.figures();
@@ -152,10 +153,11 @@ public final class Sweep {
             for (long from = 0; wanted && from < size(); from += each) {
                 long first = from, end = Math.min(size(), from + each);
                 wanted = tasks.add(() -> {
-                    Sampler sampler = idle.poll();
-                    if (sampler == null) {
-                        sampler = follows ? new FollowingSampler(hold, grid) : new ClosedSampler(hold, grid, inLanes);
-                    }
+                    Sampler sampler = samplers.computeIfAbsent(
+                            Thread.currentThread(),
+                            thread -> follows
+                                    ? new FollowingSampler(hold, grid)
+                                    : new ClosedSampler(hold, grid, inLanes));
                     List<T> items = new ArrayList<>();
                     long[] lost = {0};
                     long found = sampler.sample(
@@ -170,7 +172,7 @@ public final class Sweep {
                                             items.add(render.apply(kept));
                                         }
                                     });
-                    idle.add(sampler);
+
                     return new Batch<>(items, found - lost[0], end);
                 });
             }

@@ -3,6 +3,7 @@ package trammel.format.json;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trammel.analysis.diagnose.Diagnosis;
+import trammel.analysis.shape.Simplicity;
 import trammel.model.Figure;
 import trammel.model.Place;
 import trammel.solve.Solution;
@@ -51,8 +52,14 @@ public record Answer(Diagnosis diagnosis, @Nullable Miss miss) {
 
     /** The answer if only a figure with the drawn shape will do. */
     public Answer keepingShape() {
-        List<String> notes =
-                figure() == null ? List.of() : diagnosis.distortion().notes();
+        Figure figure = figure();
+        List<String> notes = figure == null ? List.of() : diagnosis.distortion().notes();
+        if (figure != null
+                && notes.isEmpty()
+                && !frozen()
+                && !new Simplicity(solution().problem()).holds(figure)) {
+            notes = List.of("on branch " + branch() + " the outline doubles back at a joint");
+        }
         return notes.isEmpty()
                 ? this
                 : new Answer(

@@ -28,12 +28,13 @@ public record PlanText(Source source, Solution solution) {
         Figure figure = solution.figure();
         boolean drawn = solution.problem().shapes().stream().allMatch(Shape::isDrawn);
         if (set.isEmpty() && (figure == null || (solution.frozen() && drawn))) {
-            return new PlanText(source, solution);
+            return new PlanText(source, solution.inFull());
         }
         Problem problem = solution.problem();
         Source redrawn =
                 Source.of(source.name(), Redraw.text(source, problem, figure != null ? figure : problem.sketch(), set));
-        return new PlanText(redrawn, Solver.compile(GcsReader.read(redrawn)).solution());
+        return new PlanText(
+                redrawn, Solver.compile(GcsReader.read(redrawn)).solution().inFull());
     }
 
     /** The problem followed by its steps; with {@code layers}, each layer has a heading. */

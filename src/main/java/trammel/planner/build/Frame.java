@@ -3,6 +3,7 @@ package trammel.planner.build;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -44,6 +45,7 @@ public final class Frame {
     final @Nullable Frame plane;
 
     private final Map<Node, String> placed = new LinkedHashMap<>();
+    private final BitSet placedIds = new BitSet();
 
     /** The value of each variable that is known here, in names of the plan, in the order learnt. */
     private final Map<Variable, Expr> learnt = new LinkedHashMap<>();
@@ -168,7 +170,7 @@ public final class Frame {
     }
 
     public boolean isPlaced(@Nullable Node node) {
-        return placed.containsKey(node);
+        return node != null && placedIds.get(node.id());
     }
 
     /** The name of each placed point, in the order placed. */
@@ -178,6 +180,7 @@ public final class Frame {
 
     void place(Node node, String name) {
         placed.put(node, name);
+        placedIds.set(node.id());
     }
 
     /** From now on, what is derived from a point's coordinates starts from that point. */

@@ -126,7 +126,7 @@ public final class Steps {
 
     /** A new name for a helper. */
     String helper(String label) {
-        String name = "_" + label;
+        String name = uses.containsKey(label) ? "_" + label + (1 + uses.merge(label, 1, Integer::sum)) : "_" + label;
         while (!isWanted(name)
                 || problem.shape(name) != null
                 || problem.layout().has(name)) {
@@ -164,7 +164,10 @@ public final class Steps {
 
     /** Notes what the plan now takes for granted on every branch. */
     public Grounds assume(Assumption assumption) {
-        assumptions.add(assumption);
+        if (!(assumption instanceof Assumption.Steady
+                && assumptions.stream().anyMatch(Assumption.Steady.class::isInstance))) {
+            assumptions.add(assumption);
+        }
         return Grounds.of(assumption);
     }
 

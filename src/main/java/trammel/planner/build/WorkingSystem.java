@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
@@ -18,6 +19,7 @@ import trammel.planner.reduce.Guide;
 import trammel.planner.reduce.Node;
 import trammel.planner.reduce.Reduction;
 import trammel.planner.reduce.Variable;
+import trammel.planner.reduce.WholeSystem;
 
 /** A reduction and its guide as one run of the planner sees them: with the senses, shorthands and parts that it adds. */
 public final class WorkingSystem {
@@ -38,6 +40,12 @@ public final class WorkingSystem {
     private final List<RigidPart> parts = new ArrayList<>();
     private final Map<Node, List<RigidPart>> partsAt = new HashMap<>();
     private final Set<Equation> solved = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** Whether the plan may assume relations that hold only on the drawn branch, to spare a numeric step. */
+    public boolean takesShortcuts;
+
+    private @Nullable Guide forOtherDimensions;
+private boolean sought;
 
     public WorkingSystem(Guide guide, boolean inGeneralPosition) {
         this.inGeneralPosition = inGeneralPosition;
@@ -75,8 +83,7 @@ public final class WorkingSystem {
         return own < 0 ? guide.of(variable) : added.get(own).drawn();
     }
 
-    @Nullable
-    Expr formula(Variable variable) {
+    public @Nullable Expr formula(Variable variable) {
         int own = variable.id() - reduction.variables().size();
         return own < 0 ? null : added.get(own).formula();
     }
@@ -106,7 +113,7 @@ public final class WorkingSystem {
         add(axis.heading(), drawn, turn);
         axes.add(axis);
         RigidPart part = new RigidPart(names, axis);
-        equations = parts.isEmpty() ? new ArrayList<>(equations) : equations;
+
         parts.add(part);
         names.keySet().forEach(node -> partsAt.computeIfAbsent(node, key -> new ArrayList<>(2))
                 .add(part));
@@ -115,8 +122,23 @@ public final class WorkingSystem {
 
     /** Adds an equation of the last part: one that is linear once its axis is known, or with no axis an angle. */
     public Equation addEquation(Expr expr, @Nullable Axis axis) {
-        Equation equation =
-                new Equation(expr, Equation.Role.INVARIANT, axis, axis == null, Grounds.NONE, this::variable);
+        return add(new Equation(expr, Equation.Role.INVARIANT, axis, axis == null, Grounds.NONE, this::variable));
+    }
+
+    /** Adds a linear equation in the plane's own coordinates. */
+    public Equation addRelation(Expr expr, Grounds grounds) {
+        return add(new Equation(expr, Equation.Role.ABSOLUTE, null, false, grounds, this::variable));
+    }
+
+    /** As {@link WholeSystem#forOtherDimensions()}, but made only once. */
+    public @Nullable Guide forOtherDimensions() {
+        forOtherDimensions = sought ? forOtherDimensions : new WholeSystem(guide).forOtherDimensions();
+sought = true;
+return forOtherDimensions;
+    }
+
+    private Equation add(Equation equation) {
+        equations = extended.isEmpty() ? new ArrayList<>(equations) : equations;
         equations.add(equation);
         for (Variable variable : equation.sought()) {
             extended.computeIfAbsent(variable, key -> new ArrayList<>(key.equations()))

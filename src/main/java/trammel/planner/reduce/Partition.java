@@ -25,19 +25,35 @@ public final class Partition {
     /** By the root of each set. */
     private int[] least = new int[0];
 
+    /** Each member's last answer, and after how many joins it was given. */
+    private int[] found = least, foundAt = least;
+
+    private int joins;
+
     private final Map<Integer, List<Merge>> merges = new HashMap<>();
     private final Map<Integer, Grounds> paths = new HashMap<>();
 
     public int find(int member) {
-        return merged.get(member) ? least[sets.find(member)] : member;
+        if (!merged.get(member)) {
+            return member;
+        }
+        if (foundAt[member] != joins) {
+            found[member] = least[sets.find(member)];
+            foundAt[member] = joins;
+        }
+        return found[member];
     }
 
     /** False if the two were in one set already. */
     public boolean join(int a, int b) {
+        if (a == b) {
+            return false;
+        }
         int first = sets.find(include(a));
         int second = sets.find(include(b));
         if (first != second) {
             sets.union(first, second);
+            joins++;
             least[first] = least[second] = Math.min(least[first], least[second]);
         }
         return first != second;
@@ -75,7 +91,11 @@ public final class Partition {
         if (!merged.get(member)) {
             merged.set(member);
             sets.addElement(member);
-            least = member < least.length ? least : Arrays.copyOf(least, 2 * member + 16);
+            if (member >= least.length) {
+                least = Arrays.copyOf(least, 2 * member + 64);
+                found = Arrays.copyOf(found, least.length);
+                foundAt = Arrays.copyOf(foundAt, least.length);
+            }
             least[member] = member;
         }
         return member;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import trammel.plan.Assumption;
 import trammel.plan.Grounds;
@@ -101,7 +102,10 @@ final class Polygons {
         double step = 360 * Math.rint(total / 360) / sides;
         Grounds grounds = Grounds.NONE;
         if (sides > 3) {
-            Assumption regular = new Assumption.RegularRing(centre.label(), sides);
+            Assumption regular = new Assumption.RegularRing(
+                    centre.label(),
+                    Objects.requireNonNull(centre.shape()),
+                    ring.stream().map(Node::shape).filter(Objects::nonNull).toList());
             reduction.assumptions.add(regular);
             grounds = Grounds.of(regular);
         }

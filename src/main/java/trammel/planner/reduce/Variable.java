@@ -138,6 +138,10 @@ public final class Variable {
 
     /** The id of the variable that a name in an expression stands for; -1 for any other name. */
     public static int idOf(String name) {
-        return name.charAt(0) == '$' ? Integer.parseInt(name, 1, name.length(), 10) : -1;
+        int id = name.charAt(0) == '$' ? 0 : -1;
+        for (int i = 1; id >= 0 && i < name.length(); i++) {
+            id = 10 * id + name.charAt(i) - '0';
+        }
+        return id;
     }
 }

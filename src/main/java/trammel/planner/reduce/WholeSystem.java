@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Equations;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.newton.Newton;
 import trammel.geometry.Tolerance;
+import trammel.model.Dimensions;
 
 /**
  * A whole reduction as one system of equations, with every sense as in a guide. Continuation carries a guide along it,
@@ -82,9 +85,11 @@ public final class WholeSystem {
 
     /** Newton's method that moves the user's points and radii least. A made-up guide keeps its first bar in place. */
     public Newton newton(Equations.Workspace workspace) {
-        boolean[] angles = new boolean[variables.size()];
-        double[] weights = new double[variables.size()];
-        for (int i = 0; i < weights.length; i++) {
+        boolean[] angles = new boolean[workspace.equations().unknowns().size()];
+        double[] weights = new double[angles.length];
+        // Any further unknown is a dimension, which gives way last.
+        Arrays.fill(weights, Tolerance.DIMENSION_WEIGHT);
+        for (int i = 0; i < variables.size(); i++) {
             Variable variable = variables.get(i);
             Node node = variable.node;
             int count = node != null ? Math.max(1, node.points.size()) : variable.circles.size();
@@ -93,5 +98,22 @@ public final class WholeSystem {
             weights[i] = anchor ? Tolerance.ANCHOR_WEIGHT : count > 0 ? count : Tolerance.HELPER_WEIGHT;
         }
         return new Newton(workspace, angles, weights);
+    }
+
+    /** A figure near the guide for which every dimension, and all that is free, has changed a little; null if none is found. */
+    public @Nullable Guide forOtherDimensions() {
+        Dimensions dimensions = reduction.problem.dimensions();
+        List<String> unknowns = new ArrayList<>(equations.unknowns());
+        equations.parameters().stream()
+                .filter(name -> dimensions.value(name) != 0)
+                .forEach(unknowns::add);
+        Equations.Workspace workspace = new Equations(equations.expressions(), unknowns).workspace();
+        workspace.setParameters(dimensions::value);
+        double[] x = Arrays.copyOf(valuesIn(guide.shaken(Tolerance.SLIDES)), unknowns.size());
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = variables.size(); i < x.length; i++) {
+            x[i] = dimensions.value(unknowns.get(i)) * (1 + Tolerance.GENERAL_POSITION * random.nextDouble(-0.5, 0.5));
+        }
+        return newton(workspace).solve(x, guide.size()) ? guideAt(Arrays.copyOf(x, variables.size())) : null;
     }
 }

@@ -37,7 +37,7 @@ public final class Gauges {
         this.propagation = construction.propagation;
         this.frame = construction.frame;
         this.system = construction.system.reduction;
-        system.nodes().forEach(node -> join(List.of(node.x(), node.y())));
+
         for (Span span : system.spans()) {
             if (span.length() != null) {
                 join(List.of(span.a().x(), span.b().x()));
@@ -56,9 +56,9 @@ public final class Gauges {
         for (Equation equation : system.equations()) {
             boolean ties = equation.role() == Equation.Role.ABSOLUTE || equation.role() == Equation.Role.WRITTEN;
             for (Variable variable : ties ? equation.sought() : List.<Variable>of()) {
-                unturnable.add(turns.find(variable.id()));
+                unturnable.add(turns.find(member(variable)));
                 if (equation.axis() == null && !equation.periodic()) {
-                    unshiftable.add(shifts.find(variable.id()));
+                    unshiftable.add(shifts.find(member(variable)));
                 }
             }
         }
@@ -69,14 +69,19 @@ public final class Gauges {
         Variable any = null;
         for (Variable variable : variables) {
             if (!variable.isIntrinsic()) {
-                turns.join(variable.id(), any == null ? variable.id() : any.id());
+                turns.join(member(variable), member(any == null ? variable : any));
                 any = variable;
                 if (variable.kind() != Variable.Kind.HEADING) {
-                    shifts.join(variable.id(), position == null ? variable.id() : position.id());
+                    shifts.join(member(variable), member(position == null ? variable : position));
                     position = variable;
                 }
             }
         }
+    }
+
+    /** A point's x stands for its y too. */
+    private static int member(Variable variable) {
+        return variable.node() == null ? variable.id() : variable.node().x().id();
     }
 
     /** Whether the constraints tie no point of the figure to the plane in any way. */

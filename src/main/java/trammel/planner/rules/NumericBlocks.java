@@ -21,6 +21,16 @@ public record NumericBlocks(Ranks ranks) implements Rule {
     public boolean apply(Situation before) {
         // It goes on to eliminate angles, which the other rules of the round must not see.
         Situation situation = new Situation(before.propagation, before.frame.system.equations());
+        Blocks blocks = blocksOf(situation, ranks);
+        List<BlockFinder.Block> ready = blocks.ready();
+        // One block may open a closed form for the next, but asking after each of very many would take too long.
+        return blocks.solve(
+                ready.subList(0, ready.size() > MANY ? ready.size() : Math.min(1, ready.size())),
+                block -> Multifunctions.NUMERIC);
+    }
+
+    /** All the open equations of a situation, in which it eliminates the angles. */
+    static Blocks blocksOf(Situation situation, Ranks ranks) {
         Frame frame = situation.frame;
         eliminateAngles(situation);
         Blocks blocks = new Blocks(situation, ranks);
@@ -35,11 +45,7 @@ public record NumericBlocks(Ranks ranks) implements Rule {
             curved.add(Row.of(frame, reduced, Row.ANY, Tolerance.LEAST_SLOPE, grounds[0]));
         }
         blocks.offer(curved);
-        List<BlockFinder.Block> ready = blocks.ready();
-        // One block may open a closed form for the next, but asking after each of very many would take too long.
-        return blocks.solve(
-                ready.subList(0, ready.size() > MANY ? ready.size() : Math.min(1, ready.size())),
-                block -> Multifunctions.NUMERIC);
+        return blocks;
     }
 
     /** An angle between two unknown headings leaves only one of them. */
