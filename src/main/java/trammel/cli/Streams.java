@@ -1,6 +1,5 @@
 package trammel.cli;
 
-import org.jspecify.annotations.Nullable;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -10,6 +9,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The standard streams, in UTF-8 with LF endings whatever the locale. Results are buffered; notes are not. */
 final class Streams {
@@ -31,12 +31,16 @@ final class Streams {
     }
 
     /** With a heartbeat, a terminal is told of long silences. */
-static Streams system(@Nullable Heartbeat heartbeat) {
-OutputStream out = new FileOutputStream(FileDescriptor.out), err = new FileOutputStream(FileDescriptor.err);
-return heartbeat == null ? new Streams(System.in, out, err) : new Streams(System.in, heartbeat.watching(out), heartbeat.watching(err));
-}
+    static Streams system(@Nullable Heartbeat heartbeat) {
+        OutputStream out = new FileOutputStream(FileDescriptor.out), err = new FileOutputStream(FileDescriptor.err);
+        return heartbeat == null
+                ? new Streams(System.in, out, err)
+                : new Streams(System.in, heartbeat.watching(out), heartbeat.watching(err));
+    }
 
-PrintStream err() { return err; }
+    PrintStream err() {
+        return err;
+    }
 
     InputStream in() {
         return in;

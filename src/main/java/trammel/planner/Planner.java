@@ -114,6 +114,10 @@ public final class Planner {
                     break;
                 }
             }
+            if (construction.steps.iterates() && construction.steps.isShortcut()) {
+                // A shortcut that does not spare every numeric step is not worth the branches that it loses.
+                return new Planner(construction.system.guide, sketch, List.of()).finish();
+            }
             construction.propagation.run(Move.Rank.DOUBLE);
         }
         Guide guide = construction.system.guide;

@@ -20,22 +20,14 @@ final class Peer {
     /** The microseconds that it took for each job that it solved. */
     static Map<Job, Double> times(Path command, List<Job> jobs, Path scratch) throws IOException, InterruptedException {
         Map<String, Job> byFile = new HashMap<>();
-        List<String> words = new ArrayList<>(List.of(command.toString(), "solve", "--json"));
+        List<String> files = new ArrayList<>();
         for (Job job : jobs) {
             String file = job.writeInto(scratch, byFile.size()).toString();
             byFile.put(file, job);
-            words.add(file);
-        }
-        Path answers = scratch.resolve("answers.jsonl");
-        ProcessBuilder process = new ProcessBuilder(words)
-                .redirectOutput(answers.toFile())
-                .redirectError(scratch.resolve("errors.txt").toFile());
-        process.environment().put("PYTHONDONTWRITEBYTECODE", "1");
-        if (process.start().waitFor() != 0) {
-            throw new IOException(command + " failed: see " + scratch.resolve("errors.txt"));
+            files.add(file);
         }
         Map<Job, Double> times = new LinkedHashMap<>();
-        for (String line : Files.readAllLines(answers)) {
+        for (String line : answers(command, files, scratch)) {
             Map<String, String> answer = scalars(line);
             // A peer that refuses a sketch leaves it as saved, which looks solved; its result code tells.
             if ("solved".equals(answer.get("status")) && "0".equals(answer.getOrDefault("result", "0"))) {
@@ -43,6 +35,28 @@ final class Peer {
             }
         }
         return times;
+    }
+
+    /** A peer that crashes on a file has not solved it, and starts again at the next. */
+    private static List<String> answers(Path command, List<String> files, Path scratch)
+            throws IOException, InterruptedException {
+        List<String> lines = new ArrayList<>();
+        Path answers = scratch.resolve("answers.jsonl"), errors = scratch.resolve("errors.txt");
+        for (int next = 0; next < files.size(); ) {
+            List<String> words = new ArrayList<>(List.of(command.toString(), "solve", "--json"));
+            words.addAll(files.subList(next, files.size()));
+            ProcessBuilder process =
+                    new ProcessBuilder(words).redirectOutput(answers.toFile()).redirectError(errors.toFile());
+            process.environment().put("PYTHONDONTWRITEBYTECODE", "1");
+            boolean crashed = process.start().waitFor() != 0;
+            List<String> said = Files.readAllLines(answers);
+            lines.addAll(said);
+            if (lines.isEmpty()) {
+                throw new IOException(command + " failed: see " + errors);
+            }
+            next = crashed ? next + said.size() + 1 : files.size();
+        }
+        return lines;
     }
 
     private static Map<String, String> scalars(String line) throws IOException {

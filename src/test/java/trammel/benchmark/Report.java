@@ -9,8 +9,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -41,13 +43,48 @@ public final class Report {
         Report report = new Report(Path.of(arguments[0]), Path.of(arguments[1]));
         for (String part : arguments[2].split(",", -1)) {
             switch (part) {
+                case "planegcs" -> report.planegcs();
                 case "sketches" -> report.sketches();
+                case "conflicts" -> report.conflicts();
                 case "trees" -> report.trees();
                 case "scale" -> report.scale();
                 case "start" -> start();
-                default -> throw new IllegalArgumentException("the parts are sketches, trees, scale and start");
+                default ->
+                    throw new IllegalArgumentException(
+                            "the parts are planegcs, sketches, conflicts, trees, scale and start");
             }
         }
+    }
+
+    private void planegcs() throws Exception {
+        List<Job> jobs = Corpus.jobs(corpus);
+        Map<Job, Double> times = Peer.times(tools.resolve("peer-planegcs"), jobs, SCRATCH);
+        List<Job> edits = jobs.stream().filter(job -> !job.name().isEmpty()).toList();
+        compare("edit", "planegcs", edits, times);
+        compare("editUncached", "planegcs", edits, times);
+        compare(
+                "compile",
+                "planegcs",
+                jobs.stream().filter(job -> job.name().isEmpty()).toList(),
+                times);
+    }
+
+    private void conflicts() throws IOException {
+        List<AddedConflict> all = Corpus.jobs(corpus).stream()
+                .filter(job -> job.name().isEmpty())
+                .map(job -> AddedConflict.in(job.file()))
+                .flatMap(Optional::stream)
+                .toList();
+        double[] seconds = all.stream().mapToDouble(AddedConflict::seconds).toArray();
+        print(
+                "conflicts, %d sketches: median %.3f s, 99th percentile %.2f s, longest %.1f s, %d over 2 s; %s",
+                all.size(),
+                percentile(seconds, 50),
+                percentile(seconds, 99),
+                Arrays.stream(seconds).max().orElse(0),
+                Arrays.stream(seconds).filter(each -> each > 2).count(),
+                all.stream()
+                        .collect(Collectors.groupingBy(AddedConflict::outcome, TreeMap::new, Collectors.counting())));
     }
 
     private void sketches() throws Exception {
@@ -64,13 +101,6 @@ public final class Report {
         compare("editUncached", "FreeCAD", common, freecad);
         compare("edit", "SolveSpace", common, Peer.times(tools.resolve("peer-solvespace"), common, SCRATCH));
         compare("compile", "FreeCAD", saved, freecad);
-        for (String work : List.of("edit", "compile")) {
-            List<Job> all = work.equals("edit") ? edits : saved;
-            Statistics ours = sample(work, all);
-            print(
-                    "%s, all %d: median %.2f us, 99th percentile %.0f us",
-                    work, all.size(), ours.getPercentile(50), ours.getPercentile(99));
-        }
     }
 
     private static void compare(String work, String peer, List<Job> jobs, Map<Job, Double> times) throws Exception {

@@ -161,13 +161,15 @@ class FreezingTest {
     }
 
     @Test
-    void aHugeLooseChainIsRefusedRatherThanLeftToFillTheMemory() {
+    void aHugeChainSwingsFreelyButIsRefusedOnceClosedRatherThanLeftToFillTheMemory() {
         StringBuilder text = new StringBuilder("point p0 ~ (0, 0); fix(p0)\n");
         for (int i = 1; i < 21_000; i++) {
             text.append("point p" + i + " ~ (" + 3 * i + ", " + 4 * (i % 2) + "); distance(p" + (i - 1) + ", p" + i
                     + ", 5)\n");
         }
-        assertThatThrownBy(() -> Solved.of(text.toString())).hasMessageContaining("too large to plan");
+        assertThat(Solved.of(text.toString()).solution().plan().freeValues()).hasSize(20_999);
+        assertThatThrownBy(() -> Solved.of(text + "distance(p0, p20999, 62997)"))
+                .hasMessageContaining("too large to plan");
     }
 
     @Test

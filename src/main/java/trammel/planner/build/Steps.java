@@ -52,6 +52,7 @@ public final class Steps {
     private int missing;
     private boolean unclear;
     private boolean loose;
+    private boolean iterates;
     private int choices;
     private boolean readsDimensions;
     private Plan.Repeats repeats = Plan.Repeats.NEVER;
@@ -164,11 +165,34 @@ public final class Steps {
 
     /** Notes what the plan now takes for granted on every branch. */
     public Grounds assume(Assumption assumption) {
-        if (!(assumption instanceof Assumption.Steady
-                && assumptions.stream().anyMatch(Assumption.Steady.class::isInstance))) {
+        if (!(assumption instanceof Assumption.Steady && isShortcut())) {
             assumptions.add(assumption);
         }
         return Grounds.of(assumption);
+    }
+
+    public boolean isShortcut() {
+        return assumptions.stream().anyMatch(Assumption.Steady.class::isInstance);
+    }
+
+    /** Whether a numeric step has been taken. */
+    public boolean iterates() {
+        return iterates;
+    }
+
+    /** The grounds of the helpers that some expressions read, and of those that lead to them. */
+    public Grounds groundsOfHelpers(List<Expr> expressions) {
+        Set<String> read = new HashSet<>();
+        expressions.forEach(each -> each.forEachName(name -> read.add(Sort.owner(name))));
+        Grounds all = Grounds.NONE;
+        for (int i = definitions.size() - 1; i >= 0; i--) {
+            Definition step = definitions.get(i);
+            if (problem.shape(step.name()) == null && step.names().stream().anyMatch(read::contains)) {
+                all = all.and(reasons.get(i).grounds());
+                read.addAll(step.inputs());
+            }
+        }
+        return all;
     }
 
     /** Notes that a constraint holds by construction. */
@@ -213,6 +237,7 @@ public final class Steps {
         boolean hidden = multifunction.isBlock()
                 || (multifunction.degree() > 1 && !arguments.isEmpty() && problem.shape(names.get(0)) == null);
         choices += multifunction.degree() > 1 ? 1 : 0;
+        iterates |= function.equals(Multifunctions.NUMERIC);
         List<Double> shown = hidden && at != null ? Arrays.stream(at).boxed().toList() : List.of();
 
         add(new Definition(names, function, arguments, shown, Place.NOWHERE, note), at, reason);

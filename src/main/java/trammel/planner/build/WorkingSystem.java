@@ -7,7 +7,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
@@ -45,7 +44,7 @@ public final class WorkingSystem {
     public boolean takesShortcuts;
 
     private @Nullable Guide forOtherDimensions;
-private boolean sought;
+    private boolean sought;
 
     public WorkingSystem(Guide guide, boolean inGeneralPosition) {
         this.inGeneralPosition = inGeneralPosition;
@@ -133,8 +132,8 @@ private boolean sought;
     /** As {@link WholeSystem#forOtherDimensions()}, but made only once. */
     public @Nullable Guide forOtherDimensions() {
         forOtherDimensions = sought ? forOtherDimensions : new WholeSystem(guide).forOtherDimensions();
-sought = true;
-return forOtherDimensions;
+        sought = true;
+        return forOtherDimensions;
     }
 
     private Equation add(Equation equation) {

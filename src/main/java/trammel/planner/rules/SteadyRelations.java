@@ -16,7 +16,6 @@ import trammel.plan.Reason;
 import trammel.planner.build.Affine;
 import trammel.planner.build.Frame;
 import trammel.planner.reduce.Axis;
-import trammel.planner.reduce.Equation;
 import trammel.planner.reduce.Guide;
 import trammel.planner.reduce.Span;
 import trammel.planner.reduce.Variable;
@@ -39,6 +38,7 @@ public final class SteadyRelations implements Rule {
     public boolean apply(Situation before) {
         Guide guide = before.frame.system.guide;
         if (!before.frame.system.takesShortcuts
+                || before.frame.steps.iterates()
                 || guide.reduction().variables().size() > MOST_VARIABLES
                 || !guide.holds()) {
             return false;
@@ -80,17 +80,19 @@ public final class SteadyRelations implements Rule {
                     return true;
                 }
             }
-            List<Equation> stated = relations().stream()
-                    .map(relation -> frame.system.addRelation(relation, grounds()))
-                    .toList();
-            stated.forEach(situation.propagation::examine);
-            return !stated.isEmpty();
+            List<Expr> relations = relations();
+            Grounds grounds = relations.isEmpty() ? Grounds.NONE : grounds();
+            relations.forEach(relation -> situation.propagation.examine(frame.system.addRelation(relation, grounds)));
+            return !relations.isEmpty();
         }
 
+        /** No step reads the block's equations, so what they rest on must be named here. */
         private Grounds grounds() {
+            Grounds helpers = frame.steps.groundsOfHelpers(
+                    block.rows().stream().map(Row::expr).toList());
             return block.rows().stream()
                     .map(Row::grounds)
-                    .reduce(frame.steps.assume(new Assumption.Steady()), Grounds::and);
+                    .reduce(helpers.and(frame.steps.assume(new Assumption.Steady())), Grounds::and);
         }
 
         /** A heading as one that is known plus a round angle, if it keeps that. */
