@@ -8,6 +8,7 @@ import trammel.explore.Layer;
 import trammel.explore.Refusal;
 import trammel.format.gcs.GcsReader;
 import trammel.format.gcs.Redraw;
+import trammel.model.Problem;
 import trammel.tree.Failure;
 
 /**
@@ -53,8 +54,9 @@ public final class Debugger {
 
     /** The figure at the end of the present branch, wherever the debugger stands; empty if the branch has none. */
     public Optional<Figure> figure() {
+        Problem problem = explorer.problem();
         return Optional.ofNullable(explorer.figure())
-                .map(numbers -> new Figure(explorer.problem(), explorer.branch(), numbers));
+                .map(numbers -> new Figure(() -> problem, explorer.branch(), numbers));
     }
 
     /** Why the present branch has no figure; empty if it has one. */

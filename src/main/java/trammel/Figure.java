@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import trammel.format.dxf.DxfDrawing;
 import trammel.format.json.Json;
 import trammel.format.scene.SceneBuilder;
@@ -19,11 +20,13 @@ import trammel.tree.Branch;
  * not have, or not as that kind of thing, throws {@link IllegalArgumentException}.
  */
 public final class Figure {
-    private final Problem problem;
+    /** Only pictures need it, and looking it up would cost an edit some cache misses. */
+    private final Supplier<Problem> problem;
+
     private final Branch branch;
     private final trammel.model.Figure numbers;
 
-    Figure(Problem problem, Branch branch, trammel.model.Figure numbers) {
+    Figure(Supplier<Problem> problem, Branch branch, trammel.model.Figure numbers) {
         this.problem = problem;
         this.branch = branch;
         this.numbers = numbers;
@@ -78,17 +81,19 @@ public final class Figure {
 
     /** A picture with labels and dimensions. */
     public String toSvg() {
-        return SvgPicture.of(SceneBuilder.of(problem, numbers).build());
+        return SvgPicture.of(SceneBuilder.of(problem.get(), numbers).build());
     }
 
     /** The outline alone, at true scale, for cutting. */
     public String toPlainSvg() {
-        return SvgOutline.of(SceneBuilder.of(problem, numbers).geometryOnly().build());
+        return SvgOutline.of(
+                SceneBuilder.of(problem.get(), numbers).geometryOnly().build());
     }
 
     /** True lines, arcs and circles in millimetres. */
     public String toDxf() {
-        return DxfDrawing.of(SceneBuilder.of(problem, numbers).geometryOnly().build());
+        return DxfDrawing.of(
+                SceneBuilder.of(problem.get(), numbers).geometryOnly().build());
     }
 
     /** One JSON object, with the keys {@code branch}, {@code points}, {@code lines}, {@code circles} and {@code values}. */
@@ -105,7 +110,7 @@ public final class Figure {
     }
 
     private double[] numbersOf(String name, Sort sort, String noun) {
-        Shape shape = problem.shape(name);
+        Shape shape = numbers.layout().shape(name);
         if (shape == null || shape.sort() != sort) {
             throw new IllegalArgumentException("the figure has no " + noun + " named " + name);
         }
@@ -114,7 +119,7 @@ public final class Figure {
 
     private <T> Map<String, T> all(Sort sort, Function<String, T> lookUp) {
         Map<String, T> found = new LinkedHashMap<>();
-        for (Shape shape : problem.shapes()) {
+        for (Shape shape : numbers.layout().shapes()) {
             if (shape.sort() == sort) {
                 found.put(shape.name(), lookUp.apply(shape.name()));
             }

@@ -81,7 +81,7 @@ public final class Plan {
         List<Sample> samples = new ArrayList<>();
         Sweep.of(hold, List.of(new Sweep.Axis(dimension, from, to, count))).forEach(sample -> {
             Optional<Figure> figure = Optional.ofNullable(sample.figure())
-                    .map(numbers -> new Figure(solver.problem(), hold.solution().branch(), numbers));
+                    .map(numbers -> new Figure(solver::problem, hold.solution().branch(), numbers));
             return samples.add(new Sample(sample.values().get(0), figure));
         });
         return Collections.unmodifiableList(samples);

@@ -68,7 +68,7 @@ public final class Result {
         if (!isSolved()) {
             throw new IllegalStateException(message());
         }
-        return new Figure(solution.problem(), solution.branch(), Objects.requireNonNull(solution.figure()));
+        return new Figure(solution::problem, solution.branch(), Objects.requireNonNull(solution.figure()));
     }
 
     /** The segments, arcs and circles that have passed through a collapse between the sketch and the figure. */
@@ -114,8 +114,7 @@ public final class Result {
     }
 
     private Count forEach(Enumeration figures, Predicate<Figure> more) {
-        return counted(
-                figures.forEach(leaf -> more.test(new Figure(solution.problem(), leaf.branch(), leaf.figure()))));
+        return counted(figures.forEach(leaf -> more.test(new Figure(solution::problem, leaf.branch(), leaf.figure()))));
     }
 
     /** Counts the distinct figures, which is often far quicker than listing them. */

@@ -18,7 +18,7 @@ final class Layering {
 
     /** Takes definitions that each stand after those that they use. */
     static List<List<Definition>> of(Problem problem, List<Definition> definitions) {
-        Map<String, Integer> indices = new HashMap<>();
+        Map<String, Integer> indices = new HashMap<>(2 * definitions.size());
         List<Integer> heads = new ArrayList<>();
         for (int i = 0; i < definitions.size(); i++) {
             for (String name : definitions.get(i).names()) {

@@ -46,7 +46,7 @@ public final class Plan {
     private final Problem problem;
     private final List<Definition> steps = new ArrayList<>();
     private final List<Layer> layers = new ArrayList<>();
-    private final Map<String, Integer> indices = new HashMap<>();
+    private final Map<String, Integer> indices;
     private final Map<String, Definition> spare = new HashMap<>();
     private final Reason[] reasons;
     private final Facts facts;
@@ -61,6 +61,7 @@ public final class Plan {
      */
     public Plan(Problem problem, List<Definition> definitions, List<Reason> reasons, Facts facts) {
         this.problem = problem;
+        this.indices = new HashMap<>(2 * definitions.size());
         this.facts = facts;
         this.shortcut = facts.assumptions().stream().anyMatch(Assumption.Steady.class::isInstance);
         this.loose = facts.freedoms().values().stream().anyMatch(freedom -> !freedom.gauge());

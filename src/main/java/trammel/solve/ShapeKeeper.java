@@ -31,7 +31,6 @@ public final class ShapeKeeper {
     private static final double[] KEPT = {1, 0.1, 0.01};
 
     private final Figure from;
-    private final List<Shape> segments;
 
     /** Two circles that are stated to touch, where their radii lie in a figure, and by how much the first was the larger. */
     private record Touch(Shape a, Shape b, int radiusOfA, int radiusOfB, double excess) {}
@@ -41,9 +40,7 @@ public final class ShapeKeeper {
     /** For figures that continue from this one. */
     public ShapeKeeper(Problem problem, Figure from) {
         this.from = from;
-        this.segments = problem.shapes().stream()
-                .filter(shape -> shape.kind() == Shape.Kind.SEGMENT)
-                .toList();
+
         List<Touch> touches = new ArrayList<>();
         for (Constraint constraint : problem.constraints()) {
             List<Shape> shapes = constraint.shapes();
@@ -60,6 +57,10 @@ public final class ShapeKeeper {
         this.touching = touches.toArray(new Touch[0]);
     }
 
+    boolean hasContacts() {
+        return touching.length > 0;
+    }
+
     /** For a figure that continues the sketch, and cannot move. */
     Solution withContacts(Solution found) {
         Shape contact = jumpedContact(Objects.requireNonNull(found.figure()));
@@ -73,13 +74,14 @@ public final class ShapeKeeper {
             Failure failure = found.failure();
             Constraint lost =
                     failure != null && failure.cause() instanceof Failure.Collapse ? failure.constraint() : null;
-            return link != null && lost != null && segments.contains(lost.shape(0)) && from.has(lost.shape(0))
+            return link != null && lost != null && lost.shape(0).kind() == Shape.Kind.SEGMENT && from.has(lost.shape(0))
                     ? givingWay(found, link.guide().reduction(), List.of(lost.shape(0)))
                     : found;
         }
         boolean suspect = link != null
-                && segments.stream()
-                        .anyMatch(segment -> Opposites.cosine(way(from, segment), way(figure, segment)) < 0);
+                && from.layout().shapes().stream()
+                        .anyMatch(segment -> segment.kind() == Shape.Kind.SEGMENT
+                                && Opposites.cosine(way(from, segment), way(figure, segment)) < 0);
         return link != null && suspect
                 ? givingWay(
                         found,

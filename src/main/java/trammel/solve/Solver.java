@@ -38,6 +38,7 @@ public final class Solver {
     private final Solution solution;
     private final Figure anchor;
     private final ShapeKeeper keeper;
+    private final boolean hasContacts;
 
     /** Null if the plan has neither free values nor numeric steps, or is large. */
     private final @Nullable LeastMoveFollower wholeFigure;
@@ -66,6 +67,7 @@ public final class Solver {
         this.iterates = !solution.plan().numericSteps().isEmpty();
         this.anchor = solution.figure() != null && solution.frozen() ? solution.figure() : sketch;
         this.keeper = new ShapeKeeper(problem, anchor);
+        this.hasContacts = keeper.hasContacts();
     }
 
     /**
@@ -162,7 +164,7 @@ public final class Solver {
         }
         Solution sliced = values.size() == 1 ? bySlice(values) : null;
         if (sliced != null) {
-            return keeper.withContacts(sliced);
+            return hasContacts ? keeper.withContacts(sliced) : sliced;
         }
         values.keySet().forEach(problem::requireNoMeasure);
         double[] dimensions = problem.dimensions().values(values);

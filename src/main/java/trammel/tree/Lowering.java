@@ -2,6 +2,7 @@ package trammel.tree;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.EnumMap;
@@ -36,7 +37,7 @@ import trammel.tree.Checks.Check;
 final class Lowering {
     final Plan plan;
     final TapeBuilder tape = new TapeBuilder();
-    final Map<String, Integer> slots = new HashMap<>();
+    final Map<String, Integer> slots;
     final Map<String, Integer> inputs = new HashMap<>();
     final Map<Integer, Assumption> vanishing = new HashMap<>();
     final int sizeSlot = tape.input(1);
@@ -51,6 +52,7 @@ final class Lowering {
     Lowering(Plan plan) {
         this.plan = plan;
         this.problem = plan.problem();
+        this.slots = new HashMap<>(4 * plan.steps().size());
     }
 
     Program program() {
@@ -118,7 +120,7 @@ final class Lowering {
     private void lower(Definition step, int position) {
         Multifunction function = Multifunctions.of(step);
         List<Expr> operands = Multifunctions.operands(step, problem);
-        List<String> outputs = Multifunctions.outputs(step);
+        List<String> outputs = outputsOf(step);
         if (function.name().equals(Multifunctions.FREE) && operands.get(0) instanceof Expr.Constant drawn) {
             slots.put(step.name(), input(step.name(), drawn.value()));
         } else if (function.meaning() instanceof Multifunction.Formula formula) {
@@ -135,6 +137,17 @@ final class Lowering {
         } else {
             openStage(step, position, operands, outputs);
         }
+    }
+
+    /** An object already has the names of its fields, which are quicker to look up than copies of them. */
+    private List<String> outputsOf(Definition step) {
+        Shape shape = problem.shape(step.name());
+        if (shape == null) {
+            return Multifunctions.outputs(step);
+        }
+        String[] names = new String[shape.width()];
+        Arrays.setAll(names, i -> ((Expr.Name) shape.field(i)).name());
+        return Arrays.asList(names);
     }
 
     private void openStage(Definition step, int position, List<Expr> operands, List<String> outputs) {

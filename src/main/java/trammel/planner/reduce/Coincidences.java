@@ -1,9 +1,8 @@
 package trammel.planner.reduce;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import trammel.model.Primitive;
 import trammel.model.Problem;
 import trammel.model.Shape;
@@ -12,15 +11,17 @@ import trammel.plan.Grounds;
 
 /** Sorts the points and centres of a problem into those that are stated to be one. */
 final class Coincidences {
-    private final Map<Shape, Integer> indices = new HashMap<>();
+    private final IdentityHashMap<Shape, Integer> indices;
     private final List<Shape> members = new ArrayList<>();
     private final Partition same = new Partition();
 
-    private Coincidences() {}
+    private Coincidences(int shapes) {
+        indices = new IdentityHashMap<>(shapes);
+    }
 
     /** Merges all that is stated to be one. */
     static Coincidences of(Problem problem, List<Stated> stated) {
-        Coincidences all = new Coincidences();
+        Coincidences all = new Coincidences(problem.shapes().size());
         all.index(Shape.ORIGIN);
         for (Shape shape : problem.shapes()) {
             if (shape.sort() != Sort.LINE) {

@@ -19,10 +19,11 @@ import trammel.plan.Multifunctions;
 /** The value in the guide of each name that steps define, and which result of each step the guide shows. */
 public final class DrawnSteps {
     private final Problem problem;
-    private final Map<String, double[]> values = new HashMap<>();
+    private final Map<String, double[]> values;
 
     public DrawnSteps(Problem problem) {
         this.problem = problem;
+        this.values = new HashMap<>(4 * problem.shapes().size());
     }
 
     /** What the user drew of a written step's result, or null. */

@@ -2,6 +2,7 @@ package trammel.planner.reduce;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ public final class Reduction {
     List<Axis> axes = new ArrayList<>();
 
     /** The node of each point, and of each circle's centre. */
-    final Map<Shape, Node> nodeOf = new HashMap<>();
+    final IdentityHashMap<Shape, Node> nodeOf;
 
     final Map<Shape, Variable> radiusOf = new HashMap<>();
     final Map<Shape, Direction> directionOf = new HashMap<>();
@@ -75,6 +76,7 @@ public final class Reduction {
 
     Reduction(Problem problem, Reducer.Mode mode) {
         this.mode = mode;
+        this.nodeOf = new IdentityHashMap<>(problem.shapes().size());
         this.problem = problem;
 
         this.madeUp = problem.shapes().stream().noneMatch(Shape::isDrawn);

@@ -17,7 +17,7 @@ final class Spans {
     private final Guide guide;
     private final Reduction reduction;
     private final Figure sketch;
-    private final Map<Long, Span> byEnds = new HashMap<>();
+    private final Map<Long, Span> byEnds;
     private final Map<Shape, Integer> radii = new HashMap<>();
     private final Partition equal = new Partition();
     private int sizes;
@@ -26,6 +26,7 @@ final class Spans {
         this.guide = guide;
         this.reduction = guide.reduction();
         this.sketch = sketch;
+        this.byEnds = new HashMap<>(2 * reduction.problem.shapes().size());
         for (Shape shape : reduction.problem.shapes()) {
             if (shape.sort() == Sort.CIRCLE) {
                 radii.put(shape, sizes++);
