@@ -20,6 +20,7 @@ final class Heartbeat {
     }
 
     void start() {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::clear));
         new Timer("trammel-heartbeat", true)
                 .schedule(
                         new TimerTask() {

@@ -89,7 +89,7 @@ final class Remarks {
         if (names.isEmpty() || names.size() > MOST_RANGES || problem.layout().width() > MOST_NUMBERS_FOR_RANGE) {
             return;
         }
-        Solver solver = Solver.compileFrozen(problem, problem.sketch());
+        Solver solver = set.isEmpty() ? Solver.compileFrozen(problem, problem.sketch()) : input.compile();
         for (String name : names) {
             Map<String, Double> others = new HashMap<>(set);
             others.remove(name);

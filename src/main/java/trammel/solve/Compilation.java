@@ -35,6 +35,8 @@ final class Compilation {
         WITH_SHORTCUTS
     }
 
+    static final Certainty ONE_BRANCH = Certainty.unproved(Doubt.CUT_SHORT, "only the sketch's branch was tried");
+
     final Problem problem;
     final Depth depth;
 
@@ -85,7 +87,7 @@ final class Compilation {
         }
         answer = answer == null && depth != Depth.NOT_AT_ALL ? first(Strategy.ELSEWHERE) : answer;
         if (answer == null && fruitless == null) {
-            return drawn().unsolved(Certainty.unproved(Doubt.CUT_SHORT, "only the sketch's branch was tried"));
+            return drawn().unsolved(ONE_BRANCH);
         }
         return answer != null ? answer : Objects.requireNonNull(fruitless);
     }

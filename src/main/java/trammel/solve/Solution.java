@@ -44,6 +44,7 @@ public record Solution(
         @Nullable Failure failure,
         Certainty certainty,
         String note) {
+
     /** Whether there is a figure. */
     public enum Status {
         SOLVED,
@@ -107,6 +108,23 @@ public record Solution(
         return new Solution(machines, planned, program, branch, figure, continues, why, certainty, remark);
     }
 
+    /** Why its branch has no figure for other dimensions, with no claim about the other branches. */
+    Solution failedAt(double[] dimensions) {
+        Machine machine = machine();
+        machine.setDimensions(dimensions);
+        Failure why = machine.solve(branch) == null ? machine.failure() : null;
+        return new Solution(
+                machine::copy,
+                planned,
+                program,
+                branch,
+                null,
+                false,
+                why,
+                Compilation.ONE_BRANCH,
+                Compilation.ONE_BRANCH.because());
+    }
+
     /** The solution for the same values in a plan that takes no shortcut, and so has the whole tree; this one if it is such. */
     public Solution inFull() {
         if (!plan().isShortcut()) {
@@ -129,6 +147,10 @@ public record Solution(
      * @throws IllegalArgumentException if there is none
      */
     public Branch branchNamed(String identifier) {
+        if (!plan().isShortcut() && Branch.isOfShortcut(identifier) && identifier.matches(".[0-9.]+")) {
+            throw new IllegalArgumentException(
+                    "it names a branch of a shortcut plan, and none applies at these values");
+        }
         return plan().isShortcut() && !Branch.isOfShortcut(identifier)
                 ? inFull().branchNamed(identifier).asOutside()
                 : Branch.parse(identifier, program);

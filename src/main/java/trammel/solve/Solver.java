@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -168,13 +169,22 @@ public final class Solver {
         }
         values.keySet().forEach(problem::requireNoMeasure);
         double[] dimensions = problem.dimensions().values(values);
-        Solution quick = solution.frozen() && keepsStructure(dimensions) ? rerun(values, dimensions) : null;
+        boolean fits = solution.frozen() && keepsStructure(dimensions);
+        Solution quick = fits ? rerun(values, dimensions) : null;
         if (quick != null) {
             return keeper.kept(quick);
         }
         // Either the branch has no figure, or the plan rested on a special value that has now changed.
         Problem edited = problem.withValues(values);
-        return new Solver(edited, withDimensions(edited, anchor), search ? Depth.FULL : Depth.NOT_AT_ALL).solution;
+        Function<Figure, Solution> compile = start ->
+                new Solver(edited, withDimensions(edited, start), search ? Depth.FULL : Depth.NOT_AT_ALL).solution;
+        Solution anew = fits ? Replanning.after(solution, dimensions, anchor, compile) : compile.apply(anchor);
+        return search
+                        || anew.frozen()
+                        || !fits
+                        || !(anew.isSolved() || solution.plan().isShortcut())
+                ? anew
+                : solution.failedAt(dimensions);
     }
 
     private @Nullable Solution bySlice(Map<String, Double> values) {

@@ -9,6 +9,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import trammel.analysis.enumerate.Enumeration;
 import trammel.analysis.enumerate.Leaf;
+import trammel.analysis.vary.Hold;
+import trammel.analysis.vary.Range;
 import trammel.model.Figure;
 
 class ShortcutTest {
@@ -82,5 +84,83 @@ dy(d, a, gap)
                     .isLessThan(1e-9);
         }
         assertThat(solution.branch().toString()).startsWith("s");
+    }
+
+    /** A parallelogram, known as such only by its equal opposite sides. At 90 degrees it is flat, and could fold over. */
+    private static final String LEANING = """
+        corner = 60
+        point a ~ (0, 0)
+        point b ~ (0, 4)
+        point c ~ (3, 5.7320508075688772)
+        point d ~ (3, 1.7320508075688772)
+        segment left(a, b)
+        segment top(b, c)
+        segment right(d, c)
+        segment bottom(a, d)
+        coincident(a, origin)
+        fix(b)
+        equal(left, right)
+        equal(top, bottom)
+        dx(a, d, 3)
+        angle(bottom, right, corner)
+        """;
+
+    @Test
+    void aShortcutThatRunsToInfinityDoesNotComeBackAsAnotherFamily() {
+        Solver leaning = compile(LEANING);
+        assertThat(leaning.solution().plan().isShortcut()).isTrue();
+        assertThat(leaning.solveFrozen(Map.of("corner", 170.0)).figure().value("d.y"))
+                .isCloseTo(-3 / Math.tan(Math.toRadians(10)), within(1e-9));
+        assertThat(leaning.solveFrozen(Map.of("corner", 184.0)).isSolved()).isFalse();
+        Range.Interval range =
+                Range.of(Hold.sketch(leaning, Map.of()), "corner").intervals().get(0);
+        assertThat(new double[] {range.low().value(), range.high().value()})
+                .containsExactly(new double[] {0, 180}, within(0.05));
+    }
+
+    @Test
+    void aRangeGoesOnWhereADimensionOfZeroMadeTheShortcut() {
+        Solver uneven = compile(
+                "less = 0\n" + ROLLERS.replace("c, reach", "c, reach - less").replace("d, reach", "d, reach - less"));
+        assertThat(uneven.solution().plan().isShortcut()).isTrue();
+        // The lower bar lies 6 - 5 below the centre once the upper has shrunk to nothing.
+        assertThat(Range.of(Hold.sketch(uneven, Map.of()), "less")
+                        .intervals()
+                        .get(0)
+                        .high()
+                        .value())
+                .isCloseTo(4, within(1e-3));
+    }
+
+    @Test
+    void aFigureThatForksOffWhereTheBranchEndsIsNotTheSketchs() {
+        Solver nut = compile("""
+            turn = 30
+                point top ~ (0, 3.4641016151377544)
+                point bottom ~ (0, -3.4641016151377544)
+                point a ~ (3, 1.7320508075688772)
+                point b ~ (3, -1.7320508075688772)
+                point c ~ (-3, -1.7320508075688772)
+                point d ~ (-3, 1.7320508075688772)
+                segment ray(origin, a)
+                on(top, yaxis)
+                symmetric(top, bottom, xaxis)
+                vertical(a, b)
+                vertical(c, d)
+                dx(d, a, 6)
+                angle(xaxis, ray, turn)
+                distance(top, a) = distance(a, b)
+                distance(b, bottom) = distance(a, b)
+                distance(bottom, c) = distance(a, b)
+                distance(c, d) = distance(a, b)
+                distance(d, top) = distance(a, b)
+                """);
+        // The sides must be at least 3 long, which they are down to atan(1/2) = 26.57 degrees.
+        assertThat(nut.solve(Map.of("turn", 27.0)).frozen()).isTrue();
+        assertThat(nut.solve(Map.of("turn", 20.0)).frozen()).isFalse();
+        Hold past = Hold.sketch(nut, Map.of("turn", 20.0));
+        assertThat(past.solution().isSolved()).isFalse();
+        assertThat(Range.of(past, "turn").intervals().get(0).low().value())
+                .isCloseTo(Math.toDegrees(Math.atan(0.5)), within(1e-6));
     }
 }

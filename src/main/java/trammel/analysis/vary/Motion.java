@@ -15,6 +15,7 @@ import trammel.model.Figure;
 import trammel.model.Layout;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
+import trammel.solve.Replanning;
 import trammel.solve.ShapeKeeper;
 import trammel.solve.Solution;
 import trammel.solve.Solver;
@@ -44,6 +45,10 @@ final class Motion {
     private final ShapeKeeper keeper;
     private final boolean loose;
     private final boolean compilable;
+
+    /** Whether the plan is a shortcut, and a dimension varies that it took to stay zero. */
+    private final boolean untested;
+
     private final IdentityHashMap<Machine, Margins> margins = new IdentityHashMap<>();
     private final Map<Integer, Integer> refusals = new HashMap<>();
     private @Nullable Hold spareHold;
@@ -63,6 +68,8 @@ final class Motion {
         this.own = hold.follower(names, effort);
         this.loose = !hold.looseValues().isEmpty();
         this.compilable = own.knobs.areAllDimensions();
+        this.untested = hold.program().plan().isShortcut()
+                && Arrays.stream(own.knobs.slots).anyMatch(slot -> own.machine.value(slot) == 0);
         this.keeper = hold.keeper();
         this.last = own;
         this.anchor = hold.solution().figure();
@@ -108,6 +115,9 @@ final class Motion {
         if (last.isLost()) {
             return false;
         }
+        if (last == own && untested) {
+            return true;
+        }
         Margins.Stop stop = margins().stop();
         // Compiling anew lets free values give way, which would avoid a reversal by moving what is to be held.
         return stop == Margins.Stop.STRUCTURE || (!loose && (stop == Margins.Stop.SENSE || isZeroLength(values)));
@@ -139,8 +149,11 @@ final class Motion {
         Solution anew;
         try {
             Problem edited = hold.problem().withValues(settings);
-            anew = Solver.compileFrozen(edited, Objects.requireNonNullElseGet(anchor, edited::sketch))
-                    .solution();
+            anew = Replanning.after(
+                    hold.solution(),
+                    edited.dimensions().values(),
+                    Objects.requireNonNullElseGet(anchor, edited::sketch),
+                    start -> Solver.compileFrozen(edited, start).solution());
         } catch (ProblemException e) {
             return null;
         }
