@@ -1,14 +1,16 @@
 package trammel.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
@@ -17,8 +19,16 @@ import trammel.geometry.Tolerance;
 /** Where each number of a figure lies in one array: the objects' fields, then the dimensions, then the unknowns. */
 public final class Layout {
     private final List<Shape> shapes;
-    private final Map<String, Shape> byName = new HashMap<>();
-    private final Map<String, Integer> offsets = new HashMap<>();
+    private final Map<String, Shape> byName;
+    private final Shape[] byPosition;
+
+    /** The positions of the objects that had another in an earlier layout. */
+    private final Map<Shape, Integer> moved = new HashMap<>();
+
+    /** By position. */
+    private final int[] offsets;
+
+    private final Map<String, Integer> numberIndices = new HashMap<>();
     private final List<String> numbers = new ArrayList<>();
     private final Map<String, Expr> measures;
     private final int numbersOffset;
@@ -32,42 +42,51 @@ public final class Layout {
             List<Dimension> dimensions,
             List<Unknown> unknowns,
             Map<String, Expr> measures,
-            Set<String> involved) {
+            Function<Layout, BitSet> involvedIn) {
         this.measures = new LinkedHashMap<>(measures);
         this.shapes = shapes;
+        this.byName = new HashMap<>(3 * shapes.size() / 2 + 8);
+        this.byPosition = shapes.toArray(new Shape[0]);
+        this.offsets = new int[byPosition.length];
         Shape.FRAME.forEach(shape -> byName.put(shape.name(), shape));
-
         int next = 0;
-        for (Shape shape : shapes) {
+        for (int i = 0; i < byPosition.length; i++) {
+            Shape shape = byPosition[i];
+            shape.position = shape.position < 0 ? i : shape.position;
+            if (shape.position != i) {
+                moved.put(shape, i);
+            }
             byName.put(shape.name(), shape);
-            offsets.put(shape.name(), next);
-
+            offsets[i] = next;
             next += shape.width();
         }
-        allPositions = places(shape -> shape.sort() != Sort.LINE, 0);
-        allRadii = places(shape -> shape.sort() == Sort.CIRCLE, 2);
-        positions = places(shape -> shape.sort() != Sort.LINE && involved.contains(shape.name()), 0);
-        radii = places(shape -> shape.sort() == Sort.CIRCLE && involved.contains(shape.name()), 2);
+        BitSet involved = involvedIn.apply(this);
+        allPositions = places(i -> byPosition[i].sort() != Sort.LINE, 0);
+        allRadii = places(i -> byPosition[i].sort() == Sort.CIRCLE, 2);
+        positions = places(i -> involved.get(i) && byPosition[i].sort() != Sort.LINE, 0);
+        radii = places(i -> involved.get(i) && byPosition[i].sort() == Sort.CIRCLE, 2);
         numbersOffset = next;
         dimensionCount = dimensions.size();
         dimensions.forEach(dimension -> numbers.add(dimension.name()));
         unknowns.forEach(unknown -> numbers.add(unknown.name()));
         for (String name : numbers) {
-            offsets.put(name, next++);
+            numberIndices.put(name, next++);
         }
     }
 
-    private int[] places(java.util.function.Predicate<Shape> wanted, int field) {
-        int[] places = new int[shapes.size()];
-        int count = 0;
-        int next = 0;
-        for (Shape shape : shapes) {
-            if (wanted.test(shape)) {
-                places[count++] = next + field;
-            }
-            next += shape.width();
-        }
-        return Arrays.copyOf(places, count);
+    private int[] places(IntPredicate wanted, int field) {
+        return IntStream.range(0, offsets.length)
+                .filter(wanted)
+                .map(i -> offsets[i] + field)
+                .toArray();
+    }
+
+    /** Where an object stands among {@link #shapes()}; -1 for the frame, and for any other that is not among them. */
+    public int positionOf(Shape shape) {
+        int first = shape.position;
+        return first >= 0 && first < byPosition.length && byPosition[first] == shape
+                ? first
+                : moved.getOrDefault(shape, -1);
     }
 
     public List<Shape> shapes() {
@@ -114,19 +133,22 @@ public final class Layout {
 
     /** Where an object's own numbers start. */
     public int offset(Shape shape) {
-        return Objects.requireNonNull(offsets.get(shape.name()), shape.name());
+        int position = positionOf(shape);
+        return offsets[
+                position >= 0 ? position : positionOf(Objects.requireNonNull(byName.get(shape.name()), shape.name()))];
     }
 
     /** Where a number or a field such as {@code p.x} lies, or -1. */
     public int indexOf(String name) {
         String owner = Sort.owner(name);
-        Integer offset = offsets.get(owner);
-        Shape shape = byName.get(owner);
-        if (offset == null || shape == null) {
-            return offset == null || !owner.equals(name) ? -1 : offset;
+        if (owner.length() == name.length()) {
+            return numberIndices.getOrDefault(name, -1);
         }
-        int field = shape.sort().fields().indexOf(name.substring(owner.length()));
-        return field < 0 || shape.width() == 0 ? -1 : offset + field;
+        Shape shape = byName.get(owner);
+        int field = shape == null || shape.isFrame() || shape.width() == 0
+                ? -1
+                : shape.sort().fieldOf(name, owner);
+        return shape == null || field < 0 ? -1 : offset(shape) + field;
     }
 
     /**

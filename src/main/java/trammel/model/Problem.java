@@ -2,10 +2,11 @@ package trammel.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 
@@ -43,7 +44,7 @@ public final class Problem {
         this.unknowns = List.copyOf(unknowns);
         this.constraints = List.copyOf(constraints);
         this.definitions = List.copyOf(definitions);
-        this.layout = new Layout(this.shapes, dimensions, this.unknowns, measures, involved());
+        this.layout = new Layout(this.shapes, dimensions, this.unknowns, measures, this::involved);
         this.stated = null;
     }
 
@@ -57,29 +58,35 @@ public final class Problem {
         this(shapes, dimensions, unknowns, constraints, definitions, Map.of());
     }
 
-    /** The names of the objects that a step or a constraint other than {@code fix} speaks of, and of their parts. */
-    private Set<String> involved() {
-        Set<String> names = new HashSet<>();
+    /** The positions of the objects that a step or a constraint other than {@code fix} speaks of, and of their parts. */
+    private BitSet involved(Layout objects) {
+        // One further on, so that the frame has the first bit.
+        BitSet marked = new BitSet();
+        Consumer<Shape> mark = shape -> marked.set(objects.positionOf(shape) + 1);
+        Consumer<String> markNamed =
+                name -> Optional.ofNullable(objects.shape(Sort.owner(name))).ifPresent(mark);
         for (Constraint constraint : constraints) {
             if (!constraint.predicate().name().equals(Predicates.FIX)) {
-                constraint.shapes().forEach(shape -> names.add(shape.name()));
-                constraint.numbers().forEach(number -> number.forEachName(name -> names.add(Sort.owner(name))));
+                constraint.shapes().forEach(mark);
+                constraint.numbers().forEach(number -> number.forEachName(markNamed));
             }
         }
         for (Definition step : definitions) {
-            names.addAll(step.names());
-            step.arguments().forEach(argument -> argument.forEachName(name -> names.add(Sort.owner(name))));
+            step.names().forEach(markNamed);
+            step.arguments().forEach(argument -> argument.forEachName(markNamed));
         }
         for (Shape shape : shapes) {
             // An arc holds its own ends, and a segment keeps its ends apart.
-            boolean tied = shape.kind() == Shape.Kind.ARC
-                    || shape.parts().stream().anyMatch(part -> names.contains(part.name()));
-            if (tied || names.contains(shape.name())) {
-                names.add(shape.name());
-                shape.parts().forEach(part -> names.add(part.name()));
+            boolean tied = shape.kind() == Shape.Kind.ARC || marked.get(objects.positionOf(shape) + 1);
+            for (Shape part : shape.parts()) {
+                tied |= marked.get(objects.positionOf(part) + 1);
+            }
+            if (tied) {
+                mark.accept(shape);
+                shape.parts().forEach(mark);
             }
         }
-        return names;
+        return marked.get(1, shapes.size() + 1);
     }
 
     private Problem(Problem base, Dimensions dimensions, List<Constraint> constraints, @Nullable Problem stated) {

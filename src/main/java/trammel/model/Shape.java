@@ -46,6 +46,9 @@ public final class Shape {
     private final Place place;
     private final Expr[] fields;
 
+    /** Its position in the first layout that held it, or -1. It spares that layout a lookup. */
+    int position = -1;
+
     /**
      * Declares an object.
      *

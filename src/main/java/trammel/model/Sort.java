@@ -33,4 +33,14 @@ public enum Sort {
         int dot = name.indexOf('.');
         return dot < 0 ? name : name.substring(0, dot);
     }
+
+    /** Which of its numbers a name stands for, given the name's {@link #owner}; -1 if none. */
+    public int fieldOf(String name, String owner) {
+        for (int i = 0; i < fields.size(); i++) {
+            if (name.length() == owner.length() + fields.get(i).length() && name.endsWith(fields.get(i))) {
+                return i;
+            }
+        }
+        return -1;
+    }
 }

@@ -2,9 +2,6 @@ package trammel.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import trammel.model.Definition;
@@ -14,71 +11,51 @@ import trammel.model.Sort;
 
 /** Sorts definitions so that each object of the figure comes right after the helpers that it is first to need. */
 final class Layering {
+    static final int UNUSED = Integer.MAX_VALUE;
+
     private Layering() {}
 
-    /** Takes definitions that each stand after those that they use. */
-    static List<List<Definition>> of(Problem problem, List<Definition> definitions) {
-        Map<String, Integer> indices = new HashMap<>(2 * definitions.size());
-        List<Integer> heads = new ArrayList<>();
-        for (int i = 0; i < definitions.size(); i++) {
-            for (String name : definitions.get(i).names()) {
-                indices.put(name, i);
-            }
-            if (isOfTheFigure(problem, definitions.get(i))) {
-                heads.add(i);
-            }
-        }
-        // A helper that the user wrote is kept even if no object needs it: a constraint may.
-        for (int i = definitions.size() - 1; i >= 0; i--) {
-            if (definitions.get(i).isWritten() && !isOfTheFigure(problem, definitions.get(i))) {
-                heads.add(i);
-            }
-        }
-        BitSet placed = new BitSet();
-        DependenceGraph unplaced = new DependenceGraph(
-                definitions.size(), step -> inputs(problem, definitions.get(step), indices, placed));
-        List<List<Definition>> layers = new ArrayList<>();
-        List<Integer> layer = new ArrayList<>();
-        for (int head : heads) {
-            if (!placed.get(head)) {
-                layer.clear();
-                layer.add(head);
-                // Most objects need no new helper, and so no search.
-                int[] helpers = inputs(problem, definitions.get(head), indices, placed);
-                if (helpers.length > 0) {
-                    unplaced.reachedFrom(Arrays.stream(helpers).boxed().toList())
-                            .forEachRemaining(layer::add);
-                }
-                Collections.sort(layer);
-                List<Definition> steps = new ArrayList<>(layer.size());
-                for (int step : layer) {
-                    placed.set(step);
-                    steps.add(definitions.get(step));
-                }
-                layers.add(steps);
+    /**
+     * For each definition, the rank of its layer; {@link #UNUSED} if nothing needs it. A layer's head has the last position in it.
+     *
+     * @param definitions each after those that it uses
+     * @param indices their positions, by name
+     */
+    static int[] ranks(Problem problem, List<Definition> definitions, Map<String, Integer> indices) {
+        int count = definitions.size();
+        int[] ranks = new int[count];
+        Arrays.fill(ranks, UNUSED);
+        for (int i = count - 1; i >= 0; i--) {
+            Definition step = definitions.get(i);
+            // A helper that the user wrote is kept even if no object needs it: a constraint may.
+            int own = isOfTheFigure(problem, step) ? i : step.isWritten() ? 2 * count - 1 - i : UNUSED;
+            ranks[i] = Math.min(ranks[i], own);
+            for (int input : ranks[i] == UNUSED ? new int[0] : inputs(problem, step, i, indices)) {
+                ranks[input] = Math.min(ranks[input], ranks[i]);
             }
         }
-        return layers;
+        return ranks;
     }
 
-    /** The positions of the steps that a step reads, with a segment standing for its ends, less some to leave out. */
-    static int[] inputs(Problem problem, Definition step, Map<String, Integer> indices, BitSet leftOut) {
+    /** The positions of the steps that a step reads, with a segment standing for its ends. */
+    static int[] inputs(Problem problem, Definition step, int own, Map<String, Integer> indices) {
         List<String> names = new ArrayList<>();
         step.arguments().forEach(argument -> argument.forEachName(name -> names.add(Sort.owner(name))));
-        int own = indices.getOrDefault(step.name(), -1);
         int[] inputs = new int[2 * names.size()];
         int count = 0;
         for (String name : names) {
-            Shape shape = indices.containsKey(name) ? null : problem.shape(name);
+            Integer defined = indices.get(name);
+            Shape shape = defined != null ? null : problem.shape(name);
             boolean segment = shape != null && shape.kind() == Shape.Kind.SEGMENT;
             for (int end = 0; end < (segment ? 2 : 1); end++) {
-                int index = indices.getOrDefault(
-                        shape != null && segment ? shape.parts().get(end).name() : name, -1);
-                boolean wanted = index >= 0 && index != own && !leftOut.get(index);
-                for (int i = 0; wanted && i < count; i++) {
+                Integer index = shape != null && segment
+                        ? indices.get(shape.parts().get(end).name())
+                        : defined;
+                boolean wanted = index != null && index != own;
+                for (int i = 0; index != null && wanted && i < count; i++) {
                     wanted = inputs[i] != index;
                 }
-                if (wanted) {
+                if (index != null && wanted) {
                     inputs[count++] = index;
                 }
             }

@@ -2,7 +2,6 @@ package trammel.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -65,23 +64,35 @@ public final class Plan {
         this.facts = facts;
         this.shortcut = facts.assumptions().stream().anyMatch(Assumption.Steady.class::isInstance);
         this.loose = facts.freedoms().values().stream().anyMatch(freedom -> !freedom.gauge());
-        for (List<Definition> layer : Layering.of(problem, definitions)) {
-            int from = steps.size();
-            for (Definition step : layer) {
-                step.names().forEach(name -> indices.put(name, steps.size()));
-                steps.add(step);
-            }
-            layers.add(new Layer(steps.get(steps.size() - 1).name(), from, steps.size()));
-        }
-        this.reasons = new Reason[steps.size()];
         for (int i = 0; i < definitions.size(); i++) {
-            int index = indexOf(definitions.get(i).name());
-            if (index < 0) {
-                spare.put(definitions.get(i).name(), definitions.get(i));
+            Integer position = i;
+            definitions.get(i).names().forEach(name -> indices.put(name, position));
+        }
+        int[] ranks = Layering.ranks(problem, definitions, indices);
+        long[] order = new long[ranks.length];
+        Arrays.setAll(order, i -> (long) ranks[i] << Integer.SIZE | i);
+        Arrays.sort(order);
+        int[] positions = new int[ranks.length];
+        this.reasons = new Reason[ranks.length];
+        for (int next = 0; next < order.length; next++) {
+            int i = (int) order[next];
+            Definition step = definitions.get(i);
+            positions[i] = next;
+            if (ranks[i] == Layering.UNUSED) {
+                spare.put(step.name(), step);
+                step.names().forEach(indices::remove);
             } else {
-                this.reasons[index] = reasons.get(i);
+                steps.add(step);
+                this.reasons[next] = reasons.get(i);
+                if (next + 1 == order.length || ranks[(int) order[next + 1]] != ranks[i]) {
+                    layers.add(new Layer(
+                            step.name(),
+                            layers.isEmpty() ? 0 : layers.get(layers.size() - 1).to(),
+                            next + 1));
+                }
             }
         }
+        indices.replaceAll((name, position) -> positions[position]);
     }
 
     /** A helper that was left out because no step needs it, though a guard may; or null. */
@@ -127,7 +138,7 @@ public final class Plan {
 
     /** The positions of the steps whose results a step reads. */
     public int[] inputsOf(int step) {
-        return Layering.inputs(problem, steps.get(step), indices, new BitSet(0));
+        return Layering.inputs(problem, steps.get(step), step, indices);
     }
 
     /** Which steps read which, by their positions. */

@@ -9,7 +9,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
@@ -37,7 +36,7 @@ import trammel.tree.Checks.Check;
 final class Lowering {
     final Plan plan;
     final TapeBuilder tape = new TapeBuilder();
-    final Map<String, Integer> slots;
+    final Slots slots;
     final Map<String, Integer> inputs = new HashMap<>();
     final Map<Integer, Assumption> vanishing = new HashMap<>();
     final int sizeSlot = tape.input(1);
@@ -52,7 +51,7 @@ final class Lowering {
     Lowering(Plan plan) {
         this.plan = plan;
         this.problem = plan.problem();
-        this.slots = new HashMap<>(4 * plan.steps().size());
+        this.slots = new Slots(plan);
     }
 
     Program program() {
@@ -120,53 +119,50 @@ final class Lowering {
     private void lower(Definition step, int position) {
         Multifunction function = Multifunctions.of(step);
         List<Expr> operands = Multifunctions.operands(step, problem);
-        List<String> outputs = outputsOf(step);
+
         if (function.name().equals(Multifunctions.FREE) && operands.get(0) instanceof Expr.Constant drawn) {
-            slots.put(step.name(), input(step.name(), drawn.value()));
+            slots.put(step, position, input(step.name(), drawn.value()));
         } else if (function.meaning() instanceof Multifunction.Formula formula) {
             Multifunction.Operands in = new Multifunction.Operands(operands);
             List<Expr> result = formula.result().apply(in);
-            for (int i = 0; i < outputs.size(); i++) {
-                slots.put(outputs.get(i), tape.lower(result.get(i), this::slotOf));
+            int[] own = new int[result.size()];
+            for (int i = 0; i < own.length; i++) {
+                own[i] = tape.lower(result.get(i), this::slotOf);
                 if (step.isWritten()) {
                     // The user's formula may have no value, and NaN breaks any check.
                     check(List.of(Condition.notNegative(result.get(i).abs())), step);
                 }
             }
+            slots.put(step, position, own);
             check(formula.guard().apply(in), step);
         } else {
-            openStage(step, position, operands, outputs);
+            openStage(step, position, operands);
         }
     }
 
-    /** An object already has the names of its fields, which are quicker to look up than copies of them. */
-    private List<String> outputsOf(Definition step) {
-        Shape shape = problem.shape(step.name());
-        if (shape == null) {
-            return Multifunctions.outputs(step);
-        }
-        String[] names = new String[shape.width()];
-        Arrays.setAll(names, i -> ((Expr.Name) shape.field(i)).name());
-        return Arrays.asList(names);
-    }
-
-    private void openStage(Definition step, int position, List<Expr> operands, List<String> outputs) {
+    private void openStage(Definition step, int position, List<Expr> operands) {
         Multifunction function = Multifunctions.of(step);
+        int[] own = new int[step.names().size() * function.sort().fields().size()];
         Kernel kernel = ((Multifunction.Computed) function.meaning()).kernel().apply(step);
         int[] in = new int[operands.size()];
-        int firstStart = kernel instanceof Kernel.Iterative ? in.length - outputs.size() : in.length;
+        int firstStart = kernel instanceof Kernel.Iterative ? in.length - own.length : in.length;
         for (int i = 0; i < in.length; i++) {
             in[i] = tape.lower(operands.get(i), this::slotOf);
-            in[i] = i < firstStart ? in[i] : input(outputs.get(i - firstStart), tape.initial(in[i]));
+            in[i] = i < firstStart ? in[i] : input(step.names().get(i - firstStart), tape.initial(in[i]));
         }
-        Stage stage = new Stage(position, kernel, in, tape.slots(), outputs.size(), function.degree());
-        outputs.forEach(name -> slots.put(name, tape.input(0)));
+        Stage stage = new Stage(position, kernel, in, tape.slots(), own.length, function.degree());
+        Arrays.setAll(own, i -> tape.input(0));
+        slots.put(step, position, own);
         stage.preferred = plan.facts().sketchResults().getOrDefault(step.name(), 0);
         stages.add(stage);
     }
 
     private int slotOf(String name) {
-        return Objects.requireNonNull(slots.get(name), name);
+        int slot = slots.of(name);
+        if (slot < 0) {
+            throw new IllegalStateException(name + " is read before it is defined");
+        }
+        return slot;
     }
 
     private int input(String name, double value) {
@@ -191,13 +187,13 @@ final class Lowering {
         Deque<String> wanted = new ArrayDeque<>(expr.names());
         while (!wanted.isEmpty()) {
             Definition spare = plan.spare(wanted.peek());
-            if (slots.containsKey(wanted.peek())) {
+            if (slots.of(wanted.peek()) >= 0) {
                 wanted.pop();
             } else if (spare == null || !spare.function().equals(Definition.VALUE)) {
                 return false;
             } else {
                 Set<String> missing = spare.arguments().get(0).names();
-                missing.removeIf(slots::containsKey);
+                missing.removeIf(name -> slots.of(name) >= 0);
                 missing.forEach(wanted::push);
                 if (missing.isEmpty()) {
                     lower(spare, -1);

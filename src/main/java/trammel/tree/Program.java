@@ -42,7 +42,7 @@ public final class Program {
     final Map<Integer, Assumption> vanishing;
 
     /** The slot of every name that the plan defines. */
-    private final Map<String, Integer> slots;
+    private final Slots slots;
 
     /** The slot of each free value, and of the start of each number that a numeric step finds. */
     private final Map<String, Integer> inputs;
@@ -157,7 +157,7 @@ public final class Program {
 
     /** The slot of a dimension, or of a number or field that the plan defines; -1 if there is none. */
     public int slotOf(String name) {
-        return slots.getOrDefault(name, -1);
+        return slots.of(name);
     }
 
     /** The slot of the number at an index of a figure's layout. */

@@ -1,8 +1,6 @@
 package trammel.algebra.expr;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.ToIntFunction;
 
 /** Lowers expressions to a {@link Tape}, computing each distinct subexpression once. */
@@ -13,7 +11,10 @@ public final class TapeBuilder {
     private static final int INPUT = -1;
     private static final int CONSTANT = -2;
 
-    private final Map<Long, Integer> constants = new HashMap<>();
+    /** How many places next to its first an entry of the table tries, before it leaps. */
+    private static final int NEARBY = 4;
+
+    private int entries;
     private double[] memory = new double[64];
 
     /** For each slot, the place of the instruction that writes it, or what else it is. */
@@ -23,11 +24,11 @@ public final class TapeBuilder {
     private int[] code = new int[256];
     private int length;
 
-    /** Open addressing, by operation and operands; holds slots, and 0 where empty. */
+    /** Open addressing, by operation and operands, or by the bits of a constant; holds slots, and 0 where empty. */
     private int[] table = new int[256];
 
     public TapeBuilder() {
-        constant(0);
+        slot(CONSTANT, 0);
     }
 
     /** A new slot that the tape reads and something else writes. */
@@ -36,17 +37,12 @@ public final class TapeBuilder {
     }
 
     public int constant(double value) {
-        if (value == 0 && slots > 0) {
+        if (value == 0) {
             return ZERO;
         }
-        // Round numbers differ only in their high bits, which a table does not look at.
-        long key = Long.reverse(Double.doubleToLongBits(value));
-        Integer slot = constants.get(key);
-        if (slot == null) {
-            slot = slot(CONSTANT, value);
-            constants.put(key, slot);
-        }
-        return slot;
+        long bits = Double.doubleToLongBits(value);
+        int place = find(CONSTANT, (int) (bits >>> Integer.SIZE), (int) bits);
+        return table[place] != 0 ? table[place] : enter(place, slot(CONSTANT, value));
     }
 
     public boolean isConstant(int slot) {
@@ -123,23 +119,45 @@ public final class TapeBuilder {
         code[length++] = slot;
         code[length++] = a;
         code[length++] = b;
+        return enter(place, slot);
+    }
+
+    private int enter(int place, int slot) {
         table[place] = slot;
-        if (2 * length / Tape.WIDTH > table.length) {
+        if (2 * ++entries > table.length) {
             table = new int[4 * table.length];
-            for (int at = 0; at < length; at += Tape.WIDTH) {
-                table[find(code[at], code[at + 2], code[at + 3])] = code[at + 1];
+            for (int each = 1; each < slots; each++) {
+                int at = sources[each];
+                long bits = Double.doubleToLongBits(memory[each]);
+                if (at != INPUT) {
+                    table[
+                            at == CONSTANT
+                                    ? find(CONSTANT, (int) (bits >>> Integer.SIZE), (int) bits)
+                                    : find(code[at], code[at + 2], code[at + 3])] = each;
+                }
             }
         }
         return slot;
     }
 
+    /** An instruction lies near those of its latest operand, so that a long tape is built with few cache misses. */
     private int find(int op, int a, int b) {
-        int hash = (a * 0x9E3779B1 + b) * 0x85EBCA6B + op * 0x27D4EB2F;
-        for (int place = hash ^ (hash >>> 15); ; place++) {
-            int slot = table[place & (table.length - 1)];
+        long key = ((long) a << Integer.SIZE) | Integer.toUnsignedLong(b + 31 * op);
+        int hash = (int) ((key * 0x9E3779B97F4A7C15L) >>> Integer.SIZE) * 0x85EBCA6B;
+        hash ^= hash >>> 15;
+        int mask = table.length - 1;
+        for (int place = op == CONSTANT ? hash : 2 * Math.max(a, b) + (hash >>> 27), tried = 1;
+                ;
+                place += tried++ < NEARBY ? 1 : hash | 1) {
+            int slot = table[place & mask];
             int at = sources[slot];
-            if (slot == 0 || (code[at] == op && code[at + 2] == a && code[at + 3] == b)) {
-                return place & (table.length - 1);
+            if (slot == 0
+                    || (at == CONSTANT
+                            ? op == CONSTANT
+                                    && Double.doubleToLongBits(memory[slot])
+                                            == ((long) a << Integer.SIZE | Integer.toUnsignedLong(b))
+                            : code[at] == op && code[at + 2] == a && code[at + 3] == b)) {
+                return place & mask;
             }
         }
     }

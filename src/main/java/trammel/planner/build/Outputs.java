@@ -1,5 +1,6 @@
 package trammel.planner.build;
 
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +22,7 @@ final class Outputs {
     private final Frame frame;
     private final WorkingSystem system;
     private final Steps steps;
-    private final Set<Variable> sensesOfSpans = new HashSet<>();
+    private final BitSet sensesOfSpans = new BitSet();
 
     Outputs(Frame frame) {
         this.frame = frame;
@@ -30,7 +31,7 @@ final class Outputs {
         if (frame.isPlane()) {
             for (Span span : system.reduction.spans()) {
                 if (span.direction() != null && span.length() != null) {
-                    sensesOfSpans.add(span.direction().sense());
+                    sensesOfSpans.set(span.direction().sense().id());
                 }
             }
         }
@@ -121,7 +122,7 @@ final class Outputs {
         if (frame.knows(sense) || !asked.add(sense)) {
             return frame.value(sense);
         }
-        boolean waits = sensesOfSpans.contains(sense);
+        boolean waits = sensesOfSpans.get(sense.id());
         for (Reduction.SenseTie tie : system.reduction.senseTies()) {
             Variable other = tie.a() == sense ? tie.b() : tie.b() == sense ? tie.a() : null;
             if (other != null && !asked.contains(other)) {

@@ -128,9 +128,7 @@ public final class Steps {
     /** A new name for a helper. */
     String helper(String label) {
         String name = uses.containsKey(label) ? "_" + label + (1 + uses.merge(label, 1, Integer::sum)) : "_" + label;
-        while (!isWanted(name)
-                || problem.shape(name) != null
-                || problem.layout().has(name)) {
+        while (!isWanted(name) || problem.layout().has(name)) {
             name = "_" + label + (1 + uses.merge(label, 1, Integer::sum));
         }
         drawn.put(name);

@@ -1,9 +1,9 @@
 package trammel.planner.reduce;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -136,11 +136,11 @@ final class Axes {
         double turn = sketch.evaluate(corner.turn());
         // An angle counts modulo 360, and would give only one of the numbers that make a multiple of them right.
         Variable size = Double.isNaN(Stated.value(reduction.problem, corner.degrees()))
-                ? guide.add(Variable.Kind.NUMBER, corner.at().name() + "_corner", Math.abs(turn))
+                ? guide.add(Variable.Kind.NUMBER, corner.at().name(), "_corner", Math.abs(turn))
                 : null;
         Expr degrees = size == null ? corner.degrees() : size.ref;
         Expr drawn = turn < 0 ? degrees.negate() : degrees;
-        Variable sense = guide.addSense(corner.at().name() + "_turn", null);
+        Variable sense = guide.addSense(corner.at().name(), "_turn", null);
         Link link = new Link(
                 of(from),
                 of(to),
@@ -174,8 +174,11 @@ final class Axes {
         }
 
         // A corner that is sought comes last, so that it is the one to close a cycle, and is then measured.
-        for (Link link :
-                links.stream().sorted(Comparator.comparing(sought::containsKey)).toList()) {
+        for (Link link : sought.isEmpty()
+                ? links
+                : links.stream()
+                        .sorted(Comparator.comparing(sought::containsKey))
+                        .toList()) {
             if (!isFixed(link) && join(link, families.join(axes.find(link.from().id), axes.find(link.to().id)))) {
                 named.add(link);
             } else if (link.directed() && link.sense() == null) {
@@ -192,7 +195,7 @@ final class Axes {
             }
             Axis axis = axisOf[axes.find(id)];
             if (senses.find(id) == id) {
-                senseOf[id] = guide.addSense(direction.label + "_sense", axis);
+                senseOf[id] = guide.addSense(direction.label, "_sense", axis);
                 senseOf[id].span = direction.span;
             }
             direction.attach(axis, senseOf[senses.find(id)]);
@@ -210,12 +213,14 @@ final class Axes {
 
     /** An endless line has no ends to show its sense, so a signed angle that closes a cycle has to give it. */
     void tieLineSenses() {
-        Set<Variable> shown = new HashSet<>(List.of(directions.get(0).sense()));
-        directions.stream().filter(each -> each.span != null).forEach(each -> shown.add(each.sense()));
+        BitSet shown = new BitSet();
+        directions.stream()
+                .filter(each -> each.span != null || each.id == 0)
+                .forEach(each -> shown.set(each.sense().id));
         for (Link link : closing) {
             if (link.from().sense() != link.to().sense()
-                    && !(shown.contains(link.from().sense())
-                            && shown.contains(link.to().sense()))) {
+                    && !(shown.get(link.from().sense().id)
+                            && shown.get(link.to().sense().id))) {
 
                 tied.add(link);
                 for (Direction end : List.of(link.from(), link.to())) {
@@ -286,7 +291,7 @@ final class Axes {
     }
 
     private Axis newAxis(Direction root, List<List<Link>> tree) {
-        Axis axis = new Axis(guide.add(Variable.Kind.HEADING, root.label + "_heading", 0), root.id == 0);
+        Axis axis = new Axis(guide.add(Variable.Kind.HEADING, root.label, "_heading", 0), root.id == 0);
         reduction.axes.add(axis);
         axis.directions.add(root);
         double x = 0;

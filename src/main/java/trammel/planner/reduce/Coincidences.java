@@ -1,7 +1,6 @@
 package trammel.planner.reduce;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import trammel.model.Primitive;
 import trammel.model.Problem;
@@ -11,17 +10,17 @@ import trammel.plan.Grounds;
 
 /** Sorts the points and centres of a problem into those that are stated to be one. */
 final class Coincidences {
-    private final IdentityHashMap<Shape, Integer> indices;
+    private final ByShape<Integer> indices;
     private final List<Shape> members = new ArrayList<>();
     private final Partition same = new Partition();
 
-    private Coincidences(int shapes) {
-        indices = new IdentityHashMap<>(shapes);
+    private Coincidences(Problem problem) {
+        indices = new ByShape<>(problem.layout());
     }
 
     /** Merges all that is stated to be one. */
     static Coincidences of(Problem problem, List<Stated> stated) {
-        Coincidences all = new Coincidences(problem.shapes().size());
+        Coincidences all = new Coincidences(problem);
         all.index(Shape.ORIGIN);
         for (Shape shape : problem.shapes()) {
             if (shape.sort() != Sort.LINE) {
@@ -45,8 +44,9 @@ final class Coincidences {
     }
 
     private int index(Shape shape) {
-        Integer index = indices.putIfAbsent(shape, members.size());
+        Integer index = indices.get(shape);
         if (index == null) {
+            indices.put(shape, members.size());
             members.add(shape);
         }
         return index == null ? members.size() - 1 : index;

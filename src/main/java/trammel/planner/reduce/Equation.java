@@ -1,9 +1,9 @@
 package trammel.planner.reduce;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
@@ -23,6 +23,9 @@ public final class Equation {
         /** It follows from the others, and only offers a shorter way. */
         DERIVED
     }
+
+    /** In an expression up to this size, a list finds a variable sooner than a set. */
+    private static final int SEARCHED = 64;
 
     final Expr expr;
     final Role role;
@@ -62,14 +65,13 @@ public final class Equation {
             boolean periodic,
             Grounds grounds,
             Function<String, @Nullable Variable> variables) {
-        Set<Variable> unknowns = new LinkedHashSet<>();
+        Collection<Variable> unknowns = expr.size() > SEARCHED ? new LinkedHashSet<>() : new ArrayList<>();
         List<Variable> signs = new ArrayList<>(0);
         expr.forEachName(name -> {
             Variable variable = variables.apply(name);
-            if (variable != null && variable.isSought()) {
-                unknowns.add(variable);
-            } else if (variable != null && !signs.contains(variable)) {
-                signs.add(variable);
+            Collection<Variable> kind = variable != null && variable.isSought() ? unknowns : signs;
+            if (variable != null && !kind.contains(variable)) {
+                kind.add(variable);
             }
         });
         this.expr = expr;

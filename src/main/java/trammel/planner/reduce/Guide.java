@@ -116,15 +116,19 @@ public final class Guide {
     }
 
     Variable add(Variable.Kind kind, String label, double drawn) {
-        Variable variable = new Variable(reduction.variables.size(), kind, label, null);
+        return add(kind, label, "", drawn);
+    }
+
+    Variable add(Variable.Kind kind, String subject, String suffix, double drawn) {
+        Variable variable = new Variable(reduction.variables.size(), kind, subject, suffix, null);
         reduction.variables.add(variable);
         values = variable.id < values.length ? values : Arrays.copyOf(values, 2 * variable.id + 16);
         set(variable, drawn);
         return variable;
     }
 
-    Variable addSense(String label, @Nullable Axis axis) {
-        Variable sense = add(Variable.Kind.SENSE, label, 1);
+    Variable addSense(String subject, String suffix, @Nullable Axis axis) {
+        Variable sense = add(Variable.Kind.SENSE, subject, suffix, 1);
         sense.axis = axis;
         return sense;
     }

@@ -35,7 +35,7 @@ public final class Node {
     }
 
     public String label() {
-        return x.label;
+        return x.label();
     }
 
     public Vec at() {

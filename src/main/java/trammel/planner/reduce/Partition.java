@@ -1,15 +1,14 @@
 package trammel.planner.reduce;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jgrapht.alg.util.UnionFind;
+import org.jspecify.annotations.Nullable;
 import trammel.plan.Grounds;
 
 /**
@@ -17,7 +16,9 @@ import trammel.plan.Grounds;
  * grows as it is asked.
  */
 public final class Partition {
-    private record Merge(int other, Grounds grounds) {}
+    /** One of a member's merges, with its earlier one. */
+    private record Merge(
+            int other, Grounds grounds, @Nullable Merge earlier) {}
 
     private final UnionFind<Integer> sets = new UnionFind<>(Set.of());
     private final BitSet merged = new BitSet();
@@ -30,8 +31,11 @@ public final class Partition {
 
     private int joins;
 
-    private final Map<Integer, List<Merge>> merges = new HashMap<>();
-    private final Map<Integer, Grounds> paths = new HashMap<>();
+    private @Nullable Merge[] merges = {};
+    private @Nullable Grounds[] paths = {};
+
+    /** After how many joins each path was found. */
+    private int[] pathsAt = least;
 
     public int find(int member) {
         if (!merged.get(member)) {
@@ -63,9 +67,8 @@ public final class Partition {
     boolean join(int a, int b, Grounds grounds) {
         boolean joined = join(a, b);
         if (joined) {
-            merges.computeIfAbsent(a, key -> new ArrayList<>(2)).add(new Merge(b, grounds));
-            merges.computeIfAbsent(b, key -> new ArrayList<>(2)).add(new Merge(a, grounds));
-            paths.clear();
+            merges[a] = new Merge(b, grounds, merges[a]);
+            merges[b] = new Merge(a, grounds, merges[b]);
         }
         return joined;
     }
@@ -73,18 +76,24 @@ public final class Partition {
     /** The merges that lead from the least member of a set to this one. */
     Grounds groundsOf(int member) {
         int root = find(member);
-        if (root != member && paths.putIfAbsent(root, Grounds.NONE) == null) {
+        if (root == member) {
+            return Grounds.NONE;
+        }
+        if (pathsAt[root] != joins) {
+            pathsAt[root] = joins;
+            paths[root] = Grounds.NONE;
             for (Deque<Integer> next = new ArrayDeque<>(List.of(root)); !next.isEmpty(); ) {
                 int from = next.remove();
-                for (Merge merge : merges.getOrDefault(from, List.of())) {
-                    if (!paths.containsKey(merge.other())) {
-                        paths.put(merge.other(), merge.grounds().and(paths.getOrDefault(from, Grounds.NONE)));
-                        next.add(merge.other());
+                for (Merge merge = merges[from]; merge != null; merge = merge.earlier) {
+                    if (pathsAt[merge.other] != joins) {
+                        pathsAt[merge.other] = joins;
+                        paths[merge.other] = merge.grounds.and(Objects.requireNonNull(paths[from]));
+                        next.add(merge.other);
                     }
                 }
             }
         }
-        return root == member ? Grounds.NONE : paths.getOrDefault(member, Grounds.NONE);
+        return Objects.requireNonNullElse(paths[member], Grounds.NONE);
     }
 
     private int include(int member) {
@@ -95,6 +104,9 @@ public final class Partition {
                 least = Arrays.copyOf(least, 2 * member + 64);
                 found = Arrays.copyOf(found, least.length);
                 foundAt = Arrays.copyOf(foundAt, least.length);
+                merges = Arrays.copyOf(merges, least.length);
+                paths = Arrays.copyOf(paths, least.length);
+                pathsAt = Arrays.copyOf(pathsAt, least.length);
             }
             least[member] = member;
         }

@@ -113,7 +113,7 @@ final class Polygons {
             grounds = grounds.and(spans.groundsOf(spans.between(centre, ring.get(i))))
                     .and(spans.groundsOf(spans.between(ring.get(i), ring.get((i + 1) % sides))));
         }
-        Variable winding = guide.addSense(centre.label() + "_winding", null);
+        Variable winding = guide.addSense(centre.label(), "_winding", null);
         Span first = spans.between(centre, ring.get(0));
         double back = first.a == centre ? 0 : 180;
         for (int i = 0; i < sides; i++) {

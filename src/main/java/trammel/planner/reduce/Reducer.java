@@ -107,7 +107,9 @@ public final class Reducer {
         carriers.finish();
         touches.forEach(this::touch);
         carriers.alignSpans();
-        new Polygons(guide, spans, axes, givenSizes(), cautious).recognise();
+        if (reduction.nodes.stream().anyMatch(node -> !node.circles.isEmpty())) {
+            new Polygons(guide, spans, axes, givenSizes(), cautious).recognise();
+        }
         axes.finish();
         axes.tieLineSenses();
         Relations equations = new Relations(guide, sketch, spans, axes, carriers, measures);

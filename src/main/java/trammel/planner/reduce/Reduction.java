@@ -2,7 +2,6 @@ package trammel.planner.reduce;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,10 +38,10 @@ public final class Reduction {
     List<Axis> axes = new ArrayList<>();
 
     /** The node of each point, and of each circle's centre. */
-    final IdentityHashMap<Shape, Node> nodeOf;
+    final ByShape<Node> nodeOf;
 
     final Map<Shape, Variable> radiusOf = new HashMap<>();
-    final Map<Shape, Direction> directionOf = new HashMap<>();
+    final ByShape<Direction> directionOf;
     final Map<Shape, Carrier> carrierOf = new HashMap<>();
 
     /** The unknowns, and the numbers of written helpers. */
@@ -76,7 +75,8 @@ public final class Reduction {
 
     Reduction(Problem problem, Reducer.Mode mode) {
         this.mode = mode;
-        this.nodeOf = new IdentityHashMap<>(problem.shapes().size());
+        this.nodeOf = new ByShape<>(problem.layout());
+        this.directionOf = new ByShape<>(problem.layout());
         this.problem = problem;
 
         this.madeUp = problem.shapes().stream().noneMatch(Shape::isDrawn);
@@ -146,12 +146,12 @@ public final class Reduction {
     /** States an equation in the user's own terms. */
     Equation stateGeneral(Expr expr, Grounds grounds) {
         Expr translated = translate(expr);
-        boolean intrinsic = true;
-        for (String name : translated.names()) {
+        boolean[] intrinsic = {true};
+        translated.forEachName(name -> {
             Variable variable = variable(name);
-            intrinsic &= variable == null || variable.isIntrinsic();
-        }
-        return state(translated, intrinsic ? Equation.Role.INVARIANT : Equation.Role.ABSOLUTE, grounds);
+            intrinsic[0] &= variable == null || variable.isIntrinsic();
+        });
+        return state(translated, intrinsic[0] ? Equation.Role.INVARIANT : Equation.Role.ABSOLUTE, grounds);
     }
 
     /** An equation that no displacement of these objects changes. The frame cannot be displaced. */
@@ -164,6 +164,9 @@ public final class Reduction {
     /** An expression of the user's, with variables for its unknowns and fields. Dimensions keep their names. */
     Expr translate(Expr expr) {
         return expr.substitute(name -> {
+            if (Variable.idOf(name) >= 0) {
+                return null;
+            }
             if (sizes.containsKey(name)) {
                 return sizes.get(name);
             }

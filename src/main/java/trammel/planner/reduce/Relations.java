@@ -1,9 +1,7 @@
 package trammel.planner.reduce;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.model.Condition;
@@ -46,11 +44,11 @@ final class Relations {
 
     /** That points lie on their lines, and that each span has its direction and length. */
     void stateStructure() {
-        Map<Variable, Integer> sharers = new HashMap<>();
-        reduction.axes.forEach(axis -> axis.directions.forEach(each -> sharers.merge(each.sense(), 1, Integer::sum)));
+        int[] sharers = new int[reduction.variables.size()];
+        reduction.axes.forEach(axis -> axis.directions.forEach(each -> sharers[each.sense().id]++));
         for (Span span : reduction.spans) {
             // A sense that other directions share is known only by the sign of a length.
-            if (span.direction != null && sharers.getOrDefault(span.direction.sense(), 0) > 1) {
+            if (span.direction != null && sharers[span.direction.sense().id] > 1) {
                 spans.mention(span, span.order);
             }
         }
@@ -111,7 +109,7 @@ final class Relations {
             if (nodes.isEmpty() && line != null) {
                 drawn = guide.of(unit.cross(Vec.of(sketch.of(line)[0], sketch.of(line)[1])));
             }
-            carrier.offset = guide.add(Variable.Kind.OFFSET, carrier.direction.label + "_offset", drawn);
+            carrier.offset = guide.add(Variable.Kind.OFFSET, carrier.direction.label, "_offset", drawn);
             carrier.offset.carrier = carrier;
         }
         for (Node node : carrier.offset == null ? nodes.subList(1, nodes.size()) : nodes) {
@@ -185,7 +183,7 @@ final class Relations {
     private void formula(Primitive.Formula formula, Grounds grounds) {
         Expr value = reduction.translate(formula.value());
         if (formula.unsigned()) {
-            value = value.times(guide.addSense(formula.shapes().get(0).name() + "_side", null).ref);
+            value = value.times(guide.addSense(formula.shapes().get(0).name(), "_side", null).ref);
             value = sketch.evaluate(formula.formula()) < 0 ? value.negate() : value;
         }
         reduction.stateAmong(
@@ -242,7 +240,7 @@ final class Relations {
     private Expr total(List<Signed> terms, String label, @Nullable Axis axis) {
         Expr total = Expr.ZERO;
         for (Signed term : terms) {
-            Expr signed = guide.addSense(label + "_side", axis).ref.times(spans.value(term.size()));
+            Expr signed = guide.addSense(label, "_side", axis).ref.times(spans.value(term.size()));
             total = sketch.evaluate(term.side()) < 0 ? total.minus(signed) : total.plus(signed);
         }
         return total;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.model.Figure;
@@ -107,7 +108,7 @@ final class Spans {
         for (Shape shape : reduction.problem.shapes()) {
             if (shape.sort() == Sort.CIRCLE) {
                 int size = classOf(Objects.requireNonNull(radii.get(shape)));
-                Variable radius = measure(variables, size, shape.name() + "_radius", sketch.of(shape)[2]);
+                Variable radius = measure(variables, size, shape::name, "_radius", sketch.of(shape)[2]);
                 radius.circles = radius.circles.isEmpty() ? new ArrayList<>(1) : radius.circles;
                 radius.circles.add(shape);
                 reduction.radiusOf.put(shape, radius);
@@ -116,8 +117,8 @@ final class Spans {
         }
         for (Span span : reduction.spans) {
             if (span.size >= 0) {
-                Variable length = measure(
-                        variables, classOf(span.size), span.label() + "_length", guide.distance(span.a, span.b));
+                Variable length =
+                        measure(variables, classOf(span.size), span::label, "_length", guide.distance(span.a, span.b));
                 length.spans = length.spans.isEmpty() ? new ArrayList<>(1) : length.spans;
                 length.spans.add(span);
                 span.length = length;
@@ -126,9 +127,9 @@ final class Spans {
         }
     }
 
-    private Variable measure(Variable[] variables, int size, String label, double drawn) {
+    private Variable measure(Variable[] variables, int size, Supplier<String> subject, String suffix, double drawn) {
         if (variables[size] == null) {
-            variables[size] = guide.add(Variable.Kind.LENGTH, label, drawn);
+            variables[size] = guide.add(Variable.Kind.LENGTH, subject.get(), suffix, drawn);
         }
         Variable variable = variables[size];
         double mean = guide.of(variable);

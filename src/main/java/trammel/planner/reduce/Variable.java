@@ -26,7 +26,10 @@ public final class Variable {
 
     final int id;
     final Kind kind;
-    final String label;
+
+    /** Most labels are never asked for, so the two parts are joined only then. */
+    private final String subject, suffix;
+
     final Expr ref;
     List<Equation> equations = new ArrayList<>(2);
 
@@ -54,9 +57,14 @@ public final class Variable {
 
     /** The planner numbers its own helpers after those of the reduction. */
     public Variable(int id, Kind kind, String label, @Nullable Axis axis) {
+        this(id, kind, label, "", axis);
+    }
+
+    Variable(int id, Kind kind, String subject, String suffix, @Nullable Axis axis) {
         this.id = id;
         this.kind = kind;
-        this.label = label;
+        this.subject = subject;
+        this.suffix = suffix;
         this.axis = axis;
         this.ref = Expr.name("$" + id);
     }
@@ -94,7 +102,7 @@ public final class Variable {
     }
 
     public String label() {
-        return label;
+        return suffix.isEmpty() ? subject : subject + suffix;
     }
 
     public Expr ref() {
