@@ -30,6 +30,8 @@ final class Compilation {
         NOT_AT_ALL,
         /** With few restarts, for one question among hundreds. */
         BRIEF,
+        /** As far as the tree of the sketch's plan, since only a proof that it has no figure is wanted. */
+        OWN_TREE,
         FULL,
         /** As far, but first tries a plan with shortcuts for the sketch's branch. */
         WITH_SHORTCUTS
@@ -85,7 +87,9 @@ final class Compilation {
                 .anyMatch(each -> each != null && each.planned.plan().isShortcut() && each.figure == null)) {
             return new Compilation(problem, sketch, Depth.FULL).run();
         }
-        answer = answer == null && depth != Depth.NOT_AT_ALL ? first(Strategy.ELSEWHERE) : answer;
+        answer = answer == null && depth != Depth.NOT_AT_ALL
+                ? first(depth == Depth.OWN_TREE ? Strategy.OWN_TREE : Strategy.ELSEWHERE)
+                : answer;
         if (answer == null && fruitless == null) {
             return drawn().unsolved(ONE_BRANCH);
         }
@@ -172,6 +176,6 @@ final class Compilation {
     }
 
     Repair.Effort effort() {
-        return depth == Depth.BRIEF ? Repair.Effort.BRIEF : Repair.Effort.USUAL;
+        return depth == Depth.BRIEF || depth == Depth.OWN_TREE ? Repair.Effort.BRIEF : Repair.Effort.USUAL;
     }
 }

@@ -54,7 +54,7 @@ public final class Solver {
 
     private Solver(Problem problem, Figure sketch, Depth depth) {
         Solution found = run(problem, sketch, depth);
-        found = depth == Depth.BRIEF ? found : new ShapeKeeper(problem, sketch).kept(found);
+        found = depth == Depth.BRIEF || depth == Depth.OWN_TREE ? found : new ShapeKeeper(problem, sketch).kept(found);
         Solution own = found.witnessed();
         // A plan that was made away from the figure may have taken too many freedoms, or too few.
         this.solution =
@@ -98,6 +98,11 @@ public final class Solver {
     /** As {@link #compile(Problem)}, but gives up sooner where only iteration could find a figure. */
     public static Solver compileBriefly(Problem problem) {
         return new Solver(problem, problem.sketch(), Depth.BRIEF);
+    }
+
+    /** Sooner still: it searches one tree, and does not start again from elsewhere. */
+    public static Solver compileForProof(Problem problem) {
+        return new Solver(problem, problem.sketch(), Depth.OWN_TREE);
     }
 
     /** A checked figure that Newton's method reaches from a start, with no plan; null if it reaches none. */

@@ -16,6 +16,8 @@ interface Strategy {
             SearchStrategies::generalPlan,
             SearchStrategies::wideRoots);
 
+    List<Strategy> OWN_TREE = List.of(SearchStrategies::nearestBranch);
+
     /** A figure, or the proof that there is none; null if it has neither. */
     @Nullable
     Solution apply(Compilation compilation);

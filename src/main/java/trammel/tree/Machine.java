@@ -56,6 +56,10 @@ public final class Machine {
     private int widestSearch = Integer.MAX_VALUE;
     private Gaps gaps = new Gaps();
     private @Nullable Refinement refinement;
+
+    /** How many stages have been refined to no avail, since a walk last charged them to its budget. */
+    int refinedInVain;
+
     private boolean rootsMayBeDouble = true;
     private @Nullable IntPredicate ignored;
 

@@ -91,6 +91,7 @@ final class Refinement {
             drift.reset(stage);
             return true;
         }
+        machine.refinedInVain += stage;
         if (error > Tolerance.SUSPECT * machine.size()) {
             machine.gaps()
                     .add(

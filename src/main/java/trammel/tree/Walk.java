@@ -38,6 +38,9 @@ public final class Walk {
     /** And Newton's method costs about this many for each of its unknowns. */
     private static final long ITERATION_COST = 200;
 
+    /** And a refinement about this many for each of its stages. */
+    private static final long REFINEMENT_COST = 2000;
+
     /** A block of more numbers than this counts as one step for each. */
     private static final int PLAIN_WIDTH = 4;
 
@@ -206,6 +209,8 @@ public final class Walk {
             if (result < 0) {
                 leave();
             } else if (!machine.take(stage, result, raw)) {
+                steps += REFINEMENT_COST * machine.refinedInVain;
+                machine.refinedInVain = 0;
                 blame(stage);
                 tell(stage, result, Outcome.FAILED);
             } else if (!gates.isEmpty() && !passes(stage)) {

@@ -42,6 +42,9 @@ final class Conflicts {
 
     private static final int MOST_GUESSES = 3;
 
+    /** A set that is too large to try each member of is left once no such fraction of it can go. */
+    private static final int FINEST_SHARE = 8;
+
     private final Problem problem;
     private final Plan order;
     private final Feasibility feasibility;
@@ -181,20 +184,31 @@ final class Conflicts {
      * @param likely how many of its first members are probably needed
      */
     private List<Constraint> minimal(List<Constraint> set, int likely) {
-        List<Constraint> kept = set;
-        for (int open = set.size(), run = Math.max(1, (open - likely) / 2); open > 0 && !feasibility.isSpent(); ) {
-            run = Math.min(run, open);
-            List<Constraint> rest = Constraints.without(kept, set.subList(open - run, open));
+        List<Constraint> kept = trimmed(set);
+        List<Constraint> open = kept;
+        for (int run = Math.max(1, (open.size() - likely) / 2); !open.isEmpty() && !feasibility.isSpent(); ) {
+            run = Math.min(run, open.size());
+            if (byProof && run < open.size() / FINEST_SHARE && !feasibility.affordsEachOf(open.size())) {
+                break;
+            }
+            List<Constraint> untried = open.subList(0, open.size() - run);
+            List<Constraint> rest = Constraints.without(kept, open.subList(untried.size(), open.size()));
             if (!rest.isEmpty() && fails(rest)) {
-                kept = rest;
-                open -= run;
+                kept = trimmed(rest);
+                open = Constraints.without(untried, Constraints.without(rest, kept));
                 run *= 2;
             } else {
-                open -= run == 1 ? 1 : 0;
+                open = run == 1 ? untried : open;
                 run = Math.max(1, run / 2);
             }
         }
         return kept;
+    }
+
+    /** A set that fails, without its loose ends if it then still does. */
+    private List<Constraint> trimmed(List<Constraint> set) {
+        List<Constraint> core = Neighbours.withoutLooseEnds(set, problem);
+        return !core.isEmpty() && core.size() < set.size() && fails(core) ? core : set;
     }
 
     /** A fruitless search only tells where to look. */

@@ -1,6 +1,7 @@
 package trammel.analysis.diagnose;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Interruption;
@@ -107,7 +108,7 @@ final class Feasibility {
         if (iterable && !byProof) {
             return Verdict.NOT_FOUND;
         }
-        Solution solution = solve(problem);
+        Solution solution = solve(problem, Solver::compileForProof);
         return solution == null ? Verdict.UNKNOWN : remember(solution) ? Verdict.HOLDS : of(solution);
     }
 
@@ -181,7 +182,11 @@ final class Feasibility {
     /** The solution on any branch. Null if the budget is spent, or a pick does not fit the plan of so few constraints. */
     @Nullable
     Solution solve(Problem problem) {
-        Solution solution = charged(problem, () -> Solver.compileBriefly(problem));
+        return solve(problem, Solver::compileBriefly);
+    }
+
+    private @Nullable Solution solve(Problem problem, Function<Problem, Solver> compile) {
+        Solution solution = charged(problem, () -> compile.apply(problem));
         if (solution != null && !solution.isSolved()) {
             Verdict verdict = of(solution);
             left -= verdict == Verdict.UNKNOWN || isHard(solution) ? CUT_SHORT : 0;

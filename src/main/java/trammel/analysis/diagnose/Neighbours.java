@@ -1,6 +1,8 @@
 package trammel.analysis.diagnose;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trammel.model.Constraint;
 import trammel.model.Problem;
+import trammel.model.Shape;
 import trammel.plan.DependenceGraph;
 
 /** Orders constraints by how near they lie to a few, through the objects that they share. */
@@ -50,5 +53,36 @@ final class Neighbours {
                 .filter(at -> at >= firstStated && at < all.size())
                 .map(all::get)
                 .toList();
+    }
+
+    /** Leaves out, again and again, each constraint that is the only one to name some point, which can move to suit it. */
+    static List<Constraint> withoutLooseEnds(List<Constraint> constraints, Problem problem) {
+        Map<Shape, Set<Constraint>> about = new HashMap<>();
+        constraints.forEach(
+                each -> points(each).forEach(point -> about.computeIfAbsent(point, key -> Constraints.setOf(List.of()))
+                        .add(each)));
+        // An arc holds its own points.
+        problem.shapes().stream()
+                .filter(shape -> shape.kind() == Shape.Kind.ARC)
+                .forEach(arc -> arc.parts().forEach(about::remove));
+        List<Constraint> loose = new ArrayList<>();
+        for (Deque<Set<Constraint>> next = new ArrayDeque<>(about.values()); !next.isEmpty(); ) {
+            Set<Constraint> naming = next.remove();
+            if (naming.size() == 1) {
+                Constraint end = naming.iterator().next();
+                loose.add(end);
+                points(end)
+                        .map(about::get)
+                        .filter(others -> others != null && others.remove(end))
+                        .forEach(next::add);
+            }
+        }
+        return Constraints.without(constraints, loose);
+    }
+
+    private static Stream<Shape> points(Constraint constraint) {
+        return constraint.shapes().stream()
+                .flatMap(shape -> shape.parts().isEmpty() ? Stream.of(shape) : shape.parts().stream())
+                .filter(shape -> !shape.isFrame());
     }
 }
