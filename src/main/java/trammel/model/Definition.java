@@ -32,7 +32,7 @@ public record Definition(
     public Set<String> inputs() {
         Set<String> inputs = new LinkedHashSet<>();
         for (Expr argument : arguments) {
-            argument.forEachName(name -> inputs.add(Sort.owner(name)));
+            argument.visitNames(name -> inputs.add(name.owner()));
         }
         names.forEach(inputs::remove);
         return inputs;

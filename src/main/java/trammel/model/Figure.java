@@ -41,7 +41,10 @@ public final class Figure {
     }
 
     public double evaluate(Expr expr) {
-        return expr.evaluate(this::value);
+        return expr.valueBy(name -> {
+            int index = layout.indexOf(name);
+            return index >= 0 ? numbers[index] : value(name.name());
+        });
     }
 
     /** An object's numbers: x y for a point, x y dx dy for a line or segment, x y r for a circle or arc. */

@@ -140,14 +140,17 @@ public final class Layout {
 
     /** Where a number or a field such as {@code p.x} lies, or -1. */
     public int indexOf(String name) {
-        String owner = Sort.owner(name);
-        if (owner.length() == name.length()) {
-            return numberIndices.getOrDefault(name, -1);
+        return name.indexOf('.') < 0 ? numberIndices.getOrDefault(name, -1) : indexOf(Expr.name(name));
+    }
+
+    public int indexOf(Expr.Name name) {
+        if (name.suffix().isEmpty()) {
+            return numberIndices.getOrDefault(name.owner(), -1);
         }
-        Shape shape = byName.get(owner);
+        Shape shape = byName.get(name.owner());
         int field = shape == null || shape.isFrame() || shape.width() == 0
                 ? -1
-                : shape.sort().fieldOf(name, owner);
+                : shape.sort().fieldOf(name.suffix());
         return shape == null || field < 0 ? -1 : offset(shape) + field;
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ public final class Problem {
     private final List<Constraint> constraints;
     private final List<Definition> definitions;
     private final Layout layout;
+    private final List<Constraint> implied;
 
     /** The problem before any dimension was set; null if this is that one. */
     private final @Nullable Problem stated;
@@ -45,6 +47,10 @@ public final class Problem {
         this.constraints = List.copyOf(constraints);
         this.definitions = List.copyOf(definitions);
         this.layout = new Layout(this.shapes, dimensions, this.unknowns, measures, this::involved);
+        this.implied = this.shapes.stream()
+                .map(Predicates::impliedBy)
+                .filter(Objects::nonNull)
+                .toList();
         this.stated = null;
     }
 
@@ -97,6 +103,7 @@ public final class Problem {
         this.constraints = List.copyOf(constraints);
         this.definitions = base.definitions;
         this.layout = base.layout;
+        this.implied = base.implied;
     }
 
     public List<Shape> shapes() {
@@ -123,19 +130,13 @@ public final class Problem {
 
     /** What the declarations imply, such as an arc's ends lying on it. */
     public List<Constraint> implied() {
-        List<Constraint> implied = new ArrayList<>();
-        for (Shape shape : shapes) {
-            Constraint constraint = Predicates.impliedBy(shape);
-            if (constraint != null) {
-                implied.add(constraint);
-            }
-        }
         return implied;
     }
 
     /** The implied constraints, then the stated ones. */
     public List<Constraint> allConstraints() {
-        List<Constraint> all = implied();
+        List<Constraint> all = new ArrayList<>(implied.size() + constraints.size());
+        all.addAll(implied);
         all.addAll(constraints);
         return all;
     }

@@ -65,7 +65,7 @@ public final class Shape {
         this.construction = construction;
         this.place = place;
         this.fields = new Expr[kind == Kind.SEGMENT ? 0 : kind.sort.fields().size()];
-        Arrays.setAll(fields, i -> Expr.name(name + kind.sort.fields().get(i)));
+        Arrays.setAll(fields, i -> Expr.field(name, kind.sort.fields().get(i)));
     }
 
     private static Shape frame(String name, Kind kind, double... numbers) {
@@ -96,8 +96,8 @@ public final class Shape {
 
     /** Whether the sketch gives all of it, its points included. */
     public boolean isDrawn() {
-        for (Shape part : parts) {
-            if (!part.isDrawn()) {
+        for (int i = 0; i < parts.size(); i++) {
+            if (!parts.get(i).isDrawn()) {
                 return false;
             }
         }

@@ -34,13 +34,19 @@ public enum Sort {
         return dot < 0 ? name : name.substring(0, dot);
     }
 
-    /** Which of its numbers a name stands for, given the name's {@link #owner}; -1 if none. */
-    public int fieldOf(String name, String owner) {
-        for (int i = 0; i < fields.size(); i++) {
-            if (name.length() == owner.length() + fields.get(i).length() && name.endsWith(fields.get(i))) {
-                return i;
-            }
-        }
-        return -1;
+    /** Where the field with this suffix lies among the numbers of any sort that has it. */
+    public static int placeOf(String suffix) {
+        return switch (suffix) {
+            case ".y" -> 1;
+            case ".dx", ".r" -> 2;
+            case ".dy" -> 3;
+            default -> 0;
+        };
+    }
+
+    /** Which of its numbers has this suffix; -1 if none. */
+    public int fieldOf(String suffix) {
+        int place = placeOf(suffix);
+        return place < fields.size() && fields.get(place).equals(suffix) ? place : -1;
     }
 }

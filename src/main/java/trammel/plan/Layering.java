@@ -7,7 +7,6 @@ import java.util.Map;
 import trammel.model.Definition;
 import trammel.model.Problem;
 import trammel.model.Shape;
-import trammel.model.Sort;
 
 /** Sorts definitions so that each object of the figure comes right after the helpers that it is first to need. */
 final class Layering {
@@ -40,7 +39,7 @@ final class Layering {
     /** The positions of the steps that a step reads, with a segment standing for its ends. */
     static int[] inputs(Problem problem, Definition step, int own, Map<String, Integer> indices) {
         List<String> names = new ArrayList<>();
-        step.arguments().forEach(argument -> argument.forEachName(name -> names.add(Sort.owner(name))));
+        step.arguments().forEach(argument -> argument.visitNames(name -> names.add(name.owner())));
         int[] inputs = new int[2 * names.size()];
         int count = 0;
         for (String name : names) {

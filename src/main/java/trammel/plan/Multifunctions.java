@@ -97,7 +97,7 @@ public final class Multifunctions {
     private static void addFields(String name, Sort sort, Problem problem, List<Expr> operands) {
         Shape shape = problem.shape(name);
         if (shape == null) {
-            sort.fields().forEach(field -> operands.add(Expr.name(name + field)));
+            sort.fields().forEach(field -> operands.add(Expr.field(name, field)));
         } else if (shape.kind() == Shape.Kind.SEGMENT) {
             Vec direction = shape.direction();
             operands.addAll(List.of(shape.at().x(), shape.at().y(), direction.x(), direction.y()));

@@ -128,7 +128,7 @@ final class CasePlans {
         boolean stated = !equations.isEmpty()
                 && equations.stream()
                         .flatMap(each -> each.names().stream())
-                        .allMatch(name -> Variable.idOf(name) >= 0
+                        .allMatch(name -> Expr.name(name).number() >= 0
                                 || plan.problem().dimensions().indexOf(name) >= 0);
         if (!stated) {
             return null;

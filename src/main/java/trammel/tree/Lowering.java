@@ -111,7 +111,7 @@ final class Lowering {
             }
         }
         for (String name : layout.numbers()) {
-            figure[next++] = slotOf(name);
+            figure[next++] = slotOf(Expr.name(name));
         }
         return figure;
     }
@@ -157,7 +157,7 @@ final class Lowering {
         stages.add(stage);
     }
 
-    private int slotOf(String name) {
+    private int slotOf(Expr.Name name) {
         int slot = slots.of(name);
         if (slot < 0) {
             throw new IllegalStateException(name + " is read before it is defined");
@@ -187,13 +187,13 @@ final class Lowering {
         Deque<String> wanted = new ArrayDeque<>(expr.names());
         while (!wanted.isEmpty()) {
             Definition spare = plan.spare(wanted.peek());
-            if (slots.of(wanted.peek()) >= 0) {
+            if (slots.of(Expr.name(wanted.element())) >= 0) {
                 wanted.pop();
             } else if (spare == null || !spare.function().equals(Definition.VALUE)) {
                 return false;
             } else {
                 Set<String> missing = spare.arguments().get(0).names();
-                missing.removeIf(name -> slots.of(name) >= 0);
+                missing.removeIf(name -> slots.of(Expr.name(name)) >= 0);
                 missing.forEach(wanted::push);
                 if (missing.isEmpty()) {
                     lower(spare, -1);
@@ -204,7 +204,8 @@ final class Lowering {
     }
 
     private void check(List<Condition> conditions, Object source) {
-        for (Condition condition : conditions) {
+        for (int i = 0; i < conditions.size(); i++) {
+            Condition condition = conditions.get(i);
             int slot = tape.lower(condition.expr(), this::slotOf);
             if (!condition.magnitude().is(0)) {
                 int larger = tape.apply(Op.MAX, sizeSlot, tape.lower(condition.magnitude(), this::slotOf));

@@ -3,6 +3,7 @@ package trammel.tree;
 import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
 import trammel.narrate.Narration;
 import trammel.plan.Assumption;
 import trammel.plan.Multifunction;
@@ -157,7 +158,7 @@ public final class Program {
 
     /** The slot of a dimension, or of a number or field that the plan defines; -1 if there is none. */
     public int slotOf(String name) {
-        return slots.of(name);
+        return slots.of(Expr.name(name));
     }
 
     /** The slot of the number at an index of a figure's layout. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import trammel.algebra.expr.Expr;
 import trammel.model.Definition;
 import trammel.model.Sort;
 import trammel.plan.Multifunctions;
@@ -52,13 +53,12 @@ final class Slots {
     }
 
     /** -1 if there is none. */
-    int of(String name) {
-        String owner = Sort.owner(name);
-        int step = plan.indexOf(owner);
+    int of(Expr.Name name) {
+        int step = plan.indexOf(name.owner());
         if (step < 0 || sorts[step] == null) {
-            return others.getOrDefault(name, -1);
+            return others.getOrDefault(name.name(), -1);
         }
-        int field = sorts[step].fieldOf(name, owner);
+        int field = sorts[step].fieldOf(name.suffix());
         return field < 0 ? -1 : slots[starts[step] + field];
     }
 }

@@ -11,9 +11,12 @@ final class Derivatives {
 
     private Derivatives() {}
 
-    static Expr of(Expr expr, String name) {
+    static Expr of(Expr expr, Expr.Name name) {
+        if ((expr.marks & name.marks) == 0) {
+            return Expr.ZERO;
+        }
         if (!(expr instanceof Expr.Apply node)) {
-            return expr instanceof Expr.Name leaf && leaf.name().equals(name) ? Expr.ONE : Expr.ZERO;
+            return name.equals(expr) ? Expr.ONE : Expr.ZERO;
         }
         Expr a = node.left();
         Expr b = node.right();

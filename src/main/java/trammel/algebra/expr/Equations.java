@@ -1,13 +1,14 @@
 package trammel.algebra.expr;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -33,12 +34,18 @@ public final class Equations {
     public Equations(List<Expr> expressions, List<String> unknowns) {
         this.expressions = List.copyOf(expressions);
         this.unknowns = List.copyOf(unknowns);
-        this.parameters = parametersOf(expressions, unknowns);
         TapeBuilder tape = new TapeBuilder();
-        Map<String, Integer> slots = new HashMap<>();
-        unknowns.forEach(name -> slots.put(name, tape.input(0)));
-        parameters.forEach(name -> slots.put(name, tape.input(0)));
-        ToIntFunction<String> slotOf = name -> Objects.requireNonNull(slots.get(name));
+        Map<Expr.Name, Integer> slots = new HashMap<>();
+        unknowns.forEach(name -> slots.put(Expr.name(name), tape.input(0)));
+        List<String> others = new ArrayList<>();
+        expressions.forEach(expression -> expression.visitNames(name -> {
+            if (!slots.containsKey(name)) {
+                slots.put(name, tape.input(0));
+                others.add(name.name());
+            }
+        }));
+        this.parameters = List.copyOf(others);
+        ToIntFunction<Expr.Name> slotOf = name -> Objects.requireNonNull(slots.get(name));
         residualSlots = new int[expressions.size()];
         Arrays.setAll(residualSlots, row -> tape.lower(expressions.get(row), slotOf));
         residualsEnd = tape.length();
@@ -46,37 +53,43 @@ public final class Equations {
         rowStarts = new int[expressions.size() + 1];
         IntStream.Builder columnList = IntStream.builder();
         IntStream.Builder slopeList = IntStream.builder();
+        int[] seenUpTo = new int[unknowns.size()];
         for (int row = 0; row < expressions.size(); row++) {
-            rowStarts[row + 1] = rowStarts[row];
-            for (String name : expressions.get(row).names()) {
+            Expr expression = expressions.get(row);
+            int next = row + 1;
+            rowStarts[next] = rowStarts[row];
+            expression.visitNames(name -> {
                 int column = slotOf.applyAsInt(name) - 1;
-                if (column < unknowns.size()) {
+                if (column < seenUpTo.length && seenUpTo[column] < next) {
+                    seenUpTo[column] = next;
                     columnList.add(column);
-                    slopeList.add(tape.lower(expressions.get(row).derivative(name), slotOf));
-                    rowStarts[row + 1]++;
+                    slopeList.add(tape.lower(expression.derivative(name), slotOf));
+                    rowStarts[next]++;
                 }
-            }
+            });
         }
         columns = columnList.build().toArray();
         slopeSlots = slopeList.build().toArray();
         code = tape.code();
         initial = tape.memory();
-        Set<String> outsideSines = new HashSet<>();
-        expressions.forEach(expression -> collectOutsideSines(expression, false, outsideSines));
         angles = new boolean[unknowns.size()];
-        for (int i = 0; i < angles.length; i++) {
-            angles[i] = !outsideSines.contains(unknowns.get(i));
-        }
+        Arrays.fill(angles, true);
+        expressions.forEach(expression -> visitOutsideSines(expression, false, name -> {
+            int column = slotOf.applyAsInt(name) - 1;
+            if (column < angles.length) {
+                angles[column] = false;
+            }
+        }));
     }
 
-    private static void collectOutsideSines(Expr expr, boolean inside, Set<String> names) {
+    private static void visitOutsideSines(Expr expr, boolean inside, Consumer<Expr.Name> visitor) {
         if (expr instanceof Expr.Apply node) {
             Op op = node.op();
             boolean stays = op == Op.SIN || op == Op.COS || (inside && (op == Op.ADD || op == Op.SUB || op == Op.NEG));
-            collectOutsideSines(node.left(), stays, names);
-            collectOutsideSines(node.right(), stays, names);
+            visitOutsideSines(node.left(), stays, visitor);
+            visitOutsideSines(node.right(), stays, visitor);
         } else if (!inside && expr instanceof Expr.Name name) {
-            names.add(name.name());
+            visitor.accept(name);
         }
     }
 

@@ -25,8 +25,8 @@ final class Folding {
                     case HYPOT -> a.is(0) ? b.abs() : b.is(0) ? a.abs() : null;
                     default -> null;
                 };
-        int size = (int) Math.min(1L + a.size() + b.size(), Integer.MAX_VALUE);
-        return simpler != null ? simpler : new Expr.Apply(op, a, b, size);
+
+        return simpler != null ? simpler : new Expr.Apply(op, a, b);
     }
 
     private static @Nullable Expr sum(Expr a, Expr b) {
@@ -95,6 +95,9 @@ final class Folding {
     }
 
     static boolean same(Expr a, Expr b) {
+        if (a.marks != b.marks) {
+            return false;
+        }
         if (a instanceof Expr.Apply x) {
             return b instanceof Expr.Apply y
                     && x.size() == y.size()
@@ -104,7 +107,7 @@ final class Folding {
                     && same(x.right(), y.right());
         }
         if (a instanceof Expr.Name x) {
-            return b instanceof Expr.Name y && x.name().equals(y.name());
+            return x.equals(b);
         }
         return b.is(((Expr.Constant) a).value());
     }

@@ -54,7 +54,7 @@ public final class TapeBuilder {
     }
 
     /** The slot that will hold the value of an expression. */
-    public int lower(Expr expr, ToIntFunction<String> slotOf) {
+    public int lower(Expr expr, ToIntFunction<Expr.Name> slotOf) {
         if (expr instanceof Expr.Apply node) {
             int left = lower(node.left(), slotOf);
             if (node.op() == Op.POW && node.right().is(2)) {
@@ -62,9 +62,7 @@ public final class TapeBuilder {
             }
             return apply(node.op(), left, node.op().arity() == 1 ? ZERO : lower(node.right(), slotOf));
         }
-        return expr instanceof Expr.Name name
-                ? slotOf.applyAsInt(name.name())
-                : constant(((Expr.Constant) expr).value());
+        return expr instanceof Expr.Name name ? slotOf.applyAsInt(name) : constant(((Expr.Constant) expr).value());
     }
 
     @SuppressWarnings("EnumOrdinal") // the ordinal is the opcode, and never leaves the process

@@ -1,8 +1,6 @@
 package trammel.analysis.diagnose;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Op;
 import trammel.model.Layout;
@@ -17,12 +15,11 @@ final class Gradient {
         void add(int index, double slope);
     }
 
-    private static final Expr FIRST = Expr.name("first");
-    private static final Expr SECOND = Expr.name("second");
+    private static final Expr.Name FIRST = Expr.name("first");
+    private static final Expr.Name SECOND = Expr.name("second");
 
     private final Layout layout;
     private final double[] numbers;
-    private final Map<String, Integer> indices = new HashMap<>();
 
     // For each node: the slope along its operands, their nodes, and its degree with 2 for all that is not linear.
     private double[] partials = new double[128];
@@ -75,7 +72,7 @@ final class Gradient {
             return node;
         }
         if (expr instanceof Expr.Name name) {
-            int index = indices.computeIfAbsent(name.name(), layout::indexOf);
+            int index = layout.indexOf(name);
             boolean dimension =
                     index >= layout.numbersOffset() && index < layout.numbersOffset() + layout.dimensionCount();
             return index < 0 ? add(Double.NaN, 0, -1, -1) : add(numbers[index], dimension ? 0 : 1, -1, index);
@@ -104,13 +101,13 @@ final class Gradient {
             case HYPOT -> setPartials(node, value > 0 ? a / value : 0, value > 0 ? b / value : 0);
             default -> {
                 Expr general = Expr.apply(op, FIRST, op.arity() == 1 ? Expr.ZERO : SECOND);
-                setPartials(node, slope(general, "first", a, b), slope(general, "second", a, b));
+                setPartials(node, slope(general, FIRST, a, b), slope(general, SECOND, a, b));
             }
         }
     }
 
-    private static double slope(Expr general, String along, double a, double b) {
-        return general.derivative(along).evaluate(name -> name.equals("first") ? a : b);
+    private static double slope(Expr general, Expr.Name along, double a, double b) {
+        return general.derivative(along).valueBy(name -> name.equals(FIRST) ? a : b);
     }
 
     private void setPartials(int node, double left, double right) {

@@ -1,7 +1,7 @@
 package trammel.planner.build;
 
 import java.util.Arrays;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
@@ -13,7 +13,7 @@ import trammel.planner.reduce.Variable;
 public final class Affine {
 
     private static final Variable[] NO_VARIABLES = {};
-    private static final Expr[] NO_FACTORS = {};
+    private static final Expr[] NO_FACTORS = {}, ONE_FACTOR = {Expr.ONE};
 
     /** By rising id. */
     public final Variable[] variables;
@@ -36,21 +36,41 @@ public final class Affine {
     }
 
     public static Affine of(Variable unknown) {
-        return new Affine(new Variable[] {unknown}, new Expr[] {Expr.ONE}, Expr.ZERO, Grounds.NONE);
+        return new Affine(new Variable[] {unknown}, ONE_FACTOR, Expr.ZERO, Grounds.NONE);
     }
 
-    /** An expression in these terms, given those of its names; null if it is not linear in the unknowns. */
-    public static @Nullable Affine of(Expr expr, Function<Expr.Name, Affine> leaf) {
-        if (!(expr instanceof Expr.Apply node)) {
-            return expr instanceof Expr.Name name ? leaf.apply(name) : of(expr);
+    /** An expression with a frame's values put in, as a sum of the wanted variables that are left; null if it is not linear in them. */
+    static @Nullable Affine of(Expr expr, Frame frame, Predicate<Variable> wanted) {
+        Object sum = expand(expr, frame, wanted);
+        return sum == null ? null : lift(sum);
+    }
+
+    private static Affine lift(Object sum) {
+        return sum instanceof Expr known ? of(known) : (Affine) sum;
+    }
+
+    /** Most subtrees are known, and for those it gives the bare expression. */
+    @SuppressWarnings("ReferenceEquality") // an untouched subtree is shared, not rebuilt
+    private static @Nullable Object expand(Expr expr, Frame frame, Predicate<Variable> wanted) {
+        if (!expr.hasNumbered()) {
+            return expr;
         }
-        Affine a = of(node.left(), leaf);
-        Affine b = a == null ? null : of(node.right(), leaf);
-        if (a == null || b == null) {
+        if (!(expr instanceof Expr.Apply node)) {
+            Variable variable = frame.system.variable(((Expr.Name) expr).number());
+            Expr value = frame.value(variable);
+            return value != null ? value : wanted.test(variable) ? of(variable) : expr;
+        }
+        Object left = expand(node.left(), frame, wanted);
+        Object right = left == null ? null : expand(node.right(), frame, wanted);
+        if (left == null || right == null) {
             return null;
         }
+        if (left instanceof Expr a && right instanceof Expr b) {
+            return a == node.left() && b == node.right() ? expr : Expr.apply(node.op(), a, b);
+        }
+        Affine a = lift(left), b = lift(right);
         if (a.isKnown() && b.isKnown()) {
-            return of(Expr.apply(node.op(), a.constant, b.constant));
+            return Expr.apply(node.op(), a.constant, b.constant);
         }
         return switch (node.op()) {
             case ADD -> a.plus(b);
@@ -81,7 +101,7 @@ public final class Affine {
 
     /** The function is applied to each factor and to the constant. */
     public Affine map(UnaryOperator<Expr> function) {
-        Expr[] mapped = new Expr[factors.length];
+        Expr[] mapped = isKnown() ? NO_FACTORS : new Expr[factors.length];
         for (int i = 0; i < mapped.length; i++) {
             mapped[i] = function.apply(factors[i]);
         }
@@ -89,6 +109,11 @@ public final class Affine {
     }
 
     public Affine plus(Affine other) {
+        if (isKnown() || other.isKnown()) {
+            Affine terms = isKnown() ? other : this;
+            return new Affine(
+                    terms.variables, terms.factors, constant.plus(other.constant), grounds.and(other.grounds));
+        }
         Variable[] merged = new Variable[variables.length + other.variables.length];
         Expr[] sums = new Expr[merged.length];
         int count = 0;
@@ -105,8 +130,8 @@ public final class Affine {
             count += cancels ? 0 : 1;
         }
         return new Affine(
-                Arrays.copyOf(merged, count),
-                Arrays.copyOf(sums, count),
+                count == merged.length ? merged : Arrays.copyOf(merged, count),
+                count == sums.length ? sums : Arrays.copyOf(sums, count),
                 constant.plus(other.constant),
                 grounds.and(other.grounds));
     }
@@ -116,7 +141,7 @@ public final class Affine {
     }
 
     public Affine because(Grounds more) {
-        return new Affine(variables, factors, constant, grounds.and(more));
+        return more == Grounds.NONE ? this : new Affine(variables, factors, constant, grounds.and(more));
     }
 
     Affine without(Variable variable) {

@@ -85,7 +85,7 @@ public final class Elimination {
     }
 
     private boolean isSense(String name) {
-        Variable variable = frame.system.variable(name);
+        Variable variable = frame.system.variable(Expr.name(name));
         return variable != null ? variable.kind() == Variable.Kind.SENSE : frame.steps.isSense(Expr.name(name));
     }
 

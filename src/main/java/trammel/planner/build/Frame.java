@@ -143,20 +143,20 @@ public final class Frame {
     /** What an equation rests on once the known values are put in. */
     public Grounds groundsOf(Equation equation) {
         Grounds all = equation.grounds();
-        for (Variable variable : equation.sought()) {
-            all = all.and(groundsOf(variable));
+        for (int i = 0; i < equation.sought().size(); i++) {
+            all = all.and(groundsOf(equation.sought().get(i)));
         }
         return all;
     }
 
     /** What the known values in an expression rest on. */
     public Grounds groundsOf(Expr expr) {
-        Grounds[] all = {Grounds.NONE};
-        expr.forEachName(name -> {
-            Variable variable = system.variable(name);
-            all[0] = variable == null ? all[0] : all[0].and(groundsOf(variable));
-        });
-        return all[0];
+        if (!expr.hasNumbered()) {
+            return Grounds.NONE;
+        }
+        return expr instanceof Expr.Apply node
+                ? groundsOf(node.left()).and(groundsOf(node.right()))
+                : groundsOf(system.variable(((Expr.Name) expr).number()));
     }
 
     /** Why a span has its length. */
@@ -253,8 +253,8 @@ public final class Frame {
 
     public int unknowns(List<Variable> variables) {
         int count = 0;
-        for (Variable variable : variables) {
-            count += knows(variable) ? 0 : 1;
+        for (int i = 0; i < variables.size(); i++) {
+            count += knows(variables.get(i)) ? 0 : 1;
         }
         return count;
     }
@@ -286,39 +286,30 @@ public final class Frame {
     }
 
     public double drawn(Expr expr) {
-        return expr.evaluate(name -> {
-            Variable variable = system.variable(name);
-            return variable == null ? steps.drawn(name) : drawn(variable);
-        });
+        return expr.valueBy(name -> name.number() < 0 ? steps.drawn(name) : drawn(system.variable(name.number())));
     }
 
     /** An expression with what is known put in. */
     public Expr substitute(Expr expr) {
-        return expr.substitute(name -> {
-            Variable variable = system.variable(name);
-            return variable == null ? null : value(variable);
-        });
+        return expr.replaceNumbered(name -> value(system.variable(name.number())));
     }
 
     /** An expression as a sum of what is still sought; null if it is not linear in that. */
     @Nullable
     public Affine linearise(Expr expr) {
-        return Affine.of(expr, name -> {
-            Variable variable = system.variable(name.name());
-            Expr value = variable == null ? name : value(variable);
-            return value == null && variable != null && variable.isSought()
-                    ? Affine.of(variable)
-                    : Affine.of(value == null ? name : value);
-        });
+        return Affine.of(expr, this, Variable::isSought);
     }
 
     /** Whether a step that reads this expression would first have to choose a sense. */
     public boolean needsChoice(Expr expr) {
+        if (!expr.hasNumbered()) {
+            return false;
+        }
         if (expr instanceof Expr.Apply node) {
             return needsChoice(node.left()) || needsChoice(node.right());
         }
-        Variable variable = expr instanceof Expr.Name name ? system.variable(name.name()) : null;
-        return variable != null && !variable.isSought() && !knows(variable);
+        Variable variable = system.variable(((Expr.Name) expr).number());
+        return !variable.isSought() && !knows(variable);
     }
 
     public boolean needsChoice(Affine row) {
@@ -347,7 +338,7 @@ public final class Frame {
             NavigableMap<Integer, Variable> wanted = new TreeMap<>();
             Deque<Expr> unread = new ArrayDeque<>(List.of(expr));
             while (!unread.isEmpty()) {
-                unread.pop().forEachName(name -> {
+                unread.pop().visitNumbered(name -> {
                     Variable variable = system.variable(name);
                     if (variable != null && !knows(variable) && wanted.put(variable.id(), variable) == null) {
                         unread.push(Objects.requireNonNullElse(system.formula(variable), Expr.ZERO));
@@ -414,7 +405,7 @@ public final class Frame {
             String label, String function, List<Expr> arguments, double drawn, String note, Reason reason) {
         String name = helper(label);
         define(name, function, arguments, new double[] {drawn}, note, reason);
-        return new Expr.Name(name);
+        return Expr.name(name);
     }
 
     /** Adds a step that gives a variable its value, and gives its name. */
@@ -422,13 +413,15 @@ public final class Frame {
         String name = nameFor(variable);
         String note = Notes.of(variable, !isPlane(), function.equals(Multifunctions.FREE));
         define(name, function, arguments, new double[] {drawn(variable)}, note, reason);
-        return new Expr.Name(name);
+        return Expr.name(name);
     }
 
     void define(
             String name, String function, List<Expr> arguments, double @Nullable [] at, String note, Reason reason) {
         List<Expr> resolved = new ArrayList<>(arguments.size());
-        arguments.forEach(argument -> resolved.add(resolve(argument)));
+        for (int i = 0; i < arguments.size(); i++) {
+            resolved.add(resolve(arguments.get(i)));
+        }
         steps.add(List.of(name), function, resolved, at, note, reason);
     }
 

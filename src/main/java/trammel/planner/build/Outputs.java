@@ -127,9 +127,7 @@ final class Outputs {
             Variable other = tie.a() == sense ? tie.b() : tie.b() == sense ? tie.a() : null;
             if (other != null && !asked.contains(other)) {
                 Expr product = frame.substitute(tie.product());
-                Expr its = product.names().stream().anyMatch(name -> Variable.idOf(name) >= 0)
-                        ? null
-                        : senseOf(other, last, asked);
+                Expr its = product.hasNumbered() ? null : senseOf(other, last, asked);
                 if (its != null) {
                     frame.measure(sense, product.times(its), tie.grounds());
                     return frame.value(sense);

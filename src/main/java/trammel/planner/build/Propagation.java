@@ -1,9 +1,9 @@
 package trammel.planner.build;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +46,7 @@ public final class Propagation {
     /** For each rank, what may have a move of that rank. It is asked again when its turn comes. */
     private final Map<Rank, Deque<Supplier<@Nullable Move>>> queues = new EnumMap<>(Rank.class);
 
-    private final Set<Node> offered = new HashSet<>();
+    private final BitSet offered = new BitSet();
 
     public Propagation(Frame frame, @Nullable WrittenSteps written) {
         this.frame = frame;
@@ -83,9 +83,10 @@ public final class Propagation {
         if (written != null && written.advance(this)) {
             return true;
         }
-        for (Rank rank : RANKS) {
+        for (int i = 0; i < RANKS.size() && RANKS.get(i).compareTo(last) <= 0; i++) {
+            Rank rank = RANKS.get(i);
             Deque<Supplier<@Nullable Move>> queue = queue(rank);
-            while (!queue.isEmpty() && rank.compareTo(last) <= 0 && !frame.steps.isComplete()) {
+            while (!queue.isEmpty() && !frame.steps.isComplete()) {
                 Supplier<@Nullable Move> source = queue.remove();
                 Move move = source.get();
                 if (move != null && move.rank().compareTo(rank) <= 0) {
@@ -164,7 +165,8 @@ public final class Propagation {
         Variable first = null;
         int unknowns = 0;
         boolean oneNode = true;
-        for (Variable variable : equation.sought()) {
+        for (int i = 0; i < equation.sought().size(); i++) {
+            Variable variable = equation.sought().get(i);
             if (!frame.knows(variable)) {
                 oneNode &= variable.node() != null && (first == null || first.node() == variable.node());
                 first = variable;
@@ -184,9 +186,10 @@ public final class Propagation {
     }
 
     private void offer(Node node) {
-        if (!frame.isPlaced(node) && offered.add(node)) {
+        if (!frame.isPlaced(node) && !offered.get(node.id())) {
+            offered.set(node.id());
             offer(() -> {
-                offered.remove(node);
+                offered.clear(node.id());
                 return frame.isPlaced(node) ? null : placer.move(node);
             });
         }

@@ -96,7 +96,7 @@ public final class SingleUnknown {
     /** A length times a sense that is still open gives both: its size and its sign. */
     private static @Nullable Variable openSense(Frame frame, Variable variable, Expr factor) {
         Expr plain = factor instanceof Expr.Apply node && node.op() == Op.NEG ? node.left() : factor;
-        Variable sense = plain instanceof Expr.Name name ? frame.system.variable(name.name()) : null;
+        Variable sense = plain instanceof Expr.Name name ? frame.system.variable(name) : null;
         boolean open = sense != null && sense.kind() == Variable.Kind.SENSE && !frame.knows(sense);
         return open && variable.kind() == Variable.Kind.LENGTH ? sense : null;
     }
@@ -122,7 +122,8 @@ public final class SingleUnknown {
     private @Nullable Move measureSense(Equation equation) {
         Frame frame = propagation.frame;
         Variable open = null;
-        for (Variable sense : equation.senses()) {
+        for (int i = 0; i < equation.senses().size(); i++) {
+            Variable sense = equation.senses().get(i);
             if (!frame.knows(sense)) {
                 if (open != null || equation.periodic()) {
                     return null;
@@ -133,14 +134,12 @@ public final class SingleUnknown {
         Variable sense = open;
         Affine row = sense == null
                 ? null
-                : Affine.of(
-                        frame.substitute(equation.expr()),
-                        name -> name.name().equals(sense.key()) ? Affine.of(sense) : Affine.of(name));
+                : Affine.of(frame.substitute(equation.expr()), frame, variable -> variable == sense);
         if (sense == null || row == null || row.isKnown()) {
             return null;
         }
         // The factor is a length, give or take a fixed sign. A guide may have that length at zero, or past it.
-        double factor = frame.drawn(equation.expr().derivative(sense.key()).substitute(name -> {
+        double factor = frame.drawn(equation.expr().derivative(sense.ref()).replaceNumbered(name -> {
             Variable variable = frame.system.variable(name);
             return variable != null && variable.kind() == Variable.Kind.LENGTH ? Expr.ONE : null;
         }));

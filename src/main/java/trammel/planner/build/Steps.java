@@ -72,7 +72,7 @@ public final class Steps {
 
     /** The coordinates of a point of the plan. */
     static Vec point(String name) {
-        return name.equals(Shape.ORIGIN.name()) ? Vec.ZERO : new Vec(Expr.name(name + ".x"), Expr.name(name + ".y"));
+        return name.equals(Shape.ORIGIN.name()) ? Vec.ZERO : new Vec(Expr.field(name, ".x"), Expr.field(name, ".y"));
     }
 
     /** Runs a trial. If it answers false, the helpers, guards and assumptions that it added are dropped whole. */
@@ -135,7 +135,7 @@ public final class Steps {
         return name;
     }
 
-    double drawn(String name) {
+    double drawn(Expr.Name name) {
         return drawn.of(name);
     }
 
@@ -181,7 +181,7 @@ public final class Steps {
     /** The grounds of the helpers that some expressions read, and of those that lead to them. */
     public Grounds groundsOfHelpers(List<Expr> expressions) {
         Set<String> read = new HashSet<>();
-        expressions.forEach(each -> each.forEachName(name -> read.add(Sort.owner(name))));
+        expressions.forEach(each -> each.visitNames(name -> read.add(name.owner())));
         Grounds all = Grounds.NONE;
         for (int i = definitions.size() - 1; i >= 0; i--) {
             Definition step = definitions.get(i);

@@ -67,9 +67,8 @@ public final class WorkingSystem {
     }
 
     /** The variable that a name in an expression stands for; null for a dimension or a name of the plan. */
-    public @Nullable Variable variable(String name) {
-        int id = Variable.idOf(name);
-        return id < 0 ? null : variable(id);
+    public @Nullable Variable variable(Expr.Name name) {
+        return name.number() < 0 ? null : variable(name.number());
     }
 
     public Variable variable(int id) {
@@ -108,7 +107,7 @@ public final class WorkingSystem {
     /** Adds a part whose turn this expression measures. */
     public RigidPart addPart(Map<Node, String> names, Expr turn) {
         Axis axis = Axis.ofPart(variableCount(), "part" + (parts.size() + 1) + "_turn");
-        double drawn = turn.evaluate(name -> drawn(Objects.requireNonNull(variable(name))));
+        double drawn = turn.valueBy(name -> drawn(variable(name.number())));
         add(axis.heading(), drawn, turn);
         axes.add(axis);
         RigidPart part = new RigidPart(names, axis);

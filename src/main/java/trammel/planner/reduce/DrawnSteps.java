@@ -42,15 +42,12 @@ public final class DrawnSteps {
     }
 
     /** The value of a dimension, or of a number of the plan. */
-    public double of(String name) {
-        String owner = Sort.owner(name);
-        double[] numbers = values.get(owner);
+    public double of(Expr.Name name) {
+        double[] numbers = values.get(name.owner());
         if (numbers == null) {
-            return problem.dimensions().value(name);
+            return problem.dimensions().value(name.name());
         }
-        // The fields are x, y, then r or dx, then dy.
-        int suffix = name.length() - owner.length();
-        return numbers[suffix == 0 ? 0 : (suffix == 3 || name.endsWith("r") ? 2 : 0) + (name.endsWith("y") ? 1 : 0)];
+        return numbers[Sort.placeOf(name.suffix())];
     }
 
     /** Gives a name its numbers without a step. */
@@ -98,7 +95,7 @@ public final class DrawnSteps {
     private double[] evaluate(List<Expr> expressions) {
         double[] numbers = new double[expressions.size()];
         for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = expressions.get(i).evaluate(this::of);
+            numbers[i] = expressions.get(i).valueBy(this::of);
         }
         return numbers;
     }

@@ -64,10 +64,10 @@ public final class Equation {
             @Nullable Axis axis,
             boolean periodic,
             Grounds grounds,
-            Function<String, @Nullable Variable> variables) {
+            Function<Expr.Name, @Nullable Variable> variables) {
         Collection<Variable> unknowns = expr.size() > SEARCHED ? new LinkedHashSet<>() : new ArrayList<>();
         List<Variable> signs = new ArrayList<>(0);
-        expr.forEachName(name -> {
+        expr.visitNumbered(name -> {
             Variable variable = variables.apply(name);
             Collection<Variable> kind = variable != null && variable.isSought() ? unknowns : signs;
             if (variable != null && !kind.contains(variable)) {

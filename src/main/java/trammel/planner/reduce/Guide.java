@@ -40,11 +40,11 @@ public final class Guide {
 
     /** The value of an expression in variables and dimensions. */
     public double of(Expr expr) {
-        return expr.evaluate(name -> {
+        return expr.valueBy(name -> {
             Variable variable = reduction.variable(name);
             return variable != null
                     ? of(variable)
-                    : reduction.problem.dimensions().value(name);
+                    : reduction.problem.dimensions().value(name.name());
         });
     }
 

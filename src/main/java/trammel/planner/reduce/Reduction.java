@@ -122,16 +122,15 @@ public final class Reduction {
 
     /** The variable that a name in an expression stands for; null for a dimension or a name of the plan. */
     @Nullable
-    Variable variable(String name) {
-        int id = Variable.idOf(name);
-        return id < 0 ? null : variables.get(id);
+    Variable variable(Expr.Name name) {
+        return name.number() < 0 ? null : variables.get(name.number());
     }
 
     Equation state(Expr expr, Equation.Role role, Grounds grounds) {
         Equation equation = new Equation(expr, role, null, false, grounds, this::variable);
         equations.add(equation);
-        for (Variable variable : equation.sought) {
-            variable.equations.add(equation);
+        for (int i = 0; i < equation.sought.size(); i++) {
+            equation.sought.get(i).equations.add(equation);
         }
         return equation;
     }
@@ -147,7 +146,7 @@ public final class Reduction {
     Equation stateGeneral(Expr expr, Grounds grounds) {
         Expr translated = translate(expr);
         boolean[] intrinsic = {true};
-        translated.forEachName(name -> {
+        translated.visitNumbered(name -> {
             Variable variable = variable(name);
             intrinsic[0] &= variable == null || variable.isIntrinsic();
         });
@@ -163,18 +162,16 @@ public final class Reduction {
 
     /** An expression of the user's, with variables for its unknowns and fields. Dimensions keep their names. */
     Expr translate(Expr expr) {
-        return expr.substitute(name -> {
-            if (Variable.idOf(name) >= 0) {
+        return expr.replaceNames(name -> {
+            if (name.number() >= 0) {
                 return null;
             }
-            if (sizes.containsKey(name)) {
-                return sizes.get(name);
+            if (sizes.containsKey(name.name())) {
+                return sizes.get(name.name());
             }
-            Variable number = numbers.get(name);
-            Shape shape = number == null ? problem.shape(Sort.owner(name)) : null;
-            return shape != null
-                    ? field(shape, name.substring(shape.name().length()))
-                    : number == null ? null : number.ref;
+            Variable number = numbers.get(name.name());
+            Shape shape = number == null ? problem.shape(name.owner()) : null;
+            return shape != null ? field(shape, name.suffix()) : number == null ? null : number.ref;
         });
     }
 

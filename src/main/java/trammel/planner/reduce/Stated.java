@@ -87,6 +87,7 @@ public record Stated(Primitive primitive, Constraint constraint, int order) {
     /** The value of an expression in dimensions; NaN if it needs anything else. */
     public static double value(Problem problem, Expr expr) {
         Dimensions dimensions = problem.dimensions();
-        return expr.evaluate(name -> dimensions.indexOf(name) < 0 ? Double.NaN : dimensions.value(name));
+        return expr.valueBy(name ->
+                name.number() >= 0 || dimensions.indexOf(name.name()) < 0 ? Double.NaN : dimensions.value(name.name()));
     }
 }

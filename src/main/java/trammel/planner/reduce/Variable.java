@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.model.Shape;
 
-/** One number of the reduced problem. In expressions it is named by {@code $} and its id, which no user can write. */
+/** One number of the reduced problem. In expressions it is the numbered name of its id. */
 public final class Variable {
     public enum Kind {
         X,
@@ -30,7 +30,7 @@ public final class Variable {
     /** Most labels are never asked for, so the two parts are joined only then. */
     private final String subject, suffix;
 
-    final Expr ref;
+    final Expr.Name ref;
     List<Equation> equations = new ArrayList<>(2);
 
     /** The point of a coordinate. */
@@ -66,11 +66,11 @@ public final class Variable {
         this.subject = subject;
         this.suffix = suffix;
         this.axis = axis;
-        this.ref = Expr.name("$" + id);
+        this.ref = Expr.numbered(id);
     }
 
     public String key() {
-        return ((Expr.Name) ref).name();
+        return ref.name();
     }
 
     /** Whether it is the same in every frame. */
@@ -105,7 +105,7 @@ public final class Variable {
         return suffix.isEmpty() ? subject : subject + suffix;
     }
 
-    public Expr ref() {
+    public Expr.Name ref() {
         return ref;
     }
 
@@ -142,14 +142,5 @@ public final class Variable {
         equations = List.copyOf(equations);
         spans = List.copyOf(spans);
         circles = List.copyOf(circles);
-    }
-
-    /** The id of the variable that a name in an expression stands for; -1 for any other name. */
-    public static int idOf(String name) {
-        int id = name.charAt(0) == '$' ? 0 : -1;
-        for (int i = 1; id >= 0 && i < name.length(); i++) {
-            id = 10 * id + name.charAt(i) - '0';
-        }
-        return id;
     }
 }

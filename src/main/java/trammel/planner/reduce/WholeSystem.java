@@ -47,7 +47,7 @@ public final class WholeSystem {
 
     /** An expression in this system's unknowns and the dimensions. */
     public Expr withConstants(Expr expr) {
-        return expr.substitute(name -> {
+        return expr.replaceNumbered(name -> {
             Variable variable = reduction.variable(name);
             return variable == null || (variable.isSought() && !reduction.isOfTheFrame(variable))
                     ? null

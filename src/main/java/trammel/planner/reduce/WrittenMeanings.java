@@ -31,7 +31,7 @@ final class WrittenMeanings {
             List<Expr> outputs = new ArrayList<>();
             for (String name : Multifunctions.outputs(definition)) {
                 if (problem.layout().indexOf(name) < 0) {
-                    reduction.numbers.put(name, guide.add(Variable.Kind.NUMBER, name, drawn.of(name)));
+                    reduction.numbers.put(name, guide.add(Variable.Kind.NUMBER, name, drawn.of(Expr.name(name))));
                 }
                 outputs.add(Expr.name(name));
             }

@@ -1,8 +1,11 @@
 package trammel.planner.rules;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,6 +46,7 @@ final class BlockFinder {
         } else {
             finder.keepIndependent(candidates);
         }
+        finder.dropLooseEnds();
         return finder.rows.isEmpty() ? List.of() : finder.sources(finder.match());
     }
 
@@ -69,6 +73,41 @@ final class BlockFinder {
                 rows.add(row);
             }
         }
+    }
+
+    /** In a block of several rows, each variable is in two of them. Mostly no row is left, and no graph need be built. */
+    private void dropLooseEnds() {
+        List<int[]> used = rows.stream().map(this::columnsOf).toList();
+        int[] uses = new int[variables.size()];
+        // Where one row is left to a variable, the sum of the positions of its rows is that row's.
+        int[] sums = new int[uses.length];
+        for (int row = 0; row < used.size(); row++) {
+            for (int column : used.get(row)) {
+                uses[column]++;
+                sums[column] += row;
+            }
+        }
+        Deque<Integer> next = new ArrayDeque<>();
+        IntStream.range(0, uses.length).filter(column -> uses[column] == 1).forEach(next::add);
+        BitSet dropped = new BitSet();
+        while (!next.isEmpty()) {
+            int end = next.remove(), row = sums[end];
+            if (uses[end] == 1 && used.get(row).length > 1) {
+                dropped.set(row);
+                for (int column : used.get(row)) {
+                    sums[column] -= row;
+                    if (--uses[column] == 1) {
+                        next.add(column);
+                    }
+                }
+            }
+        }
+        List<Row> kept = IntStream.range(0, rows.size())
+                .filter(row -> !dropped.get(row))
+                .mapToObj(rows::get)
+                .toList();
+        rows.clear();
+        rows.addAll(kept);
     }
 
     /** For each variable, the row that is to be solved for it, or -1. */

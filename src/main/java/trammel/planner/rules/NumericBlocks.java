@@ -37,7 +37,7 @@ public record NumericBlocks(Ranks ranks) implements Rule {
         List<Row> curved = blocks.rowsOf(situation.quadrics.ofSpans(), 1);
         for (Equation equation : situation.others) {
             Grounds[] grounds = {frame.groundsOf(equation)};
-            Expr reduced = Sums.collect(frame.substitute(equation.residual()).substitute(name -> {
+            Expr reduced = Sums.collect(frame.substitute(equation.residual()).replaceNumbered(name -> {
                 Affine value = situation.elimination.solved.get(frame.system.variable(name));
                 grounds[0] = value == null ? grounds[0] : grounds[0].and(value.grounds);
                 return value == null ? null : value.expr();

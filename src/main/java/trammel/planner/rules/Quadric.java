@@ -1,11 +1,11 @@
 package trammel.planner.rules;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import trammel.algebra.expr.Expr;
 import trammel.model.Vec;
 import trammel.plan.Grounds;
@@ -86,18 +86,19 @@ record Quadric(List<Product> products) {
     /** The coefficients of its square terms, by pair of variables, in each sample. */
     NavigableMap<Long, double[]> squareTerms(Frame frame) {
         NavigableMap<Long, double[]> terms = new TreeMap<>();
-        for (int sample = 0; sample < SAMPLES; sample++) {
-            ToDoubleFunction<String> values = madeUp(frame, sample);
-            for (Product each : products) {
-                double factor = each.factor().evaluate(values);
-                for (int i = 0; i < each.a().variables.length; i++) {
-                    double first = factor * each.a().factors[i].evaluate(values);
-                    for (int j = 0; j < each.b().variables.length; j++) {
-                        long one = each.a().variables[i].id();
-                        long other = each.b().variables[j].id();
-                        long pair = Math.min(one, other) << 32 | Math.max(one, other);
-                        terms.computeIfAbsent(pair, key -> new double[SAMPLES])[sample] +=
-                                first * each.b().factors[j].evaluate(values);
+        for (Product each : products) {
+            double[] factor = samples(frame, each.factor());
+            double[][] seconds = new double[each.b().factors.length][];
+            Arrays.setAll(seconds, j -> samples(frame, each.b().factors[j]));
+            for (int i = 0; i < each.a().variables.length; i++) {
+                double[] first = each.a() == each.b() ? seconds[i] : samples(frame, each.a().factors[i]);
+                for (int j = 0; j < seconds.length; j++) {
+                    long one = each.a().variables[i].id();
+                    long other = each.b().variables[j].id();
+                    double[] into = terms.computeIfAbsent(
+                            Math.min(one, other) << 32 | Math.max(one, other), key -> new double[SAMPLES]);
+                    for (int sample = 0; sample < SAMPLES; sample++) {
+                        into[sample] += factor[sample] * first[sample] * seconds[j][sample];
                     }
                 }
             }
@@ -105,14 +106,22 @@ record Quadric(List<Product> products) {
         return terms;
     }
 
-    private static ToDoubleFunction<String> madeUp(Frame frame, int sample) {
-        return name -> {
-            SplittableRandom random = new SplittableRandom((long) name.hashCode() * SAMPLES + sample);
-            Variable variable = frame.system.variable(name);
-            if (variable != null ? variable.kind() == Variable.Kind.SENSE : frame.steps.isSense(Expr.name(name))) {
-                return sample == 0 || random.nextBoolean() ? 1 : -1;
-            }
-            return random.nextDouble(3, 40);
-        };
+    private static double[] samples(Frame frame, Expr expr) {
+        double[] values = new double[SAMPLES];
+        if (expr instanceof Expr.Constant constant) {
+            Arrays.fill(values, constant.value());
+        } else {
+            Arrays.setAll(values, sample -> expr.valueBy(name -> madeUp(frame, name, sample)));
+        }
+        return values;
+    }
+
+    private static double madeUp(Frame frame, Expr.Name name, int sample) {
+        SplittableRandom random = new SplittableRandom((long) name.name().hashCode() * SAMPLES + sample);
+        Variable variable = frame.system.variable(name);
+        if (variable != null ? variable.kind() == Variable.Kind.SENSE : frame.steps.isSense(name)) {
+            return sample == 0 || random.nextBoolean() ? 1 : -1;
+        }
+        return random.nextDouble(3, 40);
     }
 }

@@ -1,8 +1,8 @@
 package trammel.planner.rules;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import trammel.algebra.expr.Expr;
 import trammel.geometry.Tolerance;
@@ -23,20 +23,18 @@ record Row(Expr expr, Variable[] variables, double[] slopes, int degree, double 
     static final int ANY = 3;
 
     Row {
-        slopes = Arrays.stream(slopes).anyMatch(slope -> Math.abs(slope) > Tolerance.DEPENDENT * natural)
-                ? slopes
-                : new double[slopes.length];
+        boolean steep = false;
+        for (double slope : slopes) {
+            steep |= Math.abs(slope) > Tolerance.DEPENDENT * natural;
+        }
+        slopes = steep ? slopes : new double[slopes.length];
     }
 
     /** With its gradient in the guide. */
     static Row of(Frame frame, Expr expr, int degree, double natural, Grounds grounds) {
-        List<Variable> variables = new ArrayList<>();
-        for (String name : expr.names()) {
-            Variable variable = frame.system.variable(name);
-            if (variable != null && variable.isSought()) {
-                variables.add(variable);
-            }
-        }
+        Set<Variable> variables = new LinkedHashSet<>();
+        expr.visitNumbered(name -> variables.add(frame.system.variable(name.number())));
+        variables.removeIf(variable -> !variable.isSought());
         return new Row(expr, variables.toArray(new Variable[0]), new double[0], degree, natural, grounds)
                 .at(frame, frame::drawn);
     }
@@ -52,7 +50,7 @@ record Row(Expr expr, Variable[] variables, double[] slopes, int degree, double 
         double[] there = new double[variables.length];
         Arrays.setAll(
                 there,
-                i -> values.applyAsDouble(expr.derivative(variables[i].key()))
+                i -> values.applyAsDouble(expr.derivative(variables[i].ref()))
                         * variables[i].unit(frame.system.size()));
         return new Row(expr, variables, there, degree, natural, grounds);
     }

@@ -37,7 +37,7 @@ class ExprPropertiesTest {
         TapeBuilder tape = new TapeBuilder();
         int[] inputs =
                 NAMES.stream().mapToInt(name -> tape.input(sample.value(name))).toArray();
-        int slot = tape.lower(sample.tree(), name -> inputs[NAMES.indexOf(name)]);
+        int slot = tape.lower(sample.tree(), name -> inputs[NAMES.indexOf(name.name())]);
         double[] memory = tape.memory();
         Tape.run(tape.code(), 0, tape.length(), memory);
         assertClose(memory[slot], sample.tree().evaluate(sample::value), sample);
@@ -51,7 +51,7 @@ class ExprPropertiesTest {
         int[] lengths = new int[2];
         for (int pass = 0; pass < 2; pass++) {
             for (int i = 0; i < slots[pass].length; i++) {
-                slots[pass][i] = tape.lower(Sample.of(seed + i).tree(), name -> inputs[NAMES.indexOf(name)]);
+                slots[pass][i] = tape.lower(Sample.of(seed + i).tree(), name -> inputs[NAMES.indexOf(name.name())]);
             }
             lengths[pass] = tape.length();
         }
@@ -147,7 +147,7 @@ class ExprPropertiesTest {
             Op op = ops[random.nextInt(ops.length)];
             Expr left = grow(random, depth - 1);
             Expr right = op.arity() == 1 ? Expr.ZERO : grow(random, op == Op.POW ? 0 : depth - 1);
-            return new Expr.Apply(op, left, right, 1 + left.size() + right.size());
+            return new Expr.Apply(op, left, right);
         }
 
         double value(String name) {

@@ -108,7 +108,7 @@ class RealRootsTest {
     /** A triangle of sides 3, 4 and 5, joined to a fixed one by two bars of length 3 and a third. */
     private static RealRoots.Found trianglesOnBars(double third) {
         List<String> names = List.of("ax", "ay", "bx", "by", "cx", "cy");
-        List<Expr> v = names.stream().map(Expr::name).toList();
+        List<Expr> v = names.stream().<Expr>map(Expr::name).toList();
         List<Expr> rows = List.of(
                 bar(v.get(0), v.get(1), 3),
                 bar(v.get(2).plus(-4), v.get(3), 3),
