@@ -157,13 +157,13 @@ public final class Report {
         }
     }
 
-    /** Plain {@code java}, since the launcher gives a larger stack. */
     private void scale() throws Exception {
+        WholeProcess.measure(1, "./trammel", "--version");
         for (String kind : List.of("strip", "stairs", "truss")) {
             for (int size : new int[] {1000, 10_000, 100_000}) {
                 String file = generate(kind, size).toString();
                 WholeProcess run =
-                        WholeProcess.measure(3, JAVA, "-Xmx1g", "-jar", "target/trammel.jar", "solve", "--json", file);
+                        WholeProcess.measure(3, "env", "JAVA_OPTS=-Xmx1g", "./trammel", "solve", "--json", file);
                 print("%s %d: %.2f s, %.0f MB", kind, size, run.seconds(), run.megabytes());
             }
         }
