@@ -16,6 +16,8 @@ import trammel.planner.reduce.Variable;
  * @param zeros the distances that the plan takes to be zero
  * @param propagated whether single steps made it all, so that no rank was taken
  * @param sidesAreClear whether the guide's sides surely are those of the figure that it continues into
+ * @param sidesAreStale whether it read the root of a block from an exact drawing that has other dimensions, which can
+ *     show the wrong one
  * @param link null for a large problem, whose reduction would fill the memory
  */
 public record Planned(
@@ -23,6 +25,7 @@ public record Planned(
         List<Expr> zeros,
         boolean propagated,
         boolean sidesAreClear,
+        boolean sidesAreStale,
         @Nullable Link link) {
     /**
      * How the numbers of a plan and the variables of its reduction stand for each other.

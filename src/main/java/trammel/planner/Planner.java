@@ -128,11 +128,13 @@ public final class Planner {
             construction.steps.mayRepeat(Plan.Repeats.DISPLACED);
         }
         boolean large = isLarge(guide);
+        boolean clear = large || sidesAreClear(guide);
         return new Planned(
                 construction.plan(),
                 reduction.zeros(),
                 propagated,
-                large || sidesAreClear(guide),
+                clear,
+                !clear && construction.steps.readsDimensions() && guide.holdsInShape(),
                 large ? null : link(guide));
     }
 
@@ -144,6 +146,10 @@ public final class Planner {
     }
 
     private Planned.Link link(Guide guide) {
-        return new Planned.Link(guide, sketch, construction.frame.values(), construction.steps.measures());
+        return new Planned.Link(
+                guide.with(guide.reduction().problem().dimensions()),
+                sketch,
+                construction.frame.values(),
+                construction.steps.measures());
     }
 }

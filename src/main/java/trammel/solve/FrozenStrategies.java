@@ -5,6 +5,7 @@ import trammel.follow.LeastMoveFollower;
 import trammel.geometry.Tolerance;
 import trammel.model.Figure;
 import trammel.planner.reduce.Guide;
+import trammel.planner.reduce.WholeSystem;
 
 /** The ways to the figure that continues the sketch. */
 final class FrozenStrategies {
@@ -30,7 +31,12 @@ final class FrozenStrategies {
     /** Keeps the sides that were drawn. They name one figure only if no step iterates: a root has no side. */
     static @Nullable Solution sameSides(Compilation compilation) {
         Attempt drawn = compilation.drawn();
-        Solution solution = drawn.iterates() ? null : frozen(compilation, drawn);
+        Attempt read = drawn;
+        if (!drawn.iterates() && drawn.planned.sidesAreStale()) {
+            Guide own = new WholeSystem(compilation.guide()).withOwnDimensions();
+            read = own == null ? null : compilation.plan(own, compilation.filled);
+        }
+        Solution solution = read == null || read.iterates() ? null : frozen(compilation, read);
         // On a singular figure, rounding can leave a step without its result.
         return solution == null && compilation.isAFigure(compilation.filled)
                 ? drawn.frozen(drawn.program.sketchBranch(), compilation.filled)

@@ -28,7 +28,7 @@ public final class Construction {
     public Construction(Guide guide, Figure sketch, List<Variable> given) {
         this.system =
                 new WorkingSystem(guide, !given.isEmpty() || guide.reduction().mode() == Reducer.Mode.CAUTIOUS);
-        this.steps = new Steps(system.problem());
+        this.steps = new Steps(guide);
         this.frame = new Frame(system, steps);
         boolean written = !system.problem().definitions().isEmpty();
         this.propagation = new Propagation(frame, written ? new WrittenSteps(system.reduction, sketch, steps) : null);

@@ -33,6 +33,7 @@ import trammel.plan.Multifunctions;
 import trammel.plan.Plan;
 import trammel.plan.Reason;
 import trammel.planner.reduce.DrawnSteps;
+import trammel.planner.reduce.Guide;
 
 /** The plan as it grows: its definitions with their names and reasons, and what is to be known about them. */
 public final class Steps {
@@ -57,9 +58,9 @@ public final class Steps {
     private boolean readsDimensions;
     private Plan.Repeats repeats = Plan.Repeats.NEVER;
 
-    Steps(Problem problem) {
-        this.problem = problem;
-        this.drawn = new DrawnSteps(problem);
+    Steps(Guide guide) {
+        this.problem = guide.reduction().problem();
+        this.drawn = new DrawnSteps(problem, guide.dimensions());
         problem.definitions().forEach(definition -> written.addAll(definition.names()));
         for (Shape shape : problem.shapes()) {
             missing += shape.width() > 0 && !written.contains(shape.name()) ? 1 : 0;

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.model.Definition;
+import trammel.model.Dimensions;
 import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.Shape;
@@ -19,10 +20,12 @@ import trammel.plan.Multifunctions;
 /** The value in the guide of each name that steps define, and which result of each step the guide shows. */
 public final class DrawnSteps {
     private final Problem problem;
+    private final Dimensions dimensions;
     private final Map<String, double[]> values;
 
-    public DrawnSteps(Problem problem) {
+    public DrawnSteps(Problem problem, Dimensions dimensions) {
         this.problem = problem;
+        this.dimensions = dimensions;
         this.values = new HashMap<>(4 * problem.shapes().size());
     }
 
@@ -45,7 +48,7 @@ public final class DrawnSteps {
     public double of(Expr.Name name) {
         double[] numbers = values.get(name.owner());
         if (numbers == null) {
-            return problem.dimensions().value(name.name());
+            return dimensions.value(name.name());
         }
         return numbers[Sort.placeOf(name.suffix())];
     }

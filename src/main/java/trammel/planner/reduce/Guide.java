@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Op;
 import trammel.geometry.Tolerance;
+import trammel.model.Dimensions;
 import trammel.model.Figure;
 import trammel.model.Layout;
 import trammel.model.Shape;
@@ -18,9 +19,15 @@ import trammel.model.Sort;
 public final class Guide {
     private final Reduction reduction;
     private final double size;
+    private final Dimensions dimensions;
     private double[] values;
 
     Guide(Reduction reduction, double size, double[] values) {
+        this(reduction, size, reduction.problem.dimensions(), values);
+    }
+
+    private Guide(Reduction reduction, double size, Dimensions dimensions, double[] values) {
+        this.dimensions = dimensions;
         this.reduction = reduction;
         this.size = size;
         this.values = values;
@@ -28,6 +35,15 @@ public final class Guide {
 
     public Reduction reduction() {
         return reduction;
+    }
+
+    /** Those by which it is read: the problem's, unless it has been given its own. */
+    public Dimensions dimensions() {
+        return dimensions;
+    }
+
+    public Guide with(Dimensions own) {
+        return new Guide(reduction, size, own, values);
     }
 
     public double size() {
@@ -42,9 +58,7 @@ public final class Guide {
     public double of(Expr expr) {
         return expr.valueBy(name -> {
             Variable variable = reduction.variable(name);
-            return variable != null
-                    ? of(variable)
-                    : reduction.problem.dimensions().value(name.name());
+            return variable != null ? of(variable) : dimensions.value(name.name());
         });
     }
 
@@ -100,7 +114,7 @@ public final class Guide {
         for (int i = 0; i < replaced.length; i++) {
             changed[variables.get(i).id] = replaced[i];
         }
-        return new Guide(reduction, size, changed);
+        return new Guide(reduction, size, dimensions, changed);
     }
 
     /** A guide in general position: every number that is sought is moved by up to this share of the size. */
@@ -112,7 +126,7 @@ public final class Guide {
                 changed[variable.id] = variable.kind == Variable.Kind.LENGTH ? Math.abs(moved) : moved;
             }
         }
-        return new Guide(reduction, size, changed);
+        return new Guide(reduction, size, dimensions, changed);
     }
 
     Variable add(Variable.Kind kind, String label, double drawn) {

@@ -3,7 +3,9 @@ package trammel.planner.reduce;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Equations;
@@ -76,10 +78,10 @@ public final class WholeSystem {
         return guide.with(variables, x);
     }
 
-    /** A workspace with the problem's own dimensions. */
+    /** A workspace with the guide's dimensions. */
     public Equations.Workspace workspace() {
         Equations.Workspace workspace = equations.workspace();
-        workspace.setParameters(reduction.problem.dimensions()::value);
+        workspace.setParameters(guide.dimensions()::value);
         return workspace;
     }
 
@@ -102,7 +104,7 @@ public final class WholeSystem {
 
     /** A figure near the guide for which every dimension, and all that is free, has changed a little; null if none is found. */
     public @Nullable Guide forOtherDimensions() {
-        Dimensions dimensions = reduction.problem.dimensions();
+        Dimensions dimensions = guide.dimensions();
         List<String> unknowns = new ArrayList<>(equations.unknowns());
         equations.parameters().stream()
                 .filter(name -> dimensions.value(name) != 0)
@@ -115,5 +117,22 @@ public final class WholeSystem {
             x[i] = dimensions.value(unknowns.get(i)) * (1 + Tolerance.GENERAL_POSITION * random.nextDouble(-0.5, 0.5));
         }
         return newton(workspace).solve(x, guide.size()) ? guideAt(Arrays.copyOf(x, variables.size())) : null;
+    }
+
+    /** The guide with the dimensions that it was drawn with, if there are any with which it holds; otherwise null. */
+    public @Nullable Guide withOwnDimensions() {
+        List<String> names = equations.parameters();
+        Equations.Workspace workspace = new Equations(equations.expressions(), names).workspace();
+        workspace.setParameters(name -> guide.of(Expr.name(name)));
+        double[] x = names.stream().mapToDouble(guide.dimensions()::value).toArray();
+        if (x.length == 0) {
+            return null;
+        }
+        // A drawing is rounded, so the best fit counts even if it is no exact root.
+        new Newton(workspace).solve(x, guide.size());
+        Map<String, Double> values = new HashMap<>();
+        names.forEach(name -> values.put(name, x[values.size()]));
+        Guide own = guide.with(reduction.problem.withValues(values).dimensions());
+        return own.holds() ? own : null;
     }
 }

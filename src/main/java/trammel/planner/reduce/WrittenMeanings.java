@@ -19,7 +19,7 @@ final class WrittenMeanings {
     static void state(Guide guide, Figure sketch) {
         Reduction reduction = guide.reduction();
         Problem problem = reduction.problem;
-        DrawnSteps drawn = new DrawnSteps(problem);
+        DrawnSteps drawn = new DrawnSteps(problem, problem.dimensions());
         for (Shape shape : problem.shapes()) {
             if (shape.width() > 0) {
                 drawn.put(shape.name(), sketch.of(shape));
