@@ -37,6 +37,8 @@ public final class Layout {
     /** Where the positions and the radii lie: of the objects that play a part, and of all. */
     private final int[] positions, radii, allPositions, allRadii;
 
+    private final boolean allInvolved;
+
     Layout(
             List<Shape> shapes,
             List<Dimension> dimensions,
@@ -65,6 +67,7 @@ public final class Layout {
         allRadii = places(i -> byPosition[i].sort() == Sort.CIRCLE, 2);
         positions = places(i -> involved.get(i) && byPosition[i].sort() != Sort.LINE, 0);
         radii = places(i -> involved.get(i) && byPosition[i].sort() == Sort.CIRCLE, 2);
+        allInvolved = positions.length == allPositions.length;
         numbersOffset = next;
         dimensionCount = dimensions.size();
         dimensions.forEach(dimension -> numbers.add(dimension.name()));
@@ -160,7 +163,7 @@ public final class Layout {
      */
     public double size(double[] figure) {
         double size = extent(figure, positions, radii);
-        double whole = positions.length == allPositions.length ? size : extent(figure, allPositions, allRadii);
+        double whole = allInvolved ? size : extent(figure, allPositions, allRadii);
         if (size > 0 && size > Tolerance.HOLDS * whole) {
             return size;
         }

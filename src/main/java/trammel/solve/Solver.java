@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -46,8 +46,11 @@ public final class Solver {
 
     private final boolean iterates;
 
-    /** By dimension, the part of the program that it feeds, once it has been edited; empty where that is not all that an edit needs. */
-    private final Map<String, Optional<Slice>> slices = new ConcurrentHashMap<>();
+    /** By dimension, the part of the program that it feeds, once it has been edited. */
+    private final Map<String, Slice> slices = new ConcurrentHashMap<>();
+
+    /** The dimensions for which that part is not all that an edit needs. */
+    private final Set<String> unsliced = ConcurrentHashMap.newKeySet();
 
     /** Spares an edit the cost of a new machine, unless another thread is using this one. */
     private final AtomicReference<@Nullable Machine> idle = new AtomicReference<>();
@@ -194,18 +197,18 @@ public final class Solver {
 
     private @Nullable Solution bySlice(Map<String, Double> values) {
         Map.Entry<String, Double> edit = values.entrySet().iterator().next();
-        Optional<Slice> slice = slices.get(edit.getKey());
-        if (slice == null && problem.dimensions().indexOf(edit.getKey()) >= 0) {
+        Slice slice = slices.get(edit.getKey());
+        if (slice == null
+                && !unsliced.contains(edit.getKey())
+                && problem.dimensions().indexOf(edit.getKey()) >= 0) {
             slice = slices.computeIfAbsent(edit.getKey(), this::slice);
         }
         double value = edit.getValue();
-        Figure figure = slice == null || slice.isEmpty() || value == 0 || !Double.isFinite(value)
-                ? null
-                : slice.get().at(value);
+        Figure figure = slice == null || value == 0 || !Double.isFinite(value) ? null : slice.at(value);
         return figure == null ? null : solved(figure, () -> machineFor(figure));
     }
 
-    private Optional<Slice> slice(String dimension) {
+    private @Nullable Slice slice(String dimension) {
         boolean plain = solution.frozen()
                 && wholeFigure == null
                 && !iterates
@@ -215,10 +218,11 @@ public final class Solver {
                                 problem.dimensions().list().stream().map(Dimension::expression))
                         .noneMatch(each -> each.names().contains(dimension));
         Machine machine = solution.machine();
-        return plain && machine.solve(solution.branch()) != null
-                ? Optional.of(
-                        new Slice(machine, solution.branch(), solution.program().slotOf(dimension)))
-                : Optional.empty();
+        if (plain && machine.solve(solution.branch()) != null) {
+            return new Slice(machine, solution.branch(), solution.program().slotOf(dimension));
+        }
+        unsliced.add(dimension);
+        return null;
     }
 
     private Machine machineFor(Figure figure) {

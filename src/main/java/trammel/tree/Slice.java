@@ -27,6 +27,9 @@ public final class Slice {
     @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
     private record Call(int before, Kernel kernel, int[] operands, int[] outputs, int degree, int result) {}
 
+    /** Shared, so that reading it misses no cache. */
+    private static final Call[] NO_CALLS = {};
+
     private final Layout layout;
     private final int width;
     private final double size;
@@ -46,7 +49,7 @@ public final class Slice {
         checks = cutter.checks();
         code = cutter.code.stream().mapToInt(Integer::intValue).toArray();
         memory = cutter.sources.stream().mapToDouble(solved::value).toArray();
-        calls = cutter.calls.toArray(new Call[0]);
+        calls = cutter.calls.toArray(NO_CALLS);
     }
 
     /** The checked figure for a value of the input. If it is null, a {@link Machine} may still find one, or else say why not. */

@@ -93,8 +93,10 @@ public class SketchBenchmark {
                 .figure();
     }
 
-    /** Everything that an answer of {@code solve --json} holds. */
+    /** Everything that an answer of {@code solve --json} holds. On two cores, Java takes most of a minute to optimise it. */
     @Benchmark
+    @Warmup(iterations = 12, time = 5)
+    @Measurement(iterations = 5, time = 4)
     public Object compile() {
         next = (next + 1) % jobs.size();
         Result result = sketches.get(next).compile().solve();
