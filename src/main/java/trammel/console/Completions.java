@@ -9,11 +9,11 @@ import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
 import org.jline.reader.impl.DefaultParser;
+import trammel.algebra.expr.Expr;
 import trammel.model.Dimension;
 import trammel.model.Predicates;
 import trammel.model.Problem;
 import trammel.model.Shape;
-import trammel.model.Sort;
 
 /** What Tab offers: commands and statements at the start of a line, and after that what the command takes. */
 final class Completions implements Completer {
@@ -69,7 +69,7 @@ final class Completions implements Completer {
 
     private Stream<String> names(String typed) {
         Problem problem = shell.explorer.problem();
-        Shape owner = typed.contains(".") ? problem.shape(Sort.owner(typed)) : null;
+        Shape owner = typed.contains(".") ? problem.shape(Expr.name(typed).owner()) : null;
         if (owner != null) {
             return owner.sort().fields().stream().map(field -> owner.name() + field);
         }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
 import trammel.format.gcs.GcsException;
 import trammel.format.gcs.GcsReader;
 import trammel.model.Criterion;
-import trammel.model.Sort;
 
 /** The breakpoints and the frozen stretches. They go by name, so they outlast edits; undo leaves them alone. */
 public final class Breakpoints {
@@ -95,7 +95,8 @@ public final class Breakpoints {
                 yield criterion == null
                         ? -1
                         : criterion.names().stream()
-                                .mapToInt(name -> outline.layerOf(Sort.owner(name)))
+                                .mapToInt(
+                                        name -> outline.layerOf(Expr.name(name).owner()))
                                 .reduce(0, Math::max);
             }
         };

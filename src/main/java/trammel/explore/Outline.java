@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
 import trammel.model.Constraint;
 import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Layout;
 import trammel.model.Shape;
-import trammel.model.Sort;
 import trammel.narrate.Narration;
 import trammel.plan.Multifunction;
 import trammel.plan.Multifunctions;
@@ -100,7 +100,11 @@ final class Outline {
                 && step.inputs().stream().allMatch(name -> plan.indexOf(name) >= 0);
         int line = (shape == null ? step.place() : shape.place()).line();
         return new Layer(
-                index, Sort.owner(outputs(step).get(0)), line, !choicesOf(index).isEmpty(), alias);
+                index,
+                Expr.name(outputs(step).get(0)).owner(),
+                line,
+                !choicesOf(index).isEmpty(),
+                alias);
     }
 
     /** Whether a step after this stage iterates, which makes each way through the tree below it costly. */
@@ -216,7 +220,7 @@ final class Outline {
             names.add(failure.object());
         } else {
             constraint.shapes().forEach(shape -> names.add(shape.name()));
-            constraint.numbers().forEach(number -> number.forEachName(name -> names.add(Sort.owner(name))));
+            constraint.numbers().forEach(number -> number.visitNames(name -> names.add(name.owner())));
         }
         return Math.min(last, names.stream().mapToInt(this::layerOf).reduce(first, Math::max));
     }

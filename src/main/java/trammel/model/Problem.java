@@ -69,17 +69,17 @@ public final class Problem {
         // One further on, so that the frame has the first bit.
         BitSet marked = new BitSet();
         Consumer<Shape> mark = shape -> marked.set(objects.positionOf(shape) + 1);
-        Consumer<String> markNamed =
-                name -> Optional.ofNullable(objects.shape(Sort.owner(name))).ifPresent(mark);
+        Consumer<Expr.Name> markNamed =
+                name -> Optional.ofNullable(objects.shape(name.owner())).ifPresent(mark);
         for (Constraint constraint : constraints) {
             if (!constraint.predicate().name().equals(Predicates.FIX)) {
                 constraint.shapes().forEach(mark);
-                constraint.numbers().forEach(number -> number.forEachName(markNamed));
+                constraint.numbers().forEach(number -> number.visitNames(markNamed));
             }
         }
         for (Definition step : definitions) {
-            step.names().forEach(markNamed);
-            step.arguments().forEach(argument -> argument.forEachName(markNamed));
+            step.names().stream().map(Expr::name).forEach(markNamed);
+            step.arguments().forEach(argument -> argument.visitNames(markNamed));
         }
         for (Shape shape : shapes) {
             // An arc holds its own ends, and a segment keeps its ends apart.

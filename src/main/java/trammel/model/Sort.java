@@ -28,12 +28,6 @@ public enum Sort {
         return fields;
     }
 
-    /** The name that a field such as {@code p.x} belongs to; any other name belongs to itself. */
-    public static String owner(String name) {
-        int dot = name.indexOf('.');
-        return dot < 0 ? name : name.substring(0, dot);
-    }
-
     /** Where the field with this suffix lies among the numbers of any sort that has it. */
     public static int placeOf(String suffix) {
         return switch (suffix) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.ExprText;
 import trammel.model.Constraint;
 import trammel.model.Definition;
@@ -43,9 +44,9 @@ final class BlockTeller {
         List<Shape> shapes = new ArrayList<>(constraint.shapes());
         constraint
                 .numbers()
-                .forEach(number -> number.forEachName(
-                        name -> Optional.ofNullable(board.plan.problem().shape(Sort.owner(name)))
-                                .ifPresent(shapes::add)));
+                .forEach(number -> number.forEachName(name -> Optional.ofNullable(
+                                board.plan.problem().shape(Expr.name(name).owner()))
+                        .ifPresent(shapes::add)));
         return shapes.stream()
                 .flatMap(shape -> shape.parts().isEmpty() ? Stream.of(shape) : shape.parts().stream())
                 .filter(shape -> shape.sort() != Sort.LINE)

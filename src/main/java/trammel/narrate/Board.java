@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jgrapht.alg.util.UnionFind;
 import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
 import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.model.Predicate;
@@ -228,7 +229,7 @@ final class Board {
 
     /** What gives an object, an unknown, or a field such as {@code p.x}. */
     Fact factOf(String name) {
-        Shape shape = plan.problem().shape(Sort.owner(name));
+        Shape shape = plan.problem().shape(Expr.name(name).owner());
         if (shape == null) {
             return unknowns.computeIfAbsent(name, key -> new Fact(name + " is"));
         }

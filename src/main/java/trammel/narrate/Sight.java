@@ -89,7 +89,10 @@ record Sight(Figure figure) {
     }
 
     private String named(Expr value, double shown, String unit) {
-        List<String> names = value.names().stream().map(Sort::owner).distinct().toList();
+        List<String> names = value.names().stream()
+                .map(name -> Expr.name(name).owner())
+                .distinct()
+                .toList();
         String number = Double.isNaN(shown) ? "as much as follows" : ExprText.rounded(shown) + unit;
         if (names.isEmpty()) {
             return number;

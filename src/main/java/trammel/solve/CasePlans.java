@@ -20,7 +20,6 @@ import trammel.model.Place;
 import trammel.model.Predicates;
 import trammel.model.Problem;
 import trammel.model.Shape;
-import trammel.model.Sort;
 import trammel.plan.Assumption;
 import trammel.plan.Kernel;
 import trammel.plan.Multifunction;
@@ -147,7 +146,9 @@ final class CasePlans {
     /** An expression in names of the plan, with each replaced by its variable or else by its formula. */
     private static Expr inVariables(Expr expr, Plan plan, Map<String, Expr> variables) {
         return expr.substitute(name -> {
-            int index = variables.containsKey(name) ? -1 : plan.indexOf(Sort.owner(name));
+            int index = variables.containsKey(name)
+                    ? -1
+                    : plan.indexOf(Expr.name(name).owner());
             Definition step = index < 0 ? null : plan.steps().get(index);
             if (step == null
                     || step.function().equals(Multifunctions.FREE)

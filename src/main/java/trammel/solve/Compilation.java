@@ -34,7 +34,11 @@ final class Compilation {
         OWN_TREE,
         FULL,
         /** As far, but first tries a plan with shortcuts for the sketch's branch. */
-        WITH_SHORTCUTS
+        WITH_SHORTCUTS;
+
+        boolean isBrief() {
+            return this == BRIEF || this == OWN_TREE;
+        }
     }
 
     static final Certainty ONE_BRANCH = Certainty.unproved(Doubt.CUT_SHORT, "only the sketch's branch was tried");
@@ -176,6 +180,6 @@ final class Compilation {
     }
 
     Repair.Effort effort() {
-        return depth == Depth.BRIEF || depth == Depth.OWN_TREE ? Repair.Effort.BRIEF : Repair.Effort.USUAL;
+        return depth.isBrief() ? Repair.Effort.BRIEF : Repair.Effort.USUAL;
     }
 }

@@ -31,12 +31,10 @@ public final class Replanning {
     /** On the straight way to other dimensions; null if there is none beyond the solution's own. */
     private static @Nullable Figure lastFigure(Solution solution, double[] target) {
         Machine machine = solution.machine();
-        double[]
-                from =
-                        solution.isSolved()
-                                ? solution.dimensions()
-                                : solution.problem().dimensions().values(),
-                between = from.clone();
+        double[] from = solution.isSolved()
+                ? solution.dimensions()
+                : solution.problem().dimensions().values();
+        double[] between = from.clone();
         Figure last = null;
         for (double done = 0, stride = LONGEST_STRIDE;
                 stride >= SHORTEST_STRIDE && done + stride < 1 + SHORTEST_STRIDE; ) {

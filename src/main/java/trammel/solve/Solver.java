@@ -57,7 +57,7 @@ public final class Solver {
 
     private Solver(Problem problem, Figure sketch, Depth depth) {
         Solution found = run(problem, sketch, depth);
-        found = depth == Depth.BRIEF || depth == Depth.OWN_TREE ? found : new ShapeKeeper(problem, sketch).kept(found);
+        found = depth.isBrief() ? found : new ShapeKeeper(problem, sketch).kept(found);
         Solution own = found.witnessed();
         // A plan that was made away from the figure may have taken too many freedoms, or too few.
         this.solution =
@@ -187,12 +187,9 @@ public final class Solver {
         Function<Figure, Solution> compile = start ->
                 new Solver(edited, withDimensions(edited, start), search ? Depth.FULL : Depth.NOT_AT_ALL).solution;
         Solution anew = fits ? Replanning.after(solution, dimensions, anchor, compile) : compile.apply(anchor);
-        return search
-                        || anew.frozen()
-                        || !fits
-                        || !(anew.isSolved() || solution.plan().isShortcut())
-                ? anew
-                : solution.failedAt(dimensions);
+        boolean leftTheBranch =
+                !anew.frozen() && (anew.isSolved() || solution.plan().isShortcut());
+        return !search && fits && leftTheBranch ? solution.failedAt(dimensions) : anew;
     }
 
     private @Nullable Solution bySlice(Map<String, Double> values) {

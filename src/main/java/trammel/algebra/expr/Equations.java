@@ -1,6 +1,5 @@
 package trammel.algebra.expr;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -34,17 +33,11 @@ public final class Equations {
     public Equations(List<Expr> expressions, List<String> unknowns) {
         this.expressions = List.copyOf(expressions);
         this.unknowns = List.copyOf(unknowns);
+        this.parameters = parametersOf(expressions, unknowns);
         TapeBuilder tape = new TapeBuilder();
         Map<Expr.Name, Integer> slots = new HashMap<>();
         unknowns.forEach(name -> slots.put(Expr.name(name), tape.input(0)));
-        List<String> others = new ArrayList<>();
-        expressions.forEach(expression -> expression.visitNames(name -> {
-            if (!slots.containsKey(name)) {
-                slots.put(name, tape.input(0));
-                others.add(name.name());
-            }
-        }));
-        this.parameters = List.copyOf(others);
+        parameters.forEach(name -> slots.put(Expr.name(name), tape.input(0)));
         ToIntFunction<Expr.Name> slotOf = name -> Objects.requireNonNull(slots.get(name));
         residualSlots = new int[expressions.size()];
         Arrays.setAll(residualSlots, row -> tape.lower(expressions.get(row), slotOf));

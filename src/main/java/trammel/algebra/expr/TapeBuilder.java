@@ -40,8 +40,7 @@ public final class TapeBuilder {
         if (value == 0) {
             return ZERO;
         }
-        long bits = Double.doubleToLongBits(value);
-        int place = find(CONSTANT, (int) (bits >>> Integer.SIZE), (int) bits);
+        int place = find(value);
         return table[place] != 0 ? table[place] : enter(place, slot(CONSTANT, value));
     }
 
@@ -126,16 +125,18 @@ public final class TapeBuilder {
             table = new int[4 * table.length];
             for (int each = 1; each < slots; each++) {
                 int at = sources[each];
-                long bits = Double.doubleToLongBits(memory[each]);
+
                 if (at != INPUT) {
-                    table[
-                            at == CONSTANT
-                                    ? find(CONSTANT, (int) (bits >>> Integer.SIZE), (int) bits)
-                                    : find(code[at], code[at + 2], code[at + 3])] = each;
+                    table[at == CONSTANT ? find(memory[each]) : find(code[at], code[at + 2], code[at + 3])] = each;
                 }
             }
         }
         return slot;
+    }
+
+    private int find(double constant) {
+        long bits = Double.doubleToLongBits(constant);
+        return find(CONSTANT, (int) (bits >>> Integer.SIZE), (int) bits);
     }
 
     /** An instruction lies near those of its latest operand, so that a long tape is built with few cache misses. */

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Set;
 import trammel.model.Constraint;
 import trammel.model.Shape;
-import trammel.model.Sort;
 
 /** Sets and lists of constraints. Sets go by identity, as hashing a constraint would walk its expressions. */
 final class Constraints {
@@ -63,7 +62,7 @@ final class Constraints {
             shape.parts().forEach(part -> names.add(part.name()));
             names.add(shape.name());
         }
-        constraint.asWritten().numbers().forEach(number -> number.forEachName(name -> names.add(Sort.owner(name))));
+        constraint.asWritten().numbers().forEach(number -> number.visitNames(name -> names.add(name.owner())));
         constraint.measured().measurements().forEach(each -> names.remove(each.name()));
         Shape.FRAME.forEach(shape -> names.remove(shape.name()));
         return names;

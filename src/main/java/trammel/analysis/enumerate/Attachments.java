@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.TapeBuilder;
 import trammel.model.Constraint;
 import trammel.model.Predicate;
@@ -58,8 +59,9 @@ final class Attachments {
             constraint.shapes().forEach(shape -> named.addAll(pointsOf(program, shape)));
             constraint
                     .numbers()
-                    .forEach(number -> number.forEachName(name ->
-                            Optional.ofNullable(problem.shape(Sort.owner(name))).ifPresent(named::add)));
+                    .forEach(number -> number.forEachName(name -> Optional.ofNullable(
+                                    problem.shape(Expr.name(name).owner()))
+                            .ifPresent(named::add)));
             boolean absolute = constraint.predicate().has(Predicate.Trait.ABSOLUTE)
                     || named.stream().anyMatch(shape -> shape.kind() != Shape.Kind.POINT)
                     || constraint.numbers().stream().anyMatch(number -> Double.isNaN(Stated.value(problem, number)));

@@ -223,7 +223,7 @@ public final class SceneBuilder {
         List<Shape> mentioned = new ArrayList<>();
         for (Expr side : equation.numbers()) {
             side.forEachName(name -> {
-                Shape shape = problem.shape(Sort.owner(name));
+                Shape shape = problem.shape(Expr.name(name).owner());
                 if (shape != null && !shape.isFrame()) {
                     mentioned.add(shape);
                 }

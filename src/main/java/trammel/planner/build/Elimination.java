@@ -72,7 +72,9 @@ public final class Elimination {
         if (divisor instanceof Expr.Constant) {
             return Grounds.NONE;
         }
-        List<String> senses = divisor.names().stream().filter(this::isSense).toList();
+        List<String> senses = divisor.names().stream()
+                .filter(name -> frame.isSense(Expr.name(name)))
+                .toList();
         // Each sense is 1 or -1, and a few of them can be tried in every way.
         boolean proved = senses.size() <= MOST_SENSES;
         for (int signs = 0; proved && signs < 1 << senses.size(); signs++) {
@@ -82,11 +84,6 @@ public final class Elimination {
             proved = Math.abs(Stated.value(frame.system.problem(), signed)) > Tolerance.PARALLEL;
         }
         return proved ? Grounds.NONE : frame.steps.assume(new Assumption.NotZero(divisor));
-    }
-
-    private boolean isSense(String name) {
-        Variable variable = frame.system.variable(Expr.name(name));
-        return variable != null ? variable.kind() == Variable.Kind.SENSE : frame.steps.isSense(Expr.name(name));
     }
 
     /** A row in terms of the variables that remain. */

@@ -205,6 +205,12 @@ public final class Frame {
         return oriented.add(axis.family());
     }
 
+    /** Whether a name stands for a sense, be it a variable or a step. */
+    public boolean isSense(Expr.Name name) {
+        Variable variable = system.variable(name);
+        return variable != null ? variable.kind() == Variable.Kind.SENSE : steps.isSense(name);
+    }
+
     boolean isChosen(Variable sense) {
         return chosen.contains(sense);
     }

@@ -11,7 +11,6 @@ import trammel.model.Vec;
 import trammel.plan.Grounds;
 import trammel.planner.build.Affine;
 import trammel.planner.build.Frame;
-import trammel.planner.reduce.Variable;
 
 /** An equation that is a sum of products of two linear forms. */
 record Quadric(List<Product> products) {
@@ -118,8 +117,7 @@ record Quadric(List<Product> products) {
 
     private static double madeUp(Frame frame, Expr.Name name, int sample) {
         SplittableRandom random = new SplittableRandom((long) name.name().hashCode() * SAMPLES + sample);
-        Variable variable = frame.system.variable(name);
-        if (variable != null ? variable.kind() == Variable.Kind.SENSE : frame.steps.isSense(name)) {
+        if (frame.isSense(name)) {
             return sample == 0 || random.nextBoolean() ? 1 : -1;
         }
         return random.nextDouble(3, 40);
