@@ -52,4 +52,12 @@ class EditedDrawingTest {
             assertThat(beyond.figure().value("left.x")).isCloseTo(8, within(1e-9));
         }
     }
+
+    @Test
+    void aFormulaNeedHaveNoValueForTheDimensionsOfTheDrawing() {
+        Solution past = Solver.compile(Sketches.read(HORN.replace("r = 2", "r = 8\nspare = sqrt(r - 7)")))
+                .solution();
+        assertThat(past.figure().value("spare")).isEqualTo(1);
+        assertThat(past.figure().value("left.x")).isCloseTo(-12, within(1e-9));
+    }
 }

@@ -130,8 +130,14 @@ public final class WholeSystem {
         }
         // A drawing is rounded, so the best fit counts even if it is no exact root.
         new Newton(workspace).solve(x, guide.size());
+        // The others are held too, since a formula among them may have no value with these.
         Map<String, Double> values = new HashMap<>();
-        names.forEach(name -> values.put(name, x[values.size()]));
+        guide.dimensions()
+                .list()
+                .forEach(each -> values.put(each.name(), guide.dimensions().value(each.name())));
+        for (int i = 0; i < x.length; i++) {
+            values.put(names.get(i), x[i]);
+        }
         Guide own = guide.with(reduction.problem.withValues(values).dimensions());
         return own.holds() ? own : null;
     }
