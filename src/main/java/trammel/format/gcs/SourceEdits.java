@@ -31,6 +31,15 @@ public final class SourceEdits {
         return Source.of(source.name(), patch.text());
     }
 
+    /** Puts another statement in the place of that on a line, and keeps the indent and the comment. */
+    public static Source replace(Source source, int line, String statement) {
+        String code = source.line(line).split("#", -1)[0];
+        int start = source.start(line) + code.length() - code.stripLeading().length();
+        Patch patch = new Patch(source);
+        patch.replace(start, start + code.strip().length(), oneLine(statement));
+        return Source.of(source.name(), patch.text());
+    }
+
     /**
      * Replaces what follows {@code name =}, and keeps the comment after it.
      *

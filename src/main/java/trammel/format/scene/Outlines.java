@@ -10,11 +10,11 @@ import trammel.model.Shape;
 import trammel.model.Sort;
 
 /** Turns objects into marks, and answers the few questions about marks that annotating them asks. */
-final class Outlines {
+public final class Outlines {
     private Outlines() {}
 
     /** Null if the figure does not place the object. */
-    static @Nullable Mark of(Shape shape, Figure figure, Tag tag) {
+    public static @Nullable Mark of(Shape shape, Figure figure, Tag tag) {
         if (shape.kind() == Shape.Kind.SEGMENT) {
             Xy from = part(shape, 0, figure);
             Xy to = part(shape, 1, figure);
@@ -101,7 +101,7 @@ final class Outlines {
     }
 
     /** The unit direction of a curve near a position. */
-    static Xy direction(Mark mark, Xy near) {
+    public static Xy direction(Mark mark, Xy near) {
         if (mark instanceof Mark.Segment segment) {
             return segment.to().minus(segment.from()).unit();
         }
@@ -111,7 +111,7 @@ final class Outlines {
     }
 
     /** The position nearest to another on a point, on the whole line of a segment, or on the whole circle of an arc. */
-    static Xy foot(Mark mark, Xy from) {
+    public static Xy foot(Mark mark, Xy from) {
         Xy base = base(mark);
         if (mark instanceof Mark.Point) {
             return base;
