@@ -42,7 +42,7 @@ public record Constraint(
             case "parallel" -> perDegree * turnMiss(0, 180);
             case "collinear" -> gap(a, b) + perDegree * turnMiss(0, 180);
             case "angle" -> a instanceof Line ? perDegree * turnMiss(k, 360) : 0;
-            case "tangent" -> shapes.size() == 2 ? gap(a, b) : offBoth() + perDegree * turnMiss(0, 180);
+            case "tangent" -> shapes.size() == 2 ? Math.abs(gap(a, b)) : offBoth() + perDegree * turnMiss(0, 180);
             case "perpendicular" ->
                 shapes.size() == 2 && b instanceof Round round
                         ? gap(round.centre(), a)
@@ -91,6 +91,6 @@ public record Constraint(
         Round c = (Round) a;
         Round d = (Round) b;
         double apart = c.centre().distance(d.centre());
-        return Math.min(Math.abs(apart - c.radius() - d.radius()), Math.abs(apart - Math.abs(c.radius() - d.radius())));
+        return Math.max(apart - c.radius() - d.radius(), Math.abs(c.radius() - d.radius()) - apart);
     }
 }

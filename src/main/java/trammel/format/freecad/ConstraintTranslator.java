@@ -103,7 +103,9 @@ final class ConstraintTranslator {
             List<Shape> shapes = c.first().isPoint()
                     ? List.of(point(c.first()), curve(c.second()))
                     : lineFirst(curve(c.first()), curve(c.second()));
-            text.measure("distance", shapes, dimensions.unsigned(c));
+            // The gap between two circles is negative where they cross.
+            boolean signed = shapes.stream().allMatch(Round.class::isInstance);
+            text.measure("distance", shapes, signed ? dimensions.signed(c) : dimensions.unsigned(c));
         } else if (collapsed(c.first()) && text.negligible(c.value())) {
             text.constrain(
                     "coincident", point(c.first().at(START)), point(c.first().at(END)));

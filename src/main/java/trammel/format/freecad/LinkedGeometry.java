@@ -25,7 +25,9 @@ final class LinkedGeometry {
         this.document = document;
         Map<String, Set<String>> wanted = new HashMap<>();
         for (DocumentObject sketch : document.sketches()) {
-            if (sketch.savedExternals().size() <= 2) {
+            // No constraint need speak of an edge that is part of the profile, so only the solid can tell its reading.
+            if (sketch.savedExternals().size() <= 2
+                    || sketch.savedExternals().stream().anyMatch(SavedGeometry::defines)) {
                 sketch.links().stream().flatMap(link -> target(link).stream()).forEach(target -> wanted.computeIfAbsent(
                                 target.member(), member -> new HashSet<>())
                         .add(target.element()));
@@ -44,8 +46,8 @@ final class LinkedGeometry {
                         target(link)
                                 .map(pieces::get)
                                 .map(piece -> project(piece, sketch.placement().inverse()))
-                                .map(geometry -> geometry.asConstruction(true))
-                                .orElse(null)))
+                                .map(geometry -> List.of(geometry.asConstruction(true)))
+                                .orElse(List.of())))
                 .toList();
     }
 

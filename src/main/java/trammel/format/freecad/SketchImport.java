@@ -1,19 +1,14 @@
 package trammel.format.freecad;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import trammel.format.cad.CadFormatException;
-import trammel.format.cad.Constraint;
 import trammel.format.cad.Holds;
 import trammel.format.cad.Holds.Aspect;
 import trammel.format.cad.Shape;
 import trammel.format.cad.SketchText;
 import trammel.format.cad.Unrepresentable;
 import trammel.format.freecad.SavedConstraint.Ref;
-import trammel.geometry.FormatTolerance;
 
 /** Translates one sketch: settles its external geometry, then states each constraint or says why it cannot. */
 final class SketchImport {
@@ -27,7 +22,7 @@ final class SketchImport {
         }
         this.sketch = sketch;
         own = sketch.items("Geometry", "GeometryList", "Geometry").stream()
-                .map(Geometry::own)
+                .map(SavedGeometry::own)
                 .toList();
         List<Node> nodes = sketch.items("Constraints", "ConstraintList", "Constrain");
         constraints = IntStream.range(0, nodes.size())
@@ -37,45 +32,7 @@ final class SketchImport {
 
     static SketchText translate(DocumentObject sketch, LinkedGeometry linked) {
         SketchImport reading = new SketchImport(sketch);
-        List<External> saved = reading.savedExternals();
-        return reading.write(saved.isEmpty() ? reading.confirmed(linked.externals(sketch)) : saved);
-    }
-
-    private List<External> savedExternals() {
-        return sketch.savedExternals().stream()
-                .skip(2)
-                .map(node -> new External(source(node.text("ref")), Geometry.external(node)))
-                .toList();
-    }
-
-    /** A saved reference is an object and an element; the element may be an internal code that means nothing to people. */
-    private static String source(String ref) {
-        return ref.contains(".;") ? ref.substring(0, ref.indexOf(".;")) : ref;
-    }
-
-    /**
-     * Keeps the recovered geometry that the sketch's constraints bear out. A solid's edges are renumbered when it is
-     * edited, so a link may point at another edge than the one that the sketch was drawn against.
-     */
-    private List<External> confirmed(List<External> recovered) {
-        if (recovered.isEmpty()) {
-            return recovered;
-        }
-        SketchText trial = write(recovered);
-        Set<String> contradicted = new HashSet<>();
-        for (Constraint constraint : trial.constraints()) {
-            if (constraint.miss(trial.size()) > FormatTolerance.RECOVERED_FIT * trial.size()) {
-                constraint
-                        .shapes()
-                        .forEach(shape -> contradicted.add(shape.name().replaceFirst("_.*", "")));
-            }
-        }
-        List<External> confirmed = new ArrayList<>();
-        for (External external : recovered) {
-            boolean fits = !contradicted.contains(Elements.name(External.FIRST - confirmed.size()));
-            confirmed.add(fits ? external : external.withoutGeometry());
-        }
-        return confirmed;
+        return reading.write(Externals.of(sketch, linked, reading::write));
     }
 
     private SketchText write(List<External> externals) {

@@ -35,7 +35,7 @@ final class ConstraintTranslator {
         this.number = number;
         this.given = new Operands(text, plane, entities, constraint, number);
         this.distances = new Distances(text, plane, entities, constraint, given);
-        this.ties = new Ties(text, constraint, given);
+        this.ties = new Ties(text, plane, entities, constraint, given);
     }
 
     void translate() {
@@ -50,9 +50,8 @@ final class ConstraintTranslator {
             case PROJECTED_DISTANCE -> distances.projected();
             case DIAMETER -> distances.diameter();
             case EQUAL_RADIUS -> text.constrain("equal", given.round("entityA"), given.round("entityB"));
-            case EQUAL_LENGTH -> text.constrain("equal", given.segment("entityA"), given.segment("entityB"));
-            case LENGTH_RATIO ->
-                text.measure("ratio", List.of(given.segment("entityA"), given.segment("entityB")), given.magnitude());
+            case EQUAL_LENGTH -> equalLengths();
+            case LENGTH_RATIO -> lengthRatio();
             case LENGTH_EQUALS_ARC -> ties.equal(ties.length("entityA"), ties.length("entityB"));
             case LENGTH_EQUALS_DISTANCE -> ties.equal(ties.length("entityA"), ties.gap("ptA", "entityB"));
             case EQUAL_DISTANCES -> ties.equal(ties.gap("ptA", "entityA"), ties.gap("ptB", "entityB"));
@@ -76,6 +75,22 @@ final class ConstraintTranslator {
             case COMMENT -> text.comment(constraint.text("comment"));
             case SAME_ORIENTATION -> throw Unrepresentable.leftOut("a 3D constraint between two orientations");
             case UNKNOWN -> throw Unrepresentable.leftOut("of type " + constraint.type() + ", which is not known");
+        }
+    }
+
+    private void equalLengths() {
+        if (ties.isLongerInSpace("entityA") || ties.isLongerInSpace("entityB")) {
+            ties.equal(ties.length("entityA"), ties.length("entityB"));
+        } else {
+            text.constrain("equal", given.segment("entityA"), given.segment("entityB"));
+        }
+    }
+
+    private void lengthRatio() {
+        if (ties.isLongerInSpace("entityA") || ties.isLongerInSpace("entityB")) {
+            ties.ratio(ties.length("entityA"), ties.length("entityB"));
+        } else {
+            text.measure("ratio", List.of(given.segment("entityA"), given.segment("entityB")), given.magnitude());
         }
     }
 
@@ -153,7 +168,7 @@ final class ConstraintTranslator {
         boolean arcB = Workplane.kind(b) == Kind.ARC;
         if (arcA && Workplane.kind(b) != Kind.CUBIC) {
             Item end = plane.point(a, constraint.flag("other") ? 2 : 1);
-            if (joints.isOn(end, b)) {
+            if (arcB ? joints.coincide(end, plane.point(b, constraint.flag("other2") ? 2 : 1)) : joints.isOn(end, b)) {
                 text.constrain(
                         "tangent",
                         given.get("entityA", Curve.class),

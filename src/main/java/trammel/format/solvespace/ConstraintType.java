@@ -73,11 +73,27 @@ enum ConstraintType {
         return this == HORIZONTAL || this == VERTICAL || this == SYMMETRIC_HORIZONTALLY || this == SYMMETRIC_VERTICALLY;
     }
 
+    /** Whether it means the same whichever workplane it is stated in, as SolveSpace always takes it in space. */
+    boolean ignoresWorkplane() {
+        return switch (this) {
+            case PROJECTED_DISTANCE, PLANE_DISTANCE, FACE_DISTANCE, ON_PLANE, ON_FACE, ON_CIRCLE -> true;
+            case DIAMETER, EQUAL_RADIUS, LENGTH_EQUALS_ARC, ARC_ARC_RATIO, ARC_ARC_DIFFERENCE, ARC_LINE_TANGENT -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether it speaks only of directions, so that its lines may lie at any height. */
+    boolean comparesDirections() {
+        return this == ANGLE || this == EQUAL_ANGLES || this == CUBIC_LINE_TANGENT;
+    }
+
     /** Whether, stated in 3D, it means something else once its points and lines leave the workplane. */
     boolean dependsOnHeight() {
         return switch (this) {
             case DISTANCE, PROJECTED_DISTANCE, PLANE_DISTANCE, FACE_DISTANCE, ON_PLANE, ON_FACE -> false;
             case DIAMETER, EQUAL_RADIUS, ON_CIRCLE, ARC_LINE_TANGENT, CURVE_CURVE_TANGENT, PERPENDICULAR -> false;
+            case EQUAL_LENGTH, LENGTH_RATIO, LENGTH_DIFFERENCE, LENGTH_EQUALS_ARC -> false;
+            case ARC_ARC_RATIO, ARC_LINE_RATIO, ARC_ARC_DIFFERENCE, ARC_LINE_DIFFERENCE -> false;
             case PARALLEL, SAME_ORIENTATION, COMMENT, UNKNOWN -> false;
             default -> true;
         };

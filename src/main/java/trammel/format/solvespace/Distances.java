@@ -81,9 +81,7 @@ final class Distances {
             return;
         }
         Vec unit = Workplane.kind(along) == Kind.SEGMENT
-                ? plane.position(plane.point(along, 0))
-                        .minus(plane.position(plane.point(along, 1)))
-                        .unit()
+                ? plane.span(along).times(-1).unit()
                 : plane.normal(along);
         if (unit.flat().length() <= FormatTolerance.SQUARE_TO_PLANE) {
             throw Unrepresentable.leftOut("a 3D constraint that only acts across the workplane");

@@ -64,6 +64,10 @@ final class Entities {
         return externals;
     }
 
+    boolean isOwn(Item entity) {
+        return own.contains(entity.id());
+    }
+
     /** The object, if the group itself drew it. */
     Optional<Shape> own(int handle) {
         return own.contains(handle) ? Optional.ofNullable(shapes.get(handle)) : Optional.empty();

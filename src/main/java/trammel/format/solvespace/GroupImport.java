@@ -1,6 +1,7 @@
 package trammel.format.solvespace;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import trammel.format.cad.Frame;
@@ -115,11 +116,14 @@ final class GroupImport {
                 .noneMatch(point -> entities.own(point.id()).isPresent())) {
             throw Unrepresentable.leftOut("a 3D constraint on geometry outside the workplane");
         }
+        if (type.ignoresWorkplane()) {
+            return;
+        }
         int workplane = constraint.handle("workplane");
         boolean same;
         if (workplane == Item.NONE) {
             same = !type.usesAxes()
-                    && (!type.dependsOnHeight() || operands.stream().allMatch(this::isFlat));
+                    && (!type.dependsOnHeight() || operands.stream().allMatch(entity -> isFlat(entity, type)));
         } else {
             Frame other = plane.frame(plane.entity(workplane, constraint));
             boolean sameAxes = other.u().minus(Frame.WORLD.u()).length() <= FormatTolerance.SQUARE_TO_PLANE
@@ -131,12 +135,16 @@ final class GroupImport {
         }
     }
 
-    private boolean isFlat(Item entity) {
+    private boolean isFlat(Item entity, ConstraintType type) {
         return switch (Workplane.kind(entity)) {
             case NORMAL, WORKPLANE, FACE -> Math.abs(plane.normal(entity).z()) <= FormatTolerance.SQUARE_TO_PLANE;
-            default ->
-                plane.points(entity).stream()
-                        .allMatch(point -> text.negligible(plane.position(point).z()));
+            default -> {
+                double[] heights = plane.points(entity).stream()
+                        .mapToDouble(point -> plane.position(point).z())
+                        .toArray();
+                yield Arrays.stream(heights)
+                        .allMatch(height -> text.negligible(type.comparesDirections() ? height - heights[0] : height));
+            }
         };
     }
 

@@ -24,19 +24,21 @@ final class Joints {
         }
         for (Item c : constraints) {
             ConstraintType type = ConstraintType.of(c);
-            if (type == ConstraintType.ON_LINE || type == ConstraintType.ON_CIRCLE || type == ConstraintType.MIDPOINT) {
+            if (type == ConstraintType.ON_LINE || type == ConstraintType.MIDPOINT) {
                 incidences.add(new Incidence(root(c.handle("ptA")), c.handle("entityA")));
             }
         }
     }
 
-    /** Whether the point is tied to a segment or an arc, or to one of its ends. */
+    boolean coincide(Item point, Item other) {
+        return root(point.id()) == root(other.id());
+    }
+
+    /** Whether the point is tied to a segment, or to one of its ends. */
     boolean isOn(Item point, Item curve) {
         int root = root(point.id());
         return incidences.contains(new Incidence(root, curve.id()))
-                || curve.points().stream()
-                        .skip(Workplane.kind(curve) == Workplane.Kind.ARC ? 1 : 0)
-                        .anyMatch(end -> root(end) == root);
+                || curve.points().stream().anyMatch(end -> root(end) == root);
     }
 
     private int root(int point) {

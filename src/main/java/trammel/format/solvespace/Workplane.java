@@ -81,6 +81,19 @@ final class Workplane {
                 : position(point(round, 1)).minus(position(point(round, 0))).length();
     }
 
+    /** The vector from a segment's start to its end. */
+    Vec span(Item segment) {
+        return position(point(segment, 1)).minus(position(point(segment, 0)));
+    }
+
+    /** The length of an arc in space. One whose ends meet is whole. */
+    double arcLength(Item arc) {
+        Frame own = frame(arc);
+        double sweep = own.coordinates(position(point(arc, 2))).heading()
+                - own.coordinates(position(point(arc, 1))).heading();
+        return radius(arc) * Math.toRadians(sweep <= 0 ? sweep + 360 : sweep);
+    }
+
     /** The axes of a workplane, circle or arc. */
     Frame frame(Item entity) {
         return frame.inverse().place(inSpace(entity));

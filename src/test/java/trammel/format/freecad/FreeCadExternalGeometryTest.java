@@ -5,6 +5,7 @@ import static trammel.format.freecad.Fixtures.COINCIDENT;
 import static trammel.format.freecad.Fixtures.DISTANCE_X;
 import static trammel.format.freecad.Fixtures.EQUAL;
 import static trammel.format.freecad.Fixtures.ON;
+import static trammel.format.freecad.Fixtures.arc;
 import static trammel.format.freecad.Fixtures.circle;
 import static trammel.format.freecad.Fixtures.constraint;
 import static trammel.format.freecad.Fixtures.lines;
@@ -35,6 +36,28 @@ class FreeCadExternalGeometryTest {
                 .contains("construction segment e1(e1_start, e1_end)", "circle e2(e2_centre) ~ 2")
                 .endsWith("fix(e1)", "fix(e2)", "on(g1, e1)");
         assertThat(sketch.warnings()).singleElement().asString().endsWith("e1 (Pad.Edge2), e2");
+    }
+
+    /** A quarter circle about (1, 1). Its angles count from the x axis, or from the y axis if its normal was noisy. */
+    private static String savedQuarter(String child) {
+        String quarter = arc(1, 1, 2, 0, Math.PI / 2).replace("Radius", "AngleXU='-1.5707963267948966' Radius");
+        return property("ExternalGeo", "GeometryList", AXES + with(quarter, child));
+    }
+
+    @Test
+    void theConstraintsTellWhereASavedArcsAnglesCountFrom() {
+        String joint = constraint(COINCIDENT, 0, 0, 1, -3, 1);
+
+        assertThat(read(sketch(point(3, 1), joint) + savedQuarter("")).text()).contains("e1_start ~ (3, 1");
+        assertThat(read(sketch(point(1, -1), joint) + savedQuarter("")).text()).containsPattern("e1_start ~ \\(1.*, -1");
+    }
+
+    @Test
+    void theSolidTellsItForAnArcOfTheProfile() {
+        String defining = savedQuarter("<GeoExtensions><GeoExtension Flags='1'/></GeoExtensions>");
+        assertThat(read(sketch("", "") + defining + links("Edge3") + PLACEMENT.formatted(0))
+                        .text())
+                .contains("e1_start ~ (3, 1");
     }
 
     @Test

@@ -53,6 +53,7 @@ class FreeCadSketchTest {
              6 | 4  | 1 2 2 0      | distance(g2_end, g3, d1)
              6 | 5  | 3 0 -1 0     | distance(xaxis, g4, d1)
              6 | 1  | 2 0 3 0      | distance(g3, g4, d1)
+             6 | -1 | 2 0 3 0      | d1 = -1; ; distance(g3, g4, d1)
              7 | 9  | 0 0          | dx(g1_start, g1_end, d1)
              7 | 7  | 4 1          | dx(origin, g5, d1)
              8 | -2 | 4 1 0 2      | d1 = -2; ; dy(g5, g1_end, d1)

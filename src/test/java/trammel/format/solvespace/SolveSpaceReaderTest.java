@@ -14,7 +14,7 @@ import trammel.format.cad.ImportedSketch;
 import trammel.format.cad.Mutator;
 
 class SolveSpaceReaderTest {
-    /** Segments 40000 and 50000, circle 60000, arcs 70000 and 80000; outside, a point, a segment and a face. */
+    /** Segments 40000 and 50000, circle 60000, arcs 70000 and 80000; outside, a level segment 900000, a face, a segment b00000 of length 5 that rises by 3, and an upright arc c00000. */
     private static Slvs figure(String groupFields) {
         return new Slvs(groupFields)
                 .draw(11000, "", 0, 0, 8, 0)
@@ -25,7 +25,12 @@ class SolveSpaceReaderTest {
                 .point(0x900001, 13, 8, 4)
                 .point(0x900002, 13, 8, 9)
                 .item("Entity", "h.v=900000 type=11000 point[0].v=900001 point[1].v=900002")
-                .item("Entity", "h.v=a00000 type=5000 actPoint.z=6 actNormal.vz=1");
+                .item("Entity", "h.v=a00000 type=5000 actPoint.z=6 actNormal.vz=1")
+                .point(0xb00001, 16, 8, 8)
+                .item("Entity", "h.v=b00000 type=11000 point[0].v=900001 point[1].v=b00001")
+                .point(0xc00001, 2, 0, 0)
+                .point(0xc00002, 0, -2, 0)
+                .item("Entity", "h.v=c00000 type=14000 point[0].v=10001 point[1].v=c00001 point[2].v=c00002 normal.v=10002");
     }
 
     @Test
@@ -65,6 +70,13 @@ class SolveSpaceReaderTest {
              53 | ptA=60001 entityA=40000 ptB=70001 entityB=50000 | distance(g4_centre, g2, t1); distance(g3_centre, g1, t1)
              54 | entityA=40000 entityB=50000 entityC=50000 entityD=40000 | angle(g1, g2, t1); angle(g1, g2, t1)
              55 | entityA=40000 entityB=70000            | unknown t1 ~ 3.141592653589793; ; length(g4, t1); length(g1, t1)
+             55 | entityA=b00000 entityB=70000            | length(g4, 5)
+             55 | entityA=40000 entityB=c00000           | length(g1, 9.42477796076938)
+             50 | entityA=40000 entityB=b00000           | equal(g1, e3)
+             50 | entityA=40000 entityB=b00000 workplane=0 | length(g1, 5)
+             51 | entityA=b00000 entityB=40000 valA=2 workplane=0 | length(g1, t1); equation(d1 * t1 = 5)
+             90 | entityA=60000 valA=4 workplane=10000   | diameter(g3, d1)
+            120 | entityA=40000 entityB=900000 valA=90 workplane=0 | angle(g1, e3, a1)
              56 | entityA=50000 entityB=40000 valA=-2    | length(g1, t1); length(g2, t1 - d1)
              60 | ptA=40001 ptB=50002 entityA=10000      | symmetric(g1_start, g2_end, xaxis)
              61 | ptA=40001 ptB=40002                    | symmetric(g1_start, g1_end, yaxis)
@@ -119,6 +131,14 @@ class SolveSpaceReaderTest {
     }
 
     @Test
+    void arcsThatAreJoinedAtOtherEndsDoNotTouchThere() {
+        Slvs file = figure("")
+                .constrain(20, "ptA=80002 ptB=70003")
+                .constrain(125, "entityA=70000 entityB=80000 other=1 other2=1");
+        assertThat(file.read().text()).endsWith("parallel(g4_centre_to_g4_end, g5_centre_to_g5_end)\n");
+    }
+
+    @Test
     void aSplineKeepsItsControlPointsAndItsTangent() {
         ImportedSketch sketch = figure("")
                 .draw(12000, "", 0, 6, 0, 7, 2, 9, 3, 9)
@@ -135,7 +155,7 @@ class SolveSpaceReaderTest {
     void namesWhatItCannotState() {
         ImportedSketch sketch = figure("")
                 .constrain(90, "entityA=60000 valA=4 reference=1")
-                .constrain(50, "entityA=50000 entityB=900000 workplane=0")
+                .constrain(50, "entityA=50000 entityB=900000 workplane=10000")
                 .constrain(41, "ptA=40001 entityA=" + Slvs.PLANE)
                 .constrain(777, "ptA=40001")
                 .constrain(80, "entityA=60000")
