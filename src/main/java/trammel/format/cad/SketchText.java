@@ -126,6 +126,12 @@ public final class SketchText {
         values.put(name, name + " = " + expression);
     }
 
+    /** Defines a reserved name, with a comment that tells where in the document it comes from. */
+    public void define(String name, String expression, String origin) {
+        define(name, expression);
+        originalNames.put(name, origin);
+    }
+
     /** A number that the solver finds, through which two measures are tied together. */
     public Amount unknown(String wish, double drawn) {
         String name = names.claim(wish);

@@ -33,7 +33,7 @@ public final class FreeCadReader {
 
     private static ImportedSketch read(DocumentObject sketch, LinkedGeometry linked, String fileName) {
         try {
-            return SketchImport.translate(sketch, linked).build(fileName, sketch.name(), sketch.label());
+            return SketchImport.translate(sketch, linked).text().build(fileName, sketch.name(), sketch.label());
         } catch (CadFormatException e) {
             return ImportedSketch.failed(fileName, sketch.name(), sketch.label(), e);
         }

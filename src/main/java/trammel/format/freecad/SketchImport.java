@@ -1,5 +1,6 @@
 package trammel.format.freecad;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import trammel.format.cad.CadFormatException;
@@ -12,6 +13,18 @@ import trammel.format.freecad.SavedConstraint.Ref;
 
 /** Translates one sketch: settles its external geometry, then states each constraint or says why it cannot. */
 final class SketchImport {
+    /**
+     * A sketch's text, and what in it stands for each part of the sketch.
+     *
+     * @param dropped the constraints for which nothing stands
+     */
+    record Translation(
+            SketchText text,
+            Elements elements,
+            Dimensions dimensions,
+            List<SavedConstraint> constraints,
+            List<SavedConstraint> dropped) {}
+
     private final DocumentObject sketch;
     private final List<Geometry> own;
     private final List<SavedConstraint> constraints;
@@ -30,17 +43,18 @@ final class SketchImport {
                 .toList();
     }
 
-    static SketchText translate(DocumentObject sketch, LinkedGeometry linked) {
+    static Translation translate(DocumentObject sketch, LinkedGeometry linked) {
         SketchImport reading = new SketchImport(sketch);
-        return reading.write(Externals.of(sketch, linked, reading::write));
+        return reading.write(Externals.of(sketch, linked, trial -> reading.write(trial).text()));
     }
 
-    private SketchText write(List<External> externals) {
+    private Translation write(List<External> externals) {
         SketchText text = new SketchText(own.stream().flatMap(Geometry::extent).toList());
         Elements elements = new Elements(text, own, externals);
         Dimensions dimensions = new Dimensions(text, constraints);
         ConstraintTranslator translator = new ConstraintTranslator(text, elements, dimensions);
         Holds holds = new Holds(text);
+        List<SavedConstraint> dropped = new ArrayList<>();
         for (SavedConstraint constraint : constraints) {
             try {
                 translator.translate(constraint);
@@ -48,11 +62,13 @@ final class SketchImport {
                 text.omit(constraint.title(), why);
                 if (why.anchors()) {
                     hold(constraint, elements, holds);
+                } else {
+                    dropped.add(constraint);
                 }
             }
         }
         dimensions.carryExpressions(sketch);
-        return text;
+        return new Translation(text, elements, dimensions, constraints, dropped);
     }
 
     private static void hold(SavedConstraint constraint, Elements elements, Holds holds) {
