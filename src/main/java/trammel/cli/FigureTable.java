@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import trammel.algebra.expr.ExprText;
 import trammel.format.scene.Decimals;
+import trammel.geometry.Knots;
+import trammel.geometry.PlacedConic;
 import trammel.model.Figure;
 import trammel.model.Layout;
+import trammel.model.PlacedCurves;
 import trammel.model.Shape;
 
 /** A figure as tables for people: one for each kind of object that it has, and one of its values. */
@@ -33,6 +36,11 @@ final class FigureTable {
         table.objects(Shape.Kind.LINE, "x", "y", "heading");
         table.objects(Shape.Kind.CIRCLE, "x", "y", "radius");
         table.objects(Shape.Kind.ARC, "x", "y", "radius", "from", "to", "sweep");
+        table.objects(Shape.Kind.ELLIPSE, "x", "y", "heading", "first", "second", "from", "to");
+        table.objects(Shape.Kind.HYPERBOLA, "x", "y", "heading", "first", "second", "from", "to");
+        table.objects(Shape.Kind.PARABOLA, "x", "y", "heading", "focal", "from", "to");
+        table.objects(Shape.Kind.CONIC, "kind", "x", "y", "heading", "first", "second");
+        table.objects(Shape.Kind.SPLINE, "degree", "points", "from", "to");
         table.values();
         return table.text.toString();
     }
@@ -57,6 +65,16 @@ final class FigureTable {
             case POINT -> List.of(name, length(n[0]), length(n[1]));
             case LINE -> List.of(name, length(n[0]), length(n[1]), angle(Math.atan2(n[3], n[2])));
             case CIRCLE -> List.of(name, length(n[0]), length(n[1]), length(n[2]));
+            case ELLIPSE, HYPERBOLA, PARABOLA, CONIC -> conic(shape);
+            case SPLINE -> {
+                Knots knots = shape.spline().knots();
+                yield List.of(
+                        name,
+                        Integer.toString(knots.degree()),
+                        Integer.toString(parts.size()),
+                        knots.isClamped(true) ? parts.get(0).name() : "",
+                        knots.isClamped(false) ? parts.get(parts.size() - 1).name() : "");
+            }
             case SEGMENT -> {
                 double[] end = figure.of(parts.get(1));
                 String length = length(Math.hypot(end[0] - n[0], end[1] - n[1]));
@@ -74,6 +92,28 @@ final class FigureTable {
                         sweep.equals("0") ? "360" : sweep);
             }
         };
+    }
+
+    private List<String> conic(Shape shape) {
+        List<String> row = new ArrayList<>(List.of(shape.name()));
+        PlacedCurves.of(shape, figure).stream()
+                .limit(1)
+                .map(PlacedConic.class::cast)
+                .forEach(conic -> {
+                    if (shape.kind() == Shape.Kind.CONIC) {
+                        row.add(conic.kind().word());
+                    }
+                    row.addAll(List.of(
+                            length(conic.x()),
+                            length(conic.y()),
+                            angle(Math.atan2(conic.dy(), conic.dx())),
+                            length(conic.a())));
+                    if (conic.kind() != PlacedConic.Kind.PARABOLA) {
+                        row.add(length(conic.b()));
+                    }
+                    shape.ends().forEach(end -> row.add(end.name()));
+                });
+        return row;
     }
 
     private double bearing(double[] centre, Shape point) {
@@ -115,14 +155,14 @@ final class FigureTable {
         rows.add(0, head);
         int[] widths = new int[head.size()];
         for (List<String> row : rows) {
-            for (int i = 0; i < widths.length; i++) {
+            for (int i = 0; i < row.size(); i++) {
                 widths[i] = Math.max(widths[i], width(row.get(i)));
             }
         }
         text.append('\n');
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder(row.get(0)).append(" ".repeat(widths[0] - width(row.get(0))));
-            for (int i = 1; i < widths.length; i++) {
+            for (int i = 1; i < row.size(); i++) {
                 line.append(" ".repeat(2 + widths[i] - width(row.get(i)))).append(row.get(i));
             }
             text.append(line.toString().stripTrailing()).append('\n');

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import trammel.format.scene.Box;
 import trammel.format.scene.Decimals;
 import trammel.format.scene.Mark;
@@ -125,6 +126,11 @@ final class Drawing {
             path = flattened(circle.asArc());
         } else if (mark instanceof Mark.Arc arc) {
             path = flattened(arc);
+        } else if (mark instanceof Mark.Curve curve) {
+            path = curve.strokes().stream()
+                    .flatMap(stroke -> Stream.concat(Stream.of(Xy.GAP), stroke.stream()))
+                    .skip(1)
+                    .toList();
         } else if (mark instanceof Mark.Polyline polyline) {
             path = polyline.points();
         }

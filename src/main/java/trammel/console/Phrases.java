@@ -70,12 +70,15 @@ final class Phrases {
             case POINT -> point(at[0], at[1]);
             case LINE -> "through " + point(at[0], at[1]) + " heading " + heading(at[2], at[3]);
             case CIRCLE -> "centre " + point(at[0], at[1]) + " radius " + number(at[2]);
-            case NUMBER -> Arrays.stream(at).mapToObj(this::number).collect(Collectors.joining(", "));
+            case NUMBER, CURVE -> Arrays.stream(at).mapToObj(this::number).collect(Collectors.joining(", "));
         };
     }
 
     /** An object that a figure places. */
     String value(Shape shape, Figure figure) {
+        if (shape.sort() == Sort.CURVE) {
+            return Wording.madeOfPoints(shape);
+        }
         if (shape.kind() != Shape.Kind.SEGMENT) {
             return value(shape.sort(), figure.of(shape));
         }

@@ -155,7 +155,7 @@ final class Pictures {
     private List<String> withCurves(String name) {
         return explorer.problem().shapes().stream()
                 .filter(shape -> shape.name().equals(name)
-                        || (shape.kind() == Shape.Kind.SEGMENT
+                        || (shape.isMadeOfPoints()
                                 && shape.parts().stream()
                                         .anyMatch(end -> end.name().equals(name))))
                 .map(Shape::name)

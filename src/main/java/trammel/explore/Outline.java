@@ -154,11 +154,11 @@ final class Outline {
         return choiceOfStage[stage] >= 0 && !program.isPicked(stage);
     }
 
-    /** The layer that completes an object or a number; -1 if none does. A segment is complete with its ends. */
+    /** The layer that completes an object or a number; -1 if none does. A segment or a curve is complete with its points. */
     int layerOf(String name) {
         int layer = layerOfStep(name);
         Shape shape = plan.problem().shape(name);
-        if (shape != null && shape.kind() == Shape.Kind.SEGMENT) {
+        if (shape != null && shape.isMadeOfPoints()) {
             for (Shape end : shape.parts()) {
                 layer = Math.max(layer, layerOfStep(end.name()));
             }
@@ -174,7 +174,7 @@ final class Outline {
     /** The slots of the numbers that an object, or a step's result, is made of. */
     int[] slotsOf(String name) {
         Shape shape = plan.problem().shape(name);
-        if (shape != null && shape.kind() == Shape.Kind.SEGMENT) {
+        if (shape != null && shape.isMadeOfPoints()) {
             return shape.parts().stream()
                     .flatMapToInt(end -> Arrays.stream(slotsOf(end.name())))
                     .toArray();

@@ -37,14 +37,14 @@ final class Reasons {
 
     Explanation of(String name) {
         Shape shape = plan.problem().shape(name);
-        boolean segment = shape != null && shape.kind() == Shape.Kind.SEGMENT;
+        boolean ofPoints = shape != null && shape.isMadeOfPoints();
         int layer = outline.layerOf(name);
         Set<Integer> lines = new TreeSet<>();
         Set<Sentence> chain = new LinkedHashSet<>();
         Stream<String> parts = shape == null || shape.parts().size() < 2
                 ? Stream.of()
                 : shape.parts().stream().map(Shape::name);
-        for (String part : Stream.concat(parts, segment ? Stream.of() : Stream.of(name))
+        for (String part : Stream.concat(parts, ofPoints ? Stream.of() : Stream.of(name))
                 .sorted(Comparator.comparing(outline::layerOf))
                 .toList()) {
             if (outline.layerOf(part) >= 0) {
@@ -57,7 +57,7 @@ final class Reasons {
                 .map(each -> Explanation.Step.of(each, course.shown()))
                 .toList());
         List<String> twins =
-                layer < 0 || segment ? List.of() : course.narration().of(layer).objects();
+                layer < 0 || ofPoints ? List.of() : course.narration().of(layer).objects();
         if (twins.size() > 1 && shape != null && shape.sort() == Sort.POINT) {
             List<Integer> joints = course.narration().joints(layer).stream()
                     .map(joint -> joint.place().line())
@@ -70,9 +70,8 @@ final class Reasons {
         Figure figure = course.shown();
         List<Sentence> own =
                 layer < 0 ? List.of() : course.narration().of(layer).sentences();
-        String words = shape != null && segment
-                ? name + " is the segment from " + shape.parts().get(0) + " to "
-                        + shape.parts().get(1)
+        String words = shape != null && ofPoints
+                ? name + " is " + Wording.madeOfPoints(shape)
                 : layer < 0
                         ? name + (shape == null ? " is a dimension" : " is part of the frame")
                         : own.stream().map(each -> each.words(figure)).collect(Collectors.joining("; "));
@@ -82,7 +81,7 @@ final class Reasons {
                 steps,
                 own.stream().flatMap(each -> each.constraints().stream()).toList(),
                 List.copyOf(lines),
-                layer < 0 || segment
+                layer < 0 || ofPoints
                         ? List.of()
                         : layer < course.reach ? course.narration().of(layer).aids(figure) : loci(layer));
     }
@@ -90,7 +89,7 @@ final class Reasons {
     private void addLines(Constraint constraint, Set<Integer> lines) {
         Dimensions dimensions = plan.problem().dimensions();
         lines.add(constraint.place().line());
-        constraint.numbers().stream()
+        constraint.reads().stream()
                 .flatMap(number -> number.names().stream())
                 .mapToInt(dimensions::indexOf)
                 .filter(index -> index >= 0)

@@ -71,4 +71,7 @@ public final class AnalysisTolerance {
     public static final double ROUGHLY_JOINS = 0.02;
 
     private AnalysisTolerance() {}
+
+    /** Crossings are sought between samples of a conic or spline whose chords stray from it by this share of its extent. */
+    public static final double SAMPLED = 1e-4;
 }

@@ -87,4 +87,10 @@ public final class FormatTolerance {
     public static final double EXPRESSION_AGREES_AT_ZERO = 1e-11;
 
     private FormatTolerance() {}
+
+    /** A drawn conic or spline strays from the true one by this share of its extent, which is far less than a pixel. */
+    public static final double DRAWN_CURVE = 5e-5;
+
+    /** The same where it is cut, and the format has no element for it. */
+    public static final double CUT_CURVE = 1e-6;
 }

@@ -180,4 +180,10 @@ public final class Tolerance {
     public static final double SUSPECT = 1e-3;
 
     private Tolerance() {}
+
+    /** In finding where a drawn constraint holds on a curve, a radian counts as this share of the size. */
+    public static final double SEATED_ANGLE = 0.2;
+
+    /** The chords between the places that are tried for that stray from the curve by this share of the size. */
+    public static final double SEATED_SAMPLES = 2e-4;
 }

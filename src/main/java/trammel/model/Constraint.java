@@ -74,6 +74,17 @@ public record Constraint(Predicate predicate, List<Shape> shapes, List<Expr> num
         return predicate.primitives().apply(this);
     }
 
+    /** The expressions that it reads besides its objects' fields: its numbers, its splines' weights and its {@link Parameters}. */
+    public List<Expr> reads() {
+        if (!predicate.has(Predicate.Trait.VARIES)) {
+            return numbers;
+        }
+        List<Expr> reads = new ArrayList<>(numbers);
+        shapes.forEach(shape -> reads.addAll(shape.weights()));
+        Parameters.of(this).forEach(sought -> sought.names().forEach(name -> reads.add(Expr.name(name))));
+        return reads;
+    }
+
     /** The statement as the language writes it. */
     public String text() {
         if (!measured.measurements().isEmpty()) {

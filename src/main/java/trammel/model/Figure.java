@@ -47,7 +47,7 @@ public final class Figure {
         });
     }
 
-    /** An object's numbers: x y for a point, x y dx dy for a line or segment, x y r for a circle or arc. */
+    /** An object's numbers: x y for a point, x y dx dy for a line or segment, x y r for a circle or arc; for a curve, those of its points. */
     public double[] of(Shape shape) {
         if (shape.isFrame()) {
             return shape.drawn();
@@ -57,6 +57,11 @@ public final class Figure {
             double[] b = of(shape.parts().get(1));
             double length = Math.hypot(b[0] - a[0], b[1] - a[1]);
             return new double[] {a[0], a[1], (b[0] - a[0]) / length, (b[1] - a[1]) / length};
+        }
+        if (shape.sort() == Sort.CURVE) {
+            return shape.parts().stream()
+                    .flatMapToDouble(part -> Arrays.stream(of(part)))
+                    .toArray();
         }
         int offset = layout.offset(shape);
         return Arrays.copyOfRange(numbers, offset, offset + shape.width());

@@ -31,6 +31,7 @@ public final class Layout {
     private final Map<String, Integer> numberIndices = new HashMap<>();
     private final List<String> numbers = new ArrayList<>();
     private final Map<String, Expr> measures;
+    private final Map<String, Parameters.Sought> parameters;
     private final int numbersOffset;
     private final int dimensionCount;
 
@@ -44,8 +45,10 @@ public final class Layout {
             List<Dimension> dimensions,
             List<Unknown> unknowns,
             Map<String, Expr> measures,
+            Map<String, Parameters.Sought> parameters,
             Function<Layout, BitSet> involvedIn) {
         this.measures = new LinkedHashMap<>(measures);
+        this.parameters = parameters;
         this.shapes = shapes;
         this.byName = new HashMap<>(3 * shapes.size() / 2 + 8);
         this.byPosition = shapes.toArray(new Shape[0]);
@@ -63,9 +66,9 @@ public final class Layout {
             next += shape.width();
         }
         BitSet involved = involvedIn.apply(this);
-        allPositions = places(i -> byPosition[i].sort() != Sort.LINE, 0);
+        allPositions = places(i -> byPosition[i].sort().hasPosition(), 0);
         allRadii = places(i -> byPosition[i].sort() == Sort.CIRCLE, 2);
-        positions = places(i -> involved.get(i) && byPosition[i].sort() != Sort.LINE, 0);
+        positions = places(i -> involved.get(i) && byPosition[i].sort().hasPosition(), 0);
         radii = places(i -> involved.get(i) && byPosition[i].sort() == Sort.CIRCLE, 2);
         allInvolved = positions.length == allPositions.length;
         numbersOffset = next;
@@ -105,11 +108,19 @@ public final class Layout {
         return Collections.unmodifiableList(numbers);
     }
 
-    /** The names of all that a figure reports as values: its {@link #numbers()}, then the named measures. */
+    /** The names of all that a figure reports as values: its {@link #numbers()} but for the parameters, then the named measures. */
     public List<String> values() {
-        return measures.isEmpty()
+        return measures.isEmpty() && parameters.isEmpty()
                 ? numbers()
-                : Stream.concat(numbers.stream(), measures.keySet().stream()).toList();
+                : Stream.concat(
+                                numbers.stream().filter(name -> !parameters.containsKey(name)),
+                                measures.keySet().stream())
+                        .toList();
+    }
+
+    /** By name, the unknowns that constraints bring of their own. They are not reported, and tell no two figures apart. */
+    public Map<String, Parameters.Sought> parameters() {
+        return Collections.unmodifiableMap(parameters);
     }
 
     /** A named measure's formula in fields and numbers, or null. It has no place in the array, so no solving sees it. */

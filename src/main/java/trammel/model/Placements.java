@@ -23,7 +23,8 @@ final class Placements {
     static List<Predicate> all() {
         return List.of(
                 Predicate.of(Predicates.FIX, "X", c -> asDrawn(c.shape(0)), c -> pinned(c.shape(0)))
-                        .with(Predicate.Trait.ABSOLUTE),
+                        .with(Predicate.Trait.ABSOLUTE)
+                        .with(Predicate.Trait.VARIES),
                 Predicate.of(
                                 Predicates.FIX,
                                 "Pkk",

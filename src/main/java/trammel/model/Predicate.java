@@ -10,7 +10,8 @@ import java.util.function.Function;
  * One form of a constraint, whole: its signature, its meaning, and how it reduces to primitives.
  *
  * @param signature a letter for each argument, objects first: P a point, L a line or segment, S a segment, C a circle
- *     or arc, A an arc, X any object; k a length, a an angle, n a plain number
+ *     or arc, A an arc, X any object; E an ellipse, H a hyperbola, R a parabola, G the conic through five points, B a spline; D one of E and H,
+ *     F one of those and R, K any conic, Q a conic or spline, O anything but a point; k a length, a an angle, n a plain number
  *
  */
 public record Predicate(
@@ -36,7 +37,10 @@ public record Predicate(
         /** It only keeps its points on one side of each other, and takes no freedom. */
         SIDED,
         /** It is a linear equation once each of its lines is level or upright, in either sense. */
-        LINEAR_ON_LEVEL_LINES
+        LINEAR_ON_LEVEL_LINES,
+
+        /** How many equations it has depends on its objects. */
+        VARIES
     }
 
     public boolean has(Trait trait) {
@@ -74,6 +78,16 @@ public record Predicate(
             case 'S' -> kind == Shape.Kind.SEGMENT;
             case 'C' -> kind.sort() == Sort.CIRCLE;
             case 'A' -> kind == Shape.Kind.ARC;
+            case 'E' -> kind == Shape.Kind.ELLIPSE;
+            case 'H' -> kind == Shape.Kind.HYPERBOLA;
+            case 'R' -> kind == Shape.Kind.PARABOLA;
+            case 'G' -> kind == Shape.Kind.CONIC;
+            case 'B' -> kind == Shape.Kind.SPLINE;
+            case 'D' -> accepts('E', kind) || accepts('H', kind);
+            case 'F' -> accepts('D', kind) || accepts('R', kind);
+            case 'K' -> accepts('F', kind) || accepts('G', kind);
+            case 'Q' -> kind.sort() == Sort.CURVE;
+            case 'O' -> kind != Shape.Kind.POINT;
             default -> letter == 'X';
         };
     }

@@ -19,8 +19,14 @@ public final class Predicates {
     private static final Map<String, List<Predicate>> FORMS = new LinkedHashMap<>();
 
     static {
-        for (List<Predicate> family :
-                List.of(Incidences.all(), Distances.all(), Directions.all(), Tangencies.all(), Placements.all())) {
+        for (List<Predicate> family : List.of(
+                Incidences.all(),
+                Distances.all(),
+                Directions.all(),
+                Tangencies.all(),
+                Placements.all(),
+                Curves.all(),
+                CurveContacts.all())) {
             for (Predicate form : family) {
                 FORMS.computeIfAbsent(form.name(), name -> new ArrayList<>()).add(form);
             }
@@ -66,8 +72,9 @@ public final class Predicates {
                     case SEGMENT -> Incidences.SEGMENT;
                     case CIRCLE -> Incidences.CIRCLE;
                     case ARC -> Incidences.ARC;
-                    default -> null;
+                    case ELLIPSE, HYPERBOLA, PARABOLA, CONIC, SPLINE -> Curves.DECLARED;
+                    case POINT, LINE -> null;
                 };
-        return predicate == null ? null : new Constraint(predicate, List.of(shape), List.of(), shape.place());
+        return predicate == null ? null : new Constraint(predicate, List.of(shape), shape.weights(), shape.place());
     }
 }

@@ -1,6 +1,7 @@
 package trammel.model;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 
@@ -71,4 +72,16 @@ public sealed interface Primitive {
 
     /** A line or circle touches a circle; {@code apart} says so for curves with no point in common. */
     record Touch(Shape curve, Shape circle, Primitive apart) implements Primitive {}
+
+    /** A point lies on a conic or a spline. */
+    record OnCurve(Shape point, Site site) implements Primitive {}
+
+    /** A direction runs along a conic or spline, or else square to it, at a point of that. */
+    record Course(Way way, boolean square, Site site, Shape point) implements Primitive {}
+
+    /** A line touches a conic. */
+    record Grazes(Shape line, Shape conic) implements Primitive {}
+
+    /** Conditions on curves, which no displacement changes, and for which no rule has a closed form. */
+    record Curved(List<Shape> shapes, Function<Reading, List<Condition>> conditions) implements Primitive {}
 }

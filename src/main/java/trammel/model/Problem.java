@@ -3,10 +3,14 @@ package trammel.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
@@ -19,6 +23,7 @@ public final class Problem {
     private final List<Constraint> constraints;
     private final List<Definition> definitions;
     private final Layout layout;
+    private final boolean hasCurves;
     private final List<Constraint> implied;
 
     /** The problem before any dimension was set; null if this is that one. */
@@ -43,10 +48,12 @@ public final class Problem {
             Map<String, Expr> measures) {
         this.shapes = List.copyOf(shapes);
         this.dimensions = new Dimensions(dimensions);
-        this.unknowns = List.copyOf(unknowns);
         this.constraints = List.copyOf(constraints);
         this.definitions = List.copyOf(definitions);
-        this.layout = new Layout(this.shapes, dimensions, this.unknowns, measures, this::involved);
+        this.hasCurves = this.shapes.stream().anyMatch(shape -> shape.sort() == Sort.CURVE);
+        Map<String, Parameters.Sought> parameters = new LinkedHashMap<>();
+        this.unknowns = hasCurves ? withParameters(unknowns, parameters, measures.keySet()) : List.copyOf(unknowns);
+        this.layout = new Layout(this.shapes, dimensions, this.unknowns, measures, parameters, this::involved);
         this.implied = this.shapes.stream()
                 .map(Predicates::impliedBy)
                 .filter(Objects::nonNull)
@@ -62,6 +69,51 @@ public final class Problem {
             List<Constraint> constraints,
             List<Definition> definitions) {
         this(shapes, dimensions, unknowns, constraints, definitions, Map.of());
+    }
+
+    /** Adds the unknowns that the constraints bring, and notes them by name. */
+    private List<Unknown> withParameters(
+            List<Unknown> declared, Map<String, Parameters.Sought> parameters, Set<String> measures) {
+        Map<String, Unknown> all = new LinkedHashMap<>();
+        declared.forEach(unknown -> all.put(unknown.name(), unknown));
+        Set<String> taken = new HashSet<>(measures);
+        shapes.forEach(shape -> taken.add(shape.name()));
+        for (Constraint constraint : constraints) {
+            for (Parameters.Sought sought : Parameters.of(constraint)) {
+                for (String name : sought.names()) {
+                    if (taken.contains(name)
+                            || dimensions.indexOf(name) >= 0
+                            || !parameters.computeIfAbsent(name, key -> sought).equals(sought)) {
+                        throw new ProblemException(
+                                constraint.place(),
+                                "the name " + name + " is needed for " + sought.words()
+                                        + ", but is taken; rename an object");
+                    }
+                    all.putIfAbsent(name, new Unknown(name, Double.NaN, constraint.place()));
+                }
+            }
+        }
+        return List.copyOf(all.values());
+    }
+
+    /** The unknowns that are left under other constraints. A parameter goes with the last that needs it, unless a step defines it. */
+    private List<Unknown> unknownsUnder(List<Constraint> replaced) {
+        if (layout.parameters().isEmpty()) {
+            return unknowns;
+        }
+        Set<String> needed = new HashSet<>();
+        replaced.forEach(constraint -> constraint.reads().forEach(number -> number.forEachName(needed::add)));
+        definitions.forEach(step -> {
+            needed.addAll(step.names());
+            needed.addAll(step.inputs());
+        });
+        Map<String, Unknown> own = new HashMap<>();
+        unknowns.forEach(unknown -> own.put(unknown.name(), unknown));
+        return layout.numbers().stream()
+                .skip(layout.dimensionCount())
+                .filter(name -> needed.contains(name) || !layout.parameters().containsKey(name))
+                .map(name -> own.getOrDefault(name, new Unknown(name, Double.NaN, Place.NOWHERE)))
+                .toList();
     }
 
     /** The positions of the objects that a step or a constraint other than {@code fix} speaks of, and of their parts. */
@@ -82,8 +134,10 @@ public final class Problem {
             step.arguments().forEach(argument -> argument.visitNames(markNamed));
         }
         for (Shape shape : shapes) {
-            // An arc holds its own ends, and a segment keeps its ends apart.
-            boolean tied = shape.kind() == Shape.Kind.ARC || marked.get(objects.positionOf(shape) + 1);
+            // An arc or a curve holds its own points, and a segment keeps its ends apart.
+            boolean tied = shape.kind() == Shape.Kind.ARC
+                    || shape.sort() == Sort.CURVE
+                    || marked.get(objects.positionOf(shape) + 1);
             for (Shape part : shape.parts()) {
                 tied |= marked.get(objects.positionOf(part) + 1);
             }
@@ -99,7 +153,8 @@ public final class Problem {
         this.stated = stated;
         this.shapes = base.shapes;
         this.dimensions = dimensions;
-        this.unknowns = base.unknowns;
+        this.hasCurves = base.hasCurves;
+        this.unknowns = base.unknownsUnder(constraints);
         this.constraints = List.copyOf(constraints);
         this.definitions = base.definitions;
         this.layout = base.layout;
@@ -119,6 +174,12 @@ public final class Problem {
         return dimensions;
     }
 
+    /** Whether it has a conic or a spline. */
+    public boolean hasCurves() {
+        return hasCurves;
+    }
+
+    /** The numbers that are sought. The layout may hold more: the parameters of constraints that have been left out, which are NaN. */
     public List<Unknown> unknowns() {
         return unknowns;
     }
@@ -169,6 +230,7 @@ public final class Problem {
         }
         System.arraycopy(dimensions.values(), 0, numbers, layout.numbersOffset(), dimensions.size());
         unknowns.forEach(unknown -> numbers[layout.indexOf(unknown.name())] = unknown.drawn());
+        Seating.fill(this, numbers);
         return new Figure(layout, numbers);
     }
 

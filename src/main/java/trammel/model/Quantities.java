@@ -1,8 +1,10 @@
 package trammel.model;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Op;
+import trammel.algebra.expr.Sums;
 
 /** The measures of the language, by name. The predicates that give one a value take their meaning from here. */
 public final class Quantities {
@@ -71,16 +73,14 @@ public final class Quantities {
 
     /** Positive if the corners run counter-clockwise. */
     static Expr signedArea(List<Shape> corners) {
-        return fan(corners, 1, corners.size() - 1).times(0.5);
-    }
-
-    /** Twice the triangles from the first corner to a run of sides, summed by halves to keep the tree low. */
-    private static Expr fan(List<Shape> corners, int from, int to) {
-        if (to - from > 1) {
-            return fan(corners, from, (from + to) / 2).plus(fan(corners, (from + to) / 2, to));
-        }
         Vec hub = corners.get(0).at();
-        return corners.get(from).at().minus(hub).cross(corners.get(to).at().minus(hub));
+        return Sums.balanced(IntStream.range(2, corners.size())
+                        .mapToObj(i -> corners.get(i - 1)
+                                .at()
+                                .minus(hub)
+                                .cross(corners.get(i).at().minus(hub)))
+                        .toList())
+                .times(0.5);
     }
 
     /** The corner at the second of three points, positive if it opens counter-clockwise from the first. */

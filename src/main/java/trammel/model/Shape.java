@@ -2,6 +2,8 @@ package trammel.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 
 /** An object of a problem. Two shapes are equal only if they are the same one. */
@@ -12,7 +14,13 @@ public final class Shape {
         LINE("line", Sort.LINE),
         SEGMENT("segment", Sort.LINE),
         CIRCLE("circle", Sort.CIRCLE),
-        ARC("arc", Sort.CIRCLE);
+        ARC("arc", Sort.CIRCLE),
+        ELLIPSE("ellipse", Sort.CURVE),
+        HYPERBOLA("hyperbola", Sort.CURVE),
+        PARABOLA("parabola", Sort.CURVE),
+        /** The conic through five points. */
+        CONIC("conic", Sort.CURVE),
+        SPLINE("spline", Sort.CURVE);
 
         private final String keyword;
         private final Sort sort;
@@ -45,6 +53,7 @@ public final class Shape {
     private final boolean construction;
     private final Place place;
     private final Expr[] fields;
+    private final @Nullable Spline spline;
 
     /** Its position in the first layout that held it, or -1. It spares that layout a lookup. */
     int position = -1;
@@ -52,12 +61,29 @@ public final class Shape {
     /**
      * Declares an object.
      *
-     * @param parts a segment's two ends; an arc's centre, start and end; a circle's named centre, if it has one
+     * @param parts a segment's two ends; an arc's centre, start and end; a circle's named centre, if it has one; a conic's {@link #frame()}, then its two ends if it is an arc
      * @param drawn the numbers after {@code ~}, or none: x y for a point, x1 y1 x2 y2 for a line, x y r for a circle,
      *     r for a circle with a named centre
      * @param place where it is declared, or first named
      */
     public Shape(String name, Kind kind, List<Shape> parts, double[] drawn, boolean construction, Place place) {
+        this(name, kind, parts, drawn, construction, place, null);
+    }
+
+    /** Declares a spline. */
+    public Shape(String name, Spline spline, boolean construction, Place place) {
+        this(name, Kind.SPLINE, spline.points(), new double[0], construction, place, spline);
+    }
+
+    private Shape(
+            String name,
+            Kind kind,
+            List<Shape> parts,
+            double[] drawn,
+            boolean construction,
+            Place place,
+            @Nullable Spline spline) {
+        this.spline = spline;
         this.name = name;
         this.kind = kind;
         this.parts = List.copyOf(parts);
@@ -90,6 +116,54 @@ public final class Shape {
         return parts;
     }
 
+    /** The formulas of one that is a spline. */
+    public Spline spline() {
+        return Objects.requireNonNull(spline, name);
+    }
+
+    /** The expressions that it has besides its points: a spline's weights. */
+    public List<Expr> weights() {
+        return spline == null ? List.of() : spline.weights();
+    }
+
+    /** Whether its points are all there is to it, so that no step defines it: a segment, a conic or a spline. */
+    public boolean isMadeOfPoints() {
+        return fields.length == 0;
+    }
+
+    /** The points that give its whole curve: a centre and the ends of two axes, a vertex and a focus, five points, or control points. */
+    public List<Shape> frame() {
+        return switch (kind) {
+            case ELLIPSE, HYPERBOLA -> parts.subList(0, 3);
+            case PARABOLA -> parts.subList(0, 2);
+            case ARC -> parts.subList(0, 1);
+            case POINT, LINE, SEGMENT, CIRCLE, CONIC, SPLINE -> parts;
+        };
+    }
+
+    /** The named points at which it starts and ends. */
+    public List<Shape> ends() {
+        return kind == Kind.SEGMENT
+                ? parts
+                : spline != null ? spline.ends() : parts.subList(frame().size(), parts.size());
+    }
+
+    /** The points of a conic's frame that lie on it. */
+    public List<Shape> vertices() {
+        return switch (kind) {
+            case ELLIPSE -> parts.subList(1, 3);
+            case HYPERBOLA -> parts.subList(1, 2);
+            case PARABOLA -> parts.subList(0, 1);
+            case CONIC -> parts;
+            case POINT, LINE, SEGMENT, CIRCLE, ARC, SPLINE -> List.of();
+        };
+    }
+
+    /** Whether its declaration puts a point on it. */
+    public boolean passesThrough(Shape point) {
+        return ends().contains(point) || vertices().contains(point);
+    }
+
     public double[] drawn() {
         return drawn.clone();
     }
@@ -116,7 +190,7 @@ public final class Shape {
         return place;
     }
 
-    /** How many numbers of a figure are its own. A segment has none. */
+    /** How many numbers of a figure are its own. One that is made of points has none. */
     public int width() {
         return fields.length;
     }
@@ -131,9 +205,9 @@ public final class Shape {
         return parts.isEmpty() ? new Vec(fields[0], fields[1]) : parts.get(0).at();
     }
 
-    /** From a segment's start to its end; a line's unit direction. */
+    /** From a segment's start to its end, or a curve's first point to its second; a line's unit direction. */
     public Vec span() {
-        return kind == Kind.SEGMENT ? parts.get(1).at().minus(at()) : new Vec(fields[2], fields[3]);
+        return isMadeOfPoints() ? parts.get(1).at().minus(at()) : new Vec(fields[2], fields[3]);
     }
 
     /** The unit direction of a line or segment. */

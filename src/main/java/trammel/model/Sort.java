@@ -9,7 +9,10 @@ public enum Sort {
     POINT("point", List.of(".x", ".y")),
     /** A point on it and its unit direction. */
     LINE("line", List.of(".x", ".y", ".dx", ".dy")),
-    CIRCLE("circle", List.of(".x", ".y", ".r"));
+    CIRCLE("circle", List.of(".x", ".y", ".r")),
+
+    /** A conic or a spline. It has no numbers of its own: its points give it. */
+    CURVE("curve", List.of());
 
     private final String word;
     private final List<String> fields;
@@ -21,6 +24,11 @@ public enum Sort {
 
     public String word() {
         return word;
+    }
+
+    /** Whether its first two numbers are a position of its own: a point's, or a centre. */
+    public boolean hasPosition() {
+        return this == POINT || this == CIRCLE;
     }
 
     /** The suffixes that name its numbers. */

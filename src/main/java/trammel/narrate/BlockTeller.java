@@ -111,13 +111,13 @@ final class BlockTeller {
         company = with;
         Sentence head = new Sentence(
                 "",
-                sight -> (name + " is found " + with).strip()
+                sight -> (board.nameOf(name) + " is found " + with).strip()
                         + (from.isEmpty()
                                 ? ""
                                 : (with.isEmpty() ? " from " : ", from ") + Wording.listed(from, MOST_NAMED - 1)));
         stated.stream()
                 .flatMap(each -> each.shapes().stream())
-                .filter(each -> each.kind() != Shape.Kind.SEGMENT)
+                .filter(each -> !each.isMadeOfPoints())
                 .map(each -> board.factOf(each.name()).sentence)
                 .filter(Objects::nonNull)
                 .forEach(head.after::add);
@@ -176,7 +176,10 @@ final class BlockTeller {
             prover.infer(
                             fact,
                             sight -> "such that " + how
-                                    + (Double.isNaN(sight.figure().value(name))
+                                    + (sight.figure().layout().indexOf(name) < 0
+                                                    || !board.nameOf(name).equals(name)
+                                                    || Double.isNaN(
+                                                            sight.figure().value(name))
                                             ? ""
                                             : ": "
                                                     + ExprText.rounded(

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.model.Constraint;
 import trammel.model.Figure;
+import trammel.model.Parameters;
 import trammel.model.Predicate;
 import trammel.model.Primitive;
 import trammel.model.Problem;
@@ -47,6 +48,7 @@ final class Board {
     private final Map<Shape, Spot> spots = new HashMap<>();
     private final Map<Object, Straight> byKey = new HashMap<>();
     private final IdentityHashMap<Constraint, Fact> givens = new IdentityHashMap<>();
+    private final Map<Shape, Fact> curves = new HashMap<>();
     private final Map<String, Fact> unknowns = new HashMap<>();
 
     /** Of directions: twice a line's id stands for its own, and the next number for that square to it. */
@@ -92,7 +94,7 @@ final class Board {
     private void mergeSpots(Problem problem) {
         List<Shape> members = new ArrayList<>(List.of(Shape.ORIGIN));
         problem.shapes().stream()
-                .filter(shape -> shape.sort() != Sort.LINE)
+                .filter(shape -> shape.sort().hasPosition())
                 .sorted(Comparator.comparing(Shape::sort).thenComparingInt(shape -> plan.indexOf(shape.name())))
                 .forEach(members::add);
         UnionFind<Shape> same = new UnionFind<>(new LinkedHashSet<>(members));
@@ -211,8 +213,8 @@ final class Board {
         });
     }
 
-    /** That a place lies on a curve. Any two such facts that cross give the place. */
-    Fact locus(Spot spot, Function<Sight, double[]> curve) {
+    /** That a place lies on a line or circle, or with none given on a conic or spline. Any two such facts that cross give the place. */
+    Fact locus(Spot spot, @Nullable Function<Sight, double[]> curve) {
         Fact locus = new Fact(spot.name + " lies somewhere", spot);
         locus.curve = curve;
         locus.whenKnown = () -> Meetings.add(this, spot, locus);
@@ -231,13 +233,32 @@ final class Board {
     Fact factOf(String name) {
         Shape shape = plan.problem().shape(Expr.name(name).owner());
         if (shape == null) {
-            return unknowns.computeIfAbsent(name, key -> new Fact(name + " is"));
+            return unknowns.computeIfAbsent(name, key -> new Fact(nameOf(name) + " is"));
         }
         return switch (shape.sort()) {
             case LINE -> straight(shape).line;
             case CIRCLE -> name.equals(shape.name() + ".r") ? round(shape).radius : round(shape).circle;
+            case CURVE -> curves.computeIfAbsent(shape, this::curve);
             default -> spot(shape).place;
         };
+    }
+
+    private Fact curve(Shape shape) {
+        Fact curve = new Fact(shape + " is");
+        Inference given =
+                prover.infer(curve, sight -> Wording.madeOfPoints(shape)).quietly();
+        shape.frame().forEach(point -> given.from(spot(point).place));
+        shape.weights().stream()
+                .flatMap(weight -> weight.names().stream())
+                .filter(name -> plan.problem().dimensions().indexOf(name) < 0)
+                .forEach(name -> given.from(factOf(name)));
+        return curve;
+    }
+
+    /** What to call an object or a number. A constraint's own parameter has a name that the user never wrote. */
+    String nameOf(String name) {
+        Parameters.Sought parameter = plan.problem().layout().parameters().get(name);
+        return parameter == null ? name : parameter.words();
     }
 
     /** The fact whose words are the amount of a size. */

@@ -20,6 +20,9 @@ final class Clauses {
         if (primitives.size() > 1 && constraint.predicate().has(Predicate.Trait.ABSOLUTE)) {
             return constraint.shape(0) + " is fixed";
         }
+        if (constraint.shapes().stream().anyMatch(shape -> shape.sort() == Sort.CURVE)) {
+            return CurveCraft.clause(constraint, sight);
+        }
         if (constraint.predicate().has(Predicate.Trait.SWEEPS)) {
             return constraint.shape(0) + " is " + sight.amount(constraint.number()) + " long";
         }

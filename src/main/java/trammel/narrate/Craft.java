@@ -46,6 +46,7 @@ final class Craft {
                 circles.touch(board.round(touch.curve()), board.round(touch.circle()), given);
             }
         }
+        board.statements.forEach(new CurveCraft(board)::infer);
         circles.infer(angles.tangencies);
         angles.joints.forEach(circles::infer);
         board.rounds.values().forEach(circles::infer);

@@ -36,6 +36,13 @@ final class Meetings {
             return;
         }
         for (Fact other : spot.loci) {
+            if (other.curve == null || locus.curve == null) {
+                board.prover
+                        .infer(spot.place, sight -> onCurve(spot, other, locus, sight))
+                        .telling(other, locus)
+                        .weighing(Inference.PLAIN);
+                continue;
+            }
             double sine = sine(board.like, spot, other, locus);
             boolean straight = curve(other, board.like).length == 4 && curve(locus, board.like).length == 4;
             boolean concentric = !straight
@@ -49,6 +56,19 @@ final class Meetings {
             }
         }
         spot.loci.add(locus);
+    }
+
+    /** One of the two is a conic or a spline, which may meet the other in several places. */
+    private static String onCurve(Spot spot, Fact a, Fact b, Sight sight) {
+        return a.as(Free.class) != null || b.as(Free.class) != null
+                ? sliding(spot, a, b, sight)
+                : a.in(sight) + " and " + b.in(sight) + sight.position(": the place ", spot);
+    }
+
+    private static String sliding(Spot spot, Fact a, Fact b, Sight sight) {
+        Fact held = a.as(Free.class) != null ? b : a;
+        return (held.as(Free.class) != null ? "anywhere, free to move" : held.in(sight) + ", free to slide")
+                + sight.position("; here ", spot);
     }
 
     private static double[] curve(Fact locus, Sight sight) {
@@ -67,9 +87,7 @@ final class Meetings {
 
     private static String words(Board board, Spot spot, Fact a, Fact b, Sight sight) {
         if (a.as(Free.class) != null || b.as(Free.class) != null) {
-            Fact held = a.as(Free.class) != null ? b : a;
-            return (held.as(Free.class) != null ? "anywhere, free to move" : held.in(sight) + ", free to slide")
-                    + sight.position("; here ", spot);
+            return sliding(spot, a, b, sight);
         }
         OnLine line = a.as(OnLine.class), crossed = b.as(OnLine.class);
         if (line != null && crossed != null) {

@@ -152,7 +152,7 @@ public final class Narration {
         Definition step = stepOf(layer);
         Shape shape = plan.problem().shape(step.name());
         List<Constraint> reasons = readReasons(plan.layers().get(layer));
-        Spot spot = shape != null && shape.sort() != Sort.LINE ? board.spot(shape) : null;
+        Spot spot = shape != null && shape.sort().hasPosition() ? board.spot(shape) : null;
         if (spot != null && isAlias(layer)) {
             Passage first = Objects.requireNonNull(ofSpot.get(spot));
             first.objects().add(step.name());
@@ -160,7 +160,8 @@ public final class Narration {
         }
         List<String> objects = new ArrayList<>(step.names().stream()
                 .filter(name -> plan.problem().shape(name) != null
-                        || plan.problem().layout().indexOf(name) >= 0)
+                        || (plan.problem().layout().indexOf(name) >= 0
+                                && !plan.problem().layout().parameters().containsKey(name)))
                 .toList());
         if (objects.isEmpty()) {
             objects.add(step.name());

@@ -39,7 +39,7 @@ public final class Obstacles {
             boolean unsigned = signature.endsWith("k")
                     && !each.predicate().has(Predicate.Trait.ABSOLUTE)
                     && !signature.startsWith("CC");
-            if (unsigned && values.evaluate(each.number()) < 0) {
+            if (unsigned && each.numbers().stream().anyMatch(number -> values.evaluate(number) < 0)) {
                 return each;
             }
         }
@@ -47,13 +47,30 @@ public final class Obstacles {
     }
 
     public static String ofNegative(Constraint constraint, Figure values) {
-        return constraint.text() + " cannot hold: the " + constraint.predicate().name() + " is negative, "
-                + rounded(values.evaluate(constraint.number()));
+        return constraint.text() + " cannot hold: "
+                + (constraint.numbers().size() > 1
+                        ? "a radius"
+                        : "the " + constraint.predicate().name()) + " is negative, "
+                + rounded(constraint.numbers().stream()
+                        .mapToDouble(values::evaluate)
+                        .filter(value -> value < 0)
+                        .findFirst()
+                        .orElseThrow());
     }
 
     /** Why a constraint does not hold on the objects as the others place them. It misses by {@code miss}. */
     public static String ofBroken(Constraint constraint, Condition.Kind kind, double miss, Figure partial) {
         Shape first = constraint.shapes().isEmpty() ? null : constraint.shape(0);
+        if (first != null
+                && first.sort() == Sort.CURVE
+                && constraint.predicate().has(Predicate.Trait.IMPLIED)) {
+            return kind == Condition.Kind.ANGLE
+                    ? "the second axis of " + first
+                            + " is not a quarter turn counter-clockwise from its first: it is off by "
+                            + rounded(Math.toDegrees(Math.abs(miss)), 4) + " degrees"
+                    : "the ends of " + first.kind().keyword() + " " + first + " are not both on it"
+                            + (Double.isFinite(miss) ? ": one is off by " + rounded(Math.abs(miss), 4) : "");
+        }
         if (first != null && constraint.predicate().has(Predicate.Trait.IMPLIED)) {
             double[] centre = partial.of(first.parts().get(0));
             return "the ends of arc " + first + " are not both on it: they lie "

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import trammel.model.Shape;
 
 /** The turns of phrase that reports and refusals share, so that every front end words them alike. */
 public final class Wording {
@@ -28,5 +29,25 @@ public final class Wording {
     /** The end of a refusal that offers what was probably meant; empty if nothing was. */
     public static String didYouMean(@Nullable String meant) {
         return meant == null ? "" : "; did you mean " + meant + "?";
+    }
+
+    /** What a segment or a curve is, such as "the segment from a to b". */
+    public static String madeOfPoints(Shape shape) {
+        List<Shape> parts = shape.parts(), ends = shape.ends();
+        String kind = "the " + shape.kind().keyword(),
+                stretch = ends.size() < 2 ? "" : " from " + ends.get(0) + " to " + ends.get(1);
+        return switch (shape.kind()) {
+            case POINT, LINE, SEGMENT, CIRCLE, ARC -> kind + stretch;
+            case ELLIPSE, HYPERBOLA ->
+                kind + " around " + parts.get(0) + " whose axes end at " + parts.get(1) + " and " + parts.get(2)
+                        + (stretch.isEmpty() ? "" : "," + stretch);
+            case PARABOLA ->
+                kind + " with vertex " + parts.get(0) + " and focus " + parts.get(1)
+                        + (stretch.isEmpty() ? "" : "," + stretch);
+            case CONIC -> kind + " through " + listed(parts, parts.size());
+            case SPLINE ->
+                (shape.spline().knots().isPeriodic() ? "the closed spline" : kind) + " of degree "
+                        + shape.spline().knots().degree() + " with control points " + listed(parts, 6);
+        };
     }
 }

@@ -12,6 +12,9 @@ import trammel.model.Shape;
 final class Layering {
     static final int UNUSED = Integer.MAX_VALUE;
 
+    /** The most points that an argument stands for. */
+    private static final int MOST_POINTS = 5;
+
     private Layering() {}
 
     /**
@@ -26,30 +29,42 @@ final class Layering {
         Arrays.fill(ranks, UNUSED);
         for (int i = count - 1; i >= 0; i--) {
             Definition step = definitions.get(i);
-            // A helper that the user wrote is kept even if no object needs it: a constraint may.
-            int own = isOfTheFigure(problem, step) ? i : step.isWritten() ? 2 * count - 1 - i : UNUSED;
+            // A parameter, or a helper that the user wrote, is kept even if no object needs it: a constraint may.
+            int own = isOfTheFigure(problem, step)
+                    ? i
+                    : step.isWritten() || isParameter(problem, step) ? 2 * count - 1 - i : UNUSED;
             ranks[i] = Math.min(ranks[i], own);
             for (int input : ranks[i] == UNUSED ? new int[0] : inputs(problem, step, i, indices)) {
                 ranks[input] = Math.min(ranks[input], ranks[i]);
             }
         }
+        for (int i = 0; i < count && problem.hasCurves(); i++) {
+            if (ranks[i] >= count && isParameter(problem, definitions.get(i))) {
+                // One that is only a scaled helper's own value goes with that helper.
+                int with = Arrays.stream(inputs(problem, definitions.get(i), i, indices))
+                        .map(input -> ranks[input])
+                        .max()
+                        .orElse(0);
+                ranks[i] = with > i && with < count ? with : ranks[i];
+            }
+        }
         return ranks;
     }
 
-    /** The positions of the steps that a step reads, with a segment standing for its ends. */
+    /** The positions of the steps that a step reads, with a segment or a conic standing for its points. */
     static int[] inputs(Problem problem, Definition step, int own, Map<String, Integer> indices) {
         List<String> names = new ArrayList<>();
         step.arguments().forEach(argument -> argument.visitNames(name -> names.add(name.owner())));
-        int[] inputs = new int[2 * names.size()];
+        int[] inputs = new int[MOST_POINTS * names.size()];
         int count = 0;
         for (String name : names) {
             Integer defined = indices.get(name);
             Shape shape = defined != null ? null : problem.shape(name);
-            boolean segment = shape != null && shape.kind() == Shape.Kind.SEGMENT;
-            for (int end = 0; end < (segment ? 2 : 1); end++) {
-                Integer index = shape != null && segment
-                        ? indices.get(shape.parts().get(end).name())
-                        : defined;
+            List<Shape> points = shape != null && shape.isMadeOfPoints() ? shape.frame() : List.of();
+            for (int point = 0; point < Math.max(1, points.size()); point++) {
+                Integer index = points.isEmpty()
+                        ? defined
+                        : indices.get(points.get(point).name());
                 boolean wanted = index != null && index != own;
                 for (int i = 0; index != null && wanted && i < count; i++) {
                     wanted = inputs[i] != index;
@@ -62,9 +77,16 @@ final class Layering {
         return Arrays.copyOf(inputs, count);
     }
 
+    private static boolean isParameter(Problem problem, Definition step) {
+        return problem.hasCurves()
+                && step.names().stream().anyMatch(problem.layout().parameters()::containsKey);
+    }
+
     private static boolean isOfTheFigure(Problem problem, Definition step) {
         for (String name : step.names()) {
-            if (problem.shape(name) != null || problem.layout().indexOf(name) >= 0) {
+            if (problem.shape(name) != null
+                    || (problem.layout().indexOf(name) >= 0
+                            && !problem.layout().parameters().containsKey(name))) {
                 return true;
             }
         }

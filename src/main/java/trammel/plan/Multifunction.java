@@ -12,7 +12,7 @@ import trammel.model.Vec;
 /**
  * One kind of step, whole: its signature, its results and their numbering, and its words for people.
  *
- * @param signature a letter for each argument: P a point, L a line or segment, C a circle or arc, k a number; or
+ * @param signature a letter for each argument: P a point, L a line or segment, C a circle or arc, K a conic, k a number; or
  *     {@link #EQUATIONS}
  * @param degree the most results that it can have, or {@link #MANY}
  * @param words what it builds; {@code {0}} stands for the first argument

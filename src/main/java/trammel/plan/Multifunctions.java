@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Equations;
 import trammel.algebra.expr.Expr;
+import trammel.model.Conic;
 import trammel.model.Definition;
 import trammel.model.Problem;
 import trammel.model.Shape;
@@ -28,7 +29,8 @@ public final class Multifunctions {
     private static final Map<String, Multifunction> BY_NAME = new LinkedHashMap<>();
 
     static {
-        for (List<Multifunction> family : List.of(Formulas.all(), Intersections.all(), Scalars.all(), Blocks.all())) {
+        for (List<Multifunction> family :
+                List.of(Formulas.all(), Intersections.all(), ConicMeetings.all(), Scalars.all(), Blocks.all())) {
             family.forEach(function -> BY_NAME.put(function.name(), function));
         }
     }
@@ -90,6 +92,7 @@ public final class Multifunctions {
             case 'P' -> Sort.POINT;
             case 'L' -> Sort.LINE;
             case 'C' -> Sort.CIRCLE;
+            case 'K' -> Sort.CURVE;
             default -> Sort.NUMBER;
         };
     }
@@ -98,6 +101,8 @@ public final class Multifunctions {
         Shape shape = problem.shape(name);
         if (shape == null) {
             sort.fields().forEach(field -> operands.add(Expr.field(name, field)));
+        } else if (shape.sort() == Sort.CURVE) {
+            operands.addAll(Conic.of(shape).numbers());
         } else if (shape.kind() == Shape.Kind.SEGMENT) {
             Vec direction = shape.direction();
             operands.addAll(List.of(shape.at().x(), shape.at().y(), direction.x(), direction.y()));

@@ -30,12 +30,14 @@ import trammel.planner.rules.RigidParts;
 import trammel.planner.rules.Rule;
 import trammel.planner.rules.Situation;
 import trammel.planner.rules.SteadyRelations;
+import trammel.planner.rules.Tangents;
 
 /** Builds a plan: takes single steps while it can, and when it cannot, applies the first rule that has any to offer. */
 public final class Planner {
     /** From the simplest steps to the most general. After each success the list is tried from its start again. */
     private static final List<Rule> RULES = List.of(
             new LinearEquations(),
+            new Tangents(),
             new PoorLoci(Move.Rank.SHALLOW),
             new HangingBars(),
             new Bearings(false),

@@ -41,7 +41,7 @@ final class CasePlans {
 
     /** A plan that assumes nothing, with a guide in no special position. Each seed gives another guide. */
     static Planned inGeneral(Problem problem, Figure sketch, int seed) {
-        Figure general = SketchFiller.shaken(sketch, seed, seed == 0 ? Tolerance.GENERAL_POSITION : 0.3);
+        Figure general = SketchFiller.shaken(problem, sketch, seed, seed == 0 ? Tolerance.GENERAL_POSITION : 0.3);
         return new Planner(Reducer.reduce(problem, general, Reducer.Mode.CAUTIOUS), general, List.of()).finish();
     }
 

@@ -45,9 +45,9 @@ final class Restarts {
         for (int seed = 1; width <= WIDEST && seed <= starts; seed++) {
             Figure start;
             if (seed <= NEAR) {
-                start = SketchFiller.shaken(compilation.filled, seed, 0.01 * seed * seed);
+                start = SketchFiller.shaken(problem, compilation.filled, seed, 0.01 * seed * seed);
             } else if (seed % ROUND == 0 || !(last.size() < 100 * compilation.size)) {
-                start = SketchFiller.shaken(compilation.filled, seed, 1);
+                start = SketchFiller.shaken(problem, compilation.filled, seed, 1);
             } else {
                 start = unstuck(problem, last, seed);
             }

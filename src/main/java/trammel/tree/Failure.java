@@ -14,7 +14,6 @@ import trammel.model.Figure;
 import trammel.model.Place;
 import trammel.model.Predicate;
 import trammel.model.Shape;
-import trammel.model.Sort;
 import trammel.narrate.Obstacles;
 import trammel.plan.Guard;
 import trammel.plan.Multifunction;
@@ -156,7 +155,14 @@ public record Failure(Cause cause, int stage, int slot, Place place, String obje
                     slot,
                     constraint.place(),
                     "",
-                    () -> what + (shape.sort() == Sort.LINE ? " has no length" : " has no positive radius"));
+                    () -> what
+                            + switch (shape.kind()) {
+                                case POINT, LINE, SEGMENT -> " has no length";
+                                case CIRCLE, ARC, ELLIPSE, HYPERBOLA -> " has no positive radius";
+                                case PARABOLA -> " has its focus at its vertex";
+                                case CONIC -> " has three of its points in line";
+                                case SPLINE -> " has no length, or a weight that is not positive";
+                            });
         }
         return new Failure(
                 new Broken(constraint),

@@ -111,7 +111,8 @@ final class Lowering {
             }
         }
         for (String name : layout.numbers()) {
-            figure[next++] = slotOf(Expr.name(name));
+            boolean idle = layout.parameters().containsKey(name) && plan.indexOf(name) < 0;
+            figure[next++] = idle ? tape.constant(Double.NaN) : slotOf(Expr.name(name));
         }
         return figure;
     }

@@ -9,7 +9,6 @@ import trammel.geometry.Tolerance;
 import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.Shape;
-import trammel.model.Sort;
 import trammel.model.Verdict;
 import trammel.plan.Plan;
 import trammel.proof.Certainty;
@@ -163,6 +162,10 @@ public final class Seen {
         double[] frame = displaced ? ownFrame(figure) : new double[] {0, 0, 1, 0};
         double[] numbers = figure.numbers();
         double size = figure.size();
+        figure.layout()
+                .parameters()
+                .keySet()
+                .forEach(name -> numbers[figure.layout().indexOf(name)] = 0);
         for (Shape shape : figure.layout().shapes()) {
             int at = figure.layout().offset(shape);
             if (shape.width() > 0) {
@@ -192,7 +195,7 @@ public final class Seen {
         double apart = Tolerance.SLIDES * figure.size();
         for (Shape shape : figure.layout().shapes()) {
             double[] at = figure.of(shape);
-            if (shape.sort() != Sort.LINE) {
+            if (shape.sort().hasPosition()) {
                 frame = frame != null ? frame : new double[] {at[0], at[1], 1, 0};
                 double length = Math.hypot(at[0] - frame[0], at[1] - frame[1]);
                 if (length > apart) {

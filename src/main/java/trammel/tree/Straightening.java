@@ -156,7 +156,7 @@ final class Straightening {
         int left = constant(Double.MAX_VALUE), low = left, right = constant(-Double.MAX_VALUE), high = right;
         int radius = constant(0);
         for (Shape shape : layout.shapes()) {
-            if (shape.sort() != Sort.LINE) {
+            if (shape.sort().hasPosition()) {
                 int x = program.figureSlots[layout.offset(shape)], y = program.figureSlots[layout.offset(shape) + 1];
                 left = of(Op.MIN, left, x);
                 right = of(Op.MAX, right, x);

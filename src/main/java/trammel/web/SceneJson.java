@@ -2,6 +2,7 @@ package trammel.web;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import trammel.format.json.Json;
 import trammel.format.scene.Box;
 import trammel.format.scene.Mark;
@@ -27,7 +28,11 @@ final class SceneJson {
     }
 
     static List<Json> of(List<? extends Mark> marks) {
-        return marks.stream().map(SceneJson::of).toList();
+        return marks.stream()
+                .flatMap(mark -> mark instanceof Mark.Curve curve
+                        ? curve.strokes().stream().map(stroke -> tagged(mark, "polyline", flat(stroke)))
+                        : Stream.of(of(mark)))
+                .toList();
     }
 
     private static Json of(Mark mark) {

@@ -73,4 +73,12 @@ public final class Sums {
         }
         return total.plus(constant);
     }
+
+    /** The sum of any number of terms, added by halves to keep the tree low. */
+    public static Expr balanced(List<Expr> terms) {
+        int half = terms.size() / 2;
+        return half == 0
+                ? terms.isEmpty() ? Expr.ZERO : terms.get(0)
+                : balanced(terms.subList(0, half)).plus(balanced(terms.subList(half, terms.size())));
+    }
 }

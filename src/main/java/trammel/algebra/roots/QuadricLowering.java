@@ -56,12 +56,22 @@ final class QuadricLowering {
             }
         }
         for (Expr expression : equations.expressions()) {
-            rows.add(lower(expression));
+            // A quotient is zero only where its numerator is, so its divisor need add no variables.
+            rows.add(lower(
+                    expression instanceof Expr.Apply node && node.op() == Op.DIV && isLength(node.right())
+                            ? node.left()
+                            : expression));
         }
         if (!rows.stream().allMatch(row -> Double.isFinite(row.size()))) {
             throw new Undecided("an equation has a term with no finite value");
         }
         return new QuadricSystem(rows, variables, unknowns, nonNegative, nonZero);
+    }
+
+    /** Whether it is a length or a product of lengths, as it is where a sine or a distance is made of a polynomial. */
+    private static boolean isLength(Expr expr) {
+        return expr instanceof Expr.Apply node
+                && (node.op() == Op.HYPOT || (node.op() == Op.MUL && isLength(node.left()) && isLength(node.right())));
     }
 
     private Quadric lower(Expr expr) throws Undecided {

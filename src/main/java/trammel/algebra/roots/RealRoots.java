@@ -58,8 +58,9 @@ public final class RealRoots {
         }
         double[] centre =
                 Arrays.stream(near).map(x -> Double.isFinite(x) ? x : 0).toArray();
-        RootSet roots = new RootSet(system, centre, scale);
-        Certainty all = searchCompletely(system, centre, scale, roots);
+        Pieces pieces = new Pieces(system);
+        RootSet roots = new RootSet(system, centre, scale, pieces);
+        Certainty all = searchCompletely(system, pieces, centre, scale, roots);
         if (!all.isProved()) {
             int starts = Math.min(MOST_STARTS, 2 + 200_000 / (unknowns * unknowns));
             MultiStart.run(system, centre, scale, roots.hasContinuum() ? starts / 8 : starts, roots);
@@ -76,9 +77,10 @@ public final class RealRoots {
     }
 
     /** Says whether the roots are all. */
-    private static Certainty searchCompletely(Equations.Workspace system, double[] near, double scale, RootSet roots) {
+    private static Certainty searchCompletely(
+            Equations.Workspace system, Pieces pieces, double[] near, double scale, RootSet roots) {
         try {
-            HomotopySearch.run(system, near, scale, roots);
+            pieces.search(near, scale, roots);
         } catch (Undecided undecided) {
             return undecided.certainty();
         }

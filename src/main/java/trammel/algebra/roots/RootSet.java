@@ -20,17 +20,17 @@ final class RootSet {
     /** Far out, curves that only approach each other look like a continuum of roots. */
     private static final double FAR = 1e3;
 
-    private final Equations equations;
+    private final Pieces pieces;
     private final double[] near;
     private final double[] units;
     private final RootPolisher polisher;
     private final List<Root> roots = new ArrayList<>();
     private boolean continuum;
 
-    RootSet(Equations.Workspace system, double[] near, double scale) {
-        this.equations = system.equations();
+    RootSet(Equations.Workspace system, double[] near, double scale, Pieces pieces) {
+        this.pieces = pieces;
         this.near = near;
-        this.units = RootPolisher.units(equations, scale);
+        this.units = RootPolisher.units(system.equations(), scale);
         this.polisher = new RootPolisher(system, units);
     }
 
@@ -126,11 +126,12 @@ final class RootSet {
         return false;
     }
 
-    /** The same point, with its angles within half a turn of those of another. */
+    /** The same point, with its angles and other periodic unknowns within half a period of those of another. */
     private double[] beside(double[] other, double[] x) {
         double[] turned = x.clone();
         for (int i = 0; i < x.length; i++) {
-            turned[i] -= equations.isAngle(i) ? 360 * Math.rint((x[i] - other[i]) / 360) : 0;
+            double period = pieces.period(i);
+            turned[i] -= period > 0 ? period * Math.rint((x[i] - other[i]) / period) : 0;
         }
         return turned;
     }

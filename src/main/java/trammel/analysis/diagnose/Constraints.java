@@ -62,7 +62,7 @@ final class Constraints {
             shape.parts().forEach(part -> names.add(part.name()));
             names.add(shape.name());
         }
-        constraint.asWritten().numbers().forEach(number -> number.visitNames(name -> names.add(name.owner())));
+        constraint.asWritten().reads().forEach(number -> number.visitNames(name -> names.add(name.owner())));
         constraint.measured().measurements().forEach(each -> names.remove(each.name()));
         Shape.FRAME.forEach(shape -> names.remove(shape.name()));
         return names;

@@ -14,6 +14,7 @@ import trammel.model.Predicates;
 import trammel.model.Primitive;
 import trammel.model.Problem;
 import trammel.model.Shape;
+import trammel.model.Sort;
 
 /**
  * Restates the constraints whose equations are double roots, and so have no rank: a tangency between curves that share
@@ -45,7 +46,9 @@ final class Contacts {
             return new Constraint(COINCIDENT, constraint.shapes(), List.of(), constraint.place()).conditions();
         }
         boolean touches = constraint.predicate().name().equals("tangent")
-                && constraint.shapes().size() == 2;
+                && constraint.shapes().size() == 2
+                && (constraint.shape(1).sort() != Sort.CURVE
+                        || constraint.primitives().get(0) instanceof Primitive.Grazes);
         Shape point = touches ? shared(constraint.shape(0), constraint.shape(1)) : null;
         if (point == null) {
             return constraint.conditions();
@@ -76,11 +79,8 @@ final class Contacts {
             pointsByCurve = incidences(problem);
         }
         List<Shape> points = new ArrayList<>(pointsByCurve.getOrDefault(curve, List.of()));
-        points.addAll(curve.parts()
-                .subList(Math.max(0, curve.parts().size() - 2), curve.parts().size()));
-        if (curve.kind() == Shape.Kind.CIRCLE) {
-            points.removeAll(curve.parts());
-        }
+        points.addAll(curve.ends());
+        points.addAll(curve.vertices());
         return points;
     }
 
@@ -92,6 +92,9 @@ final class Contacts {
                         && on.point().kind() == Shape.Kind.POINT
                         && !on.point().name().isEmpty()) {
                     points.computeIfAbsent(on.curve(), curve -> new ArrayList<>())
+                            .add(on.point());
+                } else if (primitive instanceof Primitive.OnCurve on) {
+                    points.computeIfAbsent(on.site().curve(), curve -> new ArrayList<>())
                             .add(on.point());
                 }
             }

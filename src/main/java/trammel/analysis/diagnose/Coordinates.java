@@ -60,7 +60,7 @@ final class Coordinates {
     private static int freedoms(Shape shape) {
         return switch (shape.kind()) {
             case POINT, LINE -> 2;
-            case SEGMENT -> 0;
+            case SEGMENT, ELLIPSE, HYPERBOLA, PARABOLA, CONIC, SPLINE -> 0;
             case CIRCLE, ARC -> shape.parts().isEmpty() ? 3 : 1;
         };
     }

@@ -10,7 +10,6 @@ import trammel.model.Figure;
 import trammel.model.Predicates;
 import trammel.model.Problem;
 import trammel.model.Shape;
-import trammel.model.Sort;
 import trammel.plan.Plan;
 
 /** The constraints' equations to first order at one figure. A line's turn counts as the arc that it sweeps. */
@@ -71,7 +70,7 @@ final class Jacobian {
         double[] numbers = at.numbers();
         double x = 0, y = 0, count = 0;
         for (Shape shape : problem.shapes()) {
-            if (shape.sort() != Sort.LINE) {
+            if (shape.sort().hasPosition()) {
                 int offset = at.layout().offset(shape);
                 x += numbers[offset];
                 y += numbers[offset + 1];

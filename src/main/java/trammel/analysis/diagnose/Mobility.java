@@ -78,15 +78,22 @@ final class Mobility {
             }
         }
         for (Unknown unknown : jacobian.problem.unknowns()) {
-            if (moves(jacobian.coordinates.at(jacobian.problem.layout().indexOf(unknown.name())))) {
+            if (moves(unknown.name()) && !jacobian.problem.layout().parameters().containsKey(unknown.name())) {
                 names.add(unknown.name());
             }
         }
         return List.copyOf(names);
     }
 
+    private boolean moves(String number) {
+        return moves(jacobian.coordinates.at(jacobian.problem.layout().indexOf(number)));
+    }
+
     private boolean moves(Shape shape) {
-        return shape.parts().stream().anyMatch(this::moves)
+        return shape.weights().stream()
+                        .flatMap(weight -> weight.names().stream())
+                        .anyMatch(this::moves)
+                || shape.parts().stream().anyMatch(this::moves)
                 || IntStream.range(0, shape.width()).anyMatch(field -> moves(jacobian.coordinates.of(shape, field)));
     }
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import trammel.model.Constraint;
 import trammel.model.Problem;
 import trammel.model.Shape;
+import trammel.model.Sort;
 import trammel.plan.DependenceGraph;
 
 /** Orders constraints by how near they lie to a few, through the objects that they share. */
@@ -61,9 +62,9 @@ final class Neighbours {
         constraints.forEach(
                 each -> points(each).forEach(point -> about.computeIfAbsent(point, key -> Constraints.setOf(List.of()))
                         .add(each)));
-        // An arc holds its own points.
+        // An arc or a curve holds its own points.
         problem.shapes().stream()
-                .filter(shape -> shape.kind() == Shape.Kind.ARC)
+                .filter(shape -> shape.kind() == Shape.Kind.ARC || shape.sort() == Sort.CURVE)
                 .forEach(arc -> arc.parts().forEach(about::remove));
         List<Constraint> loose = new ArrayList<>();
         for (Deque<Set<Constraint>> next = new ArrayDeque<>(about.values()); !next.isEmpty(); ) {

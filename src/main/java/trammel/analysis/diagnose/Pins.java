@@ -67,7 +67,8 @@ final class Pins {
             }
         }
         for (Unknown unknown : jacobian.problem.unknowns()) {
-            if (wanted.test(jacobian.coordinates.at(figure.layout().indexOf(unknown.name())))) {
+            if (wanted.test(jacobian.coordinates.at(figure.layout().indexOf(unknown.name())))
+                    && !figure.layout().parameters().containsKey(unknown.name())) {
                 Expr value = rounded(figure.value(unknown.name()), DIGITS);
                 pins.add(pin(Predicates.EQUATION, "nn", List.of(), Expr.name(unknown.name()), value));
             }

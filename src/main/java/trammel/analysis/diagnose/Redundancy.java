@@ -9,7 +9,6 @@ import trammel.model.Condition;
 import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.model.Predicate;
-import trammel.model.Predicates;
 import trammel.model.Problem;
 import trammel.solve.Solution;
 
@@ -41,7 +40,7 @@ record Redundancy(List<Constraint> redundant, List<Constraint> selecting) {
         IdentityHashMap<Predicate, Integer> counts = new IdentityHashMap<>();
         int equations = 0;
         for (Constraint constraint : Constraints.joined(problem.implied(), stated)) {
-            boolean varies = constraint.predicate().name().equals(Predicates.FIX);
+            boolean varies = constraint.predicate().has(Predicate.Trait.VARIES);
             equations += varies
                     ? equations(constraint)
                     : counts.computeIfAbsent(constraint.predicate(), form -> equations(constraint));

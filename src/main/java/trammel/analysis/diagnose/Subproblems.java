@@ -24,7 +24,7 @@ import trammel.model.Unknown;
 final class Subproblems {
     private final Problem whole;
     private final Map<Shape, Integer> positions = new HashMap<>();
-    /** The segments and arcs that each point is a part of: what they imply holds whichever constraints are kept. */
+    /** The segments, arcs and curves that each point is a part of: what they imply holds whichever constraints are kept. */
     private final Map<Shape, List<Shape>> owners = new HashMap<>();
 
     private final Map<String, Unknown> unknowns = new HashMap<>();
@@ -57,15 +57,19 @@ final class Subproblems {
             if (shape != null) {
                 shapes.add(shape);
                 shapes.addAll(shape.parts());
-            } else if (unknowns.containsKey(name)) {
-                sought.add(unknowns.get(name));
-            } else {
-                dimensions.add(new Dimension(name, Expr.of(whole.dimensions().value(name)), Place.NOWHERE));
             }
         }
         for (Shape owner : spanning(shapes)) {
             shapes.add(owner);
             shapes.addAll(owner.parts());
+            owner.weights().forEach(weight -> weight.forEachName(names::add));
+        }
+        for (String name : names) {
+            if (unknowns.containsKey(name)) {
+                sought.add(unknowns.get(name));
+            } else if (whole.dimensions().indexOf(name) >= 0) {
+                dimensions.add(new Dimension(name, Expr.of(whole.dimensions().value(name)), Place.NOWHERE));
+            }
         }
         List<Shape> ordered = shapes.stream()
                 .filter(shape -> !shape.isFrame())
@@ -74,7 +78,7 @@ final class Subproblems {
         return new Problem(ordered, dimensions, sought, stated, List.of());
     }
 
-    /** The segments and arcs that have two of their points among these. */
+    /** The segments, arcs and curves that have two of their points among these. */
     private List<Shape> spanning(Set<Shape> shapes) {
         return shapes.stream()
                 .flatMap(point -> owners.getOrDefault(point, List.of()).stream())

@@ -47,7 +47,8 @@ final class Witnesses {
             int shake = i - known.size() + 1;
             Figure start = Subproblems.projected(part, known.get(i % known.size()));
             Figure figure = Solver.iterate(
-                    part, shake <= 0 ? start : SketchFiller.shaken(start, shake, Math.min(1, 0.03 * shake * shake)));
+                    part,
+                    shake <= 0 ? start : SketchFiller.shaken(part, start, shake, Math.min(1, 0.03 * shake * shake)));
             work += (figure == null ? 2L : 1L) * part.constraints().size();
             if (figure != null) {
                 add(part, figure, shake > 0);

@@ -64,7 +64,7 @@ final class Attachments {
                             .ifPresent(named::add)));
             boolean absolute = constraint.predicate().has(Predicate.Trait.ABSOLUTE)
                     || named.stream().anyMatch(shape -> shape.kind() != Shape.Kind.POINT)
-                    || constraint.numbers().stream().anyMatch(number -> Double.isNaN(Stated.value(problem, number)));
+                    || constraint.reads().stream().anyMatch(number -> Double.isNaN(Stated.value(problem, number)));
             for (Shape shape : named) {
                 tied[stageOf(program, shape)] |= absolute;
             }

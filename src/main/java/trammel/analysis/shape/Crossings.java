@@ -79,7 +79,7 @@ public final class Crossings {
         });
     }
 
-    /** The pairs of curves whose bounds are within a reach of each other. */
+    /** The pairs of curves whose bounds are within a reach of each other. A spline pairs with itself too. */
     static Stream<List<Curve>> near(Figure figure, double reach) {
         List<Curve> curves = Curve.outline(figure.layout()).stream()
                 .map(shape -> new Curve(shape, figure))
@@ -96,7 +96,8 @@ public final class Crossings {
             List<Integer> near = new ArrayList<>();
             index.query(bounds, item -> near.add((Integer) item));
             return near.stream()
-                    .filter(other -> other > first)
+                    .filter(other -> other > first
+                            || (other.equals(first) && curves.get(first).shape.kind() == Shape.Kind.SPLINE))
                     .sorted()
                     .map(other -> List.of(curves.get(first), curves.get(other)));
         });

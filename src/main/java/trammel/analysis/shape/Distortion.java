@@ -70,7 +70,8 @@ public record Distortion(List<Reversal> reversed, List<List<Shape>> crossing) {
             notes.add("the outline crosses itself: "
                     + Wording.listed(
                             crossing.stream()
-                                    .map(pair -> pair.get(0) + " with " + pair.get(1))
+                                    .map(pair -> pair.get(0) + " with "
+                                            + (pair.get(0).equals(pair.get(1)) ? "itself" : pair.get(1)))
                                     .toList(),
                             MOST_TOLD));
         }

@@ -172,7 +172,9 @@ public final class Original {
 
     /** By how much a dimension's value in the drawing exceeds the stated one; 0 for any other constraint. */
     private double gap(Problem problem, Constraint constraint) {
-        if (constraint.numbers().size() != 1 || constraint.conditions().isEmpty()) {
+        if (constraint.numbers().size() != 1
+                || constraint.predicate().signature().endsWith("Bn")
+                || constraint.conditions().isEmpty()) {
             return 0;
         }
         double gap = constraint.measureOn(sketch) - Stated.value(problem, constraint.number());

@@ -39,22 +39,24 @@ public final class Simplicity {
         if (outline.size() > MOST_GATED) {
             return List.of(Gate.reading(
                     program,
-                    IntStream.range(0, layout.numbersOffset())
-                            .map(program::figureSlot)
-                            .toArray(),
+                    IntStream.range(0, layout.width()).map(program::figureSlot).toArray(),
                     machine -> holds(machine.figure())));
         }
         List<Gate> gates = new ArrayList<>();
         for (int i = 0; i < outline.size(); i++) {
             Shape a = outline.get(i);
-            for (Shape b : outline.subList(0, i)) {
-                int[] slots = Stream.of(a, b)
+            for (Shape b : outline.subList(0, a.kind() == Shape.Kind.SPLINE ? i + 1 : i)) {
+                IntStream own = Stream.of(a, b)
                         .flatMap(shape -> Stream.concat(Stream.of(shape), shape.parts().stream()))
                         .filter(shape -> !shape.isFrame())
                         .flatMapToInt(
-                                shape -> IntStream.range(layout.offset(shape), layout.offset(shape) + shape.width()))
-                        .map(program::figureSlot)
-                        .toArray();
+                                shape -> IntStream.range(layout.offset(shape), layout.offset(shape) + shape.width()));
+                IntStream weights = Stream.of(a, b)
+                        .flatMap(shape -> shape.weights().stream())
+                        .flatMap(weight -> weight.names().stream())
+                        .mapToInt(layout::indexOf);
+                int[] slots =
+                        IntStream.concat(own, weights).map(program::figureSlot).toArray();
                 gates.add(Gate.reading(
                         program,
                         slots,

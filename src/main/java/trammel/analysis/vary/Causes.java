@@ -35,7 +35,8 @@ final class Causes {
         Definition step = none.step();
         List<String> words = Words.arguments(program.plan(), step);
         return switch (step.function()) {
-            case "intercc", "interlc" -> Words.ofBoth(program.plan(), step) + " stop meeting";
+            case "intercc", "interlc", "interlk" -> Words.ofBoth(program.plan(), step) + " stop meeting";
+            case "touch_from", "touch_along" -> "the tangent of " + words.get(1) + " vanishes";
             case "interll" -> Words.ofBoth(program.plan(), step) + " become parallel";
             case "medradcir" -> words.get(0) + " and " + words.get(1) + " get too far apart for the circle " + subject;
             case "quotient", Multifunctions.LINEAR -> subject + " leaves for infinity";

@@ -77,6 +77,10 @@ public final class DxfDrawing {
             writeRound(circle.asArc());
         } else if (mark instanceof Mark.Arc arc) {
             writeRound(arc);
+        } else if (mark instanceof Mark.Curve curve) {
+            curve.exact()
+                    .forEach(branch -> CurveEntities.write(
+                            branch, (type, subclass) -> start(type, mark, Tables.GEOMETRY, subclass)));
         } else if (mark instanceof Mark.Polyline trace && trace.points().size() == 1) {
             start("POINT", mark, Tables.TRACES, "AcDbPoint")
                     .position(10, trace.points().get(0));
@@ -101,7 +105,7 @@ public final class DxfDrawing {
         return (Math.toDegrees(radians) + 360) % 360;
     }
 
-    /** The points that no curve's end or centre already tells, once each. A cutter would pierce at the others. */
+    /** The points that no curve's end, centre or control point already tells, once each. A cutter would pierce at the others. */
     private static List<Mark.Point> lonePoints(List<Mark> marks, double tolerance) {
         List<Xy> told = new ArrayList<>();
         for (Mark mark : marks) {
@@ -111,6 +115,8 @@ public final class DxfDrawing {
                 told.add(circle.centre());
             } else if (mark instanceof Mark.Arc arc) {
                 told.addAll(List.of(arc.centre(), arc.at(0), arc.at(1)));
+            } else if (mark instanceof Mark.Curve curve) {
+                told.addAll(curve.points());
             }
         }
         Set<Xy> cells = told.stream().map(at -> cell(at, tolerance)).collect(Collectors.toCollection(HashSet::new));

@@ -97,15 +97,16 @@ final class DefinitionOrder extends TraversalListenerAdapter<Integer, Dependence
                 positions.get(Objects.requireNonNull(defined.assignment).symbol()));
     }
 
-    /** The defined names that a definition uses, with a segment standing for its ends. */
+    /** The defined names that a definition uses, with a segment or a conic standing for its points. */
     private Set<Symbol> inputs(int position) {
         Statement.Assignment step = steps.get(position);
         Set<Symbol> inputs = new LinkedHashSet<>();
         for (Operand argument : step.arguments()) {
             for (Operand.Use use : argument.reads()) {
                 Symbol symbol = use.symbol();
-                if (symbol.kinds == Kinds.SEGMENT && symbol.declaration != null) {
+                if ((symbol.kinds & Kinds.MADE_OF_POINTS) != 0 && symbol.declaration != null) {
                     symbol.declaration.arguments().stream()
+                            .limit(pointsThatGive(symbol.kinds))
                             .map(Operand::bare)
                             .filter(Objects::nonNull)
                             .forEach(inputs::add);
@@ -117,6 +118,15 @@ final class DefinitionOrder extends TraversalListenerAdapter<Integer, Dependence
         }
         inputs.removeIf(input -> input.assignment == null || !positions.containsKey(input.assignment.symbol()));
         return inputs;
+    }
+
+    /** The ends of a conic's arc may be found from the conic. */
+    private static int pointsThatGive(int kinds) {
+        return switch (Kinds.only(kinds)) {
+            case ELLIPSE, HYPERBOLA -> 3;
+            case PARABOLA -> 2;
+            default -> Integer.MAX_VALUE;
+        };
     }
 
     private void reportCycle(Symbol closing) {

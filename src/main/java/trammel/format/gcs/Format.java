@@ -7,7 +7,7 @@ import trammel.model.Problem;
 /** The version of the language, and the limits on what is read. */
 public final class Format {
     /** The highest version that is read. A file is written in the lowest that can say it. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     /** The forms of predicates that version 1 lacks. */
     private static final Set<String> LATER_FORMS = Set.of("angle PPPa", "midpoint PS");
@@ -55,6 +55,6 @@ public final class Format {
                 || problem.constraints().stream()
                         .map(Constraint::predicate)
                         .anyMatch(form -> LATER_FORMS.contains(form.name() + " " + form.signature()));
-        return later ? 2 : 1;
+        return problem.hasCurves() ? 3 : later ? 2 : 1;
     }
 }

@@ -64,7 +64,13 @@ final class Forms {
     }
 
     static List<String> signatures(Call call) {
-        return call.forms().stream().map(Form::signature).toList();
+        List<String> all = call.forms().stream().map(Form::signature).toList();
+        // The forms for conics and splines would only crowd the message of someone who has none.
+        List<String> plain =
+                all.stream().filter(each -> each.matches("[PLSCAXkan]*")).toList();
+        return plain.isEmpty() || call.arguments().stream().anyMatch(each -> (each.kinds() & Kinds.CURVES) != 0)
+                ? all
+                : plain;
     }
 
     /** Says what a name takes and what it was given. */
@@ -100,6 +106,9 @@ final class Forms {
             case 'L' -> "line";
             case 'C' -> "circle";
             case 'X' -> "object";
+            case 'K' -> "conic";
+            case 'Q' -> "conic or spline";
+            case 'O' -> "any curve";
             default -> Kinds.words(Kinds.ofLetter(letter));
         };
     }

@@ -2,11 +2,14 @@ package trammel.format.gcs;
 
 import java.util.Arrays;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.ExprText;
+import trammel.geometry.Knots;
 import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Shape;
+import trammel.model.Spline;
 import trammel.plan.Multifunctions;
 
 /** Writes single statements, with numbers at full precision. */
@@ -39,7 +42,23 @@ public final class GcsText {
             parts.add(part.name());
         }
         return (shape.isConstruction() ? StatementParser.CONSTRUCTION + " " : "")
-                + shape.kind().keyword() + " " + shape.name() + parts;
+                + shape.kind().keyword() + " " + shape.name() + parts
+                + (shape.kind() == Shape.Kind.SPLINE ? clauses(shape.spline()) : "");
+    }
+
+    private static String clauses(Spline spline) {
+        Knots knots = spline.knots();
+        boolean even = Arrays.equals(
+                knots.knots(),
+                Knots.even(spline.points().size(), knots.degree(), knots.isPeriodic())
+                        .knots());
+        return " degree " + knots.degree() + (knots.isPeriodic() ? " periodic" : "")
+                + (spline.weights().stream().allMatch(weight -> weight.is(1))
+                        ? ""
+                        : spline.weights().stream()
+                                .map(Expr::text)
+                                .collect(Collectors.joining(", ", " weights (", ")")))
+                + (even ? "" : " knots " + tuple(knots.knots()));
     }
 
     /** The numbers that draw an object where a figure of this size has it, as {@link Shape#drawn()} lists them. */
@@ -49,7 +68,7 @@ public final class GcsText {
             case POINT -> at;
             case LINE -> stretch(at, shape.drawn(), size);
             case CIRCLE -> shape.parts().isEmpty() ? at : new double[] {at[2]};
-            case SEGMENT, ARC -> new double[0];
+            case SEGMENT, ARC, ELLIPSE, HYPERBOLA, PARABOLA, CONIC, SPLINE -> new double[0];
         };
     }
 

@@ -47,7 +47,7 @@ final class Inference {
                 narrow(bare, Kinds.POINT);
             }
         }
-        for (Operand number : statement.sketch()) {
+        for (Operand number : statement.numbers()) {
             asNumber(number);
         }
         if (statement instanceof Statement.Claim claim) {

@@ -1,5 +1,6 @@
 package trammel.format.gcs;
 
+import java.util.Arrays;
 import java.util.StringJoiner;
 import trammel.model.Predicate;
 import trammel.model.Shape;
@@ -13,6 +14,15 @@ final class Kinds {
     static final int CIRCLE = of(Shape.Kind.CIRCLE);
     static final int ARC = of(Shape.Kind.ARC);
     static final int NUMBER = 1 << Shape.Kind.values().length;
+
+    /** The conics and splines. */
+    static final int CURVES = Arrays.stream(Shape.Kind.values())
+            .filter(kind -> kind.sort() == Sort.CURVE)
+            .mapToInt(Kinds::of)
+            .sum();
+
+    /** What has no numbers of its own. */
+    static final int MADE_OF_POINTS = SEGMENT | CURVES;
 
     /** A segment or an arc needs a declaration to name its points. */
     static final int UNDECLARED = POINT | LINE | CIRCLE | NUMBER;
@@ -41,6 +51,7 @@ final class Kinds {
             case POINT -> POINT;
             case LINE -> LINE;
             case CIRCLE -> CIRCLE;
+            case CURVE -> CURVES;
         };
     }
 
@@ -75,6 +86,6 @@ final class Kinds {
     }
 
     static String withArticle(int kinds) {
-        return (kinds == ARC ? "an " : "a ") + words(kinds);
+        return (kinds == ARC || kinds == of(Shape.Kind.ELLIPSE) ? "an " : "a ") + words(kinds);
     }
 }

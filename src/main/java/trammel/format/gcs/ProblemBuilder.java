@@ -7,13 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import trammel.algebra.expr.Expr;
+import trammel.algebra.expr.ExprText;
+import trammel.geometry.Knots;
 import trammel.model.Constraint;
+import trammel.model.CurveContacts;
 import trammel.model.Definition;
 import trammel.model.Dimension;
 import trammel.model.Place;
 import trammel.model.Predicate;
 import trammel.model.Predicates;
 import trammel.model.Problem;
+import trammel.model.ProblemException;
 import trammel.model.Shape;
 import trammel.model.Unknown;
 
@@ -72,7 +76,11 @@ final class ProblemBuilder {
             }
         }
         faults.throwIfAny();
-        return new Problem(shapes, dimensions, unknowns, constraints, definitions, readings);
+        try {
+            return new Problem(shapes, dimensions, unknowns, constraints, definitions, readings);
+        } catch (ProblemException e) {
+            throw faults.fatal(source.start(e.place().line()), String.valueOf(e.getMessage()), null);
+        }
     }
 
     private static boolean isDimension(Symbol symbol) {
@@ -93,7 +101,7 @@ final class ProblemBuilder {
     private void markUses() {
         for (Statement statement : syntax.statements) {
             mark(statement.arguments(), !(statement instanceof Statement.Assignment));
-            mark(statement.sketch(), true);
+            mark(statement.numbers(), true);
         }
         for (int i = steps.size() - 1; i >= 0; i--) {
             if (isDimension(steps.get(i).symbol()) || steps.get(i).symbol().measure) {
@@ -215,6 +223,14 @@ final class ProblemBuilder {
             for (Operand part : declaration.arguments()) {
                 parts.add(shape(Objects.requireNonNull(part.bare())));
             }
+            if (declaration.clauses() != null) {
+                symbol.shape = new Shape(
+                        symbol.name,
+                        declaration.clauses().build(parts, constants, faults),
+                        declaration.construction(),
+                        source.place(symbol.offset()));
+                return symbol.shape;
+            }
             if (symbol.kinds == Kinds.CIRCLE && drawn.length > 0 && drawn[drawn.length - 1] < 0) {
                 faults.add(declaration.sketch().get(drawn.length - 1).start(), "a radius cannot be drawn negative");
             }
@@ -272,7 +288,34 @@ final class ProblemBuilder {
                         place)
                 : new Constraint(form, List.copyOf(shapes), List.copyOf(numbers), place);
         checkCorner(constraint, claim);
+        checkCurves(constraint, claim);
         return constraint;
+    }
+
+    private void checkCurves(Constraint c, Statement.Claim claim) {
+        String signature = c.predicate().signature();
+        if (signature.startsWith("O") && c.shape(0).equals(c.shape(1))) {
+            faults.add(claim.start(), claim.name() + " needs two different curves");
+        } else if (CurveContacts.isAnywhere(c) && CurveContacts.joints(c).size() > 1) {
+            faults.add(
+                    claim.start(),
+                    c.shape(0) + " and " + c.shape(1) + " share both ends; name the one that is meant, as in "
+                            + claim.name() + "(" + c.shape(0) + ", " + c.shape(1) + ", "
+                            + CurveContacts.joints(c).get(0) + ")");
+        } else if (signature.endsWith("Bn")) {
+            Knots knots = c.shape(1).spline().knots();
+            double at = Constants.of(c.number());
+            if (claim.arguments().get(2).isMeasured()) {
+                faults.add(
+                        claim.arguments().get(2).start(),
+                        "a spline's parameter cannot be a measure; declare an unknown and state an equation");
+            } else if (!knots.isPeriodic() && (at < knots.from() || at > knots.to())) {
+                faults.add(
+                        claim.arguments().get(2).start(),
+                        "the parameter of " + c.shape(1) + " runs from " + ExprText.rounded(knots.from()) + " to "
+                                + ExprText.rounded(knots.to()));
+            }
+        }
     }
 
     private void checkCorner(Constraint constraint, Statement.Claim claim) {

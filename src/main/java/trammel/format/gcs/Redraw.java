@@ -124,6 +124,9 @@ public final class Redraw {
         }
         run = 0;
         for (Unknown unknown : problem.unknowns()) {
+            if (problem.layout().parameters().containsKey(unknown.name())) {
+                continue;
+            }
             Symbol symbol = symbol(unknown.name());
             String guess = GcsText.result(figure.value(unknown.name()));
             boolean wanted = symbol.declaration == null

@@ -20,6 +20,11 @@ sealed interface Statement {
         return List.of();
     }
 
+    /** Those, and any other operands besides the arguments. All are numbers. */
+    default List<Operand> numbers() {
+        return sketch();
+    }
+
     /** A statement that can end in a sketch. */
     sealed interface Drawable extends Statement {
         /** Where it would end without its sketch. */
@@ -42,8 +47,14 @@ sealed interface Statement {
             int kind,
             boolean construction,
             List<Operand> arguments,
-            List<Operand> sketch)
-            implements Drawable {}
+            List<Operand> sketch,
+            @Nullable SplineClauses clauses)
+            implements Drawable {
+        @Override
+        public List<Operand> numbers() {
+            return clauses == null ? sketch : clauses.numbers();
+        }
+    }
 
     /** A constraint; {@code bare} for an equation that is written as its two sides alone. */
     record Claim(int start, int end, String name, List<Operand> arguments, boolean bare) implements Statement, Call {

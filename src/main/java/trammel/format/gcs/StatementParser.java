@@ -151,21 +151,36 @@ final class StatementParser {
         Symbol symbol = newName();
         int partsAt = lexer.start();
         List<Operand> parts = lexer.token() == '(' ? bracketed(false) : List.of();
-        int wanted = kind == Kinds.SEGMENT ? 2 : kind == Kinds.ARC ? 3 : 0;
-        if (parts.size() != wanted && !(kind == Kinds.CIRCLE && parts.size() == 1)) {
+        if (kind == Kinds.NUMBER ? !parts.isEmpty() : !takes(Kinds.only(kind), parts.size())) {
             throw new SyntaxError(partsAt, usage(kind, symbol.name));
         }
+        SplineClauses clauses = kind == Kinds.of(Shape.Kind.SPLINE)
+                ? SplineClauses.read(lexer, expressions::operand, () -> bracketed(false))
+                : null;
         int bodyEnd = lexer.previousEnd();
         if (lexer.token() == '=') {
             throw new SyntaxError(lexer.start(), "a sketch follows '~', not '='; " + usage(kind, symbol.name));
         }
-        if (lexer.token() == '~' && wanted > 0) {
+        if (lexer.token() == '~' && parts.size() > 1) {
             throw new SyntaxError(
                     lexer.start(), Kinds.withArticle(kind) + " is drawn by its points, and takes no '~' of its own");
         }
         List<Operand> sketch = lexer.accept('~') ? sketch(kind, !parts.isEmpty()) : List.of();
         return new Statement.Declaration(
-                start, bodyEnd, lexer.previousEnd(), symbol, kind, construction, parts, sketch);
+                start, bodyEnd, lexer.previousEnd(), symbol, kind, construction, parts, sketch, clauses);
+    }
+
+    private static boolean takes(Shape.Kind kind, int points) {
+        return switch (kind) {
+            case POINT, LINE -> points == 0;
+            case CIRCLE -> points <= 1;
+            case SEGMENT -> points == 2;
+            case ARC -> points == 3;
+            case ELLIPSE, HYPERBOLA -> points == 3 || points == 5;
+            case PARABOLA -> points == 2 || points == 4;
+            case CONIC -> points == 5;
+            case SPLINE -> points >= 2;
+        };
     }
 
     private SyntaxError noKeyword(boolean construction) {
@@ -173,7 +188,7 @@ final class StatementParser {
         known.addAll(List.of(CONSTRUCTION, FORMAT));
         String cause;
         if (construction) {
-            cause = "point, line, segment, circle or arc must follow construction";
+            cause = "point, line, segment, circle, arc or another curve must follow construction";
         } else if (!Predicates.forms(lexer.word()).isEmpty()) {
             cause = "the arguments of " + lexer.word() + " go in brackets";
         } else {
@@ -193,6 +208,11 @@ final class StatementParser {
                     case SEGMENT -> "(start, end)";
                     case CIRCLE -> " ~ (x, y) radius, or: circle " + name + "(centre) ~ radius";
                     case ARC -> "(centre, start, end)";
+                    case ELLIPSE, HYPERBOLA ->
+                        "(centre, first_axis_end, second_axis_end), with a start and an end after those for an arc";
+                    case PARABOLA -> "(vertex, focus), with a start and an end after those for an arc";
+                    case CONIC -> "(a, b, c, d, e), through five points";
+                    case SPLINE -> "(p0, p1, ...), with two or more control points";
                 };
     }
 

@@ -37,13 +37,18 @@ final class TypeCheck {
             return null;
         }
         String what = name + " is " + Kinds.withArticle(kinds);
-        if (kinds == Kinds.NUMBER || kinds == Kinds.SEGMENT) {
+        if (kinds == Kinds.NUMBER || (kinds & Kinds.MADE_OF_POINTS) != 0) {
             return field.isEmpty()
                     ? what + ", not a number"
-                    : what + ", which has no fields" + (kinds == Kinds.SEGMENT ? "; use those of its ends" : "");
+                    : what + ", which has no fields"
+                            + (kinds == Kinds.NUMBER ? "" : "; use those of its " + pointsOf(kinds));
         }
         String fields = name + String.join(", " + name, Kinds.only(kinds).sort().fields());
         return what + (field.isEmpty() ? ", not a number" : ", which has no " + field) + "; its numbers are " + fields;
+    }
+
+    private static String pointsOf(int kinds) {
+        return kinds == Kinds.SEGMENT ? "ends" : "points";
     }
 
     private void undeclared(Symbol symbol) {
@@ -71,7 +76,7 @@ final class TypeCheck {
                 excused |= argument.bare().excused;
             }
         }
-        for (Operand number : statement.sketch()) {
+        for (Operand number : statement.numbers()) {
             number(number);
         }
         if (excused) {
@@ -162,8 +167,11 @@ final class TypeCheck {
         }
         int gives = Kinds.of(function.sort());
         for (Symbol symbol : step.names()) {
-            if (symbol.kinds == Kinds.SEGMENT) {
-                faults.add(step.start(), symbol.name + " is a segment, which cannot be defined; define its ends");
+            if ((symbol.kinds & Kinds.MADE_OF_POINTS) != 0) {
+                faults.add(
+                        step.start(),
+                        symbol.name + " is " + Kinds.withArticle(symbol.kinds)
+                                + ", which cannot be defined; define its " + pointsOf(symbol.kinds));
             } else if (gives != (symbol.kinds == Kinds.ARC ? Kinds.CIRCLE : symbol.kinds)) {
                 faults.add(
                         step.start(),

@@ -67,11 +67,15 @@ public final class Json {
         return text.toString();
     }
 
-    /** The keys {@code points}, {@code lines}, {@code circles} and {@code values}. */
+    /** The keys {@code points}, {@code lines}, {@code circles}, {@code ellipses}, {@code splines} and {@code values}. */
     public static void figure(JsonGenerator json, Figure figure) throws IOException {
         shapes(json, "points", Sort.POINT, figure);
         shapes(json, "lines", Sort.LINE, figure);
         shapes(json, "circles", Sort.CIRCLE, figure);
+        json.writeFieldName("ellipses");
+        write(json, CurveJson.of(figure, 'K'));
+        json.writeFieldName("splines");
+        write(json, CurveJson.of(figure, 'B'));
         Layout layout = figure.layout();
         json.writeObjectFieldStart("values");
         for (String name : layout.values()) {
@@ -106,8 +110,8 @@ public final class Json {
             json.writeEndArray();
         } else if (value instanceof double[] numbers) {
             write(json, Arrays.stream(numbers).boxed().toList());
-        } else if (value instanceof Double number && !Double.isFinite(number)) {
-            json.writeNull();
+        } else if (value instanceof Double number) {
+            number(json, number);
         } else {
             json.writeObject(value);
         }

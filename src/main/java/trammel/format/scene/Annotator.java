@@ -102,9 +102,10 @@ final class Annotator {
     }
 
     /** NaN if it depends on a number that the figure does not have. */
-    private double value(Stated stated) {
+    private double value(Stated stated, int index) {
         return stated.constraint()
-                .number()
+                .numbers()
+                .get(index)
                 .evaluate(name -> figure.layout().indexOf(name) < 0 ? Double.NaN : figure.value(name));
     }
 
@@ -123,11 +124,12 @@ final class Annotator {
     }
 
     private String dimension(Stated stated) {
-        double value = value(stated);
+        double value = value(stated, 0);
         String number = number(value);
         String text =
                 switch (stated.predicate()) {
                     case "radius" -> "R" + number;
+                    case "radii" -> "R" + number + " × " + number(value(stated, 1));
                     case "diameter" -> "Ø" + number;
                     case "angle" ->
                         number + "°"

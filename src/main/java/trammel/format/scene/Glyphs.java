@@ -16,7 +16,7 @@ final class Glyphs {
     private static final double SQUARE = 9;
 
     /** What the picture shows by itself, and needs a glyph only when it is singled out. */
-    private static final Set<String> EVIDENT = Set.of("coincident", "centre", "pick");
+    private static final Set<String> EVIDENT = Set.of("coincident", "centre", "focus", "pick");
 
     /** The relations whose objects fall into classes, each of which has one number. */
     private static final Set<String> TRANSITIVE = Set.of("equal", "parallel", "collinear");
@@ -85,8 +85,11 @@ final class Glyphs {
         return added;
     }
 
-    /** Where a line or circle touches a circle. */
+    /** Where a curve touches one that is not straight. */
     private static Xy touch(Mark curve, Mark circle) {
+        if (circle instanceof Mark.Curve bent) {
+            return Strokes.touch(bent, curve);
+        }
         if (curve instanceof Mark.Arc a && circle instanceof Mark.Arc b && a.radius() < b.radius()) {
             return Outlines.foot(b, a.centre());
         }
@@ -118,7 +121,7 @@ final class Glyphs {
     }
 
     private boolean addBeside(Stated stated, Mark object, String number) {
-        boolean speck = !(object instanceof Mark.Point || object instanceof Mark.Line)
+        boolean speck = !(object instanceof Mark.Point || Outlines.isEndless(object))
                 && object.bounds().size() < 12;
         if (!stated.isMarked() && (speck || sheet.isCrowded(Outlines.at(object, 0.5)))) {
             return false;

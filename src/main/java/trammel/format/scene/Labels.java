@@ -114,7 +114,7 @@ final class Labels {
         if (!(mark instanceof Mark.Point) && named.add(tag.name())) {
             Mark local = sheet.toSheet(mark);
             if (tag.role().isMarked()
-                    || local instanceof Mark.Line
+                    || Outlines.isEndless(local)
                     || (local.bounds().size() > 12 && !sheet.isCrowded(Outlines.at(local, 0.5)))) {
                 add(
                         local,

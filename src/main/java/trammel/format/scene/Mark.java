@@ -2,6 +2,7 @@ package trammel.format.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import trammel.geometry.PlacedCurve;
 
 /** One thing in a scene. Positions are the figure's own: millimetres, y upwards. Angles are radians. All are finite. */
 public sealed interface Mark {
@@ -80,6 +81,21 @@ public sealed interface Mark {
                 }
             }
             return box;
+        }
+    }
+
+    /**
+     * A conic or a spline. The conic through five points may have two branches.
+     *
+     * @param exact each branch in the figure's own coordinates, cut off well beyond the figure if it is endless
+     * @param strokes the same as fine polylines
+     * @param points the positions of the points that give it
+     */
+    record Curve(Tag tag, List<PlacedCurve> exact, List<List<Xy>> strokes, List<Xy> points, boolean endless)
+            implements Mark {
+        @Override
+        public Box bounds() {
+            return endless ? Box.EMPTY : Box.of(strokes.get(0));
         }
     }
 

@@ -11,7 +11,7 @@ final class Measures {
     static Measure of(Stated stated, List<Mark> objects, Sheet sheet) {
         Mark first = objects.get(0);
         Mark last = objects.get(objects.size() - 1);
-        if (stated.isEquation()) {
+        if (stated.isEquation() || first instanceof Mark.Curve) {
             return new Measure.Note(Outlines.at(last, 0.5));
         }
         if (stated.isBar()) {

@@ -3,6 +3,7 @@ package trammel.format.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trammel.geometry.FormatTolerance;
 import trammel.model.Figure;
@@ -15,6 +16,9 @@ public final class Outlines {
 
     /** Null if the figure does not place the object. */
     public static @Nullable Mark of(Shape shape, Figure figure, Tag tag) {
+        if (shape.sort() == Sort.CURVE) {
+            return Strokes.of(shape, figure, tag);
+        }
         if (shape.kind() == Shape.Kind.SEGMENT) {
             Xy from = part(shape, 0, figure);
             Xy to = part(shape, 1, figure);
@@ -42,7 +46,7 @@ public final class Outlines {
             }
         }
         return switch (sort) {
-            case NUMBER -> null;
+            case NUMBER, CURVE -> null;
             case POINT -> new Mark.Point(tag, new Xy(numbers[0], numbers[1]));
             case LINE -> new Mark.Line(tag, new Xy(numbers[0], numbers[1]), new Xy(numbers[2], numbers[3]).unit());
             case CIRCLE -> numbers[2] > 0 ? new Mark.Circle(tag, new Xy(numbers[0], numbers[1]), numbers[2]) : null;
@@ -58,6 +62,10 @@ public final class Outlines {
         return new Xy(numbers[0], numbers[1]);
     }
 
+    static boolean isEndless(Mark mark) {
+        return mark instanceof Mark.Line || (mark instanceof Mark.Curve curve && curve.endless());
+    }
+
     /** A circle or arc as an arc; null for any other mark. */
     static Mark.@Nullable Arc round(Mark mark) {
         return mark instanceof Mark.Circle circle ? circle.asArc() : mark instanceof Mark.Arc arc ? arc : null;
@@ -69,6 +77,16 @@ public final class Outlines {
             return Math.abs(a.direction().cross(b.direction())) < FormatTolerance.LOOKS_PARALLEL
                     && Math.abs(a.direction().cross(b.through().minus(a.through()))) <= distance;
         }
+        if (first instanceof Mark.Curve a && second instanceof Mark.Curve b) {
+            return IntStream.range(0, a.points().size())
+                            .allMatch(
+                                    i -> a.points().get(i).distanceTo(b.points().get(i)) <= distance)
+                    && Strokes.at(a, 0.5).distanceTo(foot(b, Strokes.at(a, 0.5)))
+                            <= distance
+                                    + FormatTolerance.DRAWN_CURVE
+                                            * 2
+                                            * Box.of(a.points()).size();
+        }
         for (double fraction = 0; fraction <= 1; fraction += 0.5) {
             if (at(first, fraction).distanceTo(at(second, fraction)) > distance) {
                 return false;
@@ -79,6 +97,9 @@ public final class Outlines {
 
     /** The position a fraction of the way along a curve; a point's own; the given point of an endless line. */
     static Xy at(Mark mark, double fraction) {
+        if (mark instanceof Mark.Curve curve) {
+            return Strokes.at(curve, fraction);
+        }
         Mark.Arc arc = round(mark);
         if (arc != null) {
             return arc.at(fraction);
@@ -97,11 +118,16 @@ public final class Outlines {
         if (mark instanceof Mark.Line line) {
             return line.through();
         }
-        return Objects.requireNonNull(round(mark)).centre();
+        return mark instanceof Mark.Curve curve
+                ? curve.points().get(0)
+                : Objects.requireNonNull(round(mark)).centre();
     }
 
     /** The unit direction of a curve near a position. */
-    public static Xy direction(Mark mark, Xy near) {
+    static Xy direction(Mark mark, Xy near) {
+        if (mark instanceof Mark.Curve curve) {
+            return direction(Strokes.chordNear(curve, near), near);
+        }
         if (mark instanceof Mark.Segment segment) {
             return segment.to().minus(segment.from()).unit();
         }
@@ -111,7 +137,10 @@ public final class Outlines {
     }
 
     /** The position nearest to another on a point, on the whole line of a segment, or on the whole circle of an arc. */
-    public static Xy foot(Mark mark, Xy from) {
+    static Xy foot(Mark mark, Xy from) {
+        if (mark instanceof Mark.Curve curve) {
+            return nearest(Strokes.chordNear(curve, from), from);
+        }
         Xy base = base(mark);
         if (mark instanceof Mark.Point) {
             return base;
@@ -143,6 +172,9 @@ public final class Outlines {
 
     /** The part of a curve that a window shows, as polylines that stray from it by a small part of a pixel. */
     static List<List<Xy>> visible(Mark mark, Box window, double scale) {
+        if (mark instanceof Mark.Curve curve) {
+            return Strokes.visible(curve, window);
+        }
         if (mark instanceof Mark.Polyline polyline) {
             return List.of(polyline.points());
         }

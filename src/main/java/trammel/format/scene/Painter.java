@@ -76,7 +76,7 @@ public final class Painter {
                     // Each pen goes over all the curves before the next, so that hollow lines join cleanly.
                     for (Pen pen : Pen.forCurve(role, construction)) {
                         Map<Boolean, List<Mark>> endless =
-                                alike.stream().collect(Collectors.partitioningBy(mark -> mark instanceof Mark.Line));
+                                alike.stream().collect(Collectors.partitioningBy(Outlines::isEndless));
                         // An endless line crosses the whole page, and at full weight would outshout the figure.
                         paintWith(
                                 endless.getOrDefault(true, List.of()),

@@ -98,6 +98,10 @@ final class Sheet {
         return at.minus(centre).times(fit.scale());
     }
 
+    private List<Xy> toSheet(List<Xy> stroke) {
+        return stroke.stream().map(this::toSheet).toList();
+    }
+
     private Xy toFigure(Xy at) {
         return centre.along(at, 1 / fit.scale());
     }
@@ -116,8 +120,15 @@ final class Sheet {
             return new Mark.Line(tag, toSheet(Outlines.foot(line, centre)), line.direction());
         }
         if (mark instanceof Mark.Polyline polyline) {
-            return new Mark.Polyline(
-                    tag, polyline.points().stream().map(this::toSheet).toList());
+            return new Mark.Polyline(tag, toSheet(polyline.points()));
+        }
+        if (mark instanceof Mark.Curve curve) {
+            return new Mark.Curve(
+                    tag,
+                    curve.exact(),
+                    curve.strokes().stream().map(this::toSheet).toList(),
+                    toSheet(curve.points()),
+                    curve.endless());
         }
         return new Mark.Point(tag, toSheet(Outlines.base(mark)));
     }

@@ -17,10 +17,11 @@ record Stated(Constraint constraint, Tag tag, boolean isBar) {
         return tag.role().isMarked();
     }
 
-    /** Whether it states one length or angle. */
+    /** Whether it states one length or angle, or two radii. */
     boolean isDimension() {
-        return constraint.numbers().size() == 1
-                && (signature().endsWith("k") || signature().endsWith("a"));
+        return (constraint.numbers().size() == 1
+                        && (signature().endsWith("k") || signature().endsWith("a")))
+                || predicate().equals("radii");
     }
 
     boolean isEquation() {

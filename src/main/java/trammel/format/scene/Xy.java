@@ -13,8 +13,12 @@ public record Xy(double x, double y) {
 
     /** Where a figure has a point, or the centre of a circle. */
     public static Xy of(Figure figure, Shape shape) {
-        double[] at = figure.of(shape);
-        return new Xy(at[0], at[1]);
+        return of(figure.of(shape));
+    }
+
+    /** The first two of some numbers. */
+    public static Xy of(double[] numbers) {
+        return new Xy(numbers[0], numbers[1]);
     }
 
     /** The unit vector with a heading in radians. */

@@ -12,11 +12,15 @@ import trammel.format.scene.Mark;
 import trammel.format.scene.Xy;
 import trammel.geometry.FormatTolerance;
 
-/** Joins segments and arcs that meet end to end, since a cutter tells inside from outside only for a closed path. */
+/** Joins the curves that meet end to end, since a cutter tells inside from outside only for a closed path. */
 final class Contours {
     record Piece(Mark curve, boolean reversed) {
         Xy at(double fraction) {
             double along = reversed ? 1 - fraction : fraction;
+            if (curve instanceof Mark.Curve bent) {
+                List<Xy> stroke = bent.strokes().get(0);
+                return stroke.get((int) Math.round(along * (stroke.size() - 1)));
+            }
             return curve instanceof Mark.Segment segment
                     ? segment.from().towards(segment.to(), along)
                     : ((Mark.Arc) curve).at(along);

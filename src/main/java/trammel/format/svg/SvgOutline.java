@@ -1,14 +1,22 @@
 package trammel.format.svg;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import trammel.format.scene.Box;
 import trammel.format.scene.Decimals;
 import trammel.format.scene.Mark;
 import trammel.format.scene.Scene;
 import trammel.format.scene.Xy;
+import trammel.geometry.FormatTolerance;
+import trammel.geometry.Knots;
+import trammel.geometry.PlacedConic;
+import trammel.geometry.PlacedCurve;
+import trammel.geometry.PlacedSpline;
 
-/** The figure at true scale in millimetres, for cutting: only its segments, arcs and circles, joined into contours. */
+/** The figure at true scale in millimetres, for cutting: only the curves that have ends or are closed, joined into contours. */
 public final class SvgOutline {
     private final Box page;
     private final int places;
@@ -22,7 +30,10 @@ public final class SvgOutline {
     public static List<Mark> curves(Scene scene) {
         return scene.marks().stream()
                 .filter(mark -> mark.tag().role().isFigure() && !mark.tag().construction())
-                .filter(mark -> mark instanceof Mark.Segment || mark instanceof Mark.Arc || mark instanceof Mark.Circle)
+                .filter(mark -> mark instanceof Mark.Segment
+                        || mark instanceof Mark.Arc
+                        || mark instanceof Mark.Circle
+                        || mark instanceof Mark.Curve)
                 .filter(mark -> mark.bounds().size() > 0)
                 .toList();
     }
@@ -64,11 +75,50 @@ public final class SvgOutline {
                             + (piece.reversed() ? " 0 0 1 " : " 0 0 0 "));
                     path.append(pair(piece.at((double) i / parts)));
                 }
+            } else if (piece.curve() instanceof Mark.Curve curve) {
+                path.append(commands(curve, piece.reversed()));
             } else {
                 path.append("\nL").append(pair(piece.at(1)));
             }
         }
         return path.append(contour.closed() ? "Z\"/>\n" : "\"/>\n").toString();
+    }
+
+    /** An ellipse and a plain spline up to degree three are exact. Any other curve is a fine polyline. */
+    private String commands(Mark.Curve mark, boolean reversed) {
+        PlacedCurve curve = mark.exact().get(0);
+        List<Xy> points = new ArrayList<>();
+        String command = "\nL";
+        int each = 1;
+        if (curve instanceof PlacedConic arc && arc.kind() == PlacedConic.Kind.ELLIPSE) {
+            int parts = 1 + (int) ((arc.to() - arc.from()) / 2);
+            IntStream.rangeClosed(0, parts)
+                    .forEach(i -> points.add(Xy.of(arc.at(arc.from() + (arc.to() - arc.from()) * i / parts))));
+            command = "\nA" + number(arc.a()) + " " + number(arc.b()) + " "
+                    + Decimals.places(-Math.toDegrees(new Xy(arc.dx(), arc.dy()).heading()), 9)
+                    + (reversed ? " 0 1 " : " 0 0 ");
+        } else if (curve instanceof PlacedSpline spline
+                && !spline.isRational()
+                && spline.knots().degree() <= 3) {
+            each = spline.knots().degree();
+            command = "\n" + "LQC".charAt(each - 1);
+            for (Knots.Piece piece : spline.knots().pieces()) {
+                Arrays.stream(spline.bezier(piece))
+                        .skip(points.isEmpty() ? 0 : 1)
+                        .forEach(point -> points.add(Xy.of(point).times(1 / point[2])));
+            }
+        } else {
+            curve.flattened(FormatTolerance.CUT_CURVE * mark.bounds().size())
+                    .forEach(sample -> points.add(Xy.of(sample)));
+        }
+        if (reversed) {
+            Collections.reverse(points);
+        }
+        StringBuilder text = new StringBuilder();
+        for (int i = 1; i < points.size(); i++) {
+            text.append((i - 1) % each == 0 ? command : " ").append(pair(points.get(i)));
+        }
+        return text.toString();
     }
 
     private String pair(Xy at) {

@@ -422,6 +422,14 @@ public final class Frame {
         return Expr.name(name);
     }
 
+    /** Adds a step that defines a helper, and gives its name. Its drawn numbers are worked out if they are not given. */
+    public Expr.Name helper(
+            String label, String function, List<Expr> arguments, double @Nullable [] drawn, Reason reason) {
+        String name = helper(label);
+        define(name, function, arguments, drawn, "", reason);
+        return Expr.name(name);
+    }
+
     void define(
             String name, String function, List<Expr> arguments, double @Nullable [] at, String note, Reason reason) {
         List<Expr> resolved = new ArrayList<>(arguments.size());
@@ -438,7 +446,12 @@ public final class Frame {
     /** An unknown keeps the user's name for it. */
     public String nameFor(Variable variable) {
         if (variable.kind() == Variable.Kind.NUMBER) {
-            return isOwed(variable) ? variable.label() : helper(variable.label().replace('.', '_'));
+            return isOwed(variable)
+                    ? variable.label()
+                    : helper(
+                            variable.scale() == 1
+                                    ? variable.label().replace('.', '_')
+                                    : variable.label().replaceFirst("^_", "") + "_scaled");
         }
         return helper(
                 variable.node() == null
@@ -447,7 +460,8 @@ public final class Frame {
     }
 
     private boolean isOwed(Variable number) {
-        return isPlane()
+        return number.scale() == 1
+                && isPlane()
                 && steps.isWanted(number.label())
                 && system.problem().layout().indexOf(number.label()) >= 0;
     }

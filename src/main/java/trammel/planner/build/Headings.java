@@ -110,6 +110,12 @@ public final class Headings {
         });
     }
 
+    /** As {@link #bind}, for a vector that may point either way along the axis, and in the guide does so {@code against} it or not. */
+    public void bindEitherWay(Axis axis, Vec vector, double offset, boolean against, Reason reason) {
+        Expr sense = frame.orient(frame.system.addSense(axis.heading().label() + "_sense", axis));
+        bind(axis, vector.times(sense), offset + (against ? 180 : 0), reason);
+    }
+
     /** Gives an axis the heading of a vector, less an offset. */
     public void bind(Axis axis, Vec vector, double offset, Reason reason) {
 

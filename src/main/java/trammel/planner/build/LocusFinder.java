@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.model.Condition;
+import trammel.model.Conic;
 import trammel.model.Shape;
 import trammel.model.Vec;
 import trammel.plan.Grounds;
@@ -15,6 +16,7 @@ import trammel.planner.reduce.Carrier;
 import trammel.planner.reduce.Direction;
 import trammel.planner.reduce.Equation;
 import trammel.planner.reduce.Node;
+import trammel.planner.reduce.Reduction;
 import trammel.planner.reduce.Span;
 import trammel.planner.reduce.Stated;
 import trammel.planner.reduce.Variable;
@@ -43,7 +45,25 @@ final class LocusFinder {
         finder.frame.system.equationsOf(node.x()).forEach(finder::addEquation);
         node.spans().forEach(finder::addSpan);
         finder.frame.system.partsAt(node).forEach(finder::addPart);
+        node.conics().forEach(finder::addConic);
         return finder.loci;
+    }
+
+    /** A step reads a conic by the names of its points, which only the plane's frame gives them. */
+    private void addConic(Shape conic, Carrier.Incidence incidence) {
+        if (frame.isPlane() && frame.steps.has(conic.name())) {
+            Reduction reduction = frame.system.reduction;
+            Vec normal = Conic.of(conic).normal(node.at()).unit();
+            loci.add(new Locus(
+                    frame.drawn(reduction.translate(normal.x())),
+                    frame.drawn(reduction.translate(normal.y())),
+                    null,
+                    true,
+                    incidence.order(),
+                    false,
+                    incidence::grounds,
+                    conic::name));
+        }
     }
 
     private void add(
@@ -57,7 +77,14 @@ final class LocusFinder {
         double length = Math.sqrt(nx * nx + ny * ny);
         if (loci.size() < ENOUGH && (length > 0 || centre != null)) {
             loci.add(new Locus(
-                    length > 0 ? nx / length : 0, length > 0 ? ny / length : 0, centre, order, sensed, grounds, draw));
+                    length > 0 ? nx / length : 0,
+                    length > 0 ? ny / length : 0,
+                    centre,
+                    false,
+                    order,
+                    sensed,
+                    grounds,
+                    draw));
         }
     }
 

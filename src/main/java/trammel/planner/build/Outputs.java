@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
+import trammel.model.Definition;
 import trammel.model.Shape;
 import trammel.model.Vec;
 import trammel.plan.Grounds;
@@ -77,6 +78,19 @@ final class Outputs {
         variable.circles().forEach(this::defineCircle);
         if (variable.carrier() != null) {
             defineLines(variable.carrier(), false);
+        }
+    }
+
+    /** Defines an unknown that was sought as a multiple of itself. */
+    void defineScaled(Variable variable) {
+        if (variable.scale() != 1 && frame.isPlane() && steps.isWanted(variable.label())) {
+            frame.define(
+                    variable.label(),
+                    Definition.VALUE,
+                    List.of(variable.ref().over(Expr.of(variable.scale()))),
+                    null,
+                    "",
+                    new Reason(Reason.Basis.KNOWN_PARTS, frame.groundsOf(variable)));
         }
     }
 

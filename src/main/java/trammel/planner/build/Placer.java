@@ -122,7 +122,12 @@ final class Placer {
 
     /** Null if the two cannot meet in single points. */
     private @Nullable Rank rank(Locus a, Locus b) {
-        if (a.centre() == null && b.centre() == null) {
+        if (a.isConic() || b.isConic()) {
+            // With anything but a line there are up to four, which no formula can number so that each moves
+            // continuously.
+            return a.isLine() || b.isLine() ? Rank.DOUBLE.at(a.sine(b)) : null;
+        }
+        if (a.isLine() && b.isLine()) {
             Rank rank = a.sensed() || b.sensed() ? Rank.SENSED : Rank.SINGLE;
             return a.sine(b) > Tolerance.DEPENDENT ? rank.at(a.sine(b)) : null;
         }
@@ -133,9 +138,10 @@ final class Placer {
     }
 
     private void meet(Node node, Locus a, Locus b) {
-        boolean mixed = (a.centre() == null) != (b.centre() == null);
-        boolean swap = mixed ? a.centre() != null : b.order() < a.order();
-        String function = mixed ? "interlc" : a.centre() == null ? "interll" : "intercc";
+        boolean mixed = a.isLine() != b.isLine();
+        boolean swap = mixed ? b.isLine() : b.order() < a.order();
+        String function =
+                a.isConic() || b.isConic() ? "interlk" : mixed ? "interlc" : a.isLine() ? "interll" : "intercc";
         Expr first = Expr.name((swap ? b : a).draw().get());
         Expr second = Expr.name((swap ? a : b).draw().get());
         propagation.place(

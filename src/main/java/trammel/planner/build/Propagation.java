@@ -140,6 +140,7 @@ public final class Propagation {
     }
 
     public void follow(Variable variable) {
+        outputs.defineScaled(variable);
         frame.system.equationsOf(variable).forEach(this::examine);
         if (variable.node() != null) {
             offer(variable.node());
@@ -233,6 +234,7 @@ public final class Propagation {
             }
         }
         node.carriers().forEach(carrier -> headings.placedOn(carrier, node));
+        node.riders().forEach(this::offer);
         frame.system.partsAt(node).forEach(part -> placedIn(part, node));
     }
 

@@ -72,7 +72,7 @@ public final class Steps {
     }
 
     /** The coordinates of a point of the plan. */
-    static Vec point(String name) {
+    public static Vec point(String name) {
         return name.equals(Shape.ORIGIN.name()) ? Vec.ZERO : new Vec(Expr.field(name, ".x"), Expr.field(name, ".y"));
     }
 
@@ -111,10 +111,15 @@ public final class Steps {
     }
 
     /** Whether a step can read this name. */
-    boolean has(String name) {
+    public boolean has(String name) {
         Shape shape = problem.shape(name);
-        if (shape != null && shape.kind() == Shape.Kind.SEGMENT) {
-            return has(shape.parts().get(0).name()) && has(shape.parts().get(1).name());
+        if (shape != null && shape.isMadeOfPoints()) {
+            for (Shape point : shape.frame()) {
+                if (!has(point.name())) {
+                    return false;
+                }
+            }
+            return true;
         }
         return drawn.has(name)
                 || (shape != null && shape.isFrame())

@@ -69,10 +69,13 @@ public final class WrittenSteps {
         for (String name : definition.inputs()) {
             if (!steps.has(name)) {
                 Shape shape = system.problem().shape(name);
-                List<Shape> ends = shape != null && shape.kind() == Shape.Kind.SEGMENT ? shape.parts() : List.of();
-                return ends.isEmpty()
+                return shape == null || !shape.isMadeOfPoints()
                         ? name
-                        : ends.get(steps.has(ends.get(0).name()) ? 1 : 0).name();
+                        : shape.frame().stream()
+                                .map(Shape::name)
+                                .filter(point -> !steps.has(point))
+                                .findFirst()
+                                .orElseThrow();
             }
         }
         return null;
@@ -112,7 +115,7 @@ public final class WrittenSteps {
         if (variable != null) {
             propagation.offerFirst(() -> propagation.frame.knows(variable)
                     ? null
-                    : new Move(Rank.EXACT, () -> propagation.bind(variable, value, WRITTEN)));
+                    : new Move(Rank.EXACT, () -> propagation.bind(variable, value.times(variable.scale()), WRITTEN)));
         }
     }
 

@@ -87,7 +87,7 @@ final class Axes {
         return direction;
     }
 
-    private Direction of(Primitive.Way way) {
+    Direction of(Primitive.Way way) {
         return way.to() == null
                 ? ofLine(way.from())
                 : of(spans.between(reduction.node(way.from()), reduction.node(way.to())));

@@ -34,6 +34,9 @@ public final class Carrier {
     @Nullable
     Variable offset;
 
+    /** Whether it touches a conic. */
+    boolean isTangent;
+
     Carrier(Direction direction) {
         this.direction = direction;
     }

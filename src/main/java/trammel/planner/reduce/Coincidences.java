@@ -23,7 +23,7 @@ final class Coincidences {
         Coincidences all = new Coincidences(problem);
         all.index(Shape.ORIGIN);
         for (Shape shape : problem.shapes()) {
-            if (shape.sort() != Sort.LINE) {
+            if (shape.sort().hasPosition()) {
                 all.index(shape);
             }
         }

@@ -2,6 +2,7 @@ package trammel.planner.reduce;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trammel.model.Shape;
 import trammel.model.Vec;
@@ -21,6 +22,12 @@ public final class Node {
 
     List<Span> spans = new ArrayList<>(4);
     List<Carrier> carriers = new ArrayList<>(0);
+
+    /** The conics that it is stated to lie on. */
+    Map<Shape, Carrier.Incidence> conics = Map.of();
+
+    /** The points on the conics that it helps to give. */
+    List<Node> riders = List.of();
 
     /** Whether a {@code pick} numbers its results, so that it must be built from loci. */
     boolean picked;
@@ -80,6 +87,14 @@ public final class Node {
 
     public List<Carrier> carriers() {
         return carriers;
+    }
+
+    public Map<Shape, Carrier.Incidence> conics() {
+        return conics;
+    }
+
+    public List<Node> riders() {
+        return riders;
     }
 
     public boolean picked() {

@@ -3,6 +3,7 @@ package trammel.planner.reduce;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import trammel.algebra.expr.Expr;
 import trammel.model.Constraint;
@@ -87,10 +88,7 @@ public final class Reducer {
         List<Stated> stated = Stated.all(problem, general::add, reduction.zeros::add);
         Coincidences coincidences = Coincidences.of(problem, stated);
         coincidences.groups().forEach(group -> addNode(group, coincidences));
-        for (Unknown unknown : problem.unknowns()) {
-            String name = unknown.name();
-            reduction.numbers.put(name, guide.add(Variable.Kind.NUMBER, name, sketch.value(name)));
-        }
+        addNumbers();
         for (Shape shape : problem.shapes()) {
             if (shape.kind() == Shape.Kind.LINE) {
                 carriers.of(shape);
@@ -104,7 +102,12 @@ public final class Reducer {
         MeasureVariables measures = new MeasureVariables(guide, spans);
         measures.collect(sketch);
         stated.forEach(this::merge);
+        CurveRelations curves = new CurveRelations(reduction, spans, axes, carriers);
+        if (problem.hasCurves()) {
+            stated.forEach(curves::collect);
+        }
         carriers.finish();
+        curves.markTangents();
         touches.forEach(this::touch);
         carriers.alignSpans();
         if (reduction.nodes.stream().anyMatch(node -> !node.circles.isEmpty())) {
@@ -116,8 +119,23 @@ public final class Reducer {
         equations.stateStructure();
         measures.finish();
         relations.forEach(equations::state);
+        curves.state(equations);
         axes.stateAngles(general::add);
         general.forEach(equations::state);
+    }
+
+    private void addNumbers() {
+        Map<String, Double> scales = Scales.ofPureNumbers(problem, guide.size());
+        // Those that no constraint needs any more stay like this.
+        problem.layout().parameters().keySet().forEach(name -> reduction.sizes.put(name, Expr.of(Double.NaN)));
+        for (Unknown unknown : problem.unknowns()) {
+            String name = unknown.name();
+            double scale = scales.getOrDefault(name, 1.0);
+            Variable number = guide.add(Variable.Kind.NUMBER, name, scale * sketch.value(name));
+            number.scale = scale;
+            reduction.numbers.put(name, number);
+            reduction.sizes.remove(name);
+        }
     }
 
     private void addNode(List<Shape> group, Coincidences coincidences) {

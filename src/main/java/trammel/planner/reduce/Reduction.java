@@ -50,6 +50,8 @@ public final class Reduction {
     /** The lengths and radii that constraints measure, by the name of the measure. */
     final Map<String, Expr> sizes = new HashMap<>();
 
+    List<Contact> contacts = new ArrayList<>();
+
     /** Distances that are zero with these dimensions. The reduction holds only while they are. */
     List<Expr> zeros = new ArrayList<>();
 
@@ -161,7 +163,7 @@ public final class Reduction {
     }
 
     /** An expression of the user's, with variables for its unknowns and fields. Dimensions keep their names. */
-    Expr translate(Expr expr) {
+    public Expr translate(Expr expr) {
         return expr.replaceNames(name -> {
             if (name.number() >= 0) {
                 return null;
@@ -171,7 +173,9 @@ public final class Reduction {
             }
             Variable number = numbers.get(name.name());
             Shape shape = number == null ? problem.shape(name.owner()) : null;
-            return shape != null ? field(shape, name.suffix()) : number == null ? null : number.ref;
+            return shape != null
+                    ? field(shape, name.suffix())
+                    : number == null ? null : number.ref.over(Expr.of(number.scale));
         });
     }
 
@@ -239,6 +243,10 @@ public final class Reduction {
         return axes;
     }
 
+    public List<Contact> contacts() {
+        return contacts;
+    }
+
     public List<Expr> zeros() {
         return zeros;
     }
@@ -261,6 +269,7 @@ public final class Reduction {
         carriers = List.copyOf(carriers);
         axes = List.copyOf(axes);
         zeros = List.copyOf(zeros);
+        contacts = List.copyOf(contacts);
         assumptions = List.copyOf(assumptions);
     }
 }

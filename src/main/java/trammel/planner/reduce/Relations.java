@@ -101,7 +101,7 @@ final class Relations {
         for (Shape shape : carrier.shapes) {
             line = shape.kind() == Shape.Kind.LINE && !shape.isFrame() ? shape : line;
         }
-        if (nodes.size() > 2 || line != null) {
+        if (nodes.size() > 2 || line != null || carrier.isTangent) {
             double drawn = 0;
             for (Node node : nodes) {
                 drawn += guide.of(unit.cross(node.at())) / nodes.size();
@@ -175,7 +175,7 @@ final class Relations {
             }
         }
         if (constraint.predicate().name().equals(Predicates.PICK)
-                && constraint.shape(0).sort() != Sort.LINE) {
+                && constraint.shape(0).sort().hasPosition()) {
             reduction.node(constraint.shape(0)).picked = true;
         }
     }
@@ -223,7 +223,7 @@ final class Relations {
                         .and(beside.what().sort() == Sort.LINE ? groundsOf(beside.what()) : Grounds.NONE));
     }
 
-    private Grounds groundsOf(Shape line) {
+    Grounds groundsOf(Shape line) {
         return carriers.groundsOf(line)
                 .and(reduction.direction(line).grounds)
                 .and(reduction.carrier(line).offsetGrounds());

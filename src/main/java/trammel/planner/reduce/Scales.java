@@ -1,10 +1,15 @@
 package trammel.planner.reduce;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import trammel.algebra.expr.Expr;
 import trammel.geometry.Tolerance;
 import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.model.Problem;
+import trammel.model.Shape;
 
 /** Guesses the size of a figure before it is solved, since tolerances are relative to it. */
 public final class Scales {
@@ -52,5 +57,24 @@ public final class Scales {
         double[] lengths = lengths(problem);
         double longest = lengths.length == 0 ? guide.size() : lengths[lengths.length - 1];
         return Math.max(Tolerance.OTHER_SCALE * longest, Math.min(guide.size(), 1e4 * longest));
+    }
+
+    /** For each name that is a spline's weight or parameter, the power of ten that brings its range near to a size. */
+    static Map<String, Double> ofPureNumbers(Problem problem, double size) {
+        Map<String, Double> ranges = new HashMap<>();
+        for (Constraint constraint : problem.hasCurves() ? problem.allConstraints() : List.<Constraint>of()) {
+            constraint.shapes().forEach(shape -> shape.weights()
+                    .forEach(weight -> weight.forEachName(name -> ranges.put(name, 1.0))));
+            if (constraint.predicate().signature().endsWith("Bn") && constraint.number() instanceof Expr.Name own) {
+                ranges.put(own.name(), constraint.shape(1).spline().range());
+            }
+        }
+        problem.layout().parameters().forEach((name, sought) -> {
+            if (sought.curve().kind() == Shape.Kind.SPLINE) {
+                ranges.put(name, sought.curve().spline().range());
+            }
+        });
+        ranges.replaceAll((name, range) -> Math.pow(10, Math.rint(Math.log10(size / range))));
+        return ranges;
     }
 }

@@ -10,13 +10,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import trammel.algebra.expr.Op;
 import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.model.Layout;
+import trammel.model.Predicate;
 import trammel.model.Predicates;
 import trammel.model.Primitive;
 import trammel.model.Problem;
+import trammel.model.Seating;
 import trammel.model.Shape;
 import trammel.model.Sort;
 
@@ -81,7 +84,7 @@ public final class SketchFiller {
     }
 
     /** The guide with every place moved at random, to start a search elsewhere. */
-    public static Figure shaken(Figure guide, int seed, double share) {
+    public static Figure shaken(Problem problem, Figure guide, int seed, double share) {
         SplittableRandom random = new SplittableRandom(seed);
         double reach = share * guide.size();
         double[] numbers = guide.numbers();
@@ -100,7 +103,14 @@ public final class SketchFiller {
         for (int i = unknowns; i < numbers.length; i++) {
             numbers[i] += random.nextDouble(-4, 4) * share * Math.max(1, Math.abs(numbers[i]));
         }
-        return new Figure(guide.layout(), numbers);
+        // Where constraints hold on their curves is read anew from the places.
+        guide.layout()
+                .parameters()
+                .keySet()
+                .forEach(name -> numbers[guide.layout().indexOf(name)] = Double.NaN);
+        return guide.layout().parameters().isEmpty()
+                ? new Figure(guide.layout(), numbers)
+                : fill(problem, new Figure(guide.layout(), numbers));
     }
 
     private Figure fill(boolean oneSpot) {
@@ -116,18 +126,30 @@ public final class SketchFiller {
         Map<List<Integer>, List<Integer>> stretches = stretches();
         Set<Integer> spread = new HashSet<>();
         stretches.values().forEach(spread::addAll);
+        List<Shape> secondAxes = problem.shapes().stream()
+                .filter(shape -> Predicate.accepts('D', shape.kind())
+                        && places[group(shape.parts().get(2))] == null)
+                .toList();
         placeOnPolygons(spread);
         stretches.forEach(this::spread);
+        secondAxes.forEach(this::square);
         for (Shape shape : problem.shapes()) {
-            if (shape.sort() != Sort.LINE && (oneSpot || Double.isNaN(numbers[layout.offset(shape)]))) {
+            if (shape.sort().hasPosition() && (oneSpot || Double.isNaN(numbers[layout.offset(shape)]))) {
                 System.arraycopy(placeOf(shape), 0, numbers, layout.offset(shape), 2);
             }
         }
         fillCurves();
-        for (int i = layout.numbersOffset(); i < numbers.length; i++) {
-            numbers[i] = Double.isNaN(numbers[i]) ? 1 : numbers[i];
+        for (Shape shape : problem.shapes()) {
+            // The weights come first, since the places on a spline are read from its course.
+            shape.weights().forEach(weight -> weight.forEachName(name -> fillNumber(layout.indexOf(name))));
         }
+        Seating.fill(problem, numbers);
+        IntStream.range(layout.numbersOffset(), numbers.length).forEach(this::fillNumber);
         return new Figure(layout, numbers);
+    }
+
+    private void fillNumber(int index) {
+        numbers[index] = Double.isNaN(numbers[index]) ? 1 : numbers[index];
     }
 
     private int group(Shape shape) {
@@ -136,6 +158,14 @@ public final class SketchFiller {
 
     private double[] placeOf(Shape shape) {
         return places[group(shape)] != null ? places[group(shape)] : new double[2];
+    }
+
+    /** Puts the end of a conic's second axis, which was not drawn, on the side where it must be. */
+    private void square(Shape conic) {
+        double[] centre = placeOf(conic.parts().get(0)),
+                end = placeOf(conic.parts().get(1));
+        places[group(conic.parts().get(2))] =
+                new double[] {centre[0] - (end[1] - centre[1]) * 0.6, centre[1] + (end[0] - centre[0]) * 0.6};
     }
 
     private void placeFixed() {

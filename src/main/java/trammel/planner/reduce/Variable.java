@@ -45,6 +45,9 @@ public final class Variable {
     @Nullable
     Axis axis;
 
+    /** A pure number, such as a weight, is sought as this multiple of itself, so that it changes about as much as the lengths do. */
+    double scale = 1;
+
     /** The first span that has this sense. */
     @Nullable
     Span span;
@@ -95,6 +98,10 @@ public final class Variable {
 
     public int id() {
         return id;
+    }
+
+    public double scale() {
+        return scale;
     }
 
     public Kind kind() {

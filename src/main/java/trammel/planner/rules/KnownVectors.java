@@ -26,15 +26,14 @@ public final class KnownVectors implements Rule {
                         && frame.drawn(vector.length()) > Tolerance.VANISHES * frame.system.size()) {
                     double drawn = frame.system.guide.heading(arrow.from(), arrow.to());
                     double along = Op.COS.apply(drawn - frame.system.drawn(axis.heading()) - arrow.offset(), 0);
-                    Expr sense =
-                            frame.orient(frame.system.addSense(axis.heading().label() + "_sense", axis));
                     situation
                             .propagation
                             .headings()
-                            .bind(
+                            .bindEitherWay(
                                     axis,
-                                    vector.times(sense),
-                                    arrow.offset() + (along < 0 ? 180 : 0),
+                                    vector,
+                                    arrow.offset(),
+                                    along < 0,
                                     new Reason(
                                             Reason.Basis.LINEAR,
                                             arrow.vector()[0].grounds.and(arrow.vector()[1].grounds)));
