@@ -13,7 +13,8 @@ record External(String source, List<Geometry> readings) {
     /** The constraints' number for the first external element; the next ones count down. */
     static final int FIRST = -3;
 
-    @Nullable Geometry geometry() {
+    @Nullable
+    Geometry geometry() {
         return readings.isEmpty() ? null : readings.get(0);
     }
 

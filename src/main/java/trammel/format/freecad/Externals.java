@@ -18,8 +18,7 @@ final class Externals {
     private Externals() {}
 
     /** The trial translates the sketch with the likeliest reading of each element. */
-    static List<External> of(
-            DocumentObject sketch, LinkedGeometry linked, Function<List<External>, SketchText> trial) {
+    static List<External> of(DocumentObject sketch, LinkedGeometry linked, Function<List<External>, SketchText> trial) {
         if (sketch.savedExternals().size() <= 2) {
             // A solid's edges are renumbered when it is edited, so a link may point at another edge by now.
             return confirmed(linked.externals(sketch), trial);
@@ -75,7 +74,9 @@ final class Externals {
         Set<String> elements = new HashSet<>();
         for (Constraint constraint : text.constraints()) {
             if (constraint.miss(text.size()) > FormatTolerance.RECOVERED_FIT * text.size()) {
-                constraint.shapes().forEach(shape -> elements.addAll(List.of(shape.name().split("_", -1))));
+                constraint
+                        .shapes()
+                        .forEach(shape -> elements.addAll(List.of(shape.name().split("_", -1))));
             }
         }
         return elements;

@@ -69,8 +69,9 @@ record Geometry(Kind kind, String noun, Map<Integer, Vec> points, double radius,
         return kind == other.kind
                 && points.keySet().equals(other.points.keySet())
                 && points.keySet().stream()
-                        .allMatch(position -> at(position).minus(other.at(position)).length()
-                                < FormatTolerance.OPEN_CASCADE_CONFUSION);
+                        .allMatch(position ->
+                                at(position).minus(other.at(position)).length()
+                                        < FormatTolerance.OPEN_CASCADE_CONFUSION);
     }
 
     static DoubleFunction<Vec> ellipse(double major, double minor) {

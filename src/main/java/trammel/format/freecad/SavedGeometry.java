@@ -80,13 +80,21 @@ final class SavedGeometry {
                 other("an ellipse", Map.of(CENTRE, node.only("Ellipse").position("Center")));
             case "Part::GeomArcOfEllipse" -> {
                 Node arc = node.only("ArcOfEllipse");
-                yield conic("an arc of an ellipse", arc, yLeads, ellipse(arc.number("MajorRadius"), arc.number("MinorRadius")));
+                yield conic(
+                        "an arc of an ellipse",
+                        arc,
+                        yLeads,
+                        ellipse(arc.number("MajorRadius"), arc.number("MinorRadius")));
             }
             case "Part::GeomArcOfHyperbola" -> {
                 Node arc = node.only("ArcOfHyperbola");
                 double major = arc.number("MajorRadius");
                 double minor = arc.number("MinorRadius");
-                yield conic("an arc of a hyperbola", arc, yLeads, t -> new Vec(major * Math.cosh(t), minor * Math.sinh(t), 0));
+                yield conic(
+                        "an arc of a hyperbola",
+                        arc,
+                        yLeads,
+                        t -> new Vec(major * Math.cosh(t), minor * Math.sinh(t), 0));
             }
             case "Part::GeomArcOfParabola" -> {
                 Node arc = node.only("ArcOfParabola");

@@ -45,7 +45,8 @@ final class SketchImport {
 
     static Translation translate(DocumentObject sketch, LinkedGeometry linked) {
         SketchImport reading = new SketchImport(sketch);
-        return reading.write(Externals.of(sketch, linked, trial -> reading.write(trial).text()));
+        return reading.write(
+                Externals.of(sketch, linked, trial -> reading.write(trial).text()));
     }
 
     private Translation write(List<External> externals) {

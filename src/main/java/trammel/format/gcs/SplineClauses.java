@@ -24,8 +24,8 @@ final class SplineClauses {
 
     private SplineClauses() {}
 
-    /** Reads clauses up to the end of the statement. The suppliers read one expression, and a list in brackets. */
-    static SplineClauses read(Lexer lexer, Supplier<Operand> number, Supplier<List<Operand>> list) {
+    /** Reads clauses up to the end of the statement. The supplier reads a list in brackets. */
+    static SplineClauses read(Lexer lexer, Supplier<List<Operand>> list) {
         SplineClauses read = new SplineClauses();
         while (lexer.token() == Lexer.NAME) {
             String word = lexer.word();
@@ -44,9 +44,20 @@ final class SplineClauses {
                 throw lexer.expected("the " + word + " in brackets");
             }
             read.clauses[index] =
-                    new Clause(start, index == 0 ? List.of(number.get()) : index == 1 ? List.of() : list.get());
+                    new Clause(start, index == 0 ? List.of(degree(lexer)) : index == 1 ? List.of() : list.get());
         }
         return read;
+    }
+
+    /** As an expression, the number would take the next clause's word for its unit. */
+    private static Operand degree(Lexer lexer) {
+        double degree = lexer.token() == Lexer.NUMBER ? lexer.number() : 0;
+        int start = lexer.start();
+        if (degree < 1 || degree > Knots.HIGHEST_DEGREE || degree != Math.rint(degree)) {
+            throw new SyntaxError(start, "a degree is a whole number from 1 to " + Knots.HIGHEST_DEGREE);
+        }
+        lexer.advance();
+        return new Operand(Expr.of(degree), start, lexer.previousEnd(), Measure.OPEN, null, List.of(), List.of());
     }
 
     /** All its expressions. */
@@ -66,12 +77,7 @@ final class SplineClauses {
         if (given != null) {
             double wanted = Constants.of(given.numbers.get(0).expr());
             int at = given.numbers.get(0).start();
-            if (!(wanted >= 1 && wanted <= Knots.HIGHEST_DEGREE && wanted == Math.rint(wanted))) {
-                faults.add(
-                        at,
-                        "a degree is a whole number from 1 to " + Knots.HIGHEST_DEGREE + ", and cannot be a dimension");
-                knots = null;
-            } else if (wanted >= count && !periodic) {
+            if (wanted >= count && !periodic) {
                 faults.add(
                         at,
                         "a spline of degree " + (int) wanted + " needs at least " + (int) (wanted + 1)

@@ -154,9 +154,8 @@ final class StatementParser {
         if (kind == Kinds.NUMBER ? !parts.isEmpty() : !takes(Kinds.only(kind), parts.size())) {
             throw new SyntaxError(partsAt, usage(kind, symbol.name));
         }
-        SplineClauses clauses = kind == Kinds.of(Shape.Kind.SPLINE)
-                ? SplineClauses.read(lexer, expressions::operand, () -> bracketed(false))
-                : null;
+        SplineClauses clauses =
+                kind == Kinds.of(Shape.Kind.SPLINE) ? SplineClauses.read(lexer, () -> bracketed(false)) : null;
         int bodyEnd = lexer.previousEnd();
         if (lexer.token() == '=') {
             throw new SyntaxError(lexer.start(), "a sketch follows '~', not '='; " + usage(kind, symbol.name));

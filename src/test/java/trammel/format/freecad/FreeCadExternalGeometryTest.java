@@ -49,7 +49,8 @@ class FreeCadExternalGeometryTest {
         String joint = constraint(COINCIDENT, 0, 0, 1, -3, 1);
 
         assertThat(read(sketch(point(3, 1), joint) + savedQuarter("")).text()).contains("e1_start ~ (3, 1");
-        assertThat(read(sketch(point(1, -1), joint) + savedQuarter("")).text()).containsPattern("e1_start ~ \\(1.*, -1");
+        assertThat(read(sketch(point(1, -1), joint) + savedQuarter("")).text())
+                .containsPattern("e1_start ~ \\(1.*, -1");
     }
 
     @Test

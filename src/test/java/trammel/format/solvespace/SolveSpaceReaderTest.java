@@ -30,7 +30,9 @@ class SolveSpaceReaderTest {
                 .item("Entity", "h.v=b00000 type=11000 point[0].v=900001 point[1].v=b00001")
                 .point(0xc00001, 2, 0, 0)
                 .point(0xc00002, 0, -2, 0)
-                .item("Entity", "h.v=c00000 type=14000 point[0].v=10001 point[1].v=c00001 point[2].v=c00002 normal.v=10002");
+                .item(
+                        "Entity",
+                        "h.v=c00000 type=14000 point[0].v=10001 point[1].v=c00001 point[2].v=c00002 normal.v=10002");
     }
 
     @Test
