@@ -47,6 +47,7 @@ class ArchitectureTest {
             "trammel.analysis.vary",
             "trammel.format",
             "trammel.explore",
+            "trammel.draw",
             "trammel",
             "trammel.console",
             "trammel.web",

@@ -13,7 +13,9 @@ import trammel.model.Place;
 import trammel.model.Problem;
 import trammel.model.ProblemException;
 import trammel.model.Shape;
+import trammel.model.Sort;
 import trammel.model.Unknown;
+import trammel.solve.Solution;
 import trammel.solve.Solver;
 
 /** A text, its compiled problem, and the dimensions that have been set since, which the text takes in only on demand. */
@@ -64,25 +66,53 @@ final class Document {
     /** Another text, whose objects start where a figure has them, unless the edit has drawn some of them anew. */
     Document edited(Source edited, Figure from) {
         Problem next = GcsReader.read(edited);
+        return compile(edited, next, carried(next, from));
+    }
+
+    /** What that text would give on the figure's own branch, with no search of the others. */
+    Solution trial(Source edited, Figure from) {
+        Problem next = GcsReader.read(edited);
+        return Solver.compileFrozen(next, carried(next, from)).solution();
+    }
+
+    private Figure carried(Problem next, Figure from) {
         double[] numbers = next.sketch().numbers();
         for (Shape shape : next.shapes()) {
             Shape old = solver.problem().shape(shape.name());
             if (old != null && old.kind() == shape.kind()) {
                 if (old.drawn().length > 0 && !Arrays.equals(old.drawn(), shape.drawn())) {
-                    return compile(edited, next, next.sketch());
+                    return next.sketch();
                 }
                 if (from.has(old) && old.parts().toString().equals(shape.parts().toString())) {
                     System.arraycopy(from.of(old), 0, numbers, next.layout().offset(shape), shape.width());
                 }
             }
         }
+        next.shapes().forEach(shape -> centre(shape, next, numbers));
         for (Unknown old : solver.problem().unknowns()) {
             if (next.unknowns().stream()
                     .anyMatch(now -> now.name().equals(old.name()) && Double.compare(now.drawn(), old.drawn()) == 0)) {
                 numbers[next.layout().indexOf(old.name())] = from.value(old.name());
             }
         }
-        return compile(edited, next, new Figure(next.layout(), numbers));
+        return new Figure(next.layout(), numbers);
+    }
+
+    /** A new circle or arc goes where its points are now, which need not be where they were drawn. */
+    private void centre(Shape round, Problem next, double[] numbers) {
+        Shape old = solver.problem().shape(round.name());
+        boolean isNew =
+                old == null || !old.parts().toString().equals(round.parts().toString());
+        if (isNew && round.sort() == Sort.CIRCLE && !round.parts().isEmpty()) {
+            Figure points = new Figure(next.layout(), numbers);
+            double[] centre = points.of(round.parts().get(0));
+            int at = next.layout().offset(round);
+            System.arraycopy(centre, 0, numbers, at, 2);
+            if (round.kind() == Shape.Kind.ARC) {
+                double[] start = points.of(round.parts().get(1));
+                numbers[at + 2] = Math.hypot(start[0] - centre[0], start[1] - centre[1]);
+            }
+        }
     }
 
     Document with(String name, double value, String text) {

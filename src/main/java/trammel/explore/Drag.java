@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -26,8 +27,10 @@ import trammel.tree.Machine;
 final class Drag {
     private static final int MOST_STEPS = 60;
     private static final int MOST_HALVINGS = 12;
-    /** The longest step, as a share of the figure's size. Short steps stay on the branch. */
+    /** The longest step along a curved path, as a share of the figure's size. Short steps stay on the branch. */
     private static final double STRIDE = 0.1;
+
+    private static final double STRIDE_GROWTH = 4;
 
     private final Outline outline;
     private final Machine machine;
@@ -36,6 +39,10 @@ final class Drag {
     private Branch branch;
     private Figure figure;
     private final int[] inputs;
+    private double stride;
+
+    /** How the step in hand would move each number of the figure, if all went straight. */
+    private double[] foreseen = {};
 
     /** Starts from a course that has a figure. */
     Drag(Course course, Shape shape) {
@@ -43,6 +50,7 @@ final class Drag {
         this.shape = shape;
         this.figure = Objects.requireNonNull(course.figure);
         this.size = figure.size();
+        this.stride = STRIDE * size;
         course.tree.reach(course.branch, course.tree.lastStage());
         this.machine = course.tree.machine.copy();
         this.branch = course.branch;
@@ -112,7 +120,7 @@ final class Drag {
     Course towards(double x, double y) {
         DampedDescent.run(
                 new Approach(x, y),
-                norm(gap(figure, x, y)),
+                distance(shape, figure, x, y),
                 new DampedDescent.Schedule(
                         1,
                         2,
@@ -127,7 +135,12 @@ final class Drag {
         return new Course(new Tree(outline, machine), branch);
     }
 
-    private double[] gap(Figure in, double x, double y) {
+    /** How far an object passes from a position. */
+    static double distance(Shape shape, Figure in, double x, double y) {
+        return norm(gap(shape, in, x, y));
+    }
+
+    private static double[] gap(Shape shape, Figure in, double x, double y) {
         double[] at = in.of(shape);
         return switch (shape.sort()) {
             case LINE -> new double[] {Likeness.leftOf(at, x, y)};
@@ -137,7 +150,7 @@ final class Drag {
     }
 
     private double[] direction(double x, double y) {
-        double[] gap = gap(figure, x, y);
+        double[] gap = gap(shape, figure, x, y);
         int width = figure.layout().numbersOffset();
         DMatrixRMaj ofGap = new DMatrixRMaj(gap.length, inputs.length);
         DMatrixRMaj ofAll = new DMatrixRMaj(width, inputs.length);
@@ -148,7 +161,7 @@ final class Drag {
                 by = -by;
                 probed = probe(inputs[column], by);
             }
-            double[] moved = probed == null ? gap : gap(probed, x, y);
+            double[] moved = probed == null ? gap : gap(shape, probed, x, y);
             for (int row = 0; row < gap.length; row++) {
                 ofGap.set(row, column, (moved[row] - gap[row]) / by);
             }
@@ -165,8 +178,11 @@ final class Drag {
         if (!CommonOps_DDRM.solve(normal, CommonOps_DDRM.multTransA(-1, ofGap, new DMatrixRMaj(gap), null), step)) {
             return new double[inputs.length];
         }
-        double longest = CommonOps_DDRM.elementMaxAbs(CommonOps_DDRM.mult(ofAll, step, null));
-        CommonOps_DDRM.scale(Math.min(1, STRIDE * size / longest), step);
+        DMatrixRMaj motion = CommonOps_DDRM.mult(ofAll, step, null);
+        double share = Math.min(1, stride / CommonOps_DDRM.elementMaxAbs(motion));
+        CommonOps_DDRM.scale(share, step);
+        CommonOps_DDRM.scale(share, motion);
+        foreseen = motion.getData();
         return step.getData();
     }
 
@@ -210,14 +226,20 @@ final class Drag {
             setInputs(from, step, part);
             Figure moved = machine.solve(branch);
             setInputs(from, step, 0);
-            return moved == null ? Double.NaN : norm(gap(moved, x, y));
+            return moved == null ? Double.NaN : distance(shape, moved, x, y);
         }
 
         @Override
         public void accept() {
             setInputs(from, step, share);
+            Figure before = figure;
             figure = Objects.requireNonNull(machine.solve(branch));
             startNumericStepsHere();
+            // Along a straight path there is no other branch to stray to, and the way may be far longer than the size.
+            boolean straight = IntStream.range(0, foreseen.length)
+                    .allMatch(i -> Math.abs(figure.number(i) - before.number(i) - foreseen[i])
+                            <= AnalysisTolerance.CLEAR_MOVE * stride);
+            stride = straight ? STRIDE_GROWTH * stride : STRIDE * size;
         }
     }
 

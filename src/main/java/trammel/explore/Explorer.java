@@ -2,17 +2,22 @@ package trammel.explore;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.ExprText;
 import trammel.analysis.diagnose.Diagnosis;
 import trammel.analysis.vary.Hold;
 import trammel.format.gcs.GcsReader;
+import trammel.format.gcs.Redraw;
 import trammel.format.gcs.Source;
 import trammel.format.gcs.SourceEdits;
 import trammel.model.Figure;
+import trammel.model.Predicates;
 import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.narrate.Passage;
@@ -354,9 +359,44 @@ public final class Explorer {
         history.push(state().withText(SourceEdits.append(source(), statement)));
     }
 
+    /** Adds statements as one edit. An object that one of them fixes is first drawn anew where it has come to lie. */
+    public void addAll(List<String> statements) {
+        boolean stale = statements.stream()
+                .filter(each -> Statements.head(each).equals(Predicates.FIX))
+                .map(Statements::arguments)
+                .map(arguments -> arguments.size() == 1 ? problem().shape(arguments.get(0)) : null)
+                .anyMatch(shape -> shape != null && hasLeftItsSketch(shape));
+        replaceText(SourceEdits.append(stale ? redrawn() : source(), statements).text());
+    }
+
+    private boolean hasLeftItsSketch(Shape shape) {
+        return !Arrays.equals(problem().sketch().of(shape), state().shown().of(shape))
+                || shape.parts().stream().anyMatch(this::hasLeftItsSketch);
+    }
+
+    /** The text with the present figure, or with none the last one, as its sketch. */
+    public Source redrawn() {
+        Source source = source();
+        return Source.of(source.name(), Redraw.text(source, GcsReader.read(source), state().shown(), Map.of()));
+    }
+
     /** Takes out the statements on some lines; {@link Statements} finds them. */
     public void delete(Collection<Integer> lines) {
         history.push(state().withText(Statements.without(source(), lines)));
+    }
+
+    /** Takes out some objects, values and lines, with whatever cannot stand without them. */
+    public void delete(Collection<String> names, Collection<Integer> lines) {
+        List<Integer> all = new ArrayList<>(lines);
+        for (String name : names) {
+            List<Integer> resting = Statements.restingOn(source(), name);
+            Shape shape = problem().shape(name);
+            if (shape != null ? shape.isFrame() : resting.isEmpty()) {
+                throw new Refusal(name + " is no object that can be deleted");
+            }
+            all.addAll(resting);
+        }
+        delete(all);
     }
 
     /** Replaces the whole text. The figure carries over, unless the new text draws one of its objects elsewhere. */
@@ -364,6 +404,11 @@ public final class Explorer {
         if (!text.equals(source().text())) {
             history.push(state().withText(Source.of(source().name(), text)));
         }
+    }
+
+    /** What another text would give on the present figure's branch. Nothing changes. */
+    public Solution trial(Source text) {
+        return state().document().trial(text, state().shown());
     }
 
     public boolean canUndo() {

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -14,10 +15,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import trammel.format.gcs.Source;
 import trammel.format.gcs.SourceEdits;
+import trammel.model.Shape;
 
 /** Finds statements in a text by the way a user points at them. Lines are counted from 1. */
 public final class Statements {
-    private static final String NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*";
+    /** The pattern of a name. */
+    public static final String NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{N}_']*";
+
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\p{M}\\p{N}_.])" + NAME + "+(?!\\s*\\()");
     private static final Pattern DECLARATION =
             Pattern.compile("\\s*(?i:construction\\s+)?(?i:point|line|segment|circle|arc|unknown)\\s+(" + NAME + ")");
@@ -36,7 +40,7 @@ public final class Statements {
                 || (SIDE.matcher(line).lookingAt() && isEquation(line));
     }
 
-    static boolean isEquation(String line) {
+    private static boolean isEquation(String line) {
         return code(line).contains("=");
     }
 
@@ -70,8 +74,66 @@ public final class Statements {
         return List.copyOf(lines);
     }
 
+    /** The lines that declare or use a name. */
+    public static List<Integer> mentioning(Source source, String name) {
+        return IntStream.rangeClosed(1, source.lineCount())
+                .filter(line -> source.line(line).contains(name)
+                        && namesIn(code(source.line(line))).contains(name))
+                .boxed()
+                .toList();
+    }
+
+    /** Whether an object has a declaration, rather than being inferred from its uses or defined by a step. */
+    public static boolean declares(Source source, Shape shape) {
+        Matcher declaration = DECLARATION.matcher(source.line(shape.place().line()));
+        return declaration.lookingAt() && declaration.group(1).equals(shape.name());
+    }
+
+    /** A statement that uses one name in place of another. */
+    public static String renamed(String code, String name, String replacement) {
+        Matcher declaration = DECLARATION.matcher(code);
+        int start = declaration.lookingAt() ? declaration.end() : 0;
+        return code.substring(0, start)
+                + WORD.matcher(code.substring(start))
+                        .replaceAll(word -> word.group().equals(name) ? replacement : word.group());
+    }
+
+    /** A text in which a dimension has another name. Comments stay as they are. */
+    public static Source renamed(Source source, String name, String replacement) {
+        Source edited = source;
+        for (int line : mentioning(source, name)) {
+            edited = SourceEdits.replace(edited, line, renamed(code(source.line(line)), name, replacement));
+        }
+        return edited;
+    }
+
+    /** The name of the constraint on a line, in lower case; empty if it states none by a call. */
+    public static String head(String line) {
+        Matcher claim = CLAIM.matcher(line);
+        return claim.lookingAt() && !isEquation(line)
+                ? claim.group().replace("(", "").strip().toLowerCase(Locale.ROOT)
+                : "";
+    }
+
+    /** The arguments of that constraint, as they are written; none if there is no such call. */
+    public static List<String> arguments(String line) {
+        String code = code(line);
+        List<String> arguments = new ArrayList<>();
+        int depth = 0;
+        int start = code.indexOf('(') + 1;
+        for (int i = head(line).isEmpty() ? code.length() : start; i < code.length(); i++) {
+            char c = code.charAt(i);
+            if (depth == 0 && (c == ',' || c == ')')) {
+                arguments.add(code.substring(start, i).strip());
+                start = i + 1;
+            }
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+        }
+        return arguments;
+    }
+
     /** The text without some lines, each of which must hold a statement. */
-    static Source without(Source source, Collection<Integer> lines) {
+    public static Source without(Source source, Collection<Integer> lines) {
         Source rest = source;
         for (int line : new TreeSet<>(lines).descendingSet()) {
             if (code(source.line(line)).isBlank()) {
@@ -101,7 +163,8 @@ public final class Statements {
         return names.stream().allMatch(name -> name.matches(NAME)) ? names : List.of();
     }
 
-    private static String code(String line) {
+    /** A line without its comment. */
+    public static String code(String line) {
         int comment = line.indexOf('#');
         return comment < 0 ? line : line.substring(0, comment);
     }

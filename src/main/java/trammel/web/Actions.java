@@ -1,18 +1,16 @@
 package trammel.web;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import trammel.draw.Construction;
+import trammel.draw.Dimensioning;
+import trammel.draw.Literal;
+import trammel.draw.Offer;
 import trammel.explore.Breakpoint;
 import trammel.explore.Breakpoints;
 import trammel.explore.Explorer;
-import trammel.explore.Literal;
-import trammel.explore.Offer;
-import trammel.explore.Pencil;
-import trammel.explore.Statements;
 import trammel.format.json.Json;
-import trammel.model.Shape;
 
 /** What each request of the page means. A question changes nothing; a command is answered with the new state. */
 final class Actions {
@@ -22,7 +20,8 @@ final class Actions {
     private final Pictures pictures;
     private final Sliders sliders;
     private final Gallery gallery;
-    private @Nullable Grip grip;
+    private final Drawing drawing;
+    private final Dragging dragging;
     private int revision;
 
     /** Read by the thread that shuts the server down, which cannot wait for this one. */
@@ -35,6 +34,8 @@ final class Actions {
         this.pictures = new Pictures(workspace, findings, rivals);
         this.sliders = new Sliders(workspace, pictures);
         this.gallery = new Gallery(workspace);
+        this.dragging = new Dragging(workspace, pictures);
+        this.drawing = new Drawing(workspace);
     }
 
     boolean hasUnsavedWork() {
@@ -63,9 +64,8 @@ final class Actions {
         if (answer != null) {
             return Reply.json(answer);
         }
-        if (grip != null && !action.equals("drop")) {
-            grip.cancel();
-            grip = null;
+        if (!action.equals("drop")) {
+            dragging.cancel();
         }
         String notice;
         try {
@@ -79,6 +79,7 @@ final class Actions {
                 .with("revision", revision)
                 .with("treeKey", gallery.key())
                 .with("scene", SceneJson.of(pictures.present(look)))
+                .with("drawn", action.equals("draw") ? drawing.drawn() : null)
                 .with("notice", notice));
     }
 
@@ -86,7 +87,7 @@ final class Actions {
     private @Nullable Json answer(String action, Form form, Look look) {
         return switch (action) {
             case "poll" -> {
-                revision += grip == null && workspace.poll() ? 1 : 0;
+                revision += !dragging.isUnderWay() && workspace.poll() ? 1 : 0;
                 yield new Json().with("revision", revision);
             }
             case "scene" -> new Json().with("scene", SceneJson.of(pictures.present(look)));
@@ -95,7 +96,10 @@ final class Actions {
                         ? Pointing.atName(workspace, form.text("name"))
                         : Pointing.atLine(workspace, form.index("line"));
             case "offers" -> Pointing.offers(workspace, form.words("names"), form.indices("lines"));
-            case "drag" -> grip(form).preview(form.number("x"), form.number("y"), pictures, look);
+            case "aim" -> drawing.aim(form, look);
+            case "kinds" -> Pointing.kinds(workspace, form, pictures, look);
+            case "written" -> new Json().with("text", Literal.written(workspace.explorer(), form.index("line")));
+            case "drag" -> dragging.preview(form, look);
             case "slide" -> sliders.preview(form.text("name"), form.number("value"), look);
             case "trace" ->
                 sliders.trace(form.text("name"), form.text("point"), form.number("from"), form.number("to"));
@@ -133,37 +137,21 @@ final class Actions {
             case "break" -> addBreakpoint(form.text("condition").strip());
             case "unbreak" -> explorer.breakpoints().delete(form.index("id"));
             case "drop" -> {
-                Grip held = grip(form);
-                grip = null;
-                return held.drop(form.number("x"), form.number("y"));
+                return dragging.drop(form);
             }
-            case "set" -> workspace.forEditing().set(form.text("name"), oneLine(form.text("value")));
-            case "draw" -> draw(form);
-            case "constrain" -> offer(form).accept(workspace.forEditing(), oneLine(form.text("value")));
+            case "set" -> workspace.forEditing().set(form.text("name"), form.expression("value"));
+            case "draw" -> drawing.draw(form, Look.of(form));
+            case "dimension" ->
+                new Dimensioning(workspace.forEditing(), form.words("names"))
+                        .add(form.index("kind"), form.expression("value"));
+            case "edit" -> Literal.edit(workspace.forEditing(), form.index("line"), form.expression("value"));
+            case "construction" -> Construction.toggle(workspace.forEditing(), form.words("names"));
+            case "constrain" -> offer(form).accept(workspace.forEditing(), form.expression("value"));
             case "name" -> Literal.name(workspace.forEditing(), form.index("line"));
-            case "delete" -> delete(form);
+            case "delete" -> workspace.forEditing().delete(form.words("names"), form.indices("lines"));
             default -> throw new Rejection(Rejection.NOT_FOUND, "There is no such action.");
         }
         return "";
-    }
-
-    /** An expression goes into a statement, where a line break or a comment would make it more than that. */
-    private static String oneLine(String expression) {
-        if (expression.chars().anyMatch(c -> c == '\n' || c == '\r' || c == '#' || c == ';')) {
-            throw Rejection.impossible("A value is one expression, with no comment.");
-        }
-        return expression;
-    }
-
-    private Grip grip(Form form) {
-        if (grip != null && !grip.holds(form.text("name"))) {
-            grip.cancel();
-            grip = null;
-        }
-        if (grip == null) {
-            grip = new Grip(workspace.explorer(), form.text("name"), form.flag("jump", false));
-        }
-        return grip;
     }
 
     private void toggleBreakpoint(int layer) {
@@ -190,37 +178,6 @@ final class Actions {
         } else {
             explorer.breakpoints().when(condition);
         }
-    }
-
-    private void draw(Form form) {
-        Explorer explorer = workspace.forEditing();
-        switch (form.text("kind")) {
-            case "point" -> Pencil.point(explorer, spot(form, 0));
-            case "segment" -> Pencil.segment(explorer, spot(form, 0), spot(form, 1));
-            case "circle" -> Pencil.circle(explorer, spot(form, 0), spot(form, 1));
-            case "arc" ->
-                Pencil.arc(explorer, spot(form, 0), spot(form, 1), spot(form, 2), form.flag("clockwise", false));
-            default -> throw new Rejection(Rejection.MALFORMED, "There is no such kind of object.");
-        }
-        explorer.finish();
-    }
-
-    private static Pencil.Spot spot(Form form, int index) {
-        return new Pencil.Spot(form.number("x" + index), form.number("y" + index), form.text("on" + index));
-    }
-
-    /** Takes out the selection, with whatever cannot stand without it. */
-    private void delete(Form form) {
-        Explorer explorer = workspace.forEditing();
-        List<Integer> lines = new ArrayList<>(form.indices("lines"));
-        for (String name : form.words("names")) {
-            Shape shape = explorer.problem().shape(name);
-            if (shape == null || shape.isFrame()) {
-                throw Rejection.impossible(name + " is no object that can be deleted.");
-            }
-            lines.addAll(Statements.restingOn(explorer.source(), name));
-        }
-        explorer.delete(lines);
     }
 
     private Offer offer(Form form) {

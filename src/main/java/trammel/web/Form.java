@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** The parameters of a request. Asking for one that is missing or malformed rejects the request. */
 final class Form {
-    private static final int MOST_FIELDS = 32;
+    private static final int MOST_FIELDS = 512;
     private static final int MOST_WORDS = 1000;
 
     /** Far beyond any drawing, and small enough that its square is still a number. */
@@ -51,6 +51,14 @@ final class Form {
             throw malformed("the parameter " + name + " is missing");
         }
         return value;
+    }
+
+    /** An expression goes into a statement, where a line break or a comment would make it more than that. */
+    String expression(String name) {
+        if (text(name).chars().anyMatch(c -> c == '\n' || c == '\r' || c == '#' || c == ';')) {
+            throw Rejection.impossible("A value is one expression, with no comment.");
+        }
+        return text(name);
     }
 
     boolean flag(String name, boolean otherwise) {

@@ -1,16 +1,21 @@
 package trammel.web;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import trammel.draw.Offer;
 import trammel.explore.Candidate;
 import trammel.explore.Explorer;
 import trammel.format.scene.Box;
+import trammel.format.scene.Mark;
 import trammel.format.scene.Role;
 import trammel.format.scene.Scene;
 import trammel.format.scene.SceneBuilder;
+import trammel.model.Constraint;
 import trammel.model.Figure;
+import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.tree.Failure;
 
@@ -82,10 +87,29 @@ final class Pictures {
         return laidOut(this::present, look.notes(), look.scale());
     }
 
+    /** A dimension as it would be drawn. On a small figure, it keeps clear of the others. */
+    List<Mark.Annotation> proposed(Offer offer, Look look) {
+        Figure figure = workspace.figureOrSketch();
+        double value = offer.measureOn(figure);
+        if (!Double.isFinite(value)) {
+            return List.of();
+        }
+        Problem problem = workspace.explorer().problem();
+        List<Constraint> all = new ArrayList<>(isSmall() ? problem.constraints() : List.of());
+        all.add(offer.constraint().withNumber(Double.parseDouble(Pointing.offered(value))));
+        Problem more = problem.withConstraints(all);
+        return laidOut(() -> SceneBuilder.of(more, figure), true, look.scale()).marks(Mark.Annotation.class).stream()
+                .filter(mark -> mark.tag().line() == 0)
+                .toList();
+    }
+
+    private boolean isSmall() {
+        return workspace.explorer().problem().constraints().size() <= MOST_CONSTRAINTS_IN_MOTION;
+    }
+
     /** One moment of a gesture. */
     Scene moving(Figure figure, Look look) {
-        boolean small = workspace.explorer().problem().constraints().size() <= MOST_CONSTRAINTS_IN_MOTION;
-        return laidOut(() -> of(figure), look.notes() && small, look.scale());
+        return laidOut(() -> of(figure), look.notes() && isSmall(), look.scale());
     }
 
     private SceneBuilder of(Figure figure) {

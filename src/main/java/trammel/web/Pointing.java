@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import trammel.algebra.expr.ExprText;
+import trammel.draw.Dimensioning;
+import trammel.draw.Literal;
+import trammel.draw.Offer;
 import trammel.explore.Explanation;
 import trammel.explore.Explorer;
-import trammel.explore.Literal;
-import trammel.explore.Offer;
 import trammel.format.json.Json;
 import trammel.format.scene.Mark;
 import trammel.format.scene.Role;
@@ -101,14 +102,33 @@ final class Pointing {
         Explorer explorer = workspace.explorer();
         List<Json> offers = new ArrayList<>();
         for (Offer offer : lines.isEmpty() ? Offer.allFor(explorer, names) : List.<Offer>of()) {
-            Json json = new Json().with("predicate", offer.predicate().name());
-            if (offer.isDimension()) {
-                double value = offer.measureOn(workspace.figureOrSketch());
-                json.with("value", Double.isFinite(value) ? ExprText.rounded(value, OFFERED_DIGITS) : "");
-            }
-            offers.add(json);
+            offers.add(new Json()
+                    .with("predicate", offer.predicate().name())
+                    .with("value", offer.isDimension() ? value(offer, workspace) : null));
         }
         boolean nameable = names.isEmpty() && lines.size() == 1 && Literal.on(explorer, lines.get(0)) != null;
         return new Json().with("offers", offers).with("nameable", nameable);
+    }
+
+    /** The dimensions that some objects can have, each with its picture, and the one that a click at x, y asks for. */
+    static Json kinds(Workspace workspace, Form form, Pictures pictures, Look look) {
+        Dimensioning dimensioning = new Dimensioning(workspace.explorer(), form.words("names"));
+        List<Json> kinds = dimensioning.kinds().stream()
+                .map(kind -> new Json()
+                        .with("word", kind.word())
+                        .with("value", value(kind.offer(), workspace))
+                        .with("marks", SceneJson.of(pictures.proposed(kind.offer(), look))))
+                .toList();
+        Xy place = form.has("x") ? new Xy(form.number("x"), form.number("y")) : null;
+        return new Json().with("kinds", kinds).with("chosen", dimensioning.chosenAt(place));
+    }
+
+    private static String value(Offer offer, Workspace workspace) {
+        return offered(offer.measureOn(workspace.figureOrSketch()));
+    }
+
+    /** A present value, with no more digits than one would type. */
+    static String offered(double value) {
+        return Double.isFinite(value) ? ExprText.rounded(value, OFFERED_DIGITS) : "";
     }
 }

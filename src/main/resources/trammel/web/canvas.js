@@ -6,7 +6,7 @@ import { follower, look, onState } from './server.js';
 import { Signal } from './signal.js';
 import { Viewport } from './viewport.js';
 
-const BLANK_SHEET = [0, 0, 100, 60];
+const BLANK_SHEET = [-50, -30, 50, 30];
 
 export const surface = byId('figure');
 export const view = new Viewport(1, 1);
@@ -15,8 +15,11 @@ export const scene = new Signal(/** @type {Scene} */ ({ marks: [], extent: BLANK
 /** Why the present moment of a gesture has no figure; empty if it has one. */
 export const trouble = new Signal('');
 
-/** @type {Record<'glow'|'loci'|'trace'|'overlay', Mark[]>} */
-const layers = { glow: [], loci: [], trace: [], overlay: [] };
+/** The origin and the axes, while they are on show to be picked. */
+export const frame = new Signal(/** @type {Mark[]} */ ([]));
+
+/** @type {Record<'frame'|'glow'|'loci'|'trace'|'overlay', Mark[]>} */
+const layers = { frame: [], glow: [], loci: [], trace: [], overlay: [] };
 
 /** Until the user takes over the view, it keeps the figure in sight. */
 let automatic = true;
@@ -71,18 +74,18 @@ export function showLayer(id, marks) {
   paint(byId(id), marks, view);
 }
 
-/** Shows a moment of a gesture. With no figure, the last one stays, faded. @param {Frame} frame */
-export function showFrame(frame) {
+/** Shows a moment of a gesture. With no figure, the last one stays, faded. @param {Frame} moment */
+export function showFrame(moment) {
   moving = true;
   layout.cancel();
-  if (frame.scene) scene.set(frame.scene);
-  if (trouble.value !== (frame.problem ?? '')) trouble.set(frame.problem ?? '');
+  if (moment.scene) scene.set(moment.scene);
+  if (trouble.value !== (moment.problem ?? '')) trouble.set(moment.problem ?? '');
 }
 
 /** @param {number[]} box */
 function frameBox(box) {
   framed = box;
-  view.fit(box, Math.min(105, 0.17 * Math.min(view.width, view.height)));
+  view.fit(box, Math.min(85, 0.14 * Math.min(view.width, view.height)));
   repaint();
 }
 
@@ -123,6 +126,7 @@ export function toggleNotes() {
 function measure() {
   const box = surface.getBoundingClientRect();
   [view.width, view.height] = [box.width, box.height];
+  view.covered = byId('tools').getBoundingClientRect().right - box.left;
   if (automatic) fit();
   else repaint();
 }
@@ -134,6 +138,7 @@ function share([left, bottom, right, top]) {
 
 export function startCanvas() {
   scene.listen(paintScene);
+  frame.listen((marks) => showLayer('frame', marks));
   trouble.listen((problem) => surface.classList.toggle('stale', problem !== ''));
   onState((state) => {
     moving = false;

@@ -1,112 +1,210 @@
-// The drawing tools. They gather clicks and show a rubber band; the server writes the statements.
-/** @import { Mark, Parameters, Xy } from './types.js' */
-import { showLayer, steer, surface, view } from './canvas.js';
-import { buttonsOf } from './dom.js';
-import { isObject, markAt } from './hit.js';
+// The drawing tools. They gather clicks and typed values; the server snaps, infers, and writes the statements.
+/** @import { Aim, Parameters, Xy } from './types.js' */
+import { scene, showLayer, steer, surface, view } from './canvas.js';
+import { byId } from './dom.js';
+import { closeEntry, entered, fillEntry, openEntry, placeEntry, showReadings, tell } from './entry.js';
+import { objectsAt, REACH } from './hit.js';
 import { markOf } from './paint.js';
-import { selection } from './pointing.js';
-import { command } from './server.js';
-import { Signal } from './signal.js';
+import { FRAME, selection } from './pointing.js';
+import { command, follower, onState } from './server.js';
+import { prompt, tool, TOOLS } from './tools.js';
 
-/** @typedef {{at: Xy, on: Mark|null}} Spot a click, and the point or curve that it fell on */
+/** @typedef {{at: Xy, on: string[], point: boolean, reach: number}} Click with the point or curves that it fell on */
 
-/** @type {Record<string, string[]>} What each click of a tool is for. */
-const CLICKS = {
-  select: [],
-  point: ['Click to place a point'],
-  segment: ['Click where the segment starts', 'Click where it ends; Esc ends the chain'],
-  circle: ['Click the centre', 'Click on the rim'],
-  arc: ['Click the centre', 'Click where the arc starts', 'Sweep either way, and click where it ends'],
-};
+/** @type {Click[]} */
+let clicks = [];
 
-export const tool = new Signal('select');
+/** @type {Record<string, string>} What was typed before the earlier clicks. */
+let typed = {};
 
-/** What the next click will do. */
-export const prompt = new Signal('');
-
-/** @type {Spot[]} */
-let spots = [];
+/** The curve that the last gesture made, from which the next goes on. */
+let previous = '';
 
 /** The signed angle that the pointer has swept since an arc's start. */
 let swept = 0;
 
+let construction = false;
+
+/** How many shapes the user has ended. An answer that comes after that must not start the next. */
+let endings = 0;
+
+/** @type {{pixel: Xy, plain: boolean}|null} Where the pointer is, and whether snapping is held off. */
+let pointer = null;
+
 /** Clicks wait for the one before, whose new points they may fall on. */
 let placing = Promise.resolve();
 
-/** @param {Spot[]} gathered */
+const stages = () => TOOLS[tool.value].clicks ?? [];
+export const isDrawing = () => stages().length > 0;
+
+/** @param {Click[]} gathered */
 function gather(gathered) {
-  spots = gathered;
+  clicks = gathered;
+  typed = gathered.length > 1 ? { ...typed, ...entered() } : {};
   swept = 0;
-  prompt.set(CLICKS[tool.value][spots.length] ?? '');
-  showLayer('overlay', spots.map((spot) => markOf('point', 'pending', spot.at)));
+  aimer.cancel();
+  showLayer('overlay', []);
+  if (!isDrawing()) return closeEntry();
+  const [words, ...fields] = stages()[Math.min(clicks.length, stages().length - 1)];
+  prompt.set(words);
+  openEntry(fields, { enter: finish, input: aimAgain });
+  aimAgain();
 }
 
-/** @param {Xy} pixel @returns {Spot} */
-function spotAt(pixel) {
-  const on = markAt(pixel, (mark) => isObject(mark) && !mark.choice);
+/** @param {Xy} pixel @param {boolean} plain @returns {Click} */
+function clickAt(pixel, plain) {
+  const under = plain ? [] : objectsAt(pixel);
   const [x, y] = view.toPlane(pixel);
-  return { on, at: on?.kind === 'point' ? [on.at[0], on.at[1]] : [view.rounded(x), view.rounded(y)] };
+  const point = under[0]?.kind === 'point';
+  return {
+    at: point ? [under[0].at[0], under[0].at[1]] : [view.rounded(x), view.rounded(y)],
+    on: under.slice(0, point ? 1 : 2).map(({ name }) => name),
+    point,
+    reach: plain ? 0 : REACH / view.scale,
+  };
 }
 
-/** @param {Xy} to @returns {Mark[]} */
-function rubberBand(to) {
-  if (spots.length === 0) return [];
-  const first = spots[0].at;
-  /** @param {Xy} at */
-  const polar = ([x, y]) => [Math.hypot(x - first[0], y - first[1]), Math.atan2(y - first[1], x - first[0])];
-  if (tool.value === 'circle') return [markOf('circle', 'pending', [...first, polar(to)[0]])];
-  if (spots.length === 1) return [markOf('segment', 'pending', [...first, ...to])];
-  const [radius, start] = polar(spots[1].at);
-  const turn = polar(to)[1] - start - swept;
+/** Follows the pointer around an arc's centre, since its ends alone do not tell which way it goes. @param {Click[]} all */
+function isClockwise(all) {
+  if (all.length < 3 || all.length < stages().length) return false;
+  const [from, to] = all.slice(-2).map(({ at }) => Math.atan2(at[1] - all[0].at[1], at[0] - all[0].at[0]));
+  const turn = to - from - swept;
   swept = (swept + Math.atan2(Math.sin(turn), Math.cos(turn))) % (2 * Math.PI);
-  return [markOf('arc', 'pending', [...first, radius, start + Math.min(0, swept), Math.abs(swept)])];
+  return swept < 0;
 }
 
-/** Shows what a click would make. @param {Xy} pixel */
-export function aim(pixel) {
-  const spot = spotAt(pixel);
-  const caught = spot.on ? [{ ...spot.on, role: spot.on.kind === 'point' ? 'place' : 'pending' }] : [];
-  showLayer('overlay', [...rubberBand(spot.at), ...[...spots, spot].map(({ at }) => markOf('point', 'pending', at)), ...caught]);
-}
+/** @param {Click} one @param {Click} other @param {number} pixels */
+const near = (one, other, pixels) => Math.hypot(one.at[0] - other.at[0], one.at[1] - other.at[1]) * view.scale < pixels;
 
-/** @param {Xy} pixel */
-async function take(pixel) {
-  if (tool.value === 'select') return;
-  const spot = spotAt(pixel);
-  if (spots.some(({ at }) => Math.hypot(at[0] - spot.at[0], at[1] - spot.at[1]) * view.scale < 3)) return gather([]);
-  const all = [...spots, spot];
-  if (all.length < CLICKS[tool.value].length) return gather(all);
-  rubberBand(spot.at);
+/** @param {Click[]} all */
+const closes = (all) => Boolean(TOOLS[tool.value].open) && all.length > 3 && near(all[0], all[all.length - 1], REACH);
+
+/** @param {Click[]} all @returns {Parameters} */
+function gestureOf(all) {
+  const closed = closes(all);
   /** @type {Parameters} */
-  const parameters = { kind: tool.value, clockwise: swept < 0 };
-  all.forEach(({ at, on }, i) => Object.assign(parameters, { [`x${i}`]: at[0], [`y${i}`]: at[1], [`on${i}`]: on?.name ?? '' }));
+  const parameters = { ...typed, ...entered(), kind: tool.value, clockwise: isClockwise(all), closed, construction, previous };
+  all.slice(0, closed ? -1 : undefined).forEach(({ at, on, reach }, i) =>
+    Object.assign(parameters, { [`x${i}`]: at[0], [`y${i}`]: at[1], [`on${i}`]: on.join(' '), [`reach${i}`]: reach }));
+  return parameters;
+}
+
+const aimer = follower('aim', (/** @type {Aim} */ { marks = [], inferred = [], partners = [], readings = {}, problem }) => {
+  const aimed = pointer && clickAt(pointer.pixel, pointer.plain);
+  const typing = Object.keys(entered()).length > 0;
+  const caught = aimed?.point && !(typing && clicks.length > 0) ? aimed : null;
+  showLayer('overlay', [
+    ...scene.value.marks.filter((mark) => mark.name && !mark.labels && partners.includes(mark.name)).map((mark) => ({ ...mark, role: 'partner' })),
+    ...(problem ? clicks.map(({ at }) => markOf('point', 'pending', at)) : marks.map((mark) => ({ ...mark, role: 'pending' }))),
+    ...(caught ? [markOf('point', 'place', caught.at)] : []),
+  ]);
+  showReadings(readings);
+  // Right after a click the pointer is still on it, which is nothing to complain of.
+  const resting = aimed && (clicks.length > 0 ? near(aimed, clicks[clicks.length - 1], REACH) : !caught);
+  if (problem) tell(resting && !(typing && clicks.length > 0) ? [] : [problem], true);
+  else tell([...(caught && tool.value !== 'fillet' ? [`coincident with ${caught.on[0]}`] : []), ...new Set(inferred)]);
+});
+
+function aimAgain() {
+  if (!pointer || !isDrawing()) return;
+  placeEntry(pointer.pixel);
+  aimer.send(gestureOf([...clicks, clickAt(pointer.pixel, pointer.plain)]));
+}
+
+/** Shows what a click would make. @param {Xy} pixel @param {boolean} plain whether snapping and inference are held off */
+export function aim(pixel, plain) {
+  pointer = { pixel, plain };
+  aimAgain();
+}
+
+/** @param {boolean} plain */
+export function holdOff(plain) {
+  if (pointer && pointer.plain !== plain) aim(pointer.pixel, plain);
+}
+
+/** @param {Click[]} all */
+async function draw(all) {
+  const [gesture, texts, name, before] = [gestureOf(all), entered(), tool.value, endings];
+  // Typing for the next piece may start before this one is answered.
+  fillEntry({});
+  aimer.cancel();
   steer();
-  const drawn = await command('draw', parameters);
-  // A chain of segments goes on from its new end, until it meets a point that was there.
-  const end = spotAt(pixel);
-  gather(drawn && tool.value === 'segment' && spot.on?.kind !== 'point' && end.on?.kind === 'point' ? [end] : []);
+  const drawn = (await command('draw', gesture))?.drawn;
+  if (endings !== before) return;
+  if (!drawn) return fillEntry(texts);
+  const early = entered();
+  const end = TOOLS[name].chain && scene.value.marks.find((mark) => mark.kind === 'point' && mark.name === drawn.end && mark.role !== 'sketch');
+  previous = end || name === 'fillet' ? drawn.curve : '';
+  gather(end ? [{ at: [end.at[0], end.at[1]], on: [end.name], point: true, reach: REACH / view.scale }] : []);
+  fillEntry(early);
 }
 
-/** @param {Xy} pixel */
-export function place(pixel) {
-  placing = placing.then(() => take(pixel));
+/** @param {Click} click */
+async function take(click) {
+  const all = [...clicks, click];
+  const { open } = TOOLS[tool.value];
+  const again = clicks.length > 0 && near(click, clicks[clicks.length - 1], 3) && Object.keys(entered()).length === 0;
+  if (again) await (open && clicks.length > 1 ? draw(clicks) : gather([]));
+  else if (open ? closes(all) : all.length === stages().length) await draw(all);
+  else gather(all);
 }
 
-/** Drops the shape in hand, or else the tool, or else the selection. */
-export function letGo() {
-  if (spots.length > 0) gather([]);
-  else if (tool.value !== 'select') tool.set('select');
-  else selection.set([]);
+/** @param {Xy} pixel @param {boolean} plain */
+export function place(pixel, plain) {
+  pointer = { pixel, plain };
+  placing = placing.then(() => (isDrawing() ? take(clickAt(pixel, plain)) : undefined));
+}
+
+/** Enter ends a curve that could go on, and otherwise clicks where the pointer is. */
+function finish() {
+  if (TOOLS[tool.value].open) placing = placing.then(() => (clicks.length > 1 ? draw(clicks) : undefined));
+  else if (pointer && (clicks.length > 0 || clickAt(pointer.pixel, false).point)) place(pointer.pixel, pointer.plain);
+}
+
+/** Ends the shape in hand, and tells whether there was one. A spline keeps what it has. */
+export function endShape() {
+  const had = clicks.length > 0;
+  if (TOOLS[tool.value].open && clicks.length > 1) {
+    finish();
+  } else if (had) {
+    endings++;
+    gather([]);
+  }
+  return had;
+}
+
+/** With objects selected it switches those, and otherwise what is drawn next. */
+export async function toggleConstruction() {
+  const names = selection.value.filter((item) => typeof item === 'string');
+  if (names.length > 0) {
+    if (await command('construction', { names: names.join(' ') })) selection.set([]);
+    return;
+  }
+  construction = !construction;
+  byId('construction').ariaPressed = String(construction);
+  aimAgain();
 }
 
 export function startDrawing() {
-  const buttons = buttonsOf('tools', 'tool');
-  for (const [button, name] of buttons) button.addEventListener('click', () => tool.set(name));
+  let former = tool.value;
   tool.listen((chosen) => {
-    for (const [button, name] of buttons) button.ariaPressed = String(name === chosen);
-    surface.dataset.tool = chosen;
-    selection.set([]);
-    gather([]);
+    const goesOn = TOOLS[former].chain && TOOLS[chosen].chain;
+    former = surface.dataset.tool = chosen;
+    previous = goesOn ? previous : '';
+    endings += goesOn ? 0 : 1;
+    prompt.set('');
+    gather(goesOn ? clicks : []);
   });
-  tool.set('select');
+  onState((state) => {
+    // An undo may have taken away what the gesture stands on.
+    const gone = (/** @type {string} */ name) => name !== '' && ![...FRAME, ...state.scene.marks].some((mark) => mark.name === name);
+    if (!state.drawn && (gone(previous) || clicks.some(({ on }) => on.some(gone)))) {
+      previous = '';
+      gather([]);
+    }
+  });
+  byId('construction').addEventListener('click', () => {
+    byId('construction').blur();
+    toggleConstruction();
+  });
 }

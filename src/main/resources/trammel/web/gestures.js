@@ -2,36 +2,44 @@
 /** @import { Mark, Xy } from './types.js' */
 import { pixelOf, steer, surface, view } from './canvas.js';
 import { startDrag } from './dragging.js';
-import { aim, place, tool } from './drawing.js';
+import { aim, isDrawing, place } from './drawing.js';
 import { showLine } from './editor.js';
-import { isObject, markAt } from './hit.js';
+import { isObject, markAt, objectsAt } from './hit.js';
+import { startMarquee } from './marquee.js';
+import { editInPlace, endMeasuring, measureAt } from './measuring.js';
 import { point, selection, subjectOf, toggleSelected } from './pointing.js';
 import { choose } from './stepper.js';
+import { tool } from './tools.js';
 
 /** How far the pointer may slip during a click, in pixels. */
 const SLIP = 4;
 
+/** @typedef {{move: (to: Xy) => unknown, drop: (to: Xy) => unknown, cancel: () => unknown}} Hold an object or a box */
+
 /** @type {Map<number, Xy>} */
 const fingers = new Map();
 
-/** @type {{from: Xy, mark: Mark|null, primary: boolean, moved: boolean, drag?: ReturnType<typeof startDrag>}|null} */
+/** @type {{from: Xy, mark: Mark|null, primary: boolean, moved: boolean, drag?: Hold}|null} */
 let press = null;
 
 /** @param {Xy} a @param {Xy} b */
 const gap = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
-/** @param {Xy} pixel */
-function hover(pixel) {
-  if (tool.value !== 'select') return aim(pixel);
-  const mark = markAt(pixel);
+/** @param {Xy} pixel @param {boolean} plain */
+function hover(pixel, plain) {
+  aim(pixel, plain);
+  if (isDrawing()) return;
+  const mark = tool.value === 'select' ? markAt(pixel) : (objectsAt(pixel)[0] ?? null);
   surface.classList.toggle('over', mark !== null);
-  point(mark && !mark.choice ? subjectOf(mark) : null, 'figure');
+  point(mark && !mark.choice && mark.role !== 'frame' ? subjectOf(mark) : null, 'figure');
 }
 
-/** @param {Xy} pixel @param {Mark|null} mark */
-function click(pixel, mark) {
-  if (tool.value !== 'select') place(pixel);
-  else if (mark?.choice) choose(mark.choice);
+/** @param {Xy} pixel @param {Mark|null} mark @param {boolean} plain */
+function click(pixel, mark, plain) {
+  if (isDrawing()) return place(pixel, plain);
+  if (tool.value === 'dimension') return measureAt(pixel);
+  endMeasuring();
+  if (mark?.choice) choose(mark.choice);
   else if (mark) toggleSelected(subjectOf(mark));
   else selection.set([]);
 }
@@ -39,7 +47,7 @@ function click(pixel, mark) {
 /** @param {PointerEvent} event */
 function down(event) {
   const from = pixelOf(event);
-  if (event.button > 1) return;
+  if (event.button > 2) return;
   surface.setPointerCapture(event.pointerId);
   fingers.set(event.pointerId, from);
   if (press) {
@@ -54,14 +62,16 @@ function down(event) {
 function move(event) {
   const pixel = pixelOf(event);
   const last = fingers.get(event.pointerId);
-  if (!press || !last) return hover(pixel);
+  if (!press || !last) return hover(pixel, event.shiftKey);
   if (!press.moved) {
-    if (gap(pixel, press.from) < SLIP) return;
+    if (gap(pixel, press.from) < (isDrawing() ? 3 * SLIP : SLIP)) return;
     press.moved = true;
     point(null);
     surface.classList.add('held');
     const { mark } = press;
-    if (mark && isObject(mark) && !mark.choice && mark.role !== 'frame') press.drag = startDrag(mark.name, event.shiftKey);
+    const pans = !press.primary || tool.value !== 'select' || event.ctrlKey || event.metaKey;
+    if (!pans && mark && isObject(mark) && !mark.choice && mark.role !== 'frame') press.drag = startDrag(mark.name, event.shiftKey);
+    else if (!pans && event.pointerType !== 'touch') press.drag = startMarquee(press.from);
   }
   fingers.set(event.pointerId, pixel);
   const other = [...fingers].find(([id]) => id !== event.pointerId)?.[1];
@@ -76,7 +86,7 @@ function up(event) {
   if (!press || fingers.size > 0) return;
   if (event.type === 'pointercancel') press.drag?.cancel();
   else if (press.drag) press.drag.drop(view.toPlane(pixelOf(event)));
-  else if (!press.moved && press.primary) click(press.from, press.mark);
+  else if (!press.moved && press.primary) click(press.from, press.mark, event.shiftKey);
   press = null;
   surface.classList.remove('held');
 }
@@ -105,8 +115,10 @@ export function startGestures() {
   surface.addEventListener('pointercancel', up);
   surface.addEventListener('pointerleave', () => point(null));
   surface.addEventListener('wheel', wheel, { passive: false });
-  surface.addEventListener('dblclick', (event) => {
-    const line = tool.value === 'select' && markAt(pixelOf(event))?.line;
-    if (line) showLine(line);
+  surface.addEventListener('contextmenu', (event) => event.preventDefault());
+  surface.addEventListener('dblclick', async (event) => {
+    const mark = isDrawing() ? null : markAt(pixelOf(event));
+    const edited = mark?.dimension && (await editInPlace(mark, pixelOf(event)));
+    if (mark?.line && !edited && tool.value === 'select') showLine(mark.line);
   });
 }

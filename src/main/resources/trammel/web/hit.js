@@ -1,9 +1,10 @@
 // Finds what lies under the pointer.
 /** @import { Mark, Xy } from './types.js' */
-import { scene, view } from './canvas.js';
+import { frame, scene, view } from './canvas.js';
 import { labelPixel } from './paint.js';
 
-const REACH = 9;
+/** How near the pointer must come to a mark, in pixels. */
+export const REACH = 9;
 const TURN = 2 * Math.PI;
 const BACKGROUND = new Set(['sketch', 'locus', 'trace', 'bar']);
 
@@ -28,6 +29,8 @@ function toShape([x, y], { kind, at, strokes = [] }) {
       return Math.abs(Math.hypot(dx, dy) - at[2]);
     case 'arc':
       return (((Math.atan2(dy, dx) - at[3]) % TURN) + TURN) % TURN <= at[4] ? Math.abs(Math.hypot(dx, dy) - at[2]) : Infinity;
+    case 'polyline':
+      return at.reduce((least, _, i) => (i % 2 || i + 4 > at.length ? least : Math.min(least, toSegment([x, y], at.slice(i, i + 4)))), Infinity);
     default:
       return Math.min(...strokes.map((stroke) => toSegment([x, y], stroke)));
   }
@@ -55,17 +58,24 @@ export function isObject(mark) {
   return mark.kind !== 'annotation' && mark.kind !== 'label' && !BACKGROUND.has(mark.role);
 }
 
-/** @param {Xy} pixel @param {(mark: Mark) => boolean} wanted */
-export function markAt(pixel, wanted = () => true) {
-  let best = null;
-  let least = Infinity;
-  for (const mark of scene.value.marks) {
-    if ((BACKGROUND.has(mark.role) && !mark.choice) || !wanted(mark)) continue;
-    const distance = pixelsTo(pixel, mark);
-    if (distance <= REACH && distance + handicap(mark) < least) {
-      least = distance + handicap(mark);
-      best = mark;
-    }
+/** The marks within reach, the likeliest first. @param {Xy} pixel @param {(mark: Mark) => boolean} wanted */
+function marksAt(pixel, wanted) {
+  const found = [];
+  for (const mark of [...scene.value.marks, ...frame.value]) {
+    const distance = (BACKGROUND.has(mark.role) && !mark.choice) || !wanted(mark) ? Infinity : pixelsTo(pixel, mark);
+    if (distance <= REACH) found.push({ mark, rank: distance + handicap(mark) });
   }
-  return best;
+  return found.sort((a, b) => a.rank - b.rank).map(({ mark }) => mark);
+}
+
+/** @param {Xy} pixel @returns {Mark|null} */
+export function markAt(pixel) {
+  return marksAt(pixel, () => true)[0] ?? null;
+}
+
+/** The objects within reach, each once. A point is meant wherever one is. @param {Xy} pixel */
+export function objectsAt(pixel) {
+  const all = marksAt(pixel, (mark) => isObject(mark) && !mark.choice);
+  return all.filter((mark, i) => all.findIndex(({ name }) => name === mark.name) === i)
+    .sort((a, b) => Number(b.kind === 'point') - Number(a.kind === 'point'));
 }

@@ -5,6 +5,7 @@ import { button, byId, html } from './dom.js';
 import { selection } from './pointing.js';
 import { ask, command } from './server.js';
 import { traced } from './sweep.js';
+import { tool } from './tools.js';
 
 const bar = byId('offers');
 const names = () => selection.value.filter((item) => typeof item === 'string');
@@ -48,7 +49,7 @@ function traceButton() {
 /** @param {(string|number)[]} chosen */
 async function refresh(chosen) {
   bar.hidden = true;
-  if (chosen.length === 0) return;
+  if (chosen.length === 0 || tool.value !== 'select') return;
   /** @type {{offers?: Offer[], nameable?: boolean}} */
   const { offers = [], nameable } = (await ask('offers', { names: names().join(' '), lines: lines().join(' ') })) ?? {};
   if (chosen !== selection.value) return;

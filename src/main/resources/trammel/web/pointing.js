@@ -1,9 +1,17 @@
 // What the user points at and has selected. Pointing at an object, a step or a line lights up all three.
 /** @import { Explanation, Mark } from './types.js' */
-import { scene, showLayer } from './canvas.js';
+import { frame, scene, showLayer } from './canvas.js';
 import { isObject } from './hit.js';
 import { follower, onState } from './server.js';
 import { Signal } from './signal.js';
+import { tool } from './tools.js';
+
+/** @type {Mark[]} */
+export const FRAME = [
+  { kind: 'line', name: 'xaxis', at: [0, 0, 1, 0], role: 'frame', line: 0 },
+  { kind: 'line', name: 'yaxis', at: [0, 0, 0, 1], role: 'frame', line: 0 },
+  { kind: 'point', name: 'origin', at: [0, 0], role: 'frame', line: 0 },
+];
 
 /** @type {Explanation} */
 const NOTHING = { names: [], lines: [], words: '', loci: [] };
@@ -28,6 +36,8 @@ export function point(at, from = '') {
   if (at === null) {
     explainer.cancel();
     pointed.set(NOTHING);
+  } else if (tool.value === 'dimension' && from === 'figure') {
+    pointed.set({ ...NOTHING, names: [String(at)] });
   } else {
     explainer.send(typeof at === 'string' ? { name: at } : { line: at });
   }
@@ -52,14 +62,20 @@ export function toggleSelected(item) {
 
 function glow() {
   const lit = new Set([...pointed.value.names, ...pointed.value.lines]);
-  const marks = scene.value.marks.filter((mark) => (isObject(mark) || mark.kind === 'annotation') && !mark.choice);
+  const marks = [...scene.value.marks, ...frame.value].filter((mark) => (isObject(mark) || mark.kind === 'annotation') && !mark.choice);
   showLayer('glow', marks.flatMap((mark) => {
     const selected = selection.value.includes(subjectOf(mark));
     return selected || lit.has(subjectOf(mark)) ? [{ ...mark, labels: [], role: selected ? 'selected' : 'pointed' }] : [];
   }));
 }
 
+function showFrameIfWanted() {
+  frame.set(tool.value !== 'select' || selection.value.some((item) => typeof item === 'string') ? FRAME : []);
+}
+
 export function startPointing() {
+  tool.listen(showFrameIfWanted);
+  selection.listen(showFrameIfWanted);
   scene.listen(glow);
   selection.listen(glow);
   pointed.listen((now) => {

@@ -1,9 +1,9 @@
 // What is written over the figure: the findings, the hint and the legend.
 import { scene, trouble } from './canvas.js';
 import { byId, html, svg } from './dom.js';
-import { prompt } from './drawing.js';
 import { pointed, pointOnHover } from './pointing.js';
 import { state } from './server.js';
+import { prompt } from './tools.js';
 
 const LEGEND = {
   determined: 'determined', free: 'can move', misshapen: 'reversed or crossing', candidate: 'current', rival: 'other choice', sketch: 'sketch',

@@ -100,10 +100,22 @@
  * @property {Dimension[]} dimensions
  * @property {Scene} scene
  * @property {string} notice
+ * @property {{curve: string, end: string}} [drawn] after a drawing, what the next can go on from
  */
 
 /** @typedef {{names: string[], lines: number[], layer?: number, words: string, loci: Mark[]}} Explanation */
 /** @typedef {{predicate: string, value?: string}} Offer a constraint that fits; a dimension has its present value */
+/** @typedef {{word: string, value: string, marks: Mark[]}} Kind a dimension that fits what was clicked */
+
+/**
+ * @typedef {object} Aim what a click would draw
+ * @property {Mark[]} [marks]
+ * @property {string[]} [inferred] the constraints that it would add, in words
+ * @property {string[]} [partners] the objects that they speak of
+ * @property {Record<string, number>} [readings] the number that each field stands at
+ * @property {string} [problem] why it would draw nothing
+ */
+
 /** @typedef {Record<string, string|number|boolean>} Parameters */
 
 export {};

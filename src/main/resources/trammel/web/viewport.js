@@ -8,6 +8,9 @@ export class Viewport {
   /** Pixels to a millimetre. */
   scale = 5;
 
+  /** How many pixels at the left the toolbar hides. */
+  covered = 0;
+
   /** @param {number} width @param {number} height */
   constructor(width, height) {
     this.width = width;
@@ -26,18 +29,18 @@ export class Viewport {
 
   /** @param {number[]} box left, bottom, right, top @param {number} margin in pixels */
   fit([left, bottom, right, top], margin) {
-    this.x = (left + right) / 2;
     this.y = (bottom + top) / 2;
-    const across = Math.max(20, this.width - 2 * margin) / (right - left);
+    const across = Math.max(20, this.width - this.covered - 2 * margin) / (right - left);
     const up = Math.max(20, this.height - 2 * margin) / (top - bottom);
     this.scale = Number.isFinite(Math.min(across, up)) ? Math.min(across, up) : 5;
+    this.x = (left + right - this.covered / this.scale) / 2;
   }
 
   /** @param {number[]} box */
   shows([left, bottom, right, top]) {
     const [x1, y1] = this.toPage(left, top);
     const [x2, y2] = this.toPage(right, bottom);
-    return x1 >= 0 && y1 >= 0 && x2 <= this.width && y2 <= this.height;
+    return x1 >= this.covered && y1 >= 0 && x2 <= this.width && y2 <= this.height;
   }
 
   /** @param {number} dx @param {number} dy in pixels */

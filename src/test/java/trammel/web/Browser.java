@@ -3,6 +3,7 @@ package trammel.web;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +16,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.Point;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -25,12 +27,13 @@ import org.openqa.selenium.logging.LogEntry;
 
 /** Headless Chromium, worked with the mouse and the keys as a user would. Nothing is ever downloaded for it. */
 final class Browser implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration PATIENCE = Duration.ofSeconds(Integer.getInteger("patience", 90));
 
     /** Held, or its level would be collected with it. Selenium warns of each Chromium newer than itself. */
     private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
     private final ChromeDriver driver;
+    private int clicks;
 
     /** Skips the calling tests if Chromium or its driver is not on the PATH. */
     Browser(Path downloads) {
@@ -78,6 +81,7 @@ final class Browser implements AutoCloseable {
     }
 
     void open(Served served) {
+        clicks = 0;
         driver.get(served.server.address());
         settle();
     }
@@ -121,10 +125,24 @@ final class Browser implements AutoCloseable {
     /** The pixel at the middle of an element. */
     Point middle(String selector) {
         find(selector);
-        List<?> at = (List<?>) evaluate(
+        return point(evaluate(
                 "(box => [box.x + box.width / 2, box.y + box.height / 2].map(Math.round))"
                         + "(document.querySelector(arguments[0]).getBoundingClientRect())",
-                selector);
+                selector));
+    }
+
+    /** The pixel of a position in millimetres. */
+    Point pixel(double x, double y) {
+        return point(evaluate(
+                "import('./canvas.js').then(({ view, surface }) => { const box = surface.getBoundingClientRect();"
+                        + " const [x, y] = view.toPage(arguments[0], arguments[1]);"
+                        + " return [box.x + x, box.y + y].map(Math.round); })",
+                x,
+                y));
+    }
+
+    private static Point point(Object pair) {
+        List<?> at = (List<?>) pair;
         return new Point(((Number) at.get(0)).intValue(), ((Number) at.get(1)).intValue());
     }
 
@@ -143,13 +161,43 @@ final class Browser implements AutoCloseable {
     }
 
     void click(Point pixel) {
+        clicks++;
         at(pixel).click().perform();
         settle();
     }
 
     void click(String selector) {
+        clicks++;
         find(selector).click();
         settle();
+    }
+
+    void doubleClick(Point pixel) {
+        clicks += 2;
+        at(pixel).doubleClick().perform();
+        settle();
+    }
+
+    void clickWithShift(Point pixel) {
+        clicks++;
+        at(pixel).keyDown(Keys.SHIFT).click().keyUp(Keys.SHIFT).perform();
+        settle();
+    }
+
+    /** How often the mouse has been clicked since the page was opened. */
+    int clicks() {
+        return clicks;
+    }
+
+    /** Saves a picture of the page in each theme, if {@code -Dscreenshots=FOLDER} asks for them. */
+    void screenshot(String name) throws IOException {
+        String folder = System.getProperty("screenshots");
+        for (String theme : folder == null ? List.<String>of() : List.of("dark", "light")) {
+            driver.executeCdpCommand(
+                    "Emulation.setEmulatedMedia",
+                    Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", theme))));
+            Files.write(Path.of(folder, name + "-" + theme + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+        }
     }
 
     /** Presses the button and moves, without letting go. */

@@ -6,76 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.assertj.core.data.Offset;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Point;
-import trammel.format.gcs.GcsReader;
-import trammel.format.gcs.Source;
 import trammel.model.Figure;
-import trammel.solve.Solver;
 
 /** The page in real Chromium. */
-class BrowserTest {
-    private static final Offset<Double> CLOSE = within(1e-6);
-
-    @TempDir
-    static Path downloads;
-
-    private static Browser browser;
-
-    @TempDir
-    Path folder;
-
-    private Path file;
-    private Served served;
-
-    @BeforeAll
-    static void launch() {
-        browser = new Browser(downloads);
-    }
-
-    @AfterAll
-    static void quit() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
-
-    @AfterEach
-    void leaveWithoutErrors() {
-        try {
-            assertThat(browser.leave()).isEmpty();
-        } finally {
-            served.close();
-        }
-    }
-
-    private void open(String text) throws IOException {
-        file = Files.writeString(folder.resolve("sketch.gcs"), text);
-        served = Served.file(file);
-        browser.open(served);
-    }
-
-    private void saveAndReopen() throws IOException {
-        browser.click("#save");
-        assertThat(browser.find("#unsaved").isDisplayed()).isFalse();
-        assertThat(browser.leave()).isEmpty();
-        served.close();
-        served = Served.file(file);
-        browser.open(served);
-    }
-
-    private Figure savedFigure() throws IOException {
-        return Solver.compile(GcsReader.read(Source.of("saved", Files.readString(file))))
-                .solution()
-                .figure();
-    }
-
+class BrowserTest extends InChromium {
     private double pixelsBetween(String one, String other) {
         Point a = browser.object(one);
         Point b = browser.object(other);
@@ -164,13 +101,11 @@ class BrowserTest {
 
     @Test
     void drawsAndDimensionsATriangleThenSavesAndReopensIt() throws IOException {
-        file = folder.resolve("new.gcs");
-        served = Served.file(file);
-        browser.open(served);
+        openEmpty();
         assertThat(browser.find("#blank").isDisplayed()).isTrue();
         Point corner = browser.middle("#figure").moveBy(-150, 90);
         browser.click("button[data-tool=segment]");
-        for (Point click : new Point[] {corner, corner.moveBy(250, 10), corner.moveBy(240, -180), corner}) {
+        for (Point click : new Point[] {corner, corner.moveBy(250, 20), corner.moveBy(220, -180), corner}) {
             browser.click(click);
         }
         browser.press(Keys.ESCAPE);

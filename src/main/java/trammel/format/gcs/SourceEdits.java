@@ -1,5 +1,7 @@
 package trammel.format.gcs;
 
+import java.util.List;
+
 /** Edits of one statement that leave the rest of a text as it is. Read the result to learn whether it is sound. */
 public final class SourceEdits {
     private SourceEdits() {}
@@ -10,8 +12,16 @@ public final class SourceEdits {
      * @throws IllegalArgumentException if it has more than one line
      */
     public static Source append(Source source, String statement) {
+        return append(source, List.of(statement));
+    }
+
+    /** The same for several, in their order. */
+    public static Source append(Source source, List<String> statements) {
         Patch patch = new Patch(source);
-        patch.insertLine(source.lineCount() + 1, oneLine(statement));
+        if (!statements.isEmpty()) {
+            List<String> lines = statements.stream().map(SourceEdits::oneLine).toList();
+            patch.insertLine(source.lineCount() + 1, String.join(source.newline(), lines));
+        }
         return Source.of(source.name(), patch.text());
     }
 
