@@ -124,7 +124,7 @@ public final class Outlines {
     }
 
     /** The unit direction of a curve near a position. */
-    static Xy direction(Mark mark, Xy near) {
+    public static Xy direction(Mark mark, Xy near) {
         if (mark instanceof Mark.Curve curve) {
             return direction(Strokes.chordNear(curve, near), near);
         }
@@ -137,7 +137,7 @@ public final class Outlines {
     }
 
     /** The position nearest to another on a point, on the whole line of a segment, or on the whole circle of an arc. */
-    static Xy foot(Mark mark, Xy from) {
+    public static Xy foot(Mark mark, Xy from) {
         if (mark instanceof Mark.Curve curve) {
             return nearest(Strokes.chordNear(curve, from), from);
         }
