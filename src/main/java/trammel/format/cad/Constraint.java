@@ -2,12 +2,15 @@ package trammel.format.cad;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import trammel.format.cad.Shape.Conic;
 import trammel.format.cad.Shape.Curve;
 import trammel.format.cad.Shape.Line;
 import trammel.format.cad.Shape.Point;
 import trammel.format.cad.Shape.Round;
 import trammel.format.cad.Shape.Segment;
+import trammel.format.cad.Shape.Spline;
 
 /** One constraint of the text: a predicate over objects and, last, at most one number. */
 public record Constraint(
@@ -27,7 +30,8 @@ public record Constraint(
      * for a constraint on one object, which says nothing of that.
      */
     public double miss(double radius) {
-        if (shapes.size() < 2) {
+        // A parameter on a spline ties it to its own helper geometry.
+        if (shapes.size() < 2 || (amount != null && shapes.get(1) instanceof Spline)) {
             return 0;
         }
         Shape a = shapes.get(0);
@@ -38,7 +42,7 @@ public record Constraint(
             case "coincident", "on", "distance" -> Math.abs(gap(a, b) - k);
             case "dx", "vertical" -> Math.abs(at(1).x() - at(0).x() - k);
             case "dy", "horizontal" -> Math.abs(at(1).y() - at(0).y() - k);
-            case "equal" -> Math.abs(size(a) - size(b));
+            case "equal" -> sizeMiss(a, b);
             case "parallel" -> perDegree * turnMiss(0, 180);
             case "collinear" -> gap(a, b) + perDegree * turnMiss(0, 180);
             case "angle" -> a instanceof Line ? perDegree * turnMiss(k, 360) : 0;
@@ -74,14 +78,28 @@ public record Constraint(
         return Math.abs(Math.IEEEremainder(turn - wanted, period));
     }
 
+    private static double sizeMiss(Shape a, Shape b) {
+        if (a instanceof Conic one && b instanceof Conic other) {
+            return IntStream.range(1, one.frame().size())
+                    .mapToDouble(
+                            i -> Math.abs(one.axis(i).length() - other.axis(i).length()))
+                    .sum();
+        }
+        return Math.abs(size(a) - size(b));
+    }
+
     private static double size(Shape shape) {
         return shape instanceof Round round ? round.radius() : ((Segment) shape).length();
     }
 
-    /** What {@code distance} measures. Points come before lines, and lines before circles. */
+    /** What {@code distance} measures. Points come before lines, and lines before circles and ellipses. */
     private static double gap(Shape a, Shape b) {
         if (a instanceof Point point) {
             return b instanceof Curve curve ? Math.abs(curve.offset(point.at())) : point.distance((Point) b);
+        }
+        if (a instanceof Line line && b instanceof Conic ellipse) {
+            Vec normal = line.direction().left();
+            return gap(ellipse.centre(), line) - Math.hypot(normal.dot(ellipse.axis(1)), normal.dot(ellipse.axis(2)));
         }
         if (a instanceof Line line) {
             return b instanceof Round round

@@ -3,6 +3,7 @@ package trammel.format.cad;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import trammel.format.cad.Shape.Conic;
 import trammel.format.cad.Shape.Point;
 import trammel.format.cad.Shape.Round;
 import trammel.format.cad.Shape.Segment;
@@ -46,6 +47,10 @@ public final class Holds {
             text.measure("length", List.of(segment), Amount.of(segment.length()));
         } else if (aspect == Aspect.SIZE && shape instanceof Round round) {
             text.measure("radius", List.of(round), Amount.of(round.radius()));
+        } else if (aspect == Aspect.SIZE && shape instanceof Conic conic) {
+            for (Point tip : conic.frame().subList(1, conic.frame().size())) {
+                text.measure("distance", List.of(conic.centre(), tip), Amount.of(tip.distance(conic.centre())));
+            }
         } else {
             done.add(new Hold(shape, Aspect.ALL));
             text.constrain("fix", shape);

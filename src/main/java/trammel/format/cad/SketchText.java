@@ -3,11 +3,13 @@ package trammel.format.cad;
 import static trammel.format.cad.Literals.number;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,10 +17,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trammel.format.cad.Shape.Arc;
 import trammel.format.cad.Shape.Circle;
+import trammel.format.cad.Shape.Conic;
 import trammel.format.cad.Shape.Endless;
 import trammel.format.cad.Shape.Point;
 import trammel.format.cad.Shape.Round;
 import trammel.format.cad.Shape.Segment;
+import trammel.format.cad.Shape.Spline;
 import trammel.geometry.FormatTolerance;
 import trammel.geometry.Tolerance;
 
@@ -70,13 +74,31 @@ public final class SketchText {
     public Round arc(String name, Point centre, Point start, Point end, boolean construction) {
         if (negligible(start.distance(end))) {
             Circle circle = circle(name, centre, centre.distance(start), construction);
-            constrain("on", start, circle);
-            constrain("on", end, circle);
-            warn(circle.name() + " is an arc whose ends meet: imported as a circle through them");
-            return circle;
+            return closed(circle, "a circle", List.of(start, end));
         }
         Arc arc = new Arc(names.claim(name), centre, start, end);
         return declare("arc", arc, parts(arc), construction);
+    }
+
+    /** A conic, or its arc if it has ends. As with a circle, an arc whose ends meet is the whole curve. */
+    public Conic conic(String name, Conic.Family family, List<Point> frame, List<Point> ends, boolean construction) {
+        String keyword = family.name().toLowerCase(Locale.ROOT);
+        if (!ends.isEmpty() && negligible(ends.get(0).distance(ends.get(1)))) {
+            return closed(conic(name, family, frame, List.of(), construction), "a whole " + keyword, ends);
+        }
+        Conic conic = new Conic(names.claim(name), family, frame, ends);
+        return declare(keyword, conic, parts(conic), construction);
+    }
+
+    /** A spline with the degree and the knots of the drawn curve. */
+    public Spline spline(String name, List<Point> poles, List<Amount> weights, Nurbs curve, boolean construction) {
+        Spline spline = new Spline(names.claim(name), poles, weights, curve);
+        boolean plain = weights.stream().allMatch(Amount.of(1)::equals);
+        String clauses = " degree " + curve.knots().degree()
+                + (curve.knots().isPeriodic() ? " periodic" : "")
+                + (plain ? "" : " weights " + list(weights.stream().map(Amount::text)))
+                + " knots " + list(Arrays.stream(curve.knots().knots()).mapToObj(Literals::number));
+        return declare("spline", spline, parts(spline) + clauses, construction);
     }
 
     /** An endless construction line that never moves. */
@@ -201,13 +223,23 @@ public final class SketchText {
         statements.add(constraint.text());
     }
 
+    private <S extends Shape> S closed(S curve, String noun, List<Point> ends) {
+        ends.forEach(end -> constrain("on", end, curve));
+        warn(curve.name() + " is an arc whose ends meet: imported as " + noun + " through them");
+        return curve;
+    }
+
     private <S extends Shape> S declare(String keyword, S shape, String rest, boolean construction) {
         objects.add((construction ? "construction " : "") + keyword + " " + shape.name() + rest);
         return shape;
     }
 
     private static String parts(Shape shape) {
-        return shape.points().stream().map(Point::name).collect(Collectors.joining(", ", "(", ")"));
+        return list(shape.points().stream().map(Point::name));
+    }
+
+    private static String list(Stream<String> items) {
+        return items.collect(Collectors.joining(", ", "(", ")"));
     }
 
     private static String position(Vec at) {

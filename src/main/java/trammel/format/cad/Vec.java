@@ -4,6 +4,11 @@ package trammel.format.cad;
 public record Vec(double x, double y, double z) {
     public static final Vec ZERO = new Vec(0, 0, 0);
 
+    /** The unit vector with this heading. */
+    public static Vec towards(double degrees) {
+        return new Vec(Math.cos(Math.toRadians(degrees)), Math.sin(Math.toRadians(degrees)), 0);
+    }
+
     public Vec plus(Vec other) {
         return new Vec(x + other.x, y + other.y, z + other.z);
     }
@@ -37,6 +42,11 @@ public record Vec(double x, double y, double z) {
     /** The projection onto the plane z = 0. */
     public Vec flat() {
         return new Vec(x, y, 0);
+    }
+
+    /** The projection, turned a quarter counter-clockwise. */
+    public Vec left() {
+        return new Vec(-y, x, 0);
     }
 
     /** The direction within the plane, in degrees counter-clockwise from the x axis. */

@@ -1,6 +1,6 @@
 /**
  * What the readers of CAD files share: their result, their limits, and the builder of the {@code .gcs} text that they
- * produce. Uses only the JDK.
+ * produce.
  */
 @NullMarked
 package trammel.format.cad;

@@ -12,20 +12,43 @@ import org.jspecify.annotations.Nullable;
 import trammel.format.cad.CadFormatException;
 import trammel.format.cad.CadLimits;
 import trammel.format.cad.Frame;
+import trammel.format.cad.Nurbs;
 import trammel.format.cad.Vec;
+import trammel.format.freecad.Geometry.Kind;
 
-/** The vertices, straight edges and circular edges of a solid in Open CASCADE's BREP text, numbered as FreeCAD does. */
+/** The vertices and edges of a solid in Open CASCADE's BREP text, numbered as FreeCAD does. */
 final class Brep {
     private static final Pattern ELEMENT = Pattern.compile("(Edge|Vertex)([1-9]\\d{0,8})");
     private static final int FLAG_COUNT = 7;
 
     /**
-     * With a radius, the arc about the frame's origin between two angles. Without, the stretch of the frame's first
-     * axis between two distances; both are 0 for a vertex.
+     * A curve in a frame between two parameters. A vertex is the stretch of a line from 0 to 0.
+     *
+     * @param kind a circle counts as an ellipse
+     * @param major a conic's first radius, or a parabola's focal length
      */
-    record Piece(Frame frame, double radius, double first, double last) {
+    record Piece(
+            Kind kind,
+            Frame frame,
+            double major,
+            double minor,
+            @Nullable Nurbs spline,
+            double first,
+            double last) {
+        static Piece of(Kind kind, Frame frame, double major, double minor) {
+            return new Piece(kind, frame, major, minor, null, 0, 0);
+        }
+
+        static Piece line(Vec origin, Vec direction) {
+            return of(Kind.SEGMENT, new Frame(origin, direction, Vec.ZERO, Vec.ZERO), 0, 0);
+        }
+
+        Piece between(double from, double to) {
+            return new Piece(kind, frame, major, minor, spline, from, to);
+        }
+
         Piece placedIn(Frame place) {
-            return new Piece(place.place(frame), radius, first, last);
+            return new Piece(kind, place.place(frame), major, minor, spline, first, last);
         }
     }
 
@@ -51,7 +74,7 @@ final class Brep {
             locations.add(readLocation());
         }
         for (int i = words.section("Curves"); i > 0; i--) {
-            curves.add(readCurve());
+            curves.add(BrepCurves.read(words));
         }
         int count = words.section("TShapes");
         while (parts.size() < count) {
@@ -69,7 +92,7 @@ final class Brep {
         }
     }
 
-    /** The element with a name such as {@code Edge4}, if it is a vertex or a straight or circular edge. */
+    /** The element with a name such as {@code Edge4}, unless its curve is of a kind that a sketch cannot have. */
     Optional<Piece> piece(String element) {
         Matcher name = ELEMENT.matcher(element);
         if (!name.matches()) {
@@ -101,50 +124,20 @@ final class Brep {
         return product;
     }
 
-    private Optional<Piece> readCurve() {
-        boolean offset = false;
-        int type = words.count();
-        // A trimmed (8) or offset (9) curve wraps another.
-        for (; type == 8 || type == 9; type = words.count()) {
-            offset |= type == 9;
-            words.skip(type == 8 ? 2 : 4);
-        }
-        Piece piece = null;
-        switch (type) {
-            case 1 -> piece = new Piece(new Frame(words.vector(), words.vector(), Vec.ZERO, Vec.ZERO), 0, 0, 0);
-            case 2 -> {
-                Vec centre = words.vector();
-                Vec normal = words.vector();
-                piece = new Piece(new Frame(centre, words.vector(), words.vector(), normal), words.number(), 0, 0);
-            }
-            case 3, 5 -> words.skip(14); // ellipse, hyperbola
-            case 4 -> words.skip(13); // parabola
-            case 6 -> words.skip((3L + words.count()) * (words.count() + 1)); // Bezier: weighted or not, degree
-            case 7 -> { // B-spline: weighted or not, periodic, degree, poles, knots
-                long perPole = 3L + words.count();
-                words.skip(2);
-                words.skip(perPole * words.count() + 2L * words.count());
-            }
-            default -> throw Words.damaged();
-        }
-        return Optional.ofNullable(offset ? null : piece);
-    }
-
     /** A part is its kind, its geometry, a word of flags, then its children up to a star. */
     private Part readPart(int count) {
         String kind = words.next();
         Piece piece = null;
         if (kind.equals("Ve")) {
             words.skip(1);
-            piece = new Piece(new Frame(words.vector(), Vec.ZERO, Vec.ZERO, Vec.ZERO), 0, 0, 0);
+            piece = Piece.line(words.vector(), Vec.ZERO);
         } else if (kind.equals("Ed")) {
             words.skip(4);
             if (words.count() == 1) {
                 Optional<Piece> curve = item(curves, words.count());
                 Frame location = item(locations, words.count());
                 double[] range = words.numbers(2);
-                piece = curve.map(whole ->
-                                new Piece(whole.frame(), whole.radius(), range[0], range[1]).placedIn(location))
+                piece = curve.map(whole -> whole.between(range[0], range[1]).placedIn(location))
                         .orElse(null);
             }
         }

@@ -8,15 +8,17 @@ import java.util.List;
 import trammel.format.cad.Amount;
 import trammel.format.cad.Shape;
 import trammel.format.cad.Shape.Arc;
+import trammel.format.cad.Shape.Conic;
 import trammel.format.cad.Shape.Curve;
 import trammel.format.cad.Shape.Line;
 import trammel.format.cad.Shape.Point;
 import trammel.format.cad.Shape.Round;
 import trammel.format.cad.Shape.Segment;
+import trammel.format.cad.Shape.Spline;
 import trammel.format.cad.SketchText;
 import trammel.format.cad.Unrepresentable;
+import trammel.format.freecad.Headings.Heading;
 import trammel.format.freecad.SavedConstraint.Ref;
-import trammel.geometry.FormatTolerance;
 
 /**
  * States a FreeCAD constraint in the language. One type has several meanings, told apart by which of its three
@@ -24,17 +26,18 @@ import trammel.geometry.FormatTolerance;
  * fails leaves no half of itself behind.
  */
 final class ConstraintTranslator {
-    /** A curve's direction at a point: that of a line, turned counter-clockwise by some degrees. */
-    private record Heading(Line line, double turn) {}
-
     private final SketchText text;
     private final Elements elements;
     private final Dimensions dimensions;
+    private final Alignments alignments;
+    private final Headings headings;
 
-    ConstraintTranslator(SketchText text, Elements elements, Dimensions dimensions) {
+    ConstraintTranslator(SketchText text, Elements elements, Dimensions dimensions, List<SavedConstraint> constraints) {
         this.text = text;
         this.elements = elements;
         this.dimensions = dimensions;
+        alignments = new Alignments(text, elements, constraints);
+        headings = new Headings(text);
     }
 
     void translate(SavedConstraint c) {
@@ -59,7 +62,7 @@ final class ConstraintTranslator {
             // A spline's weight is the radius of the circle around its pole.
             case RADIUS, WEIGHT -> text.measure("radius", List.of(round(c.first())), dimensions.unsigned(c));
             case DIAMETER -> text.measure("diameter", List.of(round(c.first())), dimensions.unsigned(c));
-            case EQUAL -> equal(curve(c.first()), curve(c.second()));
+            case EQUAL -> equal(c);
             case SYMMETRIC ->
                 text.constrain(
                         "symmetric",
@@ -68,9 +71,7 @@ final class ConstraintTranslator {
                         c.third().isPoint() ? point(c.third()) : line(c.third()));
             case SNELLS_LAW -> refraction(c);
             case BLOCK -> text.constrain("fix", elements.get(c.first().at(CURVE), Shape.class));
-            case INTERNAL_ALIGNMENT ->
-                throw Unrepresentable.leftOut("the helper geometry of "
-                        + Elements.name(c.second().element()) + " has no curve to align with");
+            case INTERNAL_ALIGNMENT -> alignments.translate(c);
             case NONE, UNKNOWN -> throw Unrepresentable.leftOut("of a type that has no counterpart here");
         }
     }
@@ -103,6 +104,9 @@ final class ConstraintTranslator {
             List<Shape> shapes = c.first().isPoint()
                     ? List.of(point(c.first()), curve(c.second()))
                     : lineFirst(curve(c.first()), curve(c.second()));
+            if (shapes.stream().anyMatch(shape -> shape instanceof Conic || shape instanceof Spline)) {
+                throw elements.mismatch(c);
+            }
             // The gap between two circles is negative where they cross.
             boolean signed = shapes.stream().allMatch(Round.class::isInstance);
             text.measure("distance", shapes, signed ? dimensions.signed(c) : dimensions.unsigned(c));
@@ -118,43 +122,74 @@ final class ConstraintTranslator {
         }
     }
 
-    private void equal(Curve a, Curve b) {
-        if (!((a instanceof Segment && b instanceof Segment) || (a instanceof Round && b instanceof Round))) {
-            throw Unrepresentable.malformed();
+    private void equal(SavedConstraint c) {
+        Curve a = curve(c.first());
+        Curve b = curve(c.second());
+        if (!((a instanceof Segment && b instanceof Segment)
+                || (a instanceof Round && b instanceof Round)
+                || (a instanceof Conic one && b instanceof Conic other && one.family() == other.family()))) {
+            throw elements.mismatch(c);
         }
         text.constrain("equal", a, b);
     }
 
-    /** Tangent or perpendicular: through a point, end to end, end to curve, or anywhere. */
+    /** Tangent or perpendicular: at a knot, through a point, end to end, end to curve, or anywhere. */
     private void meet(String predicate, SavedConstraint c) {
-        if (c.first().isPoint() && c.second().isPoint() && !c.third().isPresent()) {
+        boolean tangent = c.type() == SavedConstraint.Type.TANGENT;
+        if (tangent && alignments.touchesKnot(c)) {
+            alignments.tangentAtKnot(c);
+            return;
+        }
+        boolean endToEnd =
+                c.first().isPoint() && c.second().isPoint() && !c.third().isPresent();
+        if (endToEnd) {
             // The ends stay joined even if one belongs to a curve that is left out.
             text.constrain("coincident", point(c.first()), point(c.second()));
         }
         Curve a = curve(c.first());
         Curve b = curve(c.second());
-        boolean tangent = c.type() == SavedConstraint.Type.TANGENT;
+        if (a.equals(b) && (a instanceof Conic || (a instanceof Spline && !endToEnd))) {
+            throw Unrepresentable.leftOut(a.name() + " is to meet itself, which only the two ends of a spline can");
+        }
         if (c.third().isPresent()) {
             meetThrough(predicate, a, b, point(c.third()), tangent ? 0 : 90);
+        } else if (endToEnd && a instanceof Spline && b instanceof Spline) {
+            align(headings.of(a, point(c.first())), headings.of(b, point(c.second())), tangent ? 0 : 90);
         } else if (c.first().isPoint()) {
-            text.constrain(predicate, a, b, point(c.first()));
+            // The language knows the end of a spline or of a conic's arc by its name.
+            boolean atSecond = endToEnd && (b instanceof Spline || (b instanceof Conic && !(a instanceof Spline)));
+            text.constrain(predicate, a, b, point(atSecond ? c.second() : c.first()));
         } else if (tangent && a instanceof Line && b instanceof Line) {
             text.constrain("collinear", a, b);
-        } else if (tangent || a instanceof Line || b instanceof Line) {
+        } else if (meetsAnywhere(lineFirst(a, b), tangent)) {
             text.constrain(predicate, lineFirst(a, b).toArray(Shape[]::new));
         } else {
-            throw Unrepresentable.malformed();
+            throw elements.mismatch(c);
         }
+    }
+
+    /** Whether FreeCAD can do without a point. For other pairs it ignores the constraint. */
+    private static boolean meetsAnywhere(List<Shape> pair, boolean tangent) {
+        boolean line = pair.get(0) instanceof Line;
+        if (pair.get(1) instanceof Conic conic) {
+            return tangent && line && conic.family() == Conic.Family.ELLIPSE;
+        }
+        return !(pair.get(1) instanceof Spline) && (line || (tangent && pair.get(0) instanceof Round));
     }
 
     /** FreeCAD's editor puts the point on both curves by further constraints; a script may leave it off them. */
     private void meetThrough(String predicate, Curve a, Curve b, Point at, double degrees) {
-        if (Math.abs(a.offset(at.at())) + Math.abs(b.offset(at.at())) <= FormatTolerance.DRAWN_ON_CURVE * text.size()) {
+        if (headings.isDrawnOn(a, at)
+                && headings.isDrawnOn(b, at)
+                && headings.leg(a, at).isEmpty()
+                && headings.leg(b, at).isEmpty()) {
             text.constrain(predicate, a, b, at);
-            return;
+        } else {
+            align(headings.of(a, at), headings.of(b, at), degrees);
         }
-        Heading from = heading(a, at);
-        Heading to = heading(b, at);
+    }
+
+    private void align(Heading from, Heading to, double degrees) {
         boolean parallel = (degrees + from.turn() - to.turn()) % 180 == 0;
         text.constrain(parallel ? "parallel" : "perpendicular", from.line(), to.line());
     }
@@ -164,7 +199,14 @@ final class ConstraintTranslator {
             Point at = point(c.third());
             Curve a = curve(c.first());
             Curve b = curve(c.second());
-            angle(heading(a, at), heading(b, at), c);
+            Heading from = headings.of(a, at);
+            Heading to = headings.of(b, at);
+            // From 1.0 on, FreeCAD measures from the spline even where that is the second curve.
+            double drawn = Math.toRadians(to.degrees() - from.degrees());
+            boolean swapped = b instanceof Spline
+                    && !(a instanceof Spline)
+                    && Math.cos(drawn + c.value()) >= Math.cos(drawn - c.value());
+            angle(swapped ? to : from, swapped ? from : to, c);
         } else if (c.second().isPresent()) {
             // With positions, each line runs away from the named end.
             boolean ends = c.second().isPoint();
@@ -189,11 +231,11 @@ final class ConstraintTranslator {
     private void refraction(SavedConstraint c) {
         Point at = point(c.first());
         List<Curve> curves = List.of(curve(c.first()), curve(c.second()), curve(c.third()));
-        List<Heading> headings =
-                curves.stream().map(curve -> heading(curve, at)).toList();
-        Heading boundary = headings.get(2);
-        String arriving = along(boundary, headings.get(0), c.first().position() == START, "t" + c.number() + "_in");
-        String leaving = along(boundary, headings.get(1), c.second().position() == END, "t" + c.number() + "_out");
+        List<Heading> ways =
+                curves.stream().map(curve -> headings.of(curve, at)).toList();
+        Heading boundary = ways.get(2);
+        String arriving = along(boundary, ways.get(0), c.first().position() == START, "t" + c.number() + "_in");
+        String leaving = along(boundary, ways.get(1), c.second().position() == END, "t" + c.number() + "_out");
         text.equation(arriving, dimensions.signed(c).text() + " * " + leaving);
     }
 
@@ -205,12 +247,6 @@ final class ConstraintTranslator {
                         .text() + ")";
     }
 
-    private Heading heading(Curve curve, Point at) {
-        return curve instanceof Round round
-                ? new Heading(text.guide(round.centre(), at), 90)
-                : new Heading((Line) curve, 0);
-    }
-
     /** Whether the element is left out and its two ends are on one spot, as those of a segment of no length are. */
     private boolean collapsed(Ref ref) {
         return elements.find(ref.at(CURVE)).isEmpty()
@@ -218,7 +254,7 @@ final class ConstraintTranslator {
     }
 
     private static List<Shape> lineFirst(Curve a, Curve b) {
-        return a instanceof Round && b instanceof Line ? List.of(b, a) : List.of(a, b);
+        return !(a instanceof Line) && b instanceof Line ? List.of(b, a) : List.of(a, b);
     }
 
     private Point point(Ref ref) {

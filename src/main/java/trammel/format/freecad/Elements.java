@@ -3,6 +3,8 @@ package trammel.format.freecad;
 import static trammel.format.freecad.Geometry.CENTRE;
 import static trammel.format.freecad.Geometry.CURVE;
 import static trammel.format.freecad.Geometry.END;
+import static trammel.format.freecad.Geometry.MAJOR;
+import static trammel.format.freecad.Geometry.MINOR;
 import static trammel.format.freecad.Geometry.START;
 
 import java.util.ArrayList;
@@ -10,8 +12,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import trammel.format.cad.Amount;
+import trammel.format.cad.Nurbs;
 import trammel.format.cad.Shape;
+import trammel.format.cad.Shape.Conic.Family;
 import trammel.format.cad.Shape.Point;
+import trammel.format.cad.Shape.Spline;
 import trammel.format.cad.SketchText;
 import trammel.format.cad.Unrepresentable;
 import trammel.format.cad.Vec;
@@ -21,15 +28,18 @@ import trammel.format.freecad.SavedConstraint.Ref;
 final class Elements {
     private static final int X_AXIS = -1;
     private static final int Y_AXIS = -2;
-    private static final Map<Integer, String> SUFFIXES = Map.of(START, "_start", END, "_end", CENTRE, "_centre");
+    private static final Map<Integer, String> SUFFIXES =
+            Map.of(START, "_start", END, "_end", CENTRE, "_centre", MAJOR, "_major", MINOR, "_minor");
 
     private final SketchText text;
+    private final Splines splines;
     private final Map<Ref, Shape> shapes = new HashMap<>();
     private final Map<Integer, Geometry> undrawn = new HashMap<>();
     private final Map<Integer, Unrepresentable> missing = new HashMap<>();
 
-    Elements(SketchText text, List<Geometry> own, List<External> externals) {
+    Elements(SketchText text, List<Geometry> own, List<External> externals, List<SavedConstraint> constraints) {
         this.text = text;
+        splines = new Splines(text, own, constraints);
         shapes.put(new Ref(X_AXIS, CURVE), Shape.X_AXIS);
         shapes.put(new Ref(Y_AXIS, CURVE), Shape.Y_AXIS);
         shapes.put(new Ref(X_AXIS, START), Shape.ORIGIN);
@@ -49,20 +59,33 @@ final class Elements {
      * @throws Unrepresentable if the text has no such object
      */
     <S extends Shape> S get(Ref ref, Class<S> kind) {
-        Shape shape = find(ref).orElseThrow(() -> missing.getOrDefault(ref.element(), Unrepresentable.malformed()));
-        if (!kind.isInstance(shape)) {
-            throw Unrepresentable.malformed();
-        }
-        return kind.cast(shape);
+        return kind.cast(find(ref)
+                .filter(kind::isInstance)
+                .orElseThrow(() -> missing.getOrDefault(ref.element(), Unrepresentable.malformed())));
     }
 
-    /** The object, if the text has it. The points of a curve that is left out are declared on first use. */
+    /** Why a constraint cannot be stated whose curves do not go together. */
+    Unrepresentable mismatch(SavedConstraint c) {
+        return missing.getOrDefault(
+                c.first().element(), missing.getOrDefault(c.second().element(), Unrepresentable.malformed()));
+    }
+
+    /** The object, if the text has it. Points that are no part of a declared curve are declared on first use. */
     Optional<Shape> find(Ref ref) {
         Geometry geometry = undrawn.get(ref.element());
         if (!shapes.containsKey(ref) && geometry != null && geometry.points().containsKey(ref.position())) {
             Point point = point(ref.element(), geometry.asConstruction(true), ref.position());
             if (ref.element() < 0) {
                 text.constrain("fix", point);
+            } else if (shapes.get(ref.at(CURVE)) instanceof Spline spline) {
+                Nurbs curve = spline.curve();
+                text.measure(
+                        "on",
+                        List.of(point, spline),
+                        Amount.of(
+                                ref.position() == START
+                                        ? curve.knots().from()
+                                        : curve.knots().to()));
             }
         }
         return Optional.ofNullable(shapes.get(ref));
@@ -74,6 +97,16 @@ final class Elements {
             case Y_AXIS -> Shape.Y_AXIS.name();
             default -> element >= 0 ? "g" + (element + 1) : "e" + (External.FIRST - element + 1);
         };
+    }
+
+    /** What follows an element's name in the name of one of its points. */
+    static String suffix(Geometry geometry, int position) {
+        if (geometry.kind() == Geometry.Kind.POINT) {
+            return "";
+        }
+        return geometry.kind() == Geometry.Kind.PARABOLA && position == MAJOR
+                ? "_focus"
+                : SUFFIXES.getOrDefault(position, "");
     }
 
     private void declareExternals(List<External> externals) {
@@ -93,6 +126,8 @@ final class Elements {
             if (shape != null) {
                 text.constrain("fix", shape);
                 fixed.add(title);
+                // FreeCAD may project an edge to another kind of curve than it has in the solid.
+                missing.put(element, Unrepresentable.held("external geometry " + title + " is of another kind"));
             }
         }
         if (!fixed.isEmpty()) {
@@ -114,6 +149,12 @@ final class Elements {
                     element < 0 ? Unrepresentable.held("external " + reason) : Unrepresentable.leftOut(reason));
             return;
         }
+        Nurbs curve = geometry.spline();
+        if (curve != null) {
+            shapes.putAll(splines.declare(element, geometry, curve));
+            undrawn.put(element, geometry);
+            return;
+        }
         Shape shape =
                 switch (geometry.kind()) {
                     case SEGMENT ->
@@ -127,6 +168,9 @@ final class Elements {
                                 point(element, geometry, START),
                                 point(element, geometry, END),
                                 construction);
+                    case ELLIPSE -> conic(element, geometry, Family.ELLIPSE);
+                    case HYPERBOLA -> conic(element, geometry, Family.HYPERBOLA);
+                    case PARABOLA -> conic(element, geometry, Family.PARABOLA);
                     default -> point(element, geometry, START);
                 };
         shapes.put(new Ref(element, CURVE), shape);
@@ -136,22 +180,36 @@ final class Elements {
         }
     }
 
+    private Shape conic(int element, Geometry geometry, Family family) {
+        List<Point> frame = points(element, geometry, CENTRE, MAJOR, MINOR);
+        return text.conic(name(element), family, frame, points(element, geometry, START, END), geometry.construction());
+    }
+
+    private List<Point> points(int element, Geometry geometry, Integer... positions) {
+        return Stream.of(positions)
+                .filter(geometry.points()::containsKey)
+                .map(position -> point(element, geometry, position))
+                .toList();
+    }
+
     private Optional<String> flaw(Geometry geometry) {
         return switch (geometry.kind()) {
-            case POINT -> Optional.empty();
+            case POINT, SPLINE -> Optional.empty();
             case SEGMENT ->
-                Optional.of("a segment of no length")
-                        .filter(flaw -> text.negligible(
-                                geometry.at(START).minus(geometry.at(END)).length()));
+                Optional.of("a segment of no length").filter(flaw -> text.negligible(geometry.distance(START, END)));
             case CIRCLE, ARC ->
                 Optional.of(geometry.noun() + " of no radius").filter(flaw -> text.negligible(geometry.radius()));
+            case ELLIPSE, HYPERBOLA, PARABOLA ->
+                Optional.of(geometry.noun() + " of no width").filter(flaw -> Stream.of(MAJOR, MINOR)
+                        .filter(geometry.points()::containsKey)
+                        .anyMatch(tip -> text.negligible(geometry.distance(CENTRE, tip))));
             case OTHER -> Optional.of(geometry.noun());
         };
     }
 
     private Point point(int element, Geometry geometry, int position) {
-        String suffix = geometry.kind() == Geometry.Kind.POINT ? "" : SUFFIXES.get(position);
-        Point point = text.point(name(element) + suffix, geometry.at(position), geometry.construction());
+        boolean construction = geometry.construction() || position == MAJOR || position == MINOR;
+        Point point = text.point(name(element) + suffix(geometry, position), geometry.at(position), construction);
         shapes.put(new Ref(element, position), point);
         return point;
     }

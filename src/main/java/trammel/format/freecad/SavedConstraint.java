@@ -9,6 +9,7 @@ import trammel.format.cad.Literals;
  *
  * @param number its place in the sketch's list, from 1, as FreeCAD shows it
  * @param value millimetres or radians
+ * @param index which pole or knot an alignment means, from 0
  */
 record SavedConstraint(
         int number,
@@ -19,7 +20,9 @@ record SavedConstraint(
         Ref second,
         Ref third,
         boolean driving,
-        boolean active) {
+        boolean active,
+        Alignment alignment,
+        int index) {
 
     /** The file stores a type as its place in this list. */
     enum Type {
@@ -46,6 +49,22 @@ record SavedConstraint(
         UNKNOWN
     }
 
+    /** What an internal alignment makes of its first element. The file stores it as its place in this list. */
+    enum Alignment {
+        NONE,
+        ELLIPSE_MAJOR,
+        ELLIPSE_MINOR,
+        ELLIPSE_FOCUS,
+        ELLIPSE_OTHER_FOCUS,
+        HYPERBOLA_MAJOR,
+        HYPERBOLA_MINOR,
+        HYPERBOLA_FOCUS,
+        PARABOLA_FOCUS,
+        POLE,
+        KNOT,
+        PARABOLA_AXIS
+    }
+
     /** An element, or one of its points. Own elements count from 0, the axes are -1 and -2, external ones follow. */
     record Ref(int element, int position) {
         static final int ABSENT = -2000;
@@ -64,9 +83,8 @@ record SavedConstraint(
     }
 
     static SavedConstraint read(Node node, int number) {
-        int code = (int) node.number("Type");
-        Type[] types = Type.values();
-        Type type = code >= 0 && code < types.length ? types[code] : Type.UNKNOWN;
+        Type type = listed(Type.values(), (int) node.number("Type"), Type.UNKNOWN);
+        int alignment = type == Type.INTERNAL_ALIGNMENT ? node.integer("InternalAlignmentType", 0) : 0;
         boolean measures =
                 switch (type) {
                     case DISTANCE, DISTANCE_X, DISTANCE_Y, ANGLE, RADIUS, DIAMETER, WEIGHT, SNELLS_LAW -> true;
@@ -82,7 +100,13 @@ record SavedConstraint(
                 ref(node, "Second", 1),
                 ref(node, "Third", 2),
                 driving,
-                node.integer("IsActive", 1) != 0);
+                node.integer("IsActive", 1) != 0,
+                listed(Alignment.values(), alignment, Alignment.NONE),
+                node.integer("InternalAlignmentIndex", -1));
+    }
+
+    private static <T> T listed(T[] values, int code, T otherwise) {
+        return code >= 0 && code < values.length ? values[code] : otherwise;
     }
 
     /** Version 1.1 also lists the elements in two attributes; where both forms are present, the older one counts. */

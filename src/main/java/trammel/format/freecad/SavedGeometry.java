@@ -1,24 +1,19 @@
 package trammel.format.freecad;
 
-import static trammel.format.freecad.Geometry.CENTRE;
-import static trammel.format.freecad.Geometry.END;
-import static trammel.format.freecad.Geometry.START;
 import static trammel.format.freecad.Geometry.arc;
 import static trammel.format.freecad.Geometry.circle;
-import static trammel.format.freecad.Geometry.ellipse;
-import static trammel.format.freecad.Geometry.ends;
 import static trammel.format.freecad.Geometry.other;
 import static trammel.format.freecad.Geometry.point;
 import static trammel.format.freecad.Geometry.segment;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import trammel.format.cad.Frame;
 import trammel.format.cad.Literals;
+import trammel.format.cad.Nurbs;
 import trammel.format.cad.Vec;
+import trammel.format.freecad.Geometry.Kind;
 
 /** Reads the items of a sketch's geometry lists. */
 final class SavedGeometry {
@@ -41,10 +36,19 @@ final class SavedGeometry {
      * that depends on noise in its normal, and the file rounds that noise away.
      */
     static List<Geometry> external(Node node) {
-        return Stream.of(read(node, false), read(node, true))
-                .distinct()
+        Geometry usual = read(node, false);
+        Geometry other = read(node, true);
+        return (usual.coincides(other) ? Stream.of(usual) : Stream.of(usual, other))
+                .flatMap(SavedGeometry::eitherWay)
                 .map(reading -> reading.asConstruction(!defines(node)))
                 .toList();
+    }
+
+    /** The sketcher leaves the ends of an open conic in their own order if it is external. */
+    static Stream<Geometry> eitherWay(Geometry external) {
+        return external.kind() == Kind.HYPERBOLA || external.kind() == Kind.PARABOLA
+                ? Stream.of(external, external.withEndsSwapped())
+                : Stream.of(external);
     }
 
     /** Whether the lowest flag of an external item makes it part of the profile. */
@@ -74,40 +78,43 @@ final class SavedGeometry {
             }
             case "Part::GeomArcOfCircle" -> {
                 Node arc = node.only("ArcOfCircle");
-                yield arc(frame(arc, yLeads), arc.number("Radius"), arc.number("StartAngle"), arc.number("EndAngle"));
+                yield arc(frame(arc, yLeads), arc.number("Radius"), first(arc), last(arc));
             }
-            case "Part::GeomEllipse" ->
-                other("an ellipse", Map.of(CENTRE, node.only("Ellipse").position("Center")));
+            case "Part::GeomEllipse" -> {
+                Node ellipse = node.only("Ellipse");
+                yield Conics.ellipse(frame(ellipse, yLeads), major(ellipse), minor(ellipse));
+            }
             case "Part::GeomArcOfEllipse" -> {
                 Node arc = node.only("ArcOfEllipse");
-                yield conic(
-                        "an arc of an ellipse",
-                        arc,
-                        yLeads,
-                        ellipse(arc.number("MajorRadius"), arc.number("MinorRadius")));
+                yield Conics.ellipse(frame(arc, yLeads), major(arc), minor(arc), first(arc), last(arc));
             }
             case "Part::GeomArcOfHyperbola" -> {
                 Node arc = node.only("ArcOfHyperbola");
-                double major = arc.number("MajorRadius");
-                double minor = arc.number("MinorRadius");
-                yield conic(
-                        "an arc of a hyperbola",
-                        arc,
-                        yLeads,
-                        t -> new Vec(major * Math.cosh(t), minor * Math.sinh(t), 0));
+                yield Conics.hyperbola(frame(arc, yLeads), major(arc), minor(arc), first(arc), last(arc));
             }
             case "Part::GeomArcOfParabola" -> {
                 Node arc = node.only("ArcOfParabola");
-                double focal = arc.number("Focal");
-                yield conic("an arc of a parabola", arc, yLeads, t -> new Vec(t * t / (4 * focal), t, 0));
+                yield Conics.parabola(frame(arc, yLeads), arc.number("Focal"), first(arc), last(arc));
             }
-            case "Part::GeomBSplineCurve" -> other("a B-spline", splineEnds(node.only("BSplineCurve")));
-            default -> other("a curve of type " + Literals.quoted(type), Map.of());
+            case "Part::GeomBSplineCurve" -> spline(node.only("BSplineCurve"));
+            default -> other("a curve of type " + Literals.quoted(type));
         };
     }
 
-    private static Geometry conic(String noun, Node arc, boolean yLeads, DoubleFunction<Vec> curve) {
-        return other(noun, ends(frame(arc, yLeads), arc.number("StartAngle"), arc.number("EndAngle"), curve));
+    private static double major(Node conic) {
+        return conic.number("MajorRadius");
+    }
+
+    private static double minor(Node conic) {
+        return conic.number("MinorRadius");
+    }
+
+    private static double first(Node arc) {
+        return arc.number("StartAngle");
+    }
+
+    private static double last(Node arc) {
+        return arc.number("EndAngle");
     }
 
     /**
@@ -126,21 +133,18 @@ final class SavedGeometry {
         return new Frame(conic.position("Center"), u, normal.cross(u), normal);
     }
 
-    /** An open spline ends at its outer poles if its outer knots have full multiplicity, as the sketcher's do. */
-    private static Map<Integer, Vec> splineEnds(Node spline) {
+    private static Geometry spline(Node spline) {
         List<Node> poles = spline.all("Pole");
-        List<Node> knots = spline.all("Knot");
-        int degree = spline.integer("Degree", 0);
-        if (poles.isEmpty()
-                || knots.isEmpty()
-                || knots.get(0).integer("Mult", 0) <= degree
-                || knots.get(knots.size() - 1).integer("Mult", 0) <= degree) {
-            return Map.of();
-        }
-        return Map.of(
-                START,
-                poles.get(0).position(""),
-                END,
-                poles.get(poles.size() - 1).position(""));
+        return Nurbs.of(
+                        poles.stream().map(pole -> pole.position("")).toList(),
+                        poles.stream().map(pole -> pole.number("Weight", 1)).toList(),
+                        spline.all("Knot").stream()
+                                .map(knot -> new Nurbs.Knot(knot.number("Value"), knot.integer("Mult", 0)))
+                                .toList(),
+                        spline.integer("Degree", 0),
+                        spline.integer("IsPeriodic", 0) != 0)
+                .map(curve -> Geometry.spline(
+                        curve, curve.knots().from(), curve.knots().to()))
+                .orElse(other("a B-spline whose degree, knots or weights do not fit"));
     }
 }

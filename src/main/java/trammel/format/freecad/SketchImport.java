@@ -51,9 +51,9 @@ final class SketchImport {
 
     private Translation write(List<External> externals) {
         SketchText text = new SketchText(own.stream().flatMap(Geometry::extent).toList());
-        Elements elements = new Elements(text, own, externals);
+        Elements elements = new Elements(text, own, externals, constraints);
         Dimensions dimensions = new Dimensions(text, constraints);
-        ConstraintTranslator translator = new ConstraintTranslator(text, elements, dimensions);
+        ConstraintTranslator translator = new ConstraintTranslator(text, elements, dimensions, constraints);
         Holds holds = new Holds(text);
         List<SavedConstraint> dropped = new ArrayList<>();
         for (SavedConstraint constraint : constraints) {

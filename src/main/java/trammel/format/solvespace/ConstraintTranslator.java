@@ -42,7 +42,7 @@ final class ConstraintTranslator {
         switch (ConstraintType.of(constraint)) {
             case COINCIDENT -> text.constrain("coincident", given.point("ptA"), given.point("ptB"));
             case ON_LINE, ON_PLANE, ON_FACE -> text.constrain("on", given.point("ptA"), given.line("entityA"));
-            case ON_CIRCLE -> text.constrain("on", given.point("ptA"), given.round("entityA"));
+            case ON_CIRCLE -> entities.putOnCircle(given.point("ptA"), given.entity("entityA"));
             case DISTANCE -> distances.betweenPoints();
             case LINE_DISTANCE ->
                 text.measure("distance", List.of(given.point("ptA"), given.line("entityA")), given.magnitude());

@@ -7,9 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import trammel.format.cad.Amount;
 import trammel.format.cad.Shape;
+import trammel.format.cad.Shape.Conic;
 import trammel.format.cad.Shape.Line;
 import trammel.format.cad.Shape.Point;
+import trammel.format.cad.Shape.Segment;
 import trammel.format.cad.SketchText;
 import trammel.format.cad.Unrepresentable;
 import trammel.format.cad.Vec;
@@ -21,6 +26,11 @@ import trammel.geometry.FormatTolerance;
  * projected into its workplane on first use, as fixed construction geometry.
  */
 final class Entities {
+    private static final int PERIODIC_CUBIC = 12001;
+    private static final int MOST_POINTS = 12;
+    private static final int TEXT = 15000;
+    private static final int IMAGE = 16000;
+
     private final SketchText text;
     private final Workplane plane;
     private final Map<Integer, Shape> shapes = new HashMap<>();
@@ -49,12 +59,16 @@ final class Entities {
                 }
             }
             case CIRCLE, ARC -> declareRound(name, entity, construction);
+            case CUBIC -> declareCubic(name, entity, construction);
             default -> {
-                List<Item> points = plane.points(entity);
-                for (int i = 0; i < points.size(); i++) {
-                    ownPoint(name + "_p" + (i + 1), points.get(i), true);
-                }
+                List<Point> points = ownPoints(name, entity, index -> true);
                 leaveOut(name, entity, noun(entity));
+                if (points.size() == 4
+                        && (entity.type() == TEXT || entity.type() == IMAGE)
+                        && IntStream.range(0, 4)
+                                .noneMatch(i -> text.negligible(points.get(i).distance(points.get((i + 1) % 4))))) {
+                    keepBox(points);
+                }
             }
         }
     }
@@ -102,6 +116,34 @@ final class Entities {
         return get(plane.point(entity, index), Point.class);
     }
 
+    /**
+     * Puts a point on a circle. To SolveSpace that is the cylinder through the circle, so one that leans gives an
+     * ellipse, and one that stands square to the workplane gives two lines.
+     */
+    void putOnCircle(Point point, Item circle) {
+        Kind kind = Workplane.kind(circle);
+        Vec axis = kind == Kind.CIRCLE || kind == Kind.ARC ? plane.normal(circle) : Vec.ZERO;
+        if (axis.flat().length() <= FormatTolerance.SQUARE_TO_PLANE || text.negligible(plane.radius(circle))) {
+            text.constrain("on", point, get(circle, Shape.Round.class));
+            return;
+        }
+        Vec centre = plane.position(plane.point(circle, 0));
+        double radius = plane.radius(circle);
+        if (Math.abs(axis.z()) <= FormatTolerance.SQUARE_TO_PLANE) {
+            double half = Math.sqrt(Math.max(0, radius * radius - centre.z() * centre.z()));
+            text.measure("distance", List.of(point, line(centre, axis)), Amount.of(half));
+            return;
+        }
+        String name = nextName();
+        Vec middle = centre.minus(axis.times(centre.z() / axis.z()));
+        Vec major = axis.flat().unit();
+        List<Point> frame = List.of(
+                text.point(name + "_centre", middle, true),
+                text.point(name + "_major", middle.plus(major.times(radius / Math.abs(axis.z()))), true),
+                text.point(name + "_minor", middle.plus(major.left().times(radius)), true));
+        text.constrain("on", point, fixed(text.conic(name, Conic.Family.ELLIPSE, frame, List.of(), true)));
+    }
+
     private void declareRound(String name, Item entity, boolean construction) {
         Point centre = ownPoint(name + "_centre", plane.point(entity, 0), construction);
         double radius = plane.radius(entity);
@@ -117,6 +159,36 @@ final class Entities {
                             ? text.arc(name, centre, start, end, construction)
                             : text.circle(name, centre, radius, construction));
         }
+    }
+
+    private void declareCubic(String name, Item entity, boolean construction) {
+        int count = entity.points().size();
+        boolean periodic = entity.type() == PERIODIC_CUBIC;
+        List<Point> points =
+                ownPoints(name, entity, index -> construction || (!periodic && (index == 1 || index == count - 2)));
+        if (count < (periodic ? 3 : 4) || count > MOST_POINTS) {
+            leaveOut(name, entity, "a cubic spline of " + count + " points");
+        } else {
+            shapes.put(entity.id(), Cubics.declare(text, name, points, periodic, construction));
+        }
+    }
+
+    /** The corners of a text or an image stay a rectangle of the same proportions, counter-clockwise from top left. */
+    private void keepBox(List<Point> corners) {
+        Segment side = text.guide(corners.get(1), corners.get(0));
+        Amount aspect = Amount.of(corners.get(1).distance(corners.get(2)) / side.length());
+        for (Segment across :
+                List.of(text.guide(corners.get(1), corners.get(2)), text.guide(corners.get(0), corners.get(3)))) {
+            text.measure("angle", List.of(across, side), Amount.of(90));
+            text.measure("ratio", List.of(across, side), aspect);
+        }
+    }
+
+    private List<Point> ownPoints(String name, Item entity, IntPredicate construction) {
+        List<Item> points = plane.points(entity);
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> ownPoint(name + "_p" + (i + 1), points.get(i), construction.test(i)))
+                .toList();
     }
 
     private Point ownPoint(String name, Item entity, boolean construction) {
@@ -178,7 +250,7 @@ final class Entities {
     private Line trace(Vec onPlane, Vec normal) {
         Vec across = inPlane(normal);
         Vec anchor = across.times(normal.dot(onPlane) / across.dot(across));
-        Vec along = new Vec(-across.y(), across.x(), 0).unit();
+        Vec along = across.left().unit();
         boolean central = anchor.length() <= FormatTolerance.ON_AXIS * text.size();
         if (central && Math.abs(along.y()) < FormatTolerance.ON_AXIS) {
             return Shape.X_AXIS;

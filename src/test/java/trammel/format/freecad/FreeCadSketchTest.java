@@ -5,7 +5,6 @@ import static trammel.format.freecad.Fixtures.COINCIDENT;
 import static trammel.format.freecad.Fixtures.DISTANCE;
 import static trammel.format.freecad.Fixtures.DISTANCE_X;
 import static trammel.format.freecad.Fixtures.RADIUS;
-import static trammel.format.freecad.Fixtures.TANGENT;
 import static trammel.format.freecad.Fixtures.arc;
 import static trammel.format.freecad.Fixtures.circle;
 import static trammel.format.freecad.Fixtures.constraint;
@@ -139,20 +138,6 @@ class FreeCadSketchTest {
                         "constraints 3, 4 are left out: malformed, with objects that are missing or of the wrong kind",
                         "constraint 5 is left out: of a type that has no counterpart here");
         assertThat(sketch.text()).endsWith("\n\nd6 = 5\n\nradius(g3, d6)\n");
-    }
-
-    @Test
-    void aSplineIsLeftOutButStaysJoinedAtItsEnds() {
-        String spline = """
-                <Geometry type='Part::GeomBSplineCurve'><BSplineCurve Degree='2'>
-                <Pole X='0' Y='0'/><Pole X='1' Y='4'/><Pole X='3' Y='4'/><Knot Mult='3'/><Knot Mult='3'/>
-                </BSplineCurve></Geometry>""";
-        ImportedSketch sketch = read(sketch(spline + segment(3, 4, 9, 4), constraint(TANGENT, 0, 0, 2, 1, 1)));
-
-        assertThat(lines(sketch))
-                .contains("construction point g1_end ~ (3, 4)")
-                .endsWith("coincident(g1_end, g2_start)");
-        assertThat(sketch.warnings()).hasSize(2).allMatch(warning -> warning.contains("g1 is a B-spline"));
     }
 
     @Test

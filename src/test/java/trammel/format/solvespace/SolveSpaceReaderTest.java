@@ -4,11 +4,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import trammel.Result;
+import trammel.Sketch;
 import trammel.format.cad.CadFormatException;
 import trammel.format.cad.ImportedSketch;
 import trammel.format.cad.Mutator;
@@ -141,16 +146,62 @@ class SolveSpaceReaderTest {
     }
 
     @Test
-    void aSplineKeepsItsControlPointsAndItsTangent() {
+    void aCubicsTangentActsOnItsHandle() {
         ImportedSketch sketch = figure("")
                 .draw(12000, "", 0, 6, 0, 7, 2, 9, 3, 9)
                 .constrain(124, "entityA=90000 entityB=40000 other=1")
                 .read();
 
         assertThat(sketch.text())
-                .contains("construction point g6_p4 ~ (3, 9)")
+                .contains("\nspline g6(g6_p1, g6_p2, g6_p3, g6_p4) degree 3 knots (0, 0, 0, 0, 1, 1, 1, 1)\n")
                 .endsWith("parallel(g6_p4_to_g6_p3, g1)\n");
-        assertThat(sketch.warnings()).singleElement().asString().startsWith("g6 is a cubic spline");
+        assertThat(sketch.warnings()).isEmpty();
+    }
+
+    /** The poles are those of the Bezier curves that SolveSpace exports for these points. */
+    @Test
+    void aCubicPassesItsPointsAndAddsNoFreedom() {
+        ImportedSketch sketch = new Slvs("")
+                .draw(12000, "", 0, 0, 1, 3, 5, 4, 9, 1, 12, 5, 15, 4)
+                .draw(12001, "", 0, 0, 6, 0, 3, 9)
+                .read();
+        Result result = Sketch.parse(sketch.text()).compile().solve();
+
+        assertThat(result.diagnosis().dof()).isEqualTo(18);
+        assertThat(Stream.of("g1_c3", "g1_c4", "g2_c1", "g2_c2", "g2_c3")
+                        .map(result.figure()::point)
+                        .flatMapToDouble(at -> DoubleStream.of(at.x(), at.y()))
+                        .toArray())
+                .containsExactly(new double[] {17 / 3.0, 6.2, 26 / 3.0, -2.2, -3, -3, 9, -3, 3, 15}, within(1e-9));
+    }
+
+    @Test
+    void aTextStaysARectangleOfItsProportions() {
+        Slvs file = new Slvs("")
+                .draw(15000, "", 0, 2, 0, 0, 6, 0, 6, 2)
+                .constrain(20, "ptA=40002 ptB=10001")
+                .constrain(81, "ptA=40001 ptB=40002")
+                .constrain(30, "ptA=40001 ptB=40002 valA=3");
+        Result result = Sketch.parse(file.read().text()).compile().solve();
+
+        assertThat(result.diagnosis().dof()).isZero();
+        assertThat(result.figure().point("g1_p4").x()).isCloseTo(9, within(1e-9));
+    }
+
+    /** Each row is the quaternion of a circle of radius 5 that is 3 above the origin, and what it gives. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            actNormal.w=1                 | distance\\(g1_start, e1, 4\\)
+            actNormal.w=3 actNormal.vy=1  | e1_major ~ \\(0, 4\\.33333.*on\\(g1_start, e1\\)
+            """)
+    void aPointOnACircleLiesOnItsCylinder(String quaternion, String expected) {
+        Slvs file = figure("")
+                .point(0xd00001, 13, 0, 0)
+                .item("Entity", "h.v=d00020 type=3000 " + quaternion)
+                .item("Entity", "h.v=d00040 type=4000 actDistance=5")
+                .item("Entity", "h.v=d00000 type=13000 point[0].v=d00001 normal.v=d00020 distance.v=d00040")
+                .constrain(100, "ptA=40001 entityA=d00000");
+        assertThat(file.read().text()).containsPattern("(?s)" + expected);
     }
 
     @Test
