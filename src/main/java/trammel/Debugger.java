@@ -1,13 +1,12 @@
 package trammel;
 
+import static trammel.TrammelException.given;
+
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import trammel.explore.Explorer;
 import trammel.explore.Layer;
 import trammel.explore.Refusal;
-import trammel.format.gcs.GcsReader;
-import trammel.format.gcs.Redraw;
 import trammel.model.Problem;
 import trammel.tree.Failure;
 
@@ -44,7 +43,7 @@ public final class Debugger {
 
     /** What places an object, in words. */
     public String why(String name) {
-        return TrammelException.guard(() -> explorer.why(name).words());
+        return TrammelException.guard(() -> explorer.why(given(name, "the name")).words());
     }
 
     /** Whether every object is settled, and the figure has passed its check. */
@@ -71,9 +70,7 @@ public final class Debugger {
 
     /** The problem's text with the present dimensions, and the present figure as its sketch. */
     public String text() {
-        var source = explorer.source();
-        var figure = explorer.figure();
-        return figure == null ? source.text() : Redraw.text(source, GcsReader.read(source), figure, Map.of());
+        return (explorer.figure() == null ? explorer.source() : explorer.redrawn()).text();
     }
 
     /** Settles the current candidate of the object on offer. */
@@ -103,7 +100,7 @@ public final class Debugger {
     /** Puts an object on offer, or gets as near to it as the branch goes. Every choice stays. */
     public void goTo(String name) {
         move(() -> {
-            int layer = explorer.layerOf(name);
+            int layer = explorer.layerOf(given(name, "the name"));
             if (layer < 0) {
                 throw new Refusal("no step builds " + name);
             }
@@ -113,15 +110,18 @@ public final class Debugger {
 
     /** Goes to the figure that has an object on its other side, changing the fewest other choices. */
     public void flip(String name) {
-        move(() -> explorer.flip(name));
+        move(() -> explorer.flip(given(name, "the name")));
     }
 
     /** Changes a dimension and holds the branch, even if that leaves it with no figure. */
     public void set(String name, double value) {
-        move(() -> {
-            explorer.slide(name, value);
-            explorer.release();
-        });
+        move(() -> set(explorer, name, value));
+    }
+
+    static void set(Explorer explorer, String name, double value) {
+        explorer.problem().requireNoMeasure(given(name, "the dimension's name"));
+        explorer.slide(name, value);
+        explorer.release();
     }
 
     /** Takes back the last move or change. */

@@ -2,18 +2,17 @@ package trammel;
 
 import java.util.List;
 import trammel.analysis.diagnose.DiagnosisText;
-import trammel.format.gcs.Source;
 
 /**
  * What is free, redundant or in conflict. Each part is worked out when it is first asked for. Line numbers count from 1
  * in {@link Sketch#text()}.
  */
 public final class Diagnosis {
-    private final Source source;
+    private final Handles handles;
     private final trammel.analysis.diagnose.Diagnosis facts;
 
-    Diagnosis(Source source, trammel.analysis.diagnose.Diagnosis facts) {
-        this.source = source;
+    Diagnosis(Handles handles, trammel.analysis.diagnose.Diagnosis facts) {
+        this.handles = handles;
         this.facts = facts;
     }
 
@@ -47,9 +46,19 @@ public final class Diagnosis {
         return facts.conflictLines().stream().map(List::copyOf).toList();
     }
 
+    /** {@link #redundant()}, as handles. */
+    public List<Constraint> redundantConstraints() {
+        return handles.on(redundant());
+    }
+
+    /** {@link #conflicts()}, as handles. A declaration that takes part has none, and is left out. */
+    public List<List<Constraint>> conflictingConstraints() {
+        return conflicts().stream().map(handles::on).toList();
+    }
+
     /** The report for people, as {@code trammel check} prints it. */
     @Override
     public String toString() {
-        return DiagnosisText.of(facts, source);
+        return DiagnosisText.of(facts, handles.source);
     }
 }

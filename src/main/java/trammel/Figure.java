@@ -1,7 +1,10 @@
 package trammel;
 
+import static trammel.TrammelException.given;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -10,6 +13,7 @@ import trammel.format.json.Json;
 import trammel.format.scene.SceneBuilder;
 import trammel.format.svg.SvgOutline;
 import trammel.format.svg.SvgPicture;
+import trammel.model.Predicate;
 import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.model.Sort;
@@ -17,7 +21,7 @@ import trammel.tree.Branch;
 
 /**
  * A place for every object and a number for every value, on which all constraints hold. Asking for a name that it does
- * not have, or not as that kind of thing, throws {@link IllegalArgumentException}.
+ * not have, or not as that kind of thing, throws {@link TrammelException}.
  */
 public final class Figure {
     /** Only pictures need it, and looking it up would cost an edit some cache misses. */
@@ -38,25 +42,67 @@ public final class Figure {
     }
 
     public Point point(String name) {
-        double[] n = numbersOf(name, Sort.POINT, "point");
+        double[] n = numbersOf(name, 'P', "point");
         return new Point(n[0], n[1]);
     }
 
     /** A line or a segment. */
     public Line line(String name) {
-        double[] n = numbersOf(name, Sort.LINE, "line");
+        double[] n = numbersOf(name, 'L', "line");
         return new Line(n[0], n[1], n[2], n[3]);
     }
 
     /** A circle or an arc. */
     public Circle circle(String name) {
-        double[] n = numbersOf(name, Sort.CIRCLE, "circle");
+        double[] n = numbersOf(name, 'C', "circle");
         return new Circle(n[0], n[1], n[2]);
+    }
+
+    /** All objects, in the order of their declarations. */
+    public List<Element> elements() {
+        return numbers.layout().shapes().stream()
+                .map(shape -> new Element(
+                        shape.name(),
+                        Element.Kind.valueOf(shape.kind().name()),
+                        shape.isConstruction(),
+                        shape.parts().stream().map(Shape::name).toList()))
+                .toList();
+    }
+
+    public Segment segment(String name) {
+        List<Point> ends = Geometry.points(shape(name, 'S', "segment").parts(), numbers);
+        return new Segment(ends.get(0), ends.get(1));
+    }
+
+    public Arc arc(String name) {
+        return Geometry.arc(shape(name, 'A', "arc"), numbers);
+    }
+
+    /** An ellipse, a parabola, a hyperbola, an arc of one, or the conic through five points. */
+    public Conic conic(String name) {
+        return Geometry.conic(shape(name, 'K', "conic"), numbers);
+    }
+
+    public Spline spline(String name) {
+        return Geometry.spline(shape(name, 'B', "spline"), numbers);
+    }
+
+    /**
+     * A curve of any kind as polylines to draw: one, or two for a hyperbola through five points. An endless conic is cut
+     * off well beyond the figure. A point and an endless line have none.
+     *
+     * @param tolerance how far they may stray from the curve
+     */
+    public List<List<Point>> polylines(String name, double tolerance) {
+        if (!(tolerance > 0)) {
+            throw new TrammelException("the tolerance must be more than 0, not " + tolerance);
+        }
+        return Geometry.polylines(shape(name, 'X', "object"), numbers, tolerance);
     }
 
     /** A dimension, an unknown, a named measure, or a field such as {@code p.x}. */
     public double value(String name) {
-        return numbers.value(name);
+        return TrammelException.guard(() -> numbers.value(given(name, "the name")));
     }
 
     /** All points, in the order of their declarations. */
@@ -109,12 +155,18 @@ public final class Figure {
         return toJson();
     }
 
-    private double[] numbersOf(String name, Sort sort, String noun) {
-        Shape shape = numbers.layout().shape(name);
-        if (shape == null || shape.sort() != sort) {
-            throw new IllegalArgumentException("the figure has no " + noun + " named " + name);
+    private double[] numbersOf(String name, char letter, String noun) {
+        return numbers.of(shape(name, letter, noun));
+    }
+
+    /** @param letter the kinds that will do, as a signature spells them */
+    private Shape shape(String name, char letter, String noun) {
+        Shape shape = numbers.layout().shape(given(name, "the name"));
+        if (shape == null || !Predicate.accepts(letter, shape.kind())) {
+            throw new TrammelException("the figure has no " + noun + " named " + name
+                    + (shape == null ? "" : "; that is the name of its " + shape.kind().keyword()));
         }
-        return numbers.of(shape);
+        return shape;
     }
 
     private <T> Map<String, T> all(Sort sort, Function<String, T> lookUp) {

@@ -1,5 +1,7 @@
 package trammel;
 
+import static trammel.TrammelException.given;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,32 +10,31 @@ import java.util.Optional;
 import trammel.analysis.vary.Hold;
 import trammel.analysis.vary.Sweep;
 import trammel.format.gcs.DotWriter;
-import trammel.format.gcs.Source;
 import trammel.format.plan.PlanText;
 import trammel.model.ProblemException;
 import trammel.solve.Solver;
 
 /**
  * A compiled sketch. Solving it with new values reruns the construction on the sketch's branch, and never depends on
- * an earlier call. A name that is no dimension, or a value that is not finite, throws {@link IllegalArgumentException}.
+ * an earlier call. A name that is no dimension, or a value that is not finite, throws {@link TrammelException}.
  */
 public final class Plan {
-    private final Source source;
+    private final Handles handles;
     private final Solver solver;
 
-    Plan(Source source, Solver solver) {
-        this.source = source;
+    Plan(Handles handles, Solver solver) {
+        this.handles = handles;
         this.solver = solver;
     }
 
     /** Solves with the sketch's own values. */
     public Result solve() {
-        return new Result(source, solver.solution());
+        return new Result(handles, solver.solution(), Map.of());
     }
 
     /** Solves with one dimension changed. */
     public Result solve(String dimension, double value) {
-        return solve(Map.of(dimension, value));
+        return solveWith(Map.of(given(dimension, "the dimension's name"), value));
     }
 
     /**
@@ -41,26 +42,32 @@ public final class Plan {
      * branch that has one, and says so: see {@link Result#isFrozen()}.
      */
     public Result solve(Map<String, Double> values) {
+        given(values, "the map of values").forEach((name, value) -> given(value, given(name, "a dimension's name")));
+        return solveWith(Map.copyOf(values));
+    }
 
+    private Result solveWith(Map<String, Double> values) {
         try {
-            return new Result(source, solver.solve(values));
+            return new Result(handles, solver.solve(values), values);
         } catch (ProblemException e) {
-            throw TrammelException.of(e, source);
+            throw TrammelException.of(e, handles.source);
+        } catch (IllegalArgumentException e) {
+            throw new TrammelException(String.valueOf(e.getMessage()));
         }
     }
 
     /** The values of one dimension for which the sketch's branch has a figure, the others being as stated. */
     public Range range(String dimension) {
-        return range(dimension, false);
+        return TrammelException.guard(() -> range(dimension, false));
     }
 
     /** The one stretch of those values in which no edge reverses and the outline does not come to cross itself. */
     public Range rangeKeepingShape(String dimension) {
-        return range(dimension, true);
+        return TrammelException.guard(() -> range(dimension, true));
     }
 
     private Range range(String dimension, boolean keepShape) {
-        solver.problem().requireNoMeasure(dimension);
+        solver.problem().requireNoMeasure(given(dimension, "the dimension's name"));
         Hold hold = Hold.sketch(solver, Map.of());
         var branch = trammel.analysis.vary.Range.of(hold, dimension);
         var range = keepShape ? branch.keepingShape(hold) : branch;
@@ -76,7 +83,11 @@ public final class Plan {
      * no other branch stands in where this one has no figure.
      */
     public List<Sample> sweep(String dimension, double from, double to, int count) {
-        solver.problem().requireNoMeasure(dimension);
+        return TrammelException.guard(() -> samples(dimension, from, to, count));
+    }
+
+    private List<Sample> samples(String dimension, double from, double to, int count) {
+        solver.problem().requireNoMeasure(given(dimension, "the dimension's name"));
         Hold hold = Hold.sketch(solver, Map.of());
         List<Sample> samples = new ArrayList<>();
         Sweep.of(hold, List.of(new Sweep.Axis(dimension, from, to, count))).forEach(sample -> {
@@ -89,7 +100,7 @@ public final class Plan {
 
     /** The construction as a commented file in the {@code .gcs} language, which solves to the same figures. */
     public String text() {
-        return PlanText.of(source, solver.solution(), Map.of()).steps(false);
+        return PlanText.of(handles.source, solver.solution(), Map.of()).steps(false);
     }
 
     /** The dependence graph of the construction, for Graphviz. */

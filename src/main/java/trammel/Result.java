@@ -1,19 +1,26 @@
 package trammel;
 
+import static trammel.TrammelException.given;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import trammel.analysis.enumerate.Enumeration;
+import trammel.format.gcs.GcsReader;
+import trammel.format.gcs.Redraw;
 import trammel.format.gcs.Source;
 import trammel.format.json.Answer;
+import trammel.model.Problem;
 import trammel.solve.Solution;
 
 /** What solving gave for one set of values: a figure or the reason for none, and the way to all the other figures. */
 public final class Result {
-    private final Source source;
+    private final Handles handles;
+    private final Map<String, Double> values;
     private final Solution solution;
 
     /** The result from which {@link #onBranch} led here; only it knows which branch is the sketch's. */
@@ -22,14 +29,16 @@ public final class Result {
     /** Made on demand, so that an edit which only reads its figure does not pay for it. */
     private volatile @Nullable Answer answer;
 
-    Result(Source source, Solution solution) {
-        this.source = source;
+    Result(Handles handles, Solution solution, Map<String, Double> values) {
+        this.handles = handles;
+        this.values = values;
         this.solution = solution;
         this.first = null;
     }
 
     private Result(Result first, Answer answer) {
-        this.source = first.source;
+        this.handles = first.handles;
+        this.values = first.values;
         this.solution = answer.solution();
         this.first = first;
         this.answer = answer;
@@ -82,17 +91,30 @@ public final class Result {
     }
 
     public Diagnosis diagnosis() {
-        return new Diagnosis(source, answer().diagnosis());
+        return new Diagnosis(handles, answer().diagnosis());
     }
 
     /**
      * The result on another branch, with the same values.
      *
      * @param branch as {@link Figure#branch()} gives it for a figure of this result
-     * @throws IllegalArgumentException if the plan has no such branch
+     * @throws TrammelException if the plan has no such branch
      */
     public Result onBranch(String branch) {
-        return first != null ? first.onBranch(branch) : new Result(this, answer().on(solution.branchNamed(branch)));
+        return first != null
+                ? first.onBranch(branch)
+                : TrammelException.guard(
+                        () -> new Result(this, answer().on(solution.branchNamed(given(branch, "the branch")))));
+    }
+
+    /** Opens a new editor on this figure, with these values. With no figure, it starts from the sketch. */
+    public Editor edit() {
+        Problem problem = GcsReader.read(handles.source);
+        var shown = isSolved() ? Objects.requireNonNull(solution.figure()) : problem.sketch();
+        Source redrawn = Source.of(
+                handles.source.name(),
+                Redraw.text(handles.source, problem, new trammel.model.Figure(problem.layout(), shown.numbers()), values));
+        return TrammelException.guard(() -> new Editor(redrawn, handles.carriedTo(redrawn, null)));
     }
 
     /**
@@ -114,6 +136,7 @@ public final class Result {
     }
 
     private Count forEach(Enumeration figures, Predicate<Figure> more) {
+        given(more, "the function");
         return counted(figures.forEach(leaf -> more.test(new Figure(solution::problem, leaf.branch(), leaf.figure()))));
     }
 

@@ -1,5 +1,7 @@
 package trammel;
 
+import static trammel.TrammelException.given;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -24,16 +26,22 @@ public final class Sketch {
     private final Source source;
     private final Problem problem;
     private final List<String> warnings;
+    private final Handles handles;
 
-    private Sketch(Source source, List<String> warnings) {
+    Sketch(Source source, List<String> warnings, Map<Integer, Constraint> known) {
         this.source = source;
         this.problem = GcsReader.read(source);
         this.warnings = warnings;
+        this.handles = new Handles(source, problem, known);
     }
 
     /** Reads a text in the {@code .gcs} language. */
     public static Sketch parse(String text) {
-        return TrammelException.guard(() -> new Sketch(Source.of("sketch", text), List.of()));
+        return parse(given(text, "the text"), Map.of());
+    }
+
+    static Sketch parse(String text, Map<Integer, Constraint> known) {
+        return TrammelException.guard(() -> new Sketch(Source.of("sketch", text), List.of(), known));
     }
 
     /** Reads a {@code .gcs} file, or a FreeCAD or SolveSpace file that has one sketch. */
@@ -43,19 +51,19 @@ public final class Sketch {
 
     /** Reads the sketch of a FreeCAD or SolveSpace file that has this name or label. */
     public static Sketch read(Path file, String sketch) {
-        return select(file, sketch);
+        return select(file, given(sketch, "the sketch's name"));
     }
 
     private static Sketch select(Path file, @Nullable String name) {
         return TrammelException.guard(() -> {
-            InputSketch found = InputFile.open(file.toString(), file).single(name, "name one of them");
-            return new Sketch(found.source(), found.warnings());
+            InputSketch found = InputFile.open(given(file, "the file").toString(), file).single(name, "name one of them");
+            return new Sketch(found.source(), found.warnings(), Map.of());
         });
     }
 
     /** The names of the sketches in a FreeCAD or SolveSpace file, in its order; none for a {@code .gcs} file. */
     public static List<String> namesIn(Path file) {
-        return TrammelException.guard(() -> InputFile.open(file.toString(), file).select(null).stream()
+        return TrammelException.guard(() -> InputFile.open(given(file, "the file").toString(), file).select(null).stream()
                 .filter(sketch -> sketch.name() != null)
                 .map(sketch -> String.valueOf(sketch.name()))
                 .toList());
@@ -85,10 +93,20 @@ public final class Sketch {
         return Collections.unmodifiableMap(values);
     }
 
+    /** All constraints, in the order in which they are stated. */
+    public List<Constraint> constraints() {
+        return handles.all();
+    }
+
+    /** Solves it, and opens a new editor on the figure. */
+    public Editor edit() {
+        return TrammelException.guard(() -> new Editor(source, handles.byLine()));
+    }
+
     /** Finds the construction. This is the costly part: keep the plan, and solve it for each new set of values. */
     public Plan compile() {
         try {
-            return new Plan(source, Solver.compile(problem));
+            return new Plan(handles, Solver.compile(problem));
         } catch (ProblemException e) {
             throw TrammelException.of(e, source);
         }

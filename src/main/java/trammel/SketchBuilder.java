@@ -1,14 +1,26 @@
 package trammel;
 
+import static trammel.TrammelException.given;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.ExprText;
+import trammel.explore.Statements;
 
 /**
  * Builds a problem one statement a call, in any order. The n-th statement is line n in messages and in a {@link
- * Diagnosis}. Positions are the rough sketch, and constrain nothing. Not for sharing between threads.
+ * Diagnosis}. Positions are the rough sketch, and constrain nothing. The methods of the common constraints return a
+ * handle, and the others the builder. Not for sharing between threads.
  */
 public final class SketchBuilder {
-    private final StringBuilder text = new StringBuilder();
+    private final List<String> lines = new ArrayList<>();
+    private final Map<Integer, Constraint> handles = new HashMap<>();
     private boolean construction;
 
     SketchBuilder() {}
@@ -62,8 +74,99 @@ public final class SketchBuilder {
         return statement("arc " + term(name) + list(centre, start, end));
     }
 
+    /** Holds an object where it is drawn; in an editor, where it now lies. */
+    public Constraint fix(String object) {
+        return handle("fix", null, object);
+    }
+
+    public Constraint coincident(String point, String other) {
+        return handle("coincident", null, point, other);
+    }
+
+    public Constraint on(String point, String curve) {
+        return handle("on", null, point, curve);
+    }
+
+    public Constraint midpoint(String point, String segment) {
+        return handle("midpoint", null, point, segment);
+    }
+
+    public Constraint horizontal(String line) {
+        return handle("horizontal", null, line);
+    }
+
+    public Constraint vertical(String line) {
+        return handle("vertical", null, line);
+    }
+
+    public Constraint parallel(String line, String other) {
+        return handle("parallel", null, line, other);
+    }
+
+    public Constraint perpendicular(String curve, String other) {
+        return handle("perpendicular", null, curve, other);
+    }
+
+    public Constraint tangent(String curve, String other) {
+        return handle("tangent", null, curve, other);
+    }
+
+    /** Both pass through the point, and touch there. */
+    public Constraint tangent(String curve, String other, String point) {
+        return handle("tangent", null, curve, other, point);
+    }
+
+    /** The same length, or the same radii. */
+    public Constraint equal(String curve, String other) {
+        return handle("equal", null, curve, other);
+    }
+
+    public Constraint concentric(String curve, String other) {
+        return handle("concentric", null, curve, other);
+    }
+
+    /** Two points mirror each other in a line or a point. */
+    public Constraint symmetric(String point, String other, String mirror) {
+        return handle("symmetric", null, point, other, mirror);
+    }
+
+    /** Between points, lines or the rims of circles. */
+    public Constraint distance(String object, String other, double value) {
+        return handle("distance", term(value), object, other);
+    }
+
+    public Constraint distance(String object, String other, String expression) {
+        return handle("distance", term(expression), object, other);
+    }
+
+    /** Of a segment, or along an arc. */
+    public Constraint length(String curve, double value) {
+        return handle("length", term(value), curve);
+    }
+
+    public Constraint length(String curve, String expression) {
+        return handle("length", term(expression), curve);
+    }
+
+    public Constraint radius(String circle, double value) {
+        return handle("radius", term(value), circle);
+    }
+
+    public Constraint radius(String circle, String expression) {
+        return handle("radius", term(expression), circle);
+    }
+
+    /** The counter-clockwise turn from one line to another. */
+    public Constraint angle(String line, String other, double degrees) {
+        return handle("angle", term(degrees), line, other);
+    }
+
+    public Constraint angle(String line, String other, String expression) {
+        return handle("angle", term(expression), line, other);
+    }
+
     /**
-     * A constraint, such as {@code constrain("distance", "a", "b", 40)}.
+     * Any constraint, such as {@code constrain("distance", "a", "b", 40)}.
      *
      * @param arguments each a {@link Number}, or a {@link String} that is a name or an expression
      */
@@ -74,13 +177,13 @@ public final class SketchBuilder {
     /**
      * Any one line of the language.
      *
-     * @throws IllegalArgumentException if it has a line break
+     * @throws TrammelException if it has a line break
      */
     public SketchBuilder statement(String line) {
-        if (line.contains("\n") || line.contains("\r")) {
-            throw new IllegalArgumentException("a statement has one line: " + line);
+        if (given(line, "the statement").contains("\n") || line.contains("\r")) {
+            throw new TrammelException("a statement has one line: " + line);
         }
-        text.append(construction ? "construction " : "").append(line).append('\n');
+        lines.add((construction ? "construction " : "") + line);
         construction = false;
         return this;
     }
@@ -91,12 +194,35 @@ public final class SketchBuilder {
      * @throws TrammelException if a statement is faulty
      */
     public Sketch build() {
-        return Sketch.parse(text.toString());
+        return Sketch.parse(lines.stream().map(line -> line + "\n").collect(Collectors.joining()), handles(0));
+    }
+
+    List<String> lines() {
+        return lines;
+    }
+
+    /** By line, in a text that has so many lines before these. */
+    Map<Integer, Constraint> handles(int before) {
+        return handles.entrySet().stream()
+                .collect(Collectors.toMap(entry -> before + entry.getKey(), Map.Entry::getValue));
+    }
+
+    private Constraint handle(String predicate, @Nullable String number, String... objects) {
+        for (String name : objects) {
+            if (!given(name, "the name of an object").matches(Statements.NAME)) {
+                throw new TrammelException(predicate + " takes the name of an object, not '" + name + "'");
+            }
+        }
+        String text = predicate + list(Stream.concat(Stream.of(objects), Stream.ofNullable(number)).toArray());
+        statement(text);
+        Constraint handle = new Constraint(text, List.of(objects));
+        handles.put(lines.size(), handle);
+        return handle;
     }
 
     private static String list(Object... terms) {
         StringJoiner list = new StringJoiner(", ", "(", ")");
-        for (Object term : terms) {
+        for (Object term : given(terms, "the list of arguments")) {
             list.add(term(term));
         }
         return list.toString();
@@ -110,6 +236,6 @@ public final class SketchBuilder {
         if (term instanceof String words && !words.contains("#")) {
             return words;
         }
-        throw new IllegalArgumentException("not a name, an expression or a finite number: " + term);
+        throw new TrammelException("not a name, an expression or a finite number: " + term);
     }
 }

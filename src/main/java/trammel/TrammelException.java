@@ -1,6 +1,7 @@
 package trammel;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import trammel.explore.Refusal;
 import trammel.format.cad.CadFormatException;
 import trammel.format.gcs.Fault;
@@ -11,14 +12,18 @@ import trammel.model.Place;
 import trammel.model.ProblemException;
 
 /**
- * A file cannot be read, a statement is faulty, or the debugger cannot make a move. The message is fit to show to a
- * user. A problem that merely has no figure is no exception: see {@link Result#status()}.
+ * An argument is bad, a file cannot be read, a statement is faulty, or a move cannot be made. The message is fit to
+ * show to a user. A problem that merely has no figure is no exception: see {@link Result#status()}.
  */
-public final class TrammelException extends RuntimeException {
+public final class TrammelException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
     private final int line;
     private final int column;
+
+    TrammelException(String message) {
+        this(message, 0, 0);
+    }
 
     private TrammelException(RuntimeException fault, int line, int column) {
         this(String.valueOf(fault.getMessage()), line, column);
@@ -47,9 +52,26 @@ public final class TrammelException extends RuntimeException {
         } catch (GcsException e) {
             throw new TrammelException(
                     e, e.faults().get(0).line(), e.faults().get(0).column());
-        } catch (CadFormatException | InputException | Refusal e) {
+        } catch (TrammelException e) {
+            throw e;
+        } catch (CadFormatException | InputException | Refusal | IllegalArgumentException e) {
             throw new TrammelException(e, 0, 0);
         }
+    }
+
+    /** An argument that must not be null. */
+    static <T> T given(@Nullable T argument, String what) {
+        if (argument == null) {
+            throw new TrammelException(what + " is null");
+        }
+        return argument;
+    }
+
+    static double finite(double argument, String what) {
+        if (!Double.isFinite(argument)) {
+            throw new TrammelException(what + " must be a finite number, not " + argument);
+        }
+        return argument;
     }
 
     /** A statement that compiling refuses, shown at its line. */

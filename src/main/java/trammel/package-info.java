@@ -3,8 +3,8 @@
  *
  * <p>Read or build a {@link trammel.Sketch}, compile it once to a {@link trammel.Plan}, and solve that as often as you
  * like; each {@link trammel.Result} has a {@link trammel.Figure} or says why not. Lengths are millimetres, and angles
- * degrees. All types are immutable and safe to share between threads, but for {@link trammel.SketchBuilder} and {@link
- * trammel.Debugger}. Interrupting a thread ends its search with a {@link java.util.concurrent.CancellationException}.
+ * degrees. All types are immutable and safe to share between threads, but for {@link trammel.SketchBuilder}, {@link
+ * trammel.Editor} and {@link trammel.Debugger}. Interrupting a thread ends its search with a {@link java.util.concurrent.CancellationException}.
  */
 @NullMarked
 package trammel;

@@ -20,6 +20,9 @@ import org.junit.jupiter.api.Test;
 
 class PublicApiTest {
     private static final Path RECORD = Path.of("src/test/resources/trammel/api.txt");
+    /** The record as it was released. It never changes. */
+    private static final Path FIRST_RELEASE = Path.of("src/test/resources/trammel/api-1.0.0.txt");
+
     private static final Path ACTUAL = Path.of("target/api.txt");
 
     /** Every public type and member of the root package, one a line. */
@@ -59,6 +62,11 @@ class PublicApiTest {
         assertThat(surface())
                 .as("if the change is meant and breaks no caller, copy %s to %s", ACTUAL, RECORD)
                 .containsExactlyElementsOf(Files.readAllLines(RECORD));
+    }
+
+    @Test
+    void nothingOfTheFirstReleaseIsGone() throws IOException {
+        assertThat(surface()).containsAll(Files.readAllLines(FIRST_RELEASE));
     }
 
     @Test

@@ -392,7 +392,7 @@ public final class Explorer {
             List<Integer> resting = Statements.restingOn(source(), name);
             Shape shape = problem().shape(name);
             if (shape != null ? shape.isFrame() : resting.isEmpty()) {
-                throw new Refusal(name + " is no object that can be deleted");
+                throw new Refusal(shape != null ? name + " cannot be deleted" : "nothing is named " + name);
             }
             all.addAll(resting);
         }
