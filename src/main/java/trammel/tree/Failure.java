@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import trammel.geometry.Loci;
+import trammel.geometry.Tolerance;
 import trammel.model.Condition;
 import trammel.model.Constraint;
 import trammel.model.Definition;
@@ -148,7 +149,9 @@ public record Failure(Cause cause, int stage, int slot, Place place, String obje
             Constraint constraint, Condition.Kind kind, int stage, int slot, double value, Figure partial) {
         if (constraint.predicate().has(Predicate.Trait.IMPLIED) && kind == Condition.Kind.POSITIVE) {
             Shape shape = constraint.shape(0);
-            String what = shape.kind().keyword() + " " + shape.name();
+            boolean weightless =
+                    shape.weights().stream().anyMatch(weight -> partial.evaluate(weight) <= Tolerance.SAME);
+            String what = (weightless ? "a weight of" : shape.kind().keyword()) + " " + shape.name();
             return new Failure(
                     new Collapse(what, constraint),
                     stage,
@@ -161,7 +164,7 @@ public record Failure(Cause cause, int stage, int slot, Place place, String obje
                                 case CIRCLE, ARC, ELLIPSE, HYPERBOLA -> " has no positive radius";
                                 case PARABOLA -> " has its focus at its vertex";
                                 case CONIC -> " has three of its points in line";
-                                case SPLINE -> " has no length, or a weight that is not positive";
+                                case SPLINE -> weightless ? " is not positive" : " has no length";
                             });
         }
         return new Failure(

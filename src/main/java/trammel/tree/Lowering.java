@@ -63,6 +63,11 @@ final class Lowering {
         for (int step = 0; step < steps.size(); step++) {
             lower(steps.get(step), step);
         }
+        for (String name : problem.layout().parameters().keySet()) {
+            if (plan.indexOf(name) < 0) {
+                slots.put(name, tape.constant(Double.NaN));
+            }
+        }
         int stepChecks = checks.size();
         for (Guard guard : plan.facts().guards()) {
             // A failure that no choice and no free value has a part in is a proof, so it should be the one met first.
@@ -111,8 +116,7 @@ final class Lowering {
             }
         }
         for (String name : layout.numbers()) {
-            boolean idle = layout.parameters().containsKey(name) && plan.indexOf(name) < 0;
-            figure[next++] = idle ? tape.constant(Double.NaN) : slotOf(Expr.name(name));
+            figure[next++] = slotOf(Expr.name(name));
         }
         return figure;
     }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +25,8 @@ class SavedFilesTest {
     private static final Path SAVED = Path.of("src/test/resources/trammel/saved");
     private static final Path FIGURE = SAVED.resolve("crossed.gcs");
     private static final Path PLAN = SAVED.resolve("every-step.gcs");
+
+    private static final Path CURVES = SAVED.resolve("curves.gcs");
 
     @TempDir
     Path folder;
@@ -61,16 +65,32 @@ class SavedFilesTest {
     }
 
     @Test
+    void aPlanOfFormat3KeepsItsFigure() throws IOException {
+        Run run = Run.of("solve", CURVES, "--json", "--strict");
+        assertThat(run.numbers("points", "cut")).containsExactly(new double[] {-18, 16}, within(1e-9));
+        assertThat(run.numbers("points", "rest")).containsExactly(new double[] {18, -16}, within(1e-9));
+        assertThat(run.numbers("points", "rider")).containsExactly(new double[] {60, 15}, within(1e-9));
+        assertThat(run.numbers("lines", "lid")[1]).isCloseTo(20, within(1e-9));
+        assertThat(Run.of("enumerate", CURVES, "--count").out()).isEqualTo("16\n");
+        assertThat(Files.readAllLines(CURVES)).contains("format 3");
+    }
+
+    @Test
     void aLaterVersionIsRefusedRatherThanMisread() throws IOException {
-        Run run = Run.reading(Files.readString(FIGURE).replace("format 1", "format 3"), "solve", "-");
+        Run run = Run.reading(Files.readString(FIGURE).replace("format 1", "format 99"), "solve", "-");
 
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).startsWith("-:2:").contains("format 3");
+        assertThat(run.err()).startsWith("-:2:").contains("format 99");
     }
 
     @Test
     void theSavedPlanHasEveryKindOfStep() throws IOException {
-        assertThat(GcsReader.read(Source.of("plan", Files.readString(PLAN))).definitions())
+        List<Definition> steps = new ArrayList<>();
+        for (Path plan : List.of(PLAN, CURVES)) {
+            steps.addAll(
+                    GcsReader.read(Source.of("plan", Files.readString(plan))).definitions());
+        }
+        assertThat(steps)
                 .extracting(Definition::function)
                 .containsAll(
                         Multifunctions.all().stream().map(Multifunction::name).toList());

@@ -66,6 +66,31 @@ class PredicateFormsTest {
             fix Pkk | point p ~ (9, 9); fix(p, -1, 2) | p.x = -1, p.y = 2 | 1
             fixorgpl PLP | point p ~ (1, 1); point q ~ (4, 2); line l; fixorgpl(p, l, q); distance(p, q, 3) | p.x = 0, q.x = 3, q.y = 0, l.dx = 1 | 1
             equation nn | unknown t ~ 1; equation(t^2 = b.x + c.r - 1) | t = 3 | 2
+            on PQ | ELLIPSE point p ~ (3, 2); on(p, e); dx(a, p, 4.8) | p.y = 3.2 | 2
+            on PQ | ARCH point p ~ (3, 2); on(s, p); dy(a, p, 3) | p.x = 2 | 2
+            on PBn | ARCH point p; on(p, s, 0.75) | p.x = 6, p.y = 3 | 1
+            centre DP | ELLIPSE point p; centre(e, p) | p.x = 0, p.y = 0 | 1
+            centre GP | FIVE point p; centre(k, p) | p.x = 3, p.y = 0 | 1
+            concentric CD | ELLIPSE circle d ~ (1, 1) 3; concentric(e, d); radius(d, 1) | d.x = 0, d.y = 0 | 1
+            concentric DD | ELLIPSE point o; point p; point r; hyperbola h(o, p, r); concentric(e, h); fix(p, 3, 0); distance(o, r, 2) | o.x = 0, r.y = 2 | 1
+            focus FP | ELLIPSE point p ~ (-5, 1); focus(e, p) | p.x = -sqrt(48), p.y = 0 | 2
+            focus FP | BRANCH point p ~ (9, 1); focus(h, p) | p.x = 10, p.y = 0 | 2
+            focus FP | parabola k(a, b); point p; focus(k, p) | p.x = 8, p.y = 0 | 1
+            radii Dkk | point p ~ (1, 4); point q ~ (-2, 1); ellipse e(a, p, q); vertical(a, p); radii(e, 3, 7) | p.y = 3, q.x = -7 | 2
+            equal EE | ELLIPSE point p ~ (9, 7); point r ~ (3, 1); ellipse f(b, p, r); vertical(b, p); equal(e, f) | p.y = 8, r.x = 4 | 2
+            equal HH | BRANCH point p ~ (9, 7); point r ~ (3, 1); hyperbola f(b, p, r); vertical(b, p); equal(h, f) | p.y = 8, r.x = 2 | 2
+            equal RR | parabola k(a, b); point p ~ (8, 5); parabola m(b, p); vertical(b, p); equal(k, m) | p.y = 8 | 2
+            tangent OQ | ELLIPSE line l ~ (0, 5) (5, 4); horizontal(l); tangent(e, l) | l.y = 4 | 2
+            tangent OQ | BRANCH line l ~ (7, 0) (7, 4); vertical(l); tangent(l, h) | l.x = 8 | 1
+            tangent OQ | parabola k(a, b); point p; fix(p, -8, 0); line l ~ (-8, 0) (0, 7); on(p, l); tangent(l, k) | l.dx = sqrt(0.5), l.dy = sqrt(0.5) | 2
+            tangent OQ | FIVE line l ~ (0, -4) (5, -4); horizontal(l); tangent(l, k) | l.y = -5 | 2
+            tangent OQ | ARCH point o; fix(o, 4, 7); circle d(o) ~ 2.5; tangent(d, s) | d.r = 3 | 1
+            tangent OQ | ARCH point p ~ (9, -2); segment g(b, p); tangent(g, s); dx(b, p, 1) | p.y = -2 | 1
+            tangent OQP | ELLIPSE point p ~ (5, 3); dx(a, p, 4.8); line l ~ (5, 3) (9, 2); tangent(l, e, p) | p.y = 3.2, l.dy / l.dx = -0.375 | 2
+            tangent OBn | ARCH line l ~ (0, 0) (1, 1); tangent(l, s, 0.25) | l.dy = sqrt(0.5), l.y - l.x = 1 | 1
+            perpendicular OQ | ARCH line l ~ (0, 5) (1, 4); angle(ab, l, -45); perpendicular(l, s) | l.x + l.y = 5 | 1
+            perpendicular OQP | ELLIPSE line l ~ (7, 0) (9, 1); perpendicular(l, e, b) | l.y = 0, l.dy = 0 | 1
+            perpendicular OBn | ARCH line l ~ (4, 0) (5, 5); perpendicular(l, s, 0.5) | l.x = 4, l.dx = 0 | 1
             pick Xn | point p ~ (4, 2); distance(a, p, 5); distance(b, p, 5); pick(p, 2) | p.y = -3 | 1
             """;
 
@@ -76,7 +101,15 @@ class PredicateFormsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("cases")
     void givesTheKnownFigures(String form, String statements, String expected, int count) {
-        Solution solution = Solving.solve(GIVEN + statements);
+        Solution solution = Solving.solve(
+                GIVEN
+                        + statements
+                                .replace("ELLIPSE", "point q ~ (0, 4); ellipse e(a, b, q); distance(a, q, 4);")
+                                .replace("BRANCH", "point q ~ (0, 6); hyperbola h(a, b, q); distance(a, q, 6);")
+                                .replace("ARCH", "point q ~ (4, 8); spline s(a, q, b); fix(q);")
+                                .replace(
+                                        "FIVE",
+                                        "point f ~ (6, 4); point g ~ (0, 4); point h ~ (-2, 0); point i ~ (3, -5); conic k(b, f, g, h, i); fix(k);"));
         assertThat(solution.problem().constraints()).anyMatch(each -> form.equals(name(each.predicate())));
         Solving.assertNumbers(solution, expected, 1e-9);
         assertThat(solution.plan().freeValues()).isEmpty();

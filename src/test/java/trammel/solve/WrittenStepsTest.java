@@ -38,6 +38,10 @@ class WrittenStepsTest {
             heading_where | t = heading_where(b.x, 0, 4); p = polar(a, 2, t) | p.x = 1, p.y = sqrt(3) | p.x = 1, p.y = -sqrt(3)
             linear | u, v = linear(u + v - b.x = 0, u - v - 2 = 0); p = initp(u, v) | p.x = 5, p.y = 3
             quadratic | u, v = quadratic(u - v = 0, u^2 + v^2 - b.x = 0); p = initp(u, v) | p.x = 2, p.y = 2 | p.x = -2, p.y = -2
+            interlk | f = initp(0, 4); ellipse e(a, b, f); p = interlk(l, e) | p.x = 8, p.y = 0 | p.x = -8, p.y = 0
+            touch_from | f = initp(0, 4); ellipse e(a, b, f); g = initp(10, 0); p = touch_from(g, e) | p.x = 6.4, p.y = 2.4 | p.x = 6.4, p.y = -2.4
+            touch_along | f = initp(0, 4); ellipse e(a, b, f); p = touch_along(0, e) | p.x = 0, p.y = -4 | p.x = 0, p.y = 4
+            heading_at | f = initp(0, 4); ellipse e(a, b, f); t = heading_at(b, e); p = initp(t, 0) | p.x = 90
             numeric | u = numeric(u^3 - b.x * u + 8 = 0) ~ 2.1; p = initp(u, 0) | p.x = 2 | p.x = sqrt(5) - 1 | p.x = -sqrt(5) - 1
             """;
 

@@ -194,7 +194,9 @@ final class ShapeRange {
                 .orElse(List.of());
         return new End(
                 Ends.shortest(in, 4 * AnalysisTolerance.JOINS * scale),
-                Wording.listed(pair, 2) + " begin to cross",
+                pair.stream().distinct().count() == 1
+                        ? pair.get(0) + " begins to cross itself"
+                        : Wording.listed(pair, 2) + " begin to cross",
                 pair.isEmpty() ? Place.NOWHERE : pair.get(0).place());
     }
 }

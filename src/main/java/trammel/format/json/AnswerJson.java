@@ -110,7 +110,7 @@ public final class AnswerJson {
     }
 
     private static void noFigure(JsonGenerator json) throws IOException {
-        for (String key : List.of("points", "lines", "circles", "values")) {
+        for (String key : List.of("points", "lines", "circles", "ellipses", "splines", "values")) {
             json.writeObjectFieldStart(key);
             json.writeEndObject();
         }

@@ -34,18 +34,7 @@ class DxfDrawingTest {
 
     @Test
     void ezdxfReadsItAndAuditsItClean(@TempDir Path folder) throws Exception {
-        assumeTrue(
-                Files.isExecutable(Path.of(PYTHON))
-                        && new ProcessBuilder(PYTHON, "-c", "import ezdxf")
-                                        .start()
-                                        .waitFor()
-                                == 0,
-                "needs ezdxf for " + PYTHON + " (Debian's python3-ezdxf)");
-        Path file = Files.writeString(folder.resolve("plate.dxf"), drawing());
-        Process audit = new ProcessBuilder(PYTHON, "-c", AUDIT, file.toString())
-                .redirectErrorStream(true)
-                .start();
-        assertThat(new String(audit.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines())
+        assertThat(ezdxf(AUDIT, drawing(), folder))
                 .containsExactlyInAnyOrder(
                         "errors 0 fixes 0 units 4",
                         "LINE GEOMETRY",
@@ -58,6 +47,60 @@ class DxfDrawingTest {
                         "LINE CONSTRUCTION",
                         "POINT POINTS",
                         "LWPOLYLINE TRACES");
+    }
+
+    @Test
+    void ezdxfFindsConicsAndSplinesWhereTheyAre(@TempDir Path folder) throws Exception {
+        String curves = """
+        point o ~ (1, 2); point p ~ (1, 5); point q ~ (-4, 2); point a ~ (6, 2); ellipse tall(o, p, q, a, p)
+        point v ~ (0, 0); point f ~ (0, 1); point b ~ (-2, 1); point c ~ (6, 9); parabola k(v, f, b, c)
+        point w ~ (4, 0); point r ~ (0, 3); point d ~ (5, -2.25); point e ~ (8.5, 5.625); hyperbola h(v, w, r, d, e)
+        point g ~ (4, 3); spline ring(v, w, g, r) degree 2 periodic; spline bow(w, g, r) weights (1, sqrt(0.5), 1)
+        """;
+        String script = """
+        import sys, ezdxf
+        doc = ezdxf.readfile(sys.argv[1])
+        print('errors', len(doc.audit().errors))
+        on = [lambda x, y: ((x - 1) / 5) ** 2 + ((y - 2) / 3) ** 2 - 1, lambda x, y: x * x - 4 * y, lambda x, y: x * x / 16 - y * y / 9 - 1,
+              None, lambda x, y: x * x / 16 + y * y / 9 - 1]
+        for e, level in zip(doc.modelspace(), on):
+            tool = e.construction_tool()
+            at = list(tool.vertices(tool.params(9)) if e.dxftype() == 'ELLIPSE' else tool.approximate(8))
+            if level is None:
+                knots = tool.knots()
+                at = list(tool.points([knots[2] + (knots[-3] - knots[2]) * i / 8 for i in range(9)]))
+            shown = [at[0], at[-1]] if level else at[:2]
+            print(e.dxftype(), *('%g' % (round(n, 9) + 0) for p in shown for n in p.vec2), not level or max(abs(level(*p.vec2)) for p in at) < 1e-12)
+        """;
+        assertThat(ezdxf(
+                        script,
+                        DxfDrawing.of(
+                                Sketches.builder(curves.replace("; ", "\n")).build()),
+                        folder))
+                .containsExactly(
+                        "errors 0",
+                        "ELLIPSE 6 2 1 5 True",
+                        "SPLINE -2 1 6 9 True",
+                        "SPLINE 5 -2.25 8.5 5.625 True",
+                        "SPLINE 2 0 3.5 0.375 True",
+                        "SPLINE 4 0 0 3 True");
+    }
+
+    private static List<String> ezdxf(String script, String drawing, Path folder) throws Exception {
+        assumeTrue(
+                Files.isExecutable(Path.of(PYTHON))
+                        && new ProcessBuilder(PYTHON, "-c", "import ezdxf")
+                                        .start()
+                                        .waitFor()
+                                == 0,
+                "needs ezdxf for " + PYTHON + " (Debian's python3-ezdxf)");
+        Path file = Files.writeString(folder.resolve("drawing.dxf"), drawing);
+        Process reader = new ProcessBuilder(PYTHON, "-c", script, file.toString())
+                .redirectErrorStream(true)
+                .start();
+        return new String(reader.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
     }
 
     @Test

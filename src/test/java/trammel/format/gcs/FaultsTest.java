@@ -73,7 +73,7 @@ class FaultsTest {
             x = y // y = z + 1 // z = x * x | 6:1 | x -> y -> z -> x |
             b = interll(s, xaxis) | 6:1 | b -> b |
             format 1 | 6:1 | first statement |
-            format 3 // what ? | 6:8 | in format 3 |
+            format 99 // what ? | 6:8 | in format 99 |
             distance(a, b) | 6:1 | write 'distance(a, b) = 10' to constrain it, or 'x = distance(a, b)' |
             area(a, b, origin, 5) | 6:1 | write 'area(a, b, c) = 10' |
             x = length(a) | 6:5 | length takes (segment) or (arc), not (point a) |
