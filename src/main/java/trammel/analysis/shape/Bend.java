@@ -13,14 +13,14 @@ import trammel.geometry.PlacedCurve;
 import trammel.geometry.Tolerance;
 
 /** A bounded conic or spline, which has no formula for the questions about shape: they are asked at samples, and refined between those. */
-final class Bend {
+public final class Bend {
     private static final int HALVINGS = 40;
 
     private final PlacedCurve curve;
     private final double from, to;
     private @Nullable List<double[]> samples;
 
-    Bend(PlacedCurve curve) {
+    public Bend(PlacedCurve curve) {
         this.curve = curve;
         double[] breaks = curve.breaks();
         this.from = breaks[0];
@@ -39,13 +39,18 @@ final class Bend {
     }
 
     /** The direction to its left, where it passes nearest to a point. */
-    double[] normal(double[] point) {
+    public double[] normal(double[] point) {
         double[] course = course(nearest(point));
         return new double[] {-course[1], course[0]};
     }
 
+    /** Where it passes nearest to a point. */
+    public double[] foot(double[] point) {
+        return at(nearest(point));
+    }
+
     /** How far a point lies to its left. */
-    double offset(double[] point) {
+    public double offset(double[] point) {
         double at = nearest(point);
         double[] foot = curve.at(at), course = course(at);
         double dx = point[0] - foot[0], dy = point[1] - foot[1];
