@@ -67,9 +67,9 @@ final class Alignments {
         SavedConstraint knot = knots.getOrDefault(c.first().element(), c);
         Spline spline = spline(knot);
         double at = item(spline.curve().breaks(), knot);
-        Line line = elements.get(c.second().at(CURVE), Line.class);
+        Line line = elements.line(c.second());
         if (c.second().isPoint()) {
-            text.constrain("coincident", helper(c, START), elements.get(c.second(), Point.class));
+            text.constrain("coincident", helper(c, START), elements.point(c.second()));
         }
         text.measure("tangent", List.of(line, spline), Amount.of(at));
     }
@@ -145,7 +145,7 @@ final class Alignments {
     }
 
     private Point helper(SavedConstraint c, int position) {
-        return elements.get(c.first().at(position), Point.class);
+        return elements.point(c.first().at(position));
     }
 
     private Conic conic(SavedConstraint c, Family family) {

@@ -16,9 +16,9 @@ import trammel.format.cad.Nurbs;
 import trammel.format.cad.Vec;
 import trammel.format.freecad.Geometry.Kind;
 
-/** The vertices and edges of a solid in Open CASCADE's BREP text, numbered as FreeCAD does. */
+/** The vertices, edges and faces of a solid in Open CASCADE's BREP text, numbered as FreeCAD does. */
 final class Brep {
-    private static final Pattern ELEMENT = Pattern.compile("(Edge|Vertex)([1-9]\\d{0,8})");
+    private static final Pattern ELEMENT = Pattern.compile("(Edge|Vertex|Face)([1-9]\\d{0,8})");
     private static final int FLAG_COUNT = 7;
 
     /**
@@ -63,6 +63,7 @@ final class Brep {
     private final List<Part> parts = new ArrayList<>();
     private final List<Optional<Piece>> edges = new ArrayList<>();
     private final List<Optional<Piece>> vertices = new ArrayList<>();
+    private final List<Use> faces = new ArrayList<>();
     private final Set<List<Long>> visited = new HashSet<>();
     private long visitsLeft;
 
@@ -92,15 +93,29 @@ final class Brep {
         }
     }
 
-    /** The element with a name such as {@code Edge4}, unless its curve is of a kind that a sketch cannot have. */
-    Optional<Piece> piece(String element) {
+    /**
+     * The element with a name such as {@code Edge4}, or the edges of one outline of a face. A curve of a kind that a sketch cannot
+     * have is missing.
+     */
+    List<Piece> pieces(String element) {
         Matcher name = ELEMENT.matcher(element);
         if (!name.matches()) {
-            return Optional.empty();
+            return List.of();
         }
-        List<Optional<Piece>> all = name.group(1).equals("Edge") ? edges : vertices;
-        int number = Integer.parseInt(name.group(2));
-        return number <= all.size() ? all.get(number - 1) : Optional.empty();
+        int before = Integer.parseInt(name.group(2)) - 1;
+        Stream<Optional<Piece>> found =
+                switch (name.group(1)) {
+                    case "Face" ->
+                        faces.stream()
+                                .skip(before)
+                                .limit(1)
+                                .flatMap(face -> children(face).limit(1))
+                                .flatMap(this::children)
+                                .map(this::piece);
+                    case "Edge" -> edges.stream().skip(before).limit(1);
+                    default -> vertices.stream().skip(before).limit(1);
+                };
+        return found.flatMap(Optional::stream).toList();
     }
 
     /** A matrix by rows, or a product of powers of earlier locations. */
@@ -157,7 +172,7 @@ final class Brep {
         return new Use(count - Words.count(part.substring(1)), item(locations, Words.count(location)));
     }
 
-    /** Numbers edges and vertices in the order of a depth-first walk; a part counts once for each location. */
+    /** Numbers faces, edges and vertices in the order of a depth-first walk; a part counts once for each location. */
     private void visit(Use use, int depth) {
         if (depth > CadLimits.DEPTH || --visitsLeft < 0) {
             throw Words.damaged();
@@ -167,12 +182,21 @@ final class Brep {
         }
         Part part = item(parts, use.part());
         if (part.kind().equals("Ed") || part.kind().equals("Ve")) {
-            (part.kind().equals("Ed") ? edges : vertices)
-                    .add(Optional.ofNullable(part.piece()).map(piece -> piece.placedIn(use.location())));
+            (part.kind().equals("Ed") ? edges : vertices).add(piece(use));
         }
-        for (Use child : part.children()) {
-            visit(new Use(child.part(), use.location().place(child.location())), depth + 1);
+        if (part.kind().equals("Fa")) {
+            faces.add(use);
         }
+        children(use).forEach(child -> visit(child, depth + 1));
+    }
+
+    private Stream<Use> children(Use use) {
+        return item(parts, use.part()).children().stream()
+                .map(child -> new Use(child.part(), use.location().place(child.location())));
+    }
+
+    private Optional<Piece> piece(Use use) {
+        return Optional.ofNullable(item(parts, use.part()).piece()).map(piece -> piece.placedIn(use.location()));
     }
 
     /** Rounded, because one location is reached by different products. */

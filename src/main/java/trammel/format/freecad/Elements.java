@@ -6,6 +6,7 @@ import static trammel.format.freecad.Geometry.END;
 import static trammel.format.freecad.Geometry.MAJOR;
 import static trammel.format.freecad.Geometry.MINOR;
 import static trammel.format.freecad.Geometry.START;
+import static trammel.geometry.FormatTolerance.OPEN_CASCADE_CONFUSION;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +18,8 @@ import trammel.format.cad.Amount;
 import trammel.format.cad.Nurbs;
 import trammel.format.cad.Shape;
 import trammel.format.cad.Shape.Conic.Family;
+import trammel.format.cad.Shape.Curve;
+import trammel.format.cad.Shape.Line;
 import trammel.format.cad.Shape.Point;
 import trammel.format.cad.Shape.Spline;
 import trammel.format.cad.SketchText;
@@ -62,6 +65,18 @@ final class Elements {
         return kind.cast(find(ref)
                 .filter(kind::isInstance)
                 .orElseThrow(() -> missing.getOrDefault(ref.element(), Unrepresentable.malformed())));
+    }
+
+    Point point(Ref ref) {
+        return get(ref, Point.class);
+    }
+
+    Curve curve(Ref ref) {
+        return get(ref.at(CURVE), Curve.class);
+    }
+
+    Line line(Ref ref) {
+        return get(ref.at(CURVE), Line.class);
     }
 
     /** Why a constraint cannot be stated whose curves do not go together. */
@@ -121,10 +136,7 @@ final class Elements {
                 missing.put(element, Unrepresentable.held("external geometry " + title + " is not available"));
                 continue;
             }
-            declare(element, geometry);
-            Shape shape = shapes.get(new Ref(element, CURVE));
-            if (shape != null) {
-                text.constrain("fix", shape);
+            if (declareFixed(element, geometry)) {
                 fixed.add(title);
                 // FreeCAD may project an edge to another kind of curve than it has in the solid.
                 missing.put(element, Unrepresentable.held("external geometry " + title + " is of another kind"));
@@ -134,6 +146,23 @@ final class Elements {
             text.warn("external geometry is imported as fixed, and no longer follows its source: "
                     + String.join(", ", fixed));
         }
+    }
+
+    /** The long segment that FreeCAD draws for a plane or an axis becomes a line, or it would dwarf the sketch. */
+    private boolean declareFixed(int element, Geometry geometry) {
+        Ref ref = new Ref(element, CURVE);
+        if (geometry.kind() == Geometry.Kind.SEGMENT
+                && geometry.construction()
+                && Math.abs(geometry.distance(START, END) - 2 * Projection.REACH) < OPEN_CASCADE_CONFUSION) {
+            Vec along = geometry.at(END).minus(geometry.at(START)).unit();
+            Vec middle = geometry.at(START).plus(geometry.at(END)).times(0.5);
+            shapes.put(ref, text.fixedLine(name(element), middle, along));
+            undrawn.put(element, geometry);
+            return true;
+        }
+        declare(element, geometry);
+        Optional.ofNullable(shapes.get(ref)).ifPresent(shape -> text.constrain("fix", shape));
+        return shapes.containsKey(ref);
     }
 
     private void declare(int element, Geometry geometry) {
@@ -194,7 +223,11 @@ final class Elements {
 
     private Optional<String> flaw(Geometry geometry) {
         return switch (geometry.kind()) {
-            case POINT, SPLINE -> Optional.empty();
+            case POINT -> Optional.empty();
+            case SPLINE ->
+                Optional.of("a B-spline of no length").filter(flaw -> geometry.extent()
+                        .allMatch(pole ->
+                                text.negligible(pole.minus(geometry.at(START)).length())));
             case SEGMENT ->
                 Optional.of("a segment of no length").filter(flaw -> text.negligible(geometry.distance(START, END)));
             case CIRCLE, ARC ->

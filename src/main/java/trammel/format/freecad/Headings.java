@@ -48,6 +48,19 @@ final class Headings {
         return Math.abs(curve.offset(at.at())) <= FormatTolerance.DRAWN_ON_CURVE * text.size();
     }
 
+    /** Refuses the end of a spline whose next pole is on the same spot. */
+    void requireDirection(Curve curve, Point end) {
+        if (curve instanceof Spline spline) {
+            List<Point> poles = spline.points();
+            int last = poles.size() - 1;
+            if ((end.equals(poles.get(0)) && text.negligible(end.distance(poles.get(1))))
+                    || (end.equals(poles.get(last)) && text.negligible(end.distance(poles.get(last - 1))))) {
+                throw Unrepresentable.leftOut(
+                        curve.name() + " has two poles at " + end.name() + ", and no direction there");
+            }
+        }
+    }
+
     /** The first or last side of a spline's control polygon, if the point is at that end of the curve. */
     Optional<Segment> leg(Curve curve, Point at) {
         if (!(curve instanceof Spline spline)) {

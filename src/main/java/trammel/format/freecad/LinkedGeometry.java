@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import trammel.format.cad.Frame;
 
 /**
  * Recovers external geometry for documents older than 1.0. Those save only a link such as {@code Pad.Edge4}, but they
@@ -15,7 +17,7 @@ final class LinkedGeometry {
     private record Target(String member, String element) {}
 
     private final Document document;
-    private final Map<Target, Brep.Piece> pieces = new HashMap<>();
+    private final Map<Target, List<Brep.Piece>> pieces = new HashMap<>();
 
     LinkedGeometry(Archive archive, Document document) {
         this.document = document;
@@ -30,21 +32,28 @@ final class LinkedGeometry {
             }
         }
         archive.forEachReadable(wanted.keySet(), (member, content) -> Brep.read(content)
-                .ifPresent(solid -> wanted.getOrDefault(member, Set.of()).forEach(element -> solid.piece(element)
-                        .ifPresent(piece -> pieces.put(new Target(member, element), piece)))));
+                .ifPresent(solid -> wanted.getOrDefault(member, Set.of())
+                        .forEach(element -> pieces.put(new Target(member, element), solid.pieces(element)))));
     }
 
     /** One external element for each of the sketch's links. */
     List<External> externals(DocumentObject sketch) {
         return sketch.links().stream()
                 .map(link -> new External(
-                        link.text("obj") + "." + link.text("sub"),
-                        target(link).map(pieces::get).stream()
-                                .flatMap(piece -> Projection.of(
-                                        piece.placedIn(sketch.placement().inverse())))
+                        link.text("obj") + (link.text("sub").isEmpty() ? "" : "." + link.text("sub")),
+                        readings(link, sketch.placement().inverse())
                                 .map(geometry -> geometry.asConstruction(true))
                                 .toList()))
                 .toList();
+    }
+
+    private Stream<Geometry> readings(Node link, Frame intoSketch) {
+        List<Brep.Piece> found = target(link).map(pieces::get).orElse(List.of()).stream()
+                .map(piece -> piece.placedIn(intoSketch))
+                .toList();
+        return link.text("sub").startsWith("Face")
+                ? Projection.ofFace(found)
+                : found.stream().flatMap(Projection::of);
     }
 
     private Optional<Target> target(Node link) {

@@ -2,6 +2,8 @@ package trammel.format.freecad;
 
 import static trammel.geometry.FormatTolerance.OPEN_CASCADE_CONFUSION;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import trammel.format.cad.Frame;
@@ -10,8 +12,11 @@ import trammel.format.cad.Vec;
 import trammel.format.freecad.Brep.Piece;
 import trammel.format.freecad.Geometry.Kind;
 
-/** Projects a vertex or an edge of a solid, given in a sketch's coordinates, onto the plane of that sketch. */
+/** Projects a part of a solid, given in a sketch's coordinates, onto the plane of that sketch. */
 final class Projection {
+    /** How far to each side FreeCAD draws a line that has no ends. */
+    static final double REACH = 10_000;
+
     private Projection() {}
 
     /** What FreeCAD may make of it, the likeliest first. */
@@ -41,6 +46,31 @@ final class Projection {
                 SavedGeometry.eitherWay(Conics.parabola(frame, piece.major(), piece.first(), piece.last()));
             default -> Stream.of(round(piece));
         };
+    }
+
+    /** The line of a flat face that stands square to the sketch. Its outline does not tell which way that runs. */
+    static Stream<Geometry> ofFace(List<Piece> outline) {
+        List<Geometry> edges =
+                outline.stream().flatMap(edge -> of(edge).limit(1)).toList();
+        if (edges.isEmpty() || edges.stream().anyMatch(edge -> edge.points().containsKey(Geometry.CENTRE))) {
+            return Stream.empty();
+        }
+        List<Vec> points = edges.stream().flatMap(Geometry::extent).toList();
+        Vec anchor = points.get(0);
+        Vec along = points.stream()
+                .map(point -> point.minus(anchor))
+                .max(Comparator.comparingDouble(Vec::length))
+                .orElseThrow()
+                .unit();
+        if (along.length() == 0
+                || points.stream().anyMatch(at -> along.cross(at.minus(anchor)).length() > OPEN_CASCADE_CONFUSION)) {
+            return Stream.empty();
+        }
+        return Stream.of(along, along.times(-1)).flatMap(way -> of(endless(anchor, way)));
+    }
+
+    private static Piece endless(Vec origin, Vec direction) {
+        return Piece.line(origin, direction).between(-REACH, REACH);
     }
 
     private static Geometry round(Piece piece) {

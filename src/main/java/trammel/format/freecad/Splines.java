@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import trammel.format.cad.Amount;
 import trammel.format.cad.Nurbs;
 import trammel.format.cad.Shape;
@@ -34,7 +35,11 @@ final class Splines {
             int first = c.first().element();
             if (c.active() && c.type() == Type.BLOCK) {
                 blocked.add(first);
-            } else if (c.active() && c.alignment() == Alignment.POLE && first >= 0 && first < own.size()) {
+            } else if (c.active()
+                    && c.alignment() == Alignment.POLE
+                    && first >= 0
+                    && first < own.size()
+                    && !text.negligible(own.get(first).radius())) {
                 radii.computeIfAbsent(c.second().element(), spline -> new HashMap<>())
                         .put(c.index(), own.get(first).radius());
             }
@@ -47,7 +52,7 @@ final class Splines {
         Map<Ref, Shape> shapes = new HashMap<>();
         List<Point> poles = new ArrayList<>();
         List<Amount> weights = new ArrayList<>();
-        double scale = scale(element, curve);
+        List<Double> drawn = weights(element, curve);
         for (int i = 0; i < curve.poles().size(); i++) {
             int end = i == 0 && curve.knots().isClamped(true)
                     ? START
@@ -61,7 +66,7 @@ final class Splines {
             if (isEnd) {
                 shapes.put(new Ref(element, end), poles.get(i));
             }
-            double weight = scale * curve.weights().get(i);
+            double weight = drawn.get(i);
             boolean fixed = element < 0 || blocked.contains(element);
             weights.add(fixed ? Amount.of(weight) : text.unknown(name + "_w" + (i + 1), weight));
         }
@@ -70,14 +75,14 @@ final class Splines {
         return shapes;
     }
 
-    /** Open CASCADE saves weights that are all alike as ones, whatever their circles measure. */
-    private double scale(int element, Nurbs curve) {
-        if (curve.weights().stream().anyMatch(weight -> weight != 1)) {
-            return 1;
-        }
-        return radii.getOrDefault(element, Map.of()).values().stream()
-                .filter(radius -> !text.negligible(radius))
-                .findFirst()
-                .orElse(1.0);
+    /** The circles tell the weights that the sketch was solved with: Open CASCADE saves any that are all alike as ones. */
+    private List<Double> weights(int element, Nurbs curve) {
+        Map<Integer, Double> measured = radii.getOrDefault(element, Map.of());
+        double scale = curve.weights().stream().allMatch(weight -> weight == 1)
+                ? measured.values().stream().findFirst().orElse(1.0)
+                : 1;
+        return IntStream.range(0, curve.weights().size())
+                .mapToObj(i -> measured.getOrDefault(i, scale * curve.weights().get(i)))
+                .toList();
     }
 }

@@ -44,8 +44,7 @@ final class ConstraintTranslator {
             case ON_LINE, ON_PLANE, ON_FACE -> text.constrain("on", given.point("ptA"), given.line("entityA"));
             case ON_CIRCLE -> entities.putOnCircle(given.point("ptA"), given.entity("entityA"));
             case DISTANCE -> distances.betweenPoints();
-            case LINE_DISTANCE ->
-                text.measure("distance", List.of(given.point("ptA"), given.line("entityA")), given.magnitude());
+            case LINE_DISTANCE -> distances.toLine();
             case PLANE_DISTANCE, FACE_DISTANCE -> distances.toPlane();
             case PROJECTED_DISTANCE -> distances.projected();
             case DIAMETER -> distances.diameter();

@@ -90,12 +90,10 @@ enum ConstraintType {
     /** Whether, stated in 3D, it means something else once its points and lines leave the workplane. */
     boolean dependsOnHeight() {
         return switch (this) {
-            case DISTANCE, PROJECTED_DISTANCE, PLANE_DISTANCE, FACE_DISTANCE, ON_PLANE, ON_FACE -> false;
-            case DIAMETER, EQUAL_RADIUS, ON_CIRCLE, ARC_LINE_TANGENT, CURVE_CURVE_TANGENT, PERPENDICULAR -> false;
-            case EQUAL_LENGTH, LENGTH_RATIO, LENGTH_DIFFERENCE, LENGTH_EQUALS_ARC -> false;
-            case ARC_ARC_RATIO, ARC_LINE_RATIO, ARC_ARC_DIFFERENCE, ARC_LINE_DIFFERENCE -> false;
+            case DISTANCE, LINE_DISTANCE, CURVE_CURVE_TANGENT, PERPENDICULAR -> false;
+            case EQUAL_LENGTH, LENGTH_RATIO, LENGTH_DIFFERENCE, ARC_LINE_RATIO, ARC_LINE_DIFFERENCE -> false;
             case PARALLEL, SAME_ORIENTATION, COMMENT, UNKNOWN -> false;
-            default -> true;
+            default -> !ignoresWorkplane();
         };
     }
 }

@@ -28,10 +28,28 @@ final class Distances {
         this.given = given;
     }
 
-    /** Stated in 3D, a distance to a point above the workplane is the hypotenuse of the one within it. */
     void betweenPoints() {
-        List<Shape> points = List.of(given.point("ptA"), given.point("ptB"));
-        double height = constraint.handle("workplane") == Item.NONE ? Math.abs(given.rise()) : 0;
+        within(List.of(given.point("ptA"), given.point("ptB")), given.rise());
+    }
+
+    /** Stated in 3D, the line may lie at any height, or stand upright and be seen as a point. */
+    void toLine() {
+        Item line = given.entity("entityA");
+        if (constraint.handle("workplane") != Item.NONE || Workplane.kind(line) != Kind.SEGMENT) {
+            within(List.of(given.point("ptA"), given.line("entityA")), 0);
+        } else if (text.negligible(plane.span(line).z())) {
+            Vec away = plane.position(plane.point(line, 0)).minus(plane.position(given.entity("ptA")));
+            within(List.of(given.point("ptA"), given.line("entityA")), away.z());
+        } else if (text.negligible(plane.span(line).flat().length())) {
+            within(List.of(given.point("ptA"), entities.point(line, 0)), 0);
+        } else {
+            throw Unrepresentable.held("a 3D distance to a line that leans");
+        }
+    }
+
+    /** Stated in 3D, a distance to something above the workplane is the hypotenuse of the one within it. */
+    private void within(List<Shape> shapes, double rise) {
+        double height = constraint.handle("workplane") == Item.NONE ? Math.abs(rise) : 0;
         if (!text.negligible(height) && Math.abs(constraint.number("valA")) <= height) {
             throw Unrepresentable.held("a 3D distance that only spans the height above the workplane");
         }
@@ -41,7 +59,7 @@ final class Distances {
                     "sqrt(" + distance.text() + "^2 - " + Literals.number(height) + "^2)",
                     Math.sqrt(distance.value() * distance.value() - height * height));
         }
-        text.measure("distance", points, distance);
+        text.measure("distance", shapes, distance);
     }
 
     /** A plane that leans is further away within the workplane than it is in space. */

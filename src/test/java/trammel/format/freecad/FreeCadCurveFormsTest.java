@@ -105,6 +105,18 @@ class FreeCadCurveFormsTest {
     }
 
     @Test
+    void polesOnOneSpotGiveNoDirectionAndNoCurve() {
+        String doubled = spline(0, 3, 1, 3).replace("X='2' Y='4'", "X='0' Y='0'");
+        String dot = doubled.replace("X='6' Y='4'", "X='0' Y='0'");
+        ImportedSketch sketch = read(sketch(doubled + segment(-3, -2, 0, 0) + dot, constraint(TANGENT, 0, 0, 1, 1, 2)));
+
+        assertThat(sketch.warnings())
+                .anyMatch(warning -> warning.startsWith("g3 is a B-spline of no length"))
+                .contains("constraint 1 is left out: g1 has two poles at g1_start, and no direction there");
+        assertAt(solved(sketch, Map.of()), "g2_end", 0, 0);
+    }
+
+    @Test
     void aSplineThatMakesNoSenseIsLeftOut() {
         assertThat(read(sketch(spline(0, 3, 1, 2), "")).warnings())
                 .singleElement()

@@ -5,9 +5,11 @@ import static trammel.format.freecad.Fixtures.COINCIDENT;
 import static trammel.format.freecad.Fixtures.DISTANCE_X;
 import static trammel.format.freecad.Fixtures.EQUAL;
 import static trammel.format.freecad.Fixtures.ON;
+import static trammel.format.freecad.Fixtures.SOLID;
 import static trammel.format.freecad.Fixtures.arc;
 import static trammel.format.freecad.Fixtures.circle;
 import static trammel.format.freecad.Fixtures.constraint;
+import static trammel.format.freecad.Fixtures.document;
 import static trammel.format.freecad.Fixtures.lines;
 import static trammel.format.freecad.Fixtures.links;
 import static trammel.format.freecad.Fixtures.point;
@@ -16,6 +18,7 @@ import static trammel.format.freecad.Fixtures.read;
 import static trammel.format.freecad.Fixtures.segment;
 import static trammel.format.freecad.Fixtures.sketch;
 import static trammel.format.freecad.Fixtures.with;
+import static trammel.format.freecad.Fixtures.zip;
 
 import org.junit.jupiter.api.Test;
 import trammel.format.cad.ImportedSketch;
@@ -83,6 +86,21 @@ class FreeCadExternalGeometryTest {
         ImportedSketch sketch =
                 read(sketch(point(9, 5), constraint(ON, 0, 0, 1, -3, 0)) + links("Edge3") + PLACEMENT.formatted(1));
         assertThat(lines(sketch)).contains("construction segment e1(e1_start, e1_end)", "on(g1, e1)");
+    }
+
+    @Test
+    void aFaceThatStandsSquareToTheSketchIsALine() {
+        String solid = SOLID.replace("TShapes 6", "TShapes 7")
+                .replace("+6 0 -5 0 *", "+7 0 -6 0 *")
+                .replace("Co 1100000 +4 0 -4 0 +4 3 +3 0 +2 0 *", "Wi 0101100 +4 0 * Fa 0 1e-07 1 0 0101000 +2 0 *");
+        String angle = constraint(9, Math.PI / 2, -3, 0, 0, 0);
+        String xml = document(sketch(segment(0, 2, 0, 5), angle) + links("Face1") + PLACEMENT.formatted(1));
+        ImportedSketch sketch = FreeCadReader.read(zip("Document.xml", xml, "Pad.brp", solid), "part.FCStd")
+                .get(0);
+
+        assertThat(sketch.text())
+                .containsPattern("line e1 ~ \\(.*, 5\\) \\(.*, 5\\)")
+                .endsWith("angle(e1, g1, a1)\n");
     }
 
     @Test

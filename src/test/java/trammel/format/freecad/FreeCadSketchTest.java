@@ -45,6 +45,7 @@ class FreeCadSketchTest {
             10 | 0  | 0 0 1 0      | perpendicular(g1, g2)
             10 | 0  | 2 0 1 0      | perpendicular(g2, g3)
             10 | 0  | 1 1 3 1      | coincident(g2_start, g4_start); perpendicular(g2, g4, g2_start)
+            10 | 0  | 1 2 4 1 -1 0 | perpendicular(g2_end_to_g5, xaxis)
              6 | 9  | 0 0          | d1 = 9; ; length(g1, d1)
              6 | 4  | 3 0          | length(g4, d1)
              6 | 9  | 0 1 0 2      | distance(g1_start, g1_end, d1)
@@ -138,6 +139,17 @@ class FreeCadSketchTest {
                         "constraints 3, 4 are left out: malformed, with objects that are missing or of the wrong kind",
                         "constraint 5 is left out: of a type that has no counterpart here");
         assertThat(sketch.text()).endsWith("\n\nd6 = 5\n\nradius(g3, d6)\n");
+    }
+
+    @Test
+    void aHorizontalDistanceOfAnArcIsIgnoredAsInFreeCad() {
+        assertThat(read(sketch(FIGURE, constraint(DISTANCE_X, 9, 3, 0))).text()).doesNotContain("dx(");
+    }
+
+    @Test
+    void aBlockHoldsTheEndsOfASegmentOfNoLength() {
+        assertThat(lines(read(sketch(segment(1, 1, 1, 1), constraint(17, 0, 0, 0)))))
+                .endsWith("fix(g1_start)", "fix(g1_end)");
     }
 
     @Test

@@ -65,6 +65,7 @@ class SolveSpaceReaderTest {
              30 | ptA=40002 ptB=900001 valA=5 workplane=0 | distance(g1_end, e1, sqrt(d1^2 - 3^2))
              31 | ptA=60001 entityA=10000 valA=4         | distance(g3_centre, xaxis, d1)
              32 | ptA=60001 entityA=40000 valA=-4        | d1 = 4; ; distance(g3_centre, g1, d1)
+             32 | ptA=60001 entityA=900000 valA=5 workplane=0 | distance(g3_centre, e3, sqrt(d1^2 - 3^2))
              33 | ptA=60001 entityA=a00000 valA=-2       | fix(e1); distance(g3_centre, e1, d1)
              34 | ptA=40001 ptB=60001 entityA=10002 valA=4 | dy(g1_start, g3_centre, d1)
              34 | ptA=40001 ptB=60001 entityA=900000 valA=-4 | d1 = 4; ; dy(g1_start, g3_centre, d1)
