@@ -7,6 +7,7 @@ import trammel.algebra.expr.ExprText;
 import trammel.explore.Explorer;
 import trammel.explore.Refusal;
 import trammel.format.scene.Xy;
+import trammel.model.Predicate;
 import trammel.model.Predicates;
 import trammel.model.Shape;
 import trammel.model.Sort;
@@ -61,6 +62,11 @@ public final class Dimensioning {
                 add("diameter", "diameter", "Ck", shape);
                 add("length", "length", "Ak", shape);
             }
+            case ELLIPSE, HYPERBOLA -> {
+                add("radius", "distance", "PPk", shape.parts().get(0), shape.parts().get(1));
+                add("across", "distance", "PPk", shape.parts().get(0), shape.parts().get(2));
+            }
+            case PARABOLA -> add("focal length", "distance", "PPk", shape.parts().get(0), shape.parts().get(1));
             default -> {}
         }
     }
@@ -88,7 +94,8 @@ public final class Dimensioning {
     }
 
     private static Shape centreOr(Shape shape) {
-        return shape.sort() == Sort.CIRCLE && !shape.parts().isEmpty()
+        boolean hasCentre = shape.sort() == Sort.CIRCLE || Predicate.accepts('D', shape.kind());
+        return hasCentre && !shape.parts().isEmpty()
                 ? shape.parts().get(0)
                 : shape;
     }
@@ -109,7 +116,7 @@ public final class Dimensioning {
             add("distance", "distance", "LLk", one, other);
             return;
         }
-        for (Shape corner : Paper.ends(one)) {
+        for (Shape corner : one.ends()) {
             for (Paper.End end : paper.endsAt(corner)) {
                 if (end.curve().equals(other) && kinds.isEmpty()) {
                     add("angle", "angle", "PPPa", farEnd(one, corner), corner, farEnd(other, end.point()));

@@ -78,7 +78,7 @@ final class Fillet {
     }
 
     private static double length(Paper.End side, Paper paper) {
-        List<Shape> ends = Paper.ends(side.curve());
+        List<Shape> ends = side.curve().ends();
         return paper.at(ends.get(0)).distanceTo(paper.at(ends.get(1)));
     }
 

@@ -54,6 +54,15 @@ final class Heading {
         return heading;
     }
 
+    /** For the arm from a spline's end to its next control point, which can only be tangent to what is there. */
+    static Heading ofArm(Draft draft, Spot end, Spot next) {
+        Heading heading = new Heading(draft, end, next);
+        Contact.at(end, draft.paper).stream()
+                .filter(contact -> !contact.stated())
+                .forEach(contact -> heading.consider(new Way(contact.direction(), "tangent", contact, false)));
+        return heading;
+    }
+
     private void considerTheEnd(boolean level) {
         if (fitting.isEmpty() && to.slides()) {
             slideToTouch(to.curves().get(0));

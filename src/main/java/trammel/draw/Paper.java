@@ -42,15 +42,6 @@ record Paper(Problem problem, Figure figure) {
         return new Track(mark);
     }
 
-    /** Its start and its end; none if it is closed or endless. */
-    static List<Shape> ends(Shape curve) {
-        return switch (curve.kind()) {
-            case SEGMENT -> curve.parts();
-            case ARC -> curve.parts().subList(1, 3);
-            default -> List.of();
-        };
-    }
-
     /** The constraints that put other points at the place of this one. */
     List<Constraint> joints(Shape point) {
         return problem.constraints().stream()
@@ -68,7 +59,7 @@ record Paper(Problem problem, Figure figure) {
         joints(point).forEach(joint -> twins.addAll(joint.shapes()));
         List<End> found = new ArrayList<>();
         for (Shape curve : problem.shapes()) {
-            ends(curve).stream().filter(twins::contains).forEach(end -> found.add(new End(curve, end)));
+            curve.ends().stream().filter(twins::contains).forEach(end -> found.add(new End(curve, end)));
         }
         return found;
     }
@@ -76,7 +67,7 @@ record Paper(Problem problem, Figure figure) {
     /** The direction in which a curve would go on past an end. */
     Xy onward(End end) {
         Xy direction = track(end.curve()).direction(at(end.point()));
-        return ends(end.curve()).get(1).equals(end.point()) ? direction : direction.times(-1);
+        return end.curve().ends().get(1).equals(end.point()) ? direction : direction.times(-1);
     }
 
     /** The curves that a constraint puts a point on. */

@@ -36,7 +36,7 @@ final class RoundTools {
         passThrough(draft, rim, circle);
     }
 
-    private static void passThrough(Draft draft, Spot spot, String curve) {
+    static void passThrough(Draft draft, Spot spot, String curve) {
         Shape point = spot.point();
         if (point != null) {
             draft.guesses.add(Guess.of(Script.call("on", point, curve), "through " + point, point.name()));

@@ -55,6 +55,11 @@ record Spot(Xy at, @Nullable Shape point, List<Shape> curves, boolean middle, do
         return curves.size() == 1 && !middle;
     }
 
+    /** Moved onto a new curve. It keeps its point only if that is near. */
+    Spot pulledTo(Xy there) {
+        return point != null && there.distanceTo(at) < 2 * reach ? this : new Spot(there, null, List.of(), false, reach);
+    }
+
     Spot movedTo(Xy there) {
         return new Spot(there, point, curves, middle, reach);
     }

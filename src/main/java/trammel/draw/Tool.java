@@ -15,7 +15,13 @@ public enum Tool {
     THREE_POINT_ARC(3, RoundTools::threePointArc),
     TANGENT_ARC(2, RoundTools::tangentArc),
     SLOT(3, RoundTools::slot),
-    FILLET(1, Fillet::draw);
+    FILLET(1, Fillet::draw),
+    ELLIPSE(3, CurveTools::ellipse),
+    ELLIPTICAL_ARC(5, CurveTools::ellipse),
+    PARABOLA(4, CurveTools::parabola),
+    HYPERBOLA(4, CurveTools::hyperbola),
+    CONIC(5, CurveTools::throughFivePoints),
+    SPLINE(2, CurveTools::spline);
 
     /** The fewest that finish it. */
     final int clicks;

@@ -1,5 +1,9 @@
 package trammel.draw;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import trammel.analysis.shape.Bend;
 import trammel.format.scene.Mark;
 import trammel.format.scene.Outlines;
 import trammel.format.scene.Role;
@@ -8,9 +12,25 @@ import trammel.format.scene.Xy;
 import trammel.geometry.AnalysisTolerance;
 
 /** A curve as it lies on the paper. A segment stands for its whole line, and an arc for its whole circle. */
-record Track(Mark mark) {
+final class Track {
     private static final int NEWTON_STEPS = 30;
     private static final Tag UNNAMED = Tag.of("", 0, Role.LOCUS);
+
+    private final Mark mark;
+
+    /** The branches of a conic or a spline, whose mark is too coarse to snap to; otherwise none. */
+    private final List<Bend> bends;
+
+    Track(Mark mark) {
+        this.mark = mark;
+        this.bends = mark instanceof Mark.Curve curve
+                ? curve.exact().stream().map(Bend::new).toList()
+                : List.of();
+    }
+
+    Mark mark() {
+        return mark;
+    }
 
     static Track line(Xy through, Xy direction) {
         return new Track(new Mark.Line(UNNAMED, through, direction));
@@ -21,12 +41,22 @@ record Track(Mark mark) {
     }
 
     Xy foot(Xy from) {
-        return Outlines.foot(mark, from);
+        return bends.isEmpty() ? Outlines.foot(mark, from) : Xy.of(bendNear(from).foot(numbers(from)));
     }
 
-    /** Of unit length; counter-clockwise on a circle. */
+    private Bend bendNear(Xy at) {
+        return Collections.min(bends, Comparator.comparingDouble(bend -> Math.abs(bend.offset(numbers(at)))));
+    }
+
+    private static double[] numbers(Xy at) {
+        return new double[] {at.x(), at.y()};
+    }
+
+    /** Of unit length; from its start to its end, and counter-clockwise on a circle. */
     Xy direction(Xy near) {
-        return Outlines.direction(mark, near);
+        return bends.isEmpty()
+ ? Outlines.direction(mark, near)
+ : Xy.of(bendNear(near).normal(numbers(near))).unit().left().times(-1);
     }
 
     /** How far a position lies to its left. */

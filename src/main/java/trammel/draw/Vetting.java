@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trammel.analysis.diagnose.Diagnosis;
 import trammel.explore.Explorer;
+import trammel.format.scene.Box;
+import trammel.format.scene.Xy;
 import trammel.model.Figure;
 import trammel.solve.Solution;
 
@@ -78,9 +80,16 @@ final class Vetting {
     }
 
     private static boolean hardlyMoved(@Nullable Figure from, @Nullable Figure to) {
-        return from != null
-                && to != null
-                && IntStream.range(0, from.layout().numbersOffset())
-                        .noneMatch(i -> Math.abs(from.number(i) - to.number(i)) > FURTHEST_MOVE * from.size());
+        if (from == null || to == null) {
+            return false;
+        }
+        // The figure's own size leaves out what no constraint speaks of yet.
+        Box all = Box.of(from.layout().shapes().stream()
+                .filter(shape -> shape.sort().hasPosition())
+                .map(shape -> Xy.of(from, shape))
+                .toList());
+        double furthest = FURTHEST_MOVE * Math.max(from.size(), all.size());
+        return IntStream.range(0, from.layout().numbersOffset())
+                .noneMatch(i -> Math.abs(from.number(i) - to.number(i)) > furthest);
     }
 }

@@ -10,10 +10,12 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 import trammel.algebra.newton.DampedDescent;
+import trammel.analysis.shape.Bend;
 import trammel.geometry.AnalysisTolerance;
 import trammel.geometry.Tolerance;
 import trammel.model.Definition;
 import trammel.model.Figure;
+import trammel.model.PlacedCurves;
 import trammel.model.Shape;
 import trammel.plan.Multifunctions;
 import trammel.plan.Plan;
@@ -145,6 +147,13 @@ final class Drag {
         return switch (shape.sort()) {
             case LINE -> new double[] {Likeness.leftOf(at, x, y)};
             case CIRCLE -> new double[] {Math.hypot(x - at[0], y - at[1]) - at[2]};
+            case CURVE ->
+                new double[] {
+                    PlacedCurves.bounded(shape, in).stream()
+                            .map(branch -> new Bend(branch).offset(new double[] {x, y}))
+                            .min(Comparator.comparingDouble(Math::abs))
+                            .orElse(Double.NaN)
+                };
             default -> new double[] {at[0] - x, at[1] - y};
         };
     }

@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import trammel.format.gcs.Source;
 import trammel.format.gcs.SourceEdits;
 import trammel.model.Shape;
@@ -22,9 +24,11 @@ public final class Statements {
     /** The pattern of a name. */
     public static final String NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{N}_']*";
 
+    private static final String KINDS =
+            Stream.of(Shape.Kind.values()).map(Shape.Kind::keyword).collect(Collectors.joining("|"));
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\p{M}\\p{N}_.])" + NAME + "+(?!\\s*\\()");
     private static final Pattern DECLARATION =
-            Pattern.compile("\\s*(?i:construction\\s+)?(?i:point|line|segment|circle|arc|unknown)\\s+(" + NAME + ")");
+            Pattern.compile("\\s*(?i:construction\\s+)?(?i:" + KINDS + "|unknown)\\s+(" + NAME + ")");
     private static final Pattern ASSIGNMENT = Pattern.compile("\\s*(" + NAME + "[\\p{L}\\p{M}\\p{N}_,\\s]*+)=");
     private static final Pattern CLAIM = Pattern.compile("\\s*" + NAME + "\\s*\\(");
 

@@ -1,5 +1,6 @@
 package trammel.web;
 
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -8,8 +9,10 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import trammel.explore.Refusal;
 import trammel.format.gcs.GcsException;
+import trammel.format.json.Json;
 import trammel.model.ProblemException;
 
 /** Runs actions one at a time on a thread of their own, ends those that take too long, and puts faults into words. */
@@ -19,6 +22,10 @@ final class Dispatcher implements AutoCloseable {
     private static final int MOST_SECONDS = 60;
     private static final long STACK_BYTES = 256L << 20;
 
+    /** These make the range in hand worthless, and should not have to share the processor with its search. */
+    private static final Set<String> EDITS =
+            Set.of("draw", "dimension", "constrain", "edit", "delete", "text", "set", "drag", "undo", "redo");
+
     private final ExecutorService worker = lane("explorer");
 
     // These searches can take seconds, and must not hold up the gestures meanwhile.
@@ -26,17 +33,33 @@ final class Dispatcher implements AutoCloseable {
     private final ExecutorService figures = lane("figures");
 
     private final Actions actions;
+    private volatile @Nullable Future<?> rangeSearch;
 
     Dispatcher(Subject subject) {
         actions = new Actions(new Workspace(subject));
     }
 
     Reply answer(String action, Form form) {
+        Future<?> search = rangeSearch;
+        if (search != null && EDITS.contains(action)) {
+            search.cancel(true);
+        }
         return switch (action) {
-            case "range" -> Reply.json(run(ranges, run(worker, () -> actions.rangeSearch(form))));
+            case "range" -> Reply.json(range(run(worker, () -> actions.rangeSearch(form))));
             case "gallery" -> Reply.json(run(figures, run(worker, () -> actions.gallerySearch(form))));
             default -> run(worker, () -> actions.perform(action, form));
         };
+    }
+
+    /** Empty if an edit has overtaken it. */
+    private Json range(Supplier<Json> work) {
+        Future<Json> search = ranges.submit(work::get);
+        rangeSearch = search;
+        try {
+            return await(search);
+        } catch (CancellationException e) {
+            return new Json();
+        }
     }
 
     private static ExecutorService lane(String name) {
@@ -52,7 +75,10 @@ final class Dispatcher implements AutoCloseable {
     }
 
     private static <T> T run(ExecutorService lane, Supplier<T> work) {
-        Future<T> reply = lane.submit(work::get);
+        return await(lane.submit(work::get));
+    }
+
+    private static <T> T await(Future<T> reply) {
         try {
             return reply.get(MOST_SECONDS, TimeUnit.SECONDS);
         } catch (ExecutionException e) {

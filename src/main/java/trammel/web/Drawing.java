@@ -21,7 +21,7 @@ import trammel.format.scene.Xy;
 /** The requests of the drawing tools. */
 final class Drawing {
     private static final List<String> FIELDS =
-            List.of("length", "angle", "width", "height", "radius", "diameter", "span", "sides");
+            List.of("length", "angle", "width", "height", "radius", "diameter", "span", "sides", "across");
 
     private final Workspace workspace;
     private final Pencil pencil = new Pencil();

@@ -92,6 +92,8 @@ export class Slider {
     if (this.#search) return this.#search;
     const search = ask('range', { name: this.dimension.name }).then((/** @type {Range|null} */ range) => {
       if (!range || search !== this.#search) return;
+      // An edit has overtaken the search, and the state that follows it will ask again.
+      if (!range.intervals) return this.forgetRange();
       this.element.classList.remove('searching');
       this.#note.textContent = range.words;
       this.#note.title = range.details;

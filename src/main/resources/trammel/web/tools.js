@@ -15,6 +15,8 @@ import { Signal } from './signal.js';
 /** @param {...number} at x y of each */
 const dots = (...at) => at.map((value, i) => (i % 2 ? `${value}m1.1 0a1.1 1.1 0 1 0 0 .01` : `M${value} `)).join('');
 
+const AXIS = [['Click the centre'], ['Click the end of one axis', 'radius']];
+
 /** @type {Record<string, Tool>[]} In the groups of the toolbar. */
 const GROUPS = [
   {
@@ -59,6 +61,30 @@ const GROUPS = [
     'three-point-arc': {
       title: 'Arc through three points', key: 'A', icon: `M3 14a7 7 0 0 1 14 0${dots(3, 14, 10, 7, 17, 14)}`,
       clicks: [['Click where the arc starts'], ['Click where it ends'], ['Click a place that it passes', 'radius']],
+    },
+    spline: {
+      title: 'Spline', key: 'b', icon: 'M2.5 15C6 0 9 5 10 10s4 10 7.5-5', open: true,
+      clicks: [['Click where the spline starts'], ['Click its control points. Enter ends it, and the first point closes it']],
+    },
+    ellipse: {
+      title: 'Ellipse', key: 'e', icon: 'M18 10a8 5 0 1 0 0 .01M10 10h.01',
+      clicks: [...AXIS, ['Click as far from that axis as the ellipse reaches', 'across']],
+    },
+    'elliptical-arc': {
+      title: 'Arc of an ellipse', key: 'E', icon: `M18 12A8 6 0 1 0 4.3 16.2M10 12h.01${dots(18, 12, 4.3, 16.2)}`,
+      clicks: [...AXIS, ['Click as far from that axis as the ellipse reaches', 'across'], ['Click where the arc starts'], ['Sweep either way, and click where it ends']],
+    },
+    parabola: {
+      title: 'Arc of a parabola', key: '', icon: 'M3.5 3q6.5 27 13 0M10 11h.01',
+      clicks: [['Click the vertex'], ['Click the focus'], ['Click where the arc starts'], ['Click where it ends']],
+    },
+    hyperbola: {
+      title: 'Arc of a hyperbola', key: '', icon: 'M17 3C7 10 7 10 17 17M4 10h.01',
+      clicks: [['Click the centre'], ['Click the vertex'], ['Click where the arc starts'], ['Click where it ends']],
+    },
+    conic: {
+      title: 'Conic through five points', key: '', icon: `M17.5 10a7.5 5.5 0 1 0 0 .01${dots(10, 4.5, 17.1, 8.3, 14.4, 14.4, 5.6, 14.4, 2.9, 8.3)}`,
+      clicks: ['first', 'second', 'third', 'fourth', 'last'].map((which) => [`Click the ${which} of its five points`]),
     },
   },
 ];

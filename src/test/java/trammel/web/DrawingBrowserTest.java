@@ -155,6 +155,48 @@ class DrawingBrowserTest extends InChromium {
     }
 
     @Test
+    void drawsPicksAndSnapsToTheCurves() throws IOException {
+        openEmpty();
+        browser.press("e");
+        browser.click(near(0, 0));
+        browser.click(browser.pixel(20, 0));
+        browser.hover(browser.pixel(5, 12));
+        browser.screenshot("curves-1");
+        browser.press(Keys.ENTER, "b");
+        browser.click(near(-40, -20));
+        browser.click(near(-20, -40));
+        browser.click(near(10, -15));
+        browser.click(near(40, -35));
+        browser.hover(near(45, -10));
+        browser.screenshot("curves-2");
+        browser.press(Keys.ENTER, "l");
+        browser.click(near(-40, 30));
+        browser.hover(near(-12, 9.6));
+        assertThat(browser.find("#inferred").getText()).isEqualTo("on e1");
+        browser.click(near(-12, 9.6));
+        browser.press(Keys.ESCAPE, Keys.ESCAPE);
+        browser.click(near(16, 7.2));
+        browser.click(browser.object("s1"));
+        browser.screenshot("curves-3");
+        browser.click("[data-predicate=perpendicular]");
+        assertThat(browser.text())
+                .contains("ellipse e1(origin, p1, p2)\n", "spline b1(p3, p4, p5, p6)\n")
+                .endsWith("on(p8, e1)\nperpendicular(s1, e1)\n");
+        browser.click("button[data-tool=parabola]");
+        for (Point click : new Point[] {near(30, 15), near(30, 19), near(18, 30), near(44, 30)}) {
+            browser.click(click);
+        }
+        browser.press("b");
+        for (Point click : new Point[] {near(-10, 25), near(10, 22), near(12, 45), near(-12, 42), near(-10, 25)}) {
+            browser.click(click);
+        }
+        browser.screenshot("curves-4");
+        assertThat(browser.text()).contains("\nparabola k1(").endsWith(" periodic\n");
+        saveAndReopen();
+        assertThat(browser.count("#marks .polyline:not(.sketch)")).isEqualTo(4);
+    }
+
+    @Test
     void shiftHoldsOffSnappingAndInference() throws IOException {
         openEmpty();
         browser.press("l");

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.Point;
 
 /**
- * Measures in Chromium how long the first slider takes from its input event to the new figure, laid out on the page. It
+ * Measures in Chromium how long the first slider, and a drag, take from the input event to the new figure, laid out on the page. It
  * judges nothing, and runs only when named: {@code mvn test -Dtest=SliderTiming -Dsketches=A.gcs,B.gcs}.
  */
 class SliderTiming {
@@ -33,6 +35,33 @@ class SliderTiming {
               }
               return times;
             })()""";
+
+    /** With the button held on a point, which is led round a small circle. */
+    private static final String DRAGS = """
+            (async () => {
+              const { scene, surface } = await import('./canvas.js');
+              const times = [];
+              let shown = () => {};
+              scene.listen(() => shown());
+              for (let i = 0; i < 250; i++) {
+                await new Promise(requestAnimationFrame);
+                await new Promise((painted) => setTimeout(painted, 5));
+                const move = { pointerId: 1, clientX: arguments[0] + 12 * Math.cos(i / 4), clientY: arguments[1] + 12 * Math.sin(i / 4) };
+                const before = performance.now();
+                await new Promise((resolve) => { shown = resolve; surface.dispatchEvent(new PointerEvent('pointermove', move)); });
+                document.querySelector('#marks').getBBox();
+                times.push(performance.now() - before);
+              }
+              return times;
+            })()""";
+
+    /** The middle one of the points that can move, or else of all. */
+    private static final String HANDLE = """
+            import('./canvas.js').then(({ scene }) => {
+              const points = scene.value.marks.filter((mark) => mark.kind === 'point' && /free|determined/.test(mark.role));
+              const free = points.filter((mark) => mark.role === 'free');
+              return (free.length > 0 ? free[free.length >> 1] : points[points.length >> 1]).at;
+            })""";
 
     /** What any request costs this browser on this machine. */
     private static final String EMPTY_REQUESTS = """
@@ -60,6 +89,15 @@ class SliderTiming {
                     report(sketch + ", first 100 moves", all.subList(0, 100));
                     report(sketch + ", next 150 moves", all.subList(100, all.size()));
                     report(sketch + ", a request that does nothing", (List<?>) browser.evaluate(EMPTY_REQUESTS));
+                    browser.open(served);
+                    List<?> at = (List<?>) browser.evaluate(HANDLE);
+                    Point point = browser.pixel(((Number) at.get(0)).doubleValue(), ((Number) at.get(1)).doubleValue());
+                    browser.pull(point, point.moveBy(12, 0));
+                    List<?> drags = (List<?>) browser.evaluate(DRAGS, point.x, point.y);
+                    browser.press(Keys.ESCAPE);
+                    browser.letGo();
+                    report(sketch + ", a drag, first 100 moves", drags.subList(0, 100));
+                    report(sketch + ", a drag, next 150 moves", drags.subList(100, drags.size()));
                     String name = browser.find(".slider").getDomAttribute("data-name");
                     double value =
                             Double.parseDouble(browser.find(".slider .value").getDomProperty("value"));
