@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trammel.explore.Explorer;
@@ -77,20 +76,20 @@ public record Offer(Predicate predicate, List<Shape> shapes) {
         if (letters.length() != selected.size() || form.signature().length() > letters.length() + 1) {
             return null;
         }
-        List<Shape> left = new ArrayList<>(selected);
-        List<Shape> arranged = new ArrayList<>();
-        while (!left.isEmpty()) {
-            char letter = letters.charAt(arranged.size());
-            int next = IntStream.range(0, left.size())
-                    .filter(i -> Predicate.accepts(letter, left.get(i).kind()))
-                    .findFirst()
-                    .orElse(-1);
-            if (next < 0) {
-                return null;
+        return arrange(letters, selected);
+    }
+
+    /** A letter that takes many kinds must leave an object that only a later one takes. */
+    private static @Nullable List<Shape> arrange(String letters, List<Shape> left) {
+        for (int i = 0; i < left.size(); i++) {
+            List<Shape> others = new ArrayList<>(left);
+            Shape first = others.remove(i);
+            List<Shape> rest = Predicate.accepts(letters.charAt(0), first.kind()) ? arrange(letters.substring(1), others) : null;
+            if (rest != null) {
+                return Stream.concat(Stream.of(first), rest.stream()).toList();
             }
-            arranged.add(left.remove(next));
         }
-        return arranged;
+        return left.isEmpty() ? left : null;
     }
 
     /** Whether it takes a number. */

@@ -26,9 +26,7 @@ final class Dragging {
 
     Json preview(Form form, Look look) {
         Figure figure = grip(form).towards(form.number("x"), form.number("y"));
-        return new Json()
-                .with("scene", SceneJson.of(pictures.moving(figure, look)))
-                .with("places", SceneJson.of(places));
+        return pictures.moving(figure, look).with("places", SceneJson.of(places));
     }
 
     /** Returns what the user should be told, if anything. */

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import trammel.draw.Offer;
 import trammel.explore.Candidate;
 import trammel.explore.Explorer;
+import trammel.format.json.Json;
 import trammel.format.scene.Box;
 import trammel.format.scene.Mark;
 import trammel.format.scene.Role;
@@ -30,6 +31,7 @@ final class Pictures {
     private final Workspace workspace;
     private final Findings findings;
     private final Rivals rivals;
+    private final Frames frames = new Frames();
 
     /** The extent of the last scene, which is the best guess at that of the next. */
     private Box extent = new Box(0, 0, 1, 1);
@@ -108,8 +110,8 @@ final class Pictures {
     }
 
     /** One moment of a gesture. */
-    Scene moving(Figure figure, Look look) {
-        return laidOut(() -> of(figure), look.notes() && isSmall(), look.scale());
+    Json moving(Figure figure, Look look) {
+        return frames.next(laidOut(() -> of(figure), look.notes() && isSmall(), look.scale()), look);
     }
 
     private SceneBuilder of(Figure figure) {

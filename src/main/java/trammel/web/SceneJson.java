@@ -1,8 +1,8 @@
 package trammel.web;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import trammel.format.json.Json;
 import trammel.format.scene.Box;
 import trammel.format.scene.Mark;
@@ -27,28 +27,48 @@ final class SceneJson {
         return new double[] {box.left(), box.bottom(), box.right(), box.top()};
     }
 
+    /** A piece of geometry as the page has it. A curve has one for each branch. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared as a whole
+    record Piece(Tag tag, String kind, double... at) {}
+
     static List<Json> of(List<? extends Mark> marks) {
-        return marks.stream()
-                .flatMap(mark -> mark instanceof Mark.Curve curve
-                        ? curve.strokes().stream().map(stroke -> tagged(mark, "polyline", flat(stroke)))
-                        : Stream.of(of(mark)))
-                .toList();
+        List<Json> all = new ArrayList<>();
+        for (Mark mark : marks) {
+            if (mark instanceof Mark.Label || mark instanceof Mark.Annotation) {
+                all.add(note(mark));
+            } else {
+                pieces(mark).forEach(piece -> all.add(tagged(mark, piece.kind(), piece.at())));
+            }
+        }
+        return all;
     }
 
-    private static Json of(Mark mark) {
+    /** None for a label or an annotation. */
+    static List<Piece> pieces(Mark mark) {
+        Tag tag = mark.tag();
         if (mark instanceof Mark.Point point) {
-            return tagged(mark, "point", flat(point.at()));
+            return List.of(new Piece(tag, "point", flat(point.at())));
         } else if (mark instanceof Mark.Segment segment) {
-            return tagged(mark, "segment", flat(segment.from(), segment.to()));
+            return List.of(new Piece(tag, "segment", flat(segment.from(), segment.to())));
         } else if (mark instanceof Mark.Line line) {
-            return tagged(mark, "line", flat(line.through(), line.direction()));
+            return List.of(new Piece(tag, "line", flat(line.through(), line.direction())));
         } else if (mark instanceof Mark.Circle circle) {
-            return tagged(mark, "circle", circle.centre().x(), circle.centre().y(), circle.radius());
+            return List.of(new Piece(tag, "circle", circle.centre().x(), circle.centre().y(), circle.radius()));
         } else if (mark instanceof Mark.Arc arc) {
-            return tagged(mark, "arc", arc.centre().x(), arc.centre().y(), arc.radius(), arc.start(), arc.sweep());
+            return List.of(
+                    new Piece(tag, "arc", arc.centre().x(), arc.centre().y(), arc.radius(), arc.start(), arc.sweep()));
         } else if (mark instanceof Mark.Polyline polyline) {
-            return tagged(mark, "polyline", flat(polyline.points()));
-        } else if (mark instanceof Mark.Label label) {
+            return List.of(new Piece(tag, "polyline", flat(polyline.points())));
+        } else if (mark instanceof Mark.Curve curve) {
+            return curve.strokes().stream()
+                    .map(stroke -> new Piece(tag, "polyline", flat(stroke)))
+                    .toList();
+        }
+        return List.of();
+    }
+
+    private static Json note(Mark mark) {
+        if (mark instanceof Mark.Label label) {
             return tagged(mark, "label").with("labels", List.of(label(label)));
         }
         Mark.Annotation note = (Mark.Annotation) mark;

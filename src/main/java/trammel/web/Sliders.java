@@ -63,7 +63,7 @@ final class Sliders {
         Figure moved = solution.figure();
         Failure failure = solution.failure();
         return moved != null
-                ? new Json().with("scene", SceneJson.of(pictures.moving(moved, look)))
+                ? pictures.moving(moved, look)
                 : new Json()
                         .with(
                                 "problem",

@@ -32,11 +32,16 @@ let fitting = false;
 /** Whether a gesture's frame is on show, rather than the state. */
 let moving = false;
 
+/** The last frame of a gesture, from which the next may tell only what has moved. */
+let shownFrame = scene.value;
+
 /** Points shrink where there are so many that they would hide the curves. */
 function pointWeight() {
   const { marks, extent } = scene.value;
   const room = ((extent[2] - extent[0]) * view.scale + 200) * ((extent[3] - extent[1]) * view.scale + 200);
-  return Math.max(0.45, Math.min(1, Math.sqrt(room / (marks.filter((mark) => mark.kind === 'point').length + 1)) / 60));
+  const weight = Math.sqrt(room / (marks.filter((mark) => mark.kind === 'point').length + 1)) / 60;
+  // In steps, or every point would be drawn anew whenever the extent changes a little.
+  return Math.max(0.45, Math.min(1, Math.round(20 * weight) / 20));
 }
 
 function paintScene() {
@@ -74,11 +79,23 @@ export function showLayer(id, marks) {
   paint(byId(id), marks, view);
 }
 
+/** @param {Scene} last @param {Frame} moment @returns {Scene} */
+function shifted(last, { moved = [], to = [], extent = last.extent }) {
+  const marks = [...last.marks];
+  moved.forEach((index, i) => (marks[index] = { ...marks[index], at: to[i] }));
+  return { ...last, marks, extent };
+}
+
 /** Shows a moment of a gesture. With no figure, the last one stays, faded. @param {Frame} moment */
 export function showFrame(moment) {
   moving = true;
   layout.cancel();
-  if (moment.scene) scene.set(moment.scene);
+  if (moment.frame) {
+    // A frame that was dropped unseen leaves the number behind, and the next then comes whole.
+    look.frame = moment.frame;
+    shownFrame = moment.scene ?? shifted(shownFrame, moment);
+    scene.set(shownFrame);
+  }
   if (trouble.value !== (moment.problem ?? '')) trouble.set(moment.problem ?? '');
 }
 

@@ -9,6 +9,7 @@ import { svg } from './dom.js';
 const POINT_RADIUS = { free: 3.6, rival: 4.5, place: 5, candidate: 5, sketch: 2.3, frame: 4.5, conflict: 4.5, redundant: 4.5 };
 const ARROW_LENGTH = 8;
 const MANY = 100;
+const RUN = 32;
 
 /** @param {number[]} pixel */
 const pair = ([x, y]) => `${Math.round(x * 10) / 10} ${Math.round(y * 10) / 10}`;
@@ -111,8 +112,10 @@ function inOrder(marks, view, scale, weight) {
   return [...notes, ...shapes, ...texts];
 }
 
-/** One path for all that look alike. Hundreds of elements cannot be moved within a frame, but a few long paths can.
- * @param {Mark[]} marks @param {Viewport} view @param {number} weight @returns {Piece[]} */
+/** @type {WeakMap<Mark, {marks: Mark[], sight: string, pieces: Piece[]}>} The paths of a run of marks, by its first. */
+const runs = new WeakMap();
+
+/** One path for all that look alike. @param {Mark[]} marks @param {Viewport} view @param {number} weight @returns {Piece[]} */
 function merged(marks, view, weight) {
   /** @type {Map<string, Set<string>>} */
   const outlines = new Map();
@@ -121,6 +124,23 @@ function merged(marks, view, weight) {
     outlines.set(style, (outlines.get(style) ?? new Set()).add(outline(mark, view, weight)));
   }
   return [...outlines].map(([style, paths]) => ({ tag: 'path', attributes: { class: style, d: [...paths].join(''), 'data-name': '' } }));
+}
+
+/** Hundreds of elements cannot be moved within a frame, but a few long paths can. A run in which nothing moved keeps its own.
+ * @param {Mark[]} all @param {Viewport} view @param {number} weight */
+function inRuns(all, view, weight) {
+  const sight = [view.x, view.y, view.scale, view.width, view.height, weight].join();
+  const pieces = [];
+  for (let start = 0; start < all.length; start += RUN) {
+    const marks = all.slice(start, start + RUN);
+    let run = runs.get(marks[0]);
+    if (run?.sight !== sight || run.marks.length !== marks.length || run.marks.some((mark, i) => mark !== marks[i])) {
+      run = { marks, sight, pieces: merged(marks, view, weight) };
+      runs.set(marks[0], run);
+    }
+    pieces.push(...run.pieces);
+  }
+  return pieces;
 }
 
 /** @type {WeakMap<Element, Piece>} What each element shows. Asking the element itself is slow. */
@@ -136,7 +156,7 @@ const shown = new WeakMap();
 export function paint(group, marks, view, { scale = view.scale, weight = 1 } = {}) {
   let old = group.firstElementChild;
   const bare = marks.length > MANY && marks.every((mark) => !mark.labels);
-  for (const piece of bare ? merged(marks, view, weight) : inOrder(marks, view, scale, weight)) {
+  for (const piece of bare ? inRuns(marks, view, weight) : inOrder(marks, view, scale, weight)) {
     // Spare paths must go before the texts can be reused.
     while (old && piece.tag === 'text' && shown.get(old)?.tag === 'path') old = removed(old);
     const element = old && shown.get(old)?.tag === piece.tag ? old : group.insertBefore(svg(piece.tag), old);

@@ -1,7 +1,7 @@
 // The controls of one dimension: a slider that shows the valid range, a field, and a button that plays it.
 /** @import { Stretch } from './travel.js' */
 /** @import { Dimension, Frame, Range } from './types.js' */
-import { reveal, showFrame } from './canvas.js';
+import { reveal, scene, showFrame } from './canvas.js';
 import { button, html, svg } from './dom.js';
 import { pointOnHover } from './pointing.js';
 import { ask, command, follower } from './server.js';
@@ -56,9 +56,9 @@ export class Slider {
 
   /** @param {Frame} frame */
   show(frame) {
-    this.element.classList.toggle('broken', !frame.scene);
+    this.element.classList.toggle('broken', !frame.frame);
     showFrame(frame);
-    if (frame.scene) reveal(frame.scene.extent);
+    if (frame.frame) reveal(scene.value.extent);
   }
 
   /** @param {number} value */

@@ -35,7 +35,15 @@
  * @property {number} omitted how many constraints found no room
  */
 
-/** @typedef {{scene?: Scene, problem?: string}} Frame one picture of a gesture, or why there is none */
+/**
+ * @typedef {object} Frame one picture of a gesture: a whole scene, or what has moved since the last
+ * @property {number} [frame] its number, if there is a picture
+ * @property {Scene} [scene]
+ * @property {number[]} [moved] positions among the last frame's marks
+ * @property {number[][]} [to] the new `at` of each
+ * @property {number[]} [extent]
+ * @property {string} [problem] why there is none
+ */
 
 /**
  * @typedef {object} Candidate

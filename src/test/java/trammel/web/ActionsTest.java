@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.AfterEach;
@@ -73,6 +74,23 @@ class ActionsTest {
         assertThat(beyond.get("scene")).isNull();
         assertThat(beyond.text("problem")).startsWith("No figure on this branch: c cannot be placed");
         assertThat(served.act("state").text("text")).isEqualTo(Served.HINGES);
+    }
+
+    @Test
+    void aPageThatShowsTheLastFrameIsSentOnlyWhatMoved() {
+        Answer first = served.act("slide", "name", "reach", "value", 40, "notes", false);
+        Object held = first.get("frame");
+        Answer next = served.act("slide", "name", "reach", "value", 50, "notes", false, "frame", held);
+        List<Answer> moved = Arrays.stream(next.numbers("moved"))
+                .mapToObj(index -> first.marks().get((int) index))
+                .toList();
+        assertThat(moved).extracting(mark -> mark.text("name")).contains("ac", "bc", "c", "d").doesNotContain("a", "b", "ab");
+        List<?> apex = (List<?>) ((List<?>) next.get("to"))
+                .get(moved.stream().map(mark -> mark.text("name")).toList().indexOf("c"));
+        assertThat(((Number) apex.get(1)).doubleValue()).isCloseTo(40, CLOSE);
+        assertThat(served.act("slide", "name", "reach", "value", 50, "notes", false, "frame", held).at("c"))
+                .as("a page that missed a frame gets the whole")
+                .containsExactly(new double[] {30, 40}, CLOSE);
     }
 
     @Test
