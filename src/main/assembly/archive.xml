@@ -19,6 +19,10 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
+      <source>src/main/resources/trammel/cli/Trammel.FCMacro</source>
+      <outputDirectory>freecad</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/trammel.jar</source>
     </file>
     <file>

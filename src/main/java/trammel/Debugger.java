@@ -43,7 +43,8 @@ public final class Debugger {
 
     /** What places an object, in words. */
     public String why(String name) {
-        return TrammelException.guard(() -> explorer.why(given(name, "the name")).words());
+        return TrammelException.guard(
+                () -> explorer.why(given(name, "the name")).words());
     }
 
     /** Whether every object is settled, and the figure has passed its check. */

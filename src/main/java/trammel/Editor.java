@@ -52,7 +52,9 @@ public final class Editor {
         }
         Failure failure = explorer.failure();
         String message = guard(() -> explorer.diagnosis().message());
-        return message.isEmpty() ? "no figure on this branch" + (failure == null ? "" : ": " + failure.message()) : message;
+        return message.isEmpty()
+                ? "no figure on this branch" + (failure == null ? "" : ": " + failure.message())
+                : message;
     }
 
     /** What is free, redundant or in conflict. Its line numbers are those of its own report. */

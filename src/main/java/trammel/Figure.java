@@ -164,7 +164,9 @@ public final class Figure {
         Shape shape = numbers.layout().shape(given(name, "the name"));
         if (shape == null || !Predicate.accepts(letter, shape.kind())) {
             throw new TrammelException("the figure has no " + noun + " named " + name
-                    + (shape == null ? "" : "; that is the name of its " + shape.kind().keyword()));
+                    + (shape == null
+                            ? ""
+                            : "; that is the name of its " + shape.kind().keyword()));
         }
         return shape;
     }

@@ -64,10 +64,9 @@ final class Handles {
     /** Where these handles, but for one, stand in an edited text. Those that say the same keep their order. */
     Map<Integer, Constraint> carriedTo(Source edited, @Nullable Constraint removed) {
         Map<String, Deque<Constraint>> waiting = new HashMap<>();
-        all().stream()
-                .filter(handle -> !handle.equals(removed))
-                .forEach(handle -> waiting.computeIfAbsent(handle.toString(), text -> new ArrayDeque<>())
-                        .add(handle));
+        all().stream().filter(handle -> !handle.equals(removed)).forEach(handle -> waiting.computeIfAbsent(
+                        handle.toString(), text -> new ArrayDeque<>())
+                .add(handle));
         Map<Integer, Constraint> carried = new HashMap<>();
         for (int line = 1; line <= edited.lineCount(); line++) {
             Deque<Constraint> same = waiting.get(statement(edited, line));

@@ -113,7 +113,8 @@ public final class Result {
         var shown = isSolved() ? Objects.requireNonNull(solution.figure()) : problem.sketch();
         Source redrawn = Source.of(
                 handles.source.name(),
-                Redraw.text(handles.source, problem, new trammel.model.Figure(problem.layout(), shown.numbers()), values));
+                Redraw.text(
+                        handles.source, problem, new trammel.model.Figure(problem.layout(), shown.numbers()), values));
         return TrammelException.guard(() -> new Editor(redrawn, handles.carriedTo(redrawn, null)));
     }
 

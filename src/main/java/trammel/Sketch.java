@@ -56,17 +56,19 @@ public final class Sketch {
 
     private static Sketch select(Path file, @Nullable String name) {
         return TrammelException.guard(() -> {
-            InputSketch found = InputFile.open(given(file, "the file").toString(), file).single(name, "name one of them");
+            InputSketch found =
+                    InputFile.open(given(file, "the file").toString(), file).single(name, "name one of them");
             return new Sketch(found.source(), found.warnings(), Map.of());
         });
     }
 
     /** The names of the sketches in a FreeCAD or SolveSpace file, in its order; none for a {@code .gcs} file. */
     public static List<String> namesIn(Path file) {
-        return TrammelException.guard(() -> InputFile.open(given(file, "the file").toString(), file).select(null).stream()
-                .filter(sketch -> sketch.name() != null)
-                .map(sketch -> String.valueOf(sketch.name()))
-                .toList());
+        return TrammelException.guard(
+                () -> InputFile.open(given(file, "the file").toString(), file).select(null).stream()
+                        .filter(sketch -> sketch.name() != null)
+                        .map(sketch -> String.valueOf(sketch.name()))
+                        .toList());
     }
 
     /** Starts a problem that is built in code. */

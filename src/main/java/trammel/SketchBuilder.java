@@ -213,7 +213,9 @@ public final class SketchBuilder {
                 throw new TrammelException(predicate + " takes the name of an object, not '" + name + "'");
             }
         }
-        String text = predicate + list(Stream.concat(Stream.of(objects), Stream.ofNullable(number)).toArray());
+        String text = predicate
+                + list(Stream.concat(Stream.of(objects), Stream.ofNullable(number))
+                        .toArray());
         statement(text);
         Constraint handle = new Constraint(text, List.of(objects));
         handles.put(lines.size(), handle);

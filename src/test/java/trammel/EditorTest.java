@@ -53,7 +53,8 @@ class EditorTest {
         editor.remove(editor.constraints().get(3));
         assertAt(apex(), 3, 4);
         editor.drag("c", 0, 20);
-        assertThat(editor.drag("c", -8, 6).point("c").distanceTo(new Point(-4, 3))).isLessThan(1e-4);
+        assertThat(editor.drag("c", -8, 6).point("c").distanceTo(new Point(-4, 3)))
+                .isLessThan(1e-4);
         assertThat(editor.undo()).isTrue();
         assertAt(apex(), 3, 4);
         assertThat(editor.undo()).isTrue();
@@ -89,7 +90,8 @@ class EditorTest {
 
     @Test
     void twoConstraintsThatSayTheSameHaveHandlesOfTheirOwn() {
-        SketchBuilder builder = Sketch.builder().point("a", 0, 0).point("b", 4, 1).segment("s", "a", "b");
+        SketchBuilder builder =
+                Sketch.builder().point("a", 0, 0).point("b", 4, 1).segment("s", "a", "b");
         Constraint first = builder.horizontal("s");
         Constraint second = builder.horizontal("s");
         Result result = builder.build().compile().solve();
@@ -104,7 +106,10 @@ class EditorTest {
     @Test
     void aResultIsEditedOnItsOwnBranchWithItsOwnValues() {
         Result wider = Sketch.parse(ROOF).compile().solve("reach", 7);
-        Figure below = wider.figures().filter(each -> each.point("c").y() < 0).findFirst().orElseThrow();
+        Figure below = wider.figures()
+                .filter(each -> each.point("c").y() < 0)
+                .findFirst()
+                .orElseThrow();
         Figure opened = wider.onBranch(below.branch()).edit().figure().orElseThrow();
         assertAt(opened.point("c"), 5, -Math.sqrt(24));
         assertThat(opened.value("half")).isEqualTo(3.5);
@@ -125,8 +130,9 @@ class EditorTest {
                         builder.distance("p", "q", 2.5),
                         builder.radius("k", "w / 2"),
                         builder.angle("s", "t", 30)))
-                .hasToString("[on(p, s), midpoint(p, s), vertical(s), parallel(s, t), tangent(s, k), tangent(s, k, p),"
-                        + " concentric(c, k), symmetric(p, q, s), distance(p, q, 2.5), radius(k, w / 2), angle(s, t, 30)]");
+                .hasToString(
+                        "[on(p, s), midpoint(p, s), vertical(s), parallel(s, t), tangent(s, k), tangent(s, k, p),"
+                                + " concentric(c, k), symmetric(p, q, s), distance(p, q, 2.5), radius(k, w / 2), angle(s, t, 30)]");
     }
 
     @Test
@@ -155,8 +161,11 @@ class EditorTest {
         assertThat(figure.spline("hump").knots()).containsExactly(0.0, 0.0, 0.0, 1.0, 1.0, 1.0);
         List<Point> bow = figure.polylines("bow", 0.001).get(0);
         assertAt(bow.get(bow.size() - 1), 5, 0);
-        assertThat(Math.pow(bow.get(0).distanceTo(bow.get(1)), 2) / 40).as("its sag").isLessThan(0.001);
-        assertThat(figure.polylines("hump", 0.01).get(0)).anyMatch(at -> at.distanceTo(new Point(7 / 3.0, 16 / 3.0)) < 1e-6);
+        assertThat(Math.pow(bow.get(0).distanceTo(bow.get(1)), 2) / 40)
+                .as("its sag")
+                .isLessThan(0.001);
+        assertThat(figure.polylines("hump", 0.01).get(0))
+                .anyMatch(at -> at.distanceTo(new Point(7 / 3.0, 16 / 3.0)) < 1e-6);
     }
 
     @Test

@@ -25,15 +25,21 @@ class SketcherTest {
 
     @Test
     void itIsShortAndUsesThePublicPackageAlone() throws Exception {
-        assertThat(Files.readAllLines(SOURCE)).hasSizeLessThan(200).noneMatch(line -> line.matches(".*\\btrammel\\.[a-z]+\\..*"));
+        assertThat(Files.readAllLines(SOURCE))
+                .hasSizeLessThan(200)
+                .noneMatch(line -> line.matches(".*\\btrammel\\.[a-z]+\\..*"));
     }
 
     @Test
     void itDrawsDragsConstrainsAndShowsAConflict(@TempDir Path classes) throws Exception {
-        String[] options = {"-proc:none", "-cp", System.getProperty("java.class.path"), "-d", classes.toString(), SOURCE.toString()};
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, options)).isZero();
+        String[] options = {
+            "-proc:none", "-cp", System.getProperty("java.class.path"), "-d", classes.toString(), SOURCE.toString()
+        };
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, options))
+                .isZero();
         try (var loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, Sketch.class.getClassLoader())) {
-            panel = (JPanel) loader.loadClass("Sketcher").getConstructor(Sketch.class).newInstance(Sketch.parse(""));
+            panel = (JPanel)
+                    loader.loadClass("Sketcher").getConstructor(Sketch.class).newInstance(Sketch.parse(""));
             panel.setSize(600, HEIGHT);
             pull(MouseEvent.BUTTON1, 20, 20, 60, 22);
             pull(MouseEvent.BUTTON3, 60, 22, 70, 60);
@@ -46,7 +52,9 @@ class SketcherTest {
             assertThat(colourAt(40, 20)).isEqualTo(Color.BLACK);
             assertThat(colourAt(75, 40)).isEqualTo(Color.BLUE);
             clickAndType(40, 20, 'v');
-            assertThat(panel.toString()).startsWith("In conflict: [horizontal(s1), ").contains("vertical(s1)]");
+            assertThat(panel.toString())
+                    .startsWith("In conflict: [horizontal(s1), ")
+                    .contains("vertical(s1)]");
             assertThat(colourAt(40, 20)).isEqualTo(Color.RED);
             clickAndType(5, 5, 'x');
             assertThat(panel.toString()).startsWith("Degrees of freedom: 2");
@@ -56,7 +64,10 @@ class SketcherTest {
     }
 
     private Figure shown() {
-        return Sketch.parse(panel.toString().split("\n", 2)[1]).compile().solve().figure();
+        return Sketch.parse(panel.toString().split("\n", 2)[1])
+                .compile()
+                .solve()
+                .figure();
     }
 
     private void mouse(int what, int button, int x, int y) {

@@ -3,6 +3,7 @@ package trammel.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -56,6 +57,26 @@ final class Batch {
             }
         }
         return status;
+    }
+
+    /**
+     * Does one piece of work on the only file, with the sketch that was chosen or is its only one, or else with null.
+     *
+     * @param needsSketch whether to fail if there are several to choose from
+     */
+    int whole(
+            Streams io,
+            boolean needsSketch,
+            ToIntBiFunction<InputFile, @Nullable InputSketch> work,
+            Consumer<String> failures) {
+        String file = files.get(0);
+        try {
+            InputFile opened = Input.open(file, io);
+            boolean one = needsSketch || sketch != null || opened.select(null).size() == 1;
+            return work.applyAsInt(opened, one ? opened.single(sketch, InputOptions.ADVICE) : null);
+        } catch (RuntimeException | VirtualMachineError | AssertionError e) {
+            return fail(file, sketch, Refusal.of(e, file), io, failures);
+        }
     }
 
     private static int fail(String file, @Nullable String name, Refusal why, Streams io, Consumer<String> failures) {

@@ -7,7 +7,7 @@ import java.util.List;
 final class Commands {
     /** In the order of the help. */
     static final List<String> NAMES =
-            List.of("solve", "plan", "step", "enumerate", "check", "range", "sweep", "view", "import");
+            List.of("solve", "plan", "step", "enumerate", "check", "range", "sweep", "view", "import", "macro");
 
     private Commands() {}
 

@@ -47,8 +47,14 @@ final class HoldOptions {
                 + (meant != null ? "did you mean " + meant + "?" : advice));
     }
 
-    /** Says which free values were held, since an edit would let them give way. */
+    /** Says which free values were held, since an edit would let them give way, and what else a CAD file would move. */
     static void noteHeld(Streams io, Input input, Hold hold, List<String> varied) {
+        for (String name : varied) {
+            String key = input.sketch().keys().get(name);
+            // Any other value will do, since only what it reaches matters.
+            Map<String, Double> change = key == null ? Map.of() : Map.of(key, 1 + 2 * Math.abs(hold.value(name)));
+            input.sketch().cautions(change).forEach(caution -> io.note(input.title() + ": warning: " + caution));
+        }
         List<String> held = hold.looseValues().stream()
                 .filter(name -> !varied.contains(name))
                 .toList();

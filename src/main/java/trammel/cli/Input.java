@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import trammel.format.gcs.GcsReader;
 import trammel.format.gcs.Source;
+import trammel.format.input.DocumentValues;
 import trammel.format.input.InputFile;
 import trammel.format.input.InputSketch;
 import trammel.model.Place;
@@ -44,6 +45,12 @@ record Input(InputSketch sketch, Source source, Problem problem) {
             io.note(source.name() + ": warning: there is nothing in it to solve");
         }
         return new Input(sketch, source, problem);
+    }
+
+    /** The names of a whole document's values, with no geometry. */
+    static Input namesOf(DocumentValues document) {
+        InputSketch names = document.names();
+        return new Input(names, names.source(), GcsReader.read(names.source()));
     }
 
     static void warn(InputSketch sketch, Streams io) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import trammel.format.file.AtomicFile;
+import trammel.format.input.InputFile;
 
 /** The mixin for {@code -o} and {@code --force}. Files are replaced atomically. */
 final class OutputOptions {
@@ -30,16 +31,17 @@ final class OutputOptions {
      * Checks the output before any work is done for it.
      *
      * @param input the input's path as the user gave it
-     * @param extensions those that the command can write, in lower case and without the dot
+     * @param extensions those that the command can write, without the dot
      * @return the one that the output has; empty if there is no output
      */
     String format(String input, String... extensions) {
         if (file == null) {
             return "";
         }
-        protect(input, file, force);
+        // A document is edited in place by naming it twice, since nothing of it is lost.
+        protect(input, file, force || (InputFile.isCadName(file) && isSamePath(input, file)));
         for (String extension : extensions) {
-            if (file.toLowerCase(Locale.ROOT).endsWith("." + extension)) {
+            if (file.toLowerCase(Locale.ROOT).endsWith("." + extension.toLowerCase(Locale.ROOT))) {
                 return extension;
             }
         }
@@ -52,6 +54,13 @@ final class OutputOptions {
         if (!force && isSameFile(input.equals(Input.STANDARD_INPUT) ? "/dev/stdin" : input, output)) {
             throw Refusal.badInput(output + ": this is the input; add --force to replace it");
         }
+    }
+
+    private static boolean isSamePath(String input, String output) {
+        return Input.path(input)
+                .toAbsolutePath()
+                .normalize()
+                .equals(Input.path(output).toAbsolutePath().normalize());
     }
 
     private static boolean isSameFile(String input, String output) {

@@ -5,6 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import trammel.algebra.expr.Expr;
 import trammel.format.gcs.Fault;
@@ -12,6 +15,8 @@ import trammel.format.gcs.Format;
 import trammel.format.gcs.GcsException;
 import trammel.format.gcs.GcsReader;
 import trammel.format.gcs.Spelling;
+import trammel.format.input.DocumentValues;
+import trammel.format.input.InputSketch;
 import trammel.model.Dimension;
 import trammel.model.Dimensions;
 import trammel.narrate.Wording;
@@ -30,17 +35,63 @@ final class SetOptions {
     /** The values in millimetres and degrees. Each expression sees the settings before it. */
     Map<String, Double> values(Input input) {
         Map<String, Double> values = new LinkedHashMap<>();
-        for (String setting : settings) {
+        DocumentValues document = documentIfNeeded(input);
+        if (document != null) {
+            values.putAll(input.sketch().values(byKey(document)));
+        }
+        for (String setting : document == null ? settings : List.<String>of()) {
             String option = "--set " + setting;
-            int equals = setting.indexOf('=');
-            if (equals <= 0) {
-                throw Refusal.badInput(option + ": expected NAME=VALUE, such as width=60");
-            }
-            String name = dimension(input, option, setting.substring(0, equals).strip());
-            values.put(name, number(input, option, setting.substring(equals + 1), values));
+            values.put(dimension(input, option, name(setting)), number(input, option, value(setting), values));
         }
         dimensions(input, "--set", values);
         return values;
+    }
+
+    /** The document's values, if a setting names one that they have and the sketch does not; otherwise null. */
+    private @Nullable DocumentValues documentIfNeeded(Input input) {
+        List<String> foreign = settings.stream()
+                .map(SetOptions::name)
+                .filter(name -> input.problem().dimensions().indexOf(name) < 0)
+                .toList();
+        if (foreign.isEmpty() || input.sketch().name() == null) {
+            return null;
+        }
+        DocumentValues document = input.sketch().input().values(input.sketch());
+        return foreign.stream().allMatch(document::isShared) ? document : null;
+    }
+
+    /** What the sketch of a CAD file takes as fixed, although the settings may move it. */
+    List<String> cautions(Input input) {
+        InputSketch sketch = input.sketch();
+        return settings.isEmpty() || sketch.name() == null
+                ? List.of()
+                : sketch.cautions(byKey(sketch.input().values(sketch)));
+    }
+
+    /** The values by their keys in a CAD document. */
+    Map<String, Double> byKey(DocumentValues document) {
+        Input names = Input.namesOf(document);
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (String setting : settings) {
+            String option = "--set " + setting;
+            UnaryOperator<String> key = name -> document.key(dimension(names, option, name), InputOptions.ADVICE);
+            values.put(
+                    key.apply(name(setting)),
+                    number(names, option, value(setting), name -> document.value(key.apply(name), values)));
+        }
+        return values;
+    }
+
+    private static String name(String setting) {
+        int equals = setting.indexOf('=');
+        if (equals <= 0) {
+            throw Refusal.badInput("--set " + setting + ": expected NAME=VALUE, such as width=60");
+        }
+        return setting.substring(0, equals).strip();
+    }
+
+    private static String value(String setting) {
+        return setting.substring(setting.indexOf('=') + 1);
     }
 
     /**
@@ -67,10 +118,14 @@ final class SetOptions {
 
     /** The value of an expression over the dimensions, of which some may have been set. */
     static double number(Input input, String option, String text, Map<String, Double> set) {
-        Expr expression = parse(input, option, () -> GcsReader.expression(text, input.problem()));
         Dimensions dimensions = input.problem().dimensions();
         double[] values = dimensions(input, option, set);
-        double value = expression.evaluate(name -> values[dimensions.indexOf(dimension(input, option, name))]);
+        return number(input, option, text, name -> values[dimensions.indexOf(dimension(input, option, name))]);
+    }
+
+    private static double number(Input input, String option, String text, ToDoubleFunction<String> values) {
+        Expr expression = parse(input, option, () -> GcsReader.expression(text, input.problem()));
+        double value = expression.evaluate(values);
         if (!Double.isFinite(value)) {
             throw Refusal.badInput(input.title() + ": " + option + ": the value is not a finite number");
         }

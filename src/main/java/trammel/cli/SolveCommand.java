@@ -10,6 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import trammel.analysis.diagnose.Diagnosis;
 import trammel.analysis.diagnose.DiagnosisText;
+import trammel.format.input.InputFile;
 import trammel.format.json.Answer;
 import trammel.format.json.AnswerJson;
 import trammel.model.Figure;
@@ -20,10 +21,12 @@ import trammel.narrate.Wording;
         description = "Find the figure on the sketch's branch.",
         footer = {
             "%nOUT ends in .svg, .png, .dxf, .json, or .gcs for the problem with the figure as its sketch.",
+            "With .FCStd or .slvs, the input document is written again with the figure and the values.",
             "%nExamples:",
             "  trammel solve plans/bracket.gcs --set strut=3in",
             "  trammel solve plans/slot.gcs --plain -o slot.svg",
             "  trammel solve part.FCStd --sketch Profile --set width=60 -o profile.dxf",
+            "  trammel solve part.FCStd --set width=80 -o wider.FCStd",
             "  trammel solve --json plans/*.gcs"
         })
 final class SolveCommand implements Subcommand {
@@ -76,7 +79,7 @@ final class SolveCommand implements Subcommand {
     @Override
     public int run(Streams io) {
         for (String file : batch.files) {
-            format = output.format(file, "svg", "png", "dxf", "json", "gcs");
+            format = output.format(file, "svg", "png", "dxf", "json", "gcs", "FCStd", "slvs");
         }
         if (plain && !format.equals("svg")) {
             throw Refusal.badInput("trammel solve: --plain goes with -o NAME.svg");
@@ -95,11 +98,25 @@ final class SolveCommand implements Subcommand {
         if (batch.files.size() > 1) {
             throw Refusal.badInput("-o " + output.file + ": this holds one figure; only .json takes several inputs");
         }
+        if (InputFile.isCadName("." + format)) {
+            var document = new DocumentOutput(set, output, keepShape, (input, values) -> solve(input, values, io)
+                    .figure());
+            return batch.whole(
+                    io,
+                    branch.isGiven(),
+                    (file, chosen) -> document.write(file, chosen, io),
+                    failure -> report(failure, io));
+        }
         return batch.single().each(io, input -> solve(input, io), failure -> report(failure, io));
     }
 
     private int solve(Input input, Streams io) {
         Map<String, Double> values = set.values(input);
+        set.cautions(input).forEach(caution -> io.note(input.title() + ": warning: " + caution));
+        return solve(input, values, io).figure() != null ? Exit.DONE : Exit.NO_FIGURE;
+    }
+
+    private Answer solve(Input input, Map<String, Double> values, Streams io) {
         Answer found = branch.answer(input, input.solve(values));
         Answer branched = strict ? found.strictly() : found;
         Answer answer = keepShape ? branched.keepingShape() : branched;
@@ -108,7 +125,7 @@ final class SolveCommand implements Subcommand {
         if (figure == null && branched.figure() != null) {
             Remarks.tellOfShape(input, answer, values, io);
         }
-        if (output.isGiven() && !format.equals("json")) {
+        if (output.isGiven() && !format.equals("json") && !InputFile.isCadName("." + format)) {
             if (figure != null) {
                 new Export(input, answer.diagnosis(), figure, values).write(format, plain, output, io);
             } else {
@@ -124,7 +141,7 @@ final class SolveCommand implements Subcommand {
             io.print(figure != null && !output.isGiven() ? FigureTable.of(figure) : "");
         }
         first = false;
-        return figure != null ? Exit.DONE : Exit.NO_FIGURE;
+        return answer;
     }
 
     private void report(String json, Streams io) {

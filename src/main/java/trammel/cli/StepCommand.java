@@ -19,6 +19,7 @@ import trammel.console.Script;
 import trammel.explore.Explorer;
 import trammel.format.gcs.Format;
 import trammel.format.gcs.Source;
+import trammel.format.input.InputSketch;
 
 @Command(
         name = "step",
@@ -58,15 +59,17 @@ final class StepCommand implements Subcommand {
             throw Refusal.badInput(
                     "trammel step: standard input cannot hold both the problem and the commands; give the problem as a file, or the commands with --script");
         }
-        Explorer explorer = open(io);
+        InputSketch origin = file == null ? null : Input.open(file, io).single(sketch, InputOptions.ADVICE);
+        Explorer explorer = open(origin, io);
         try {
             if (script == null && hasTerminal()) {
                 io.flush();
-                Console.run(explorer, ascii);
+                Console.run(explorer, origin, ascii);
                 return Exit.DONE;
             }
             return runScript(
                     explorer,
+                    origin,
                     script == null || piped
                             ? new BufferedReader(new InputStreamReader(io.in(), StandardCharsets.UTF_8))
                             : read(script),
@@ -76,15 +79,15 @@ final class StepCommand implements Subcommand {
         }
     }
 
-    private Explorer open(Streams io) {
-        if (file == null) {
+    private Explorer open(@Nullable InputSketch origin, Streams io) {
+        if (origin == null) {
             return Explorer.open(Source.of("sketchpad", ""), null);
         }
-        Input input = Input.read(Input.open(file, io).single(sketch, InputOptions.ADVICE), io);
-        // Only a text is saved over; a CAD file is never written.
-        boolean text = file.toLowerCase(Locale.ROOT).endsWith(".gcs");
+        Input input = Input.read(origin, io);
+        // Only a text is saved over; a CAD file is written by export.
+        boolean text = origin.file().toLowerCase(Locale.ROOT).endsWith(".gcs");
         try {
-            return Explorer.open(input.source(), text ? Input.path(file) : null);
+            return Explorer.open(input.source(), text ? Input.path(origin.file()) : null);
         } catch (trammel.explore.Refusal e) {
             throw Refusal.badInput(e.getMessage());
         }
@@ -102,8 +105,9 @@ final class StepCommand implements Subcommand {
         }
     }
 
-    private int runScript(Explorer explorer, Reader commands, Streams io) throws IOException {
-        Script.Abort error = new Script(explorer, line -> say(io, line), echo).run(commands);
+    private int runScript(Explorer explorer, @Nullable InputSketch origin, Reader commands, Streams io)
+            throws IOException {
+        Script.Abort error = new Script(explorer, origin, line -> say(io, line), echo).run(commands);
         if (error != null) {
             io.flush();
             String name = script == null || script.equals(Input.STANDARD_INPUT) ? "standard input" : script;

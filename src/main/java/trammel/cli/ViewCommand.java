@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -71,7 +72,7 @@ final class ViewCommand implements Subcommand {
         InputSketch opened = Input.open(name, io).single(sketch, InputOptions.ADVICE);
         Input.warn(opened, io);
         boolean streamed = name.equals(Input.STANDARD_INPUT) || !Files.isRegularFile(Input.path(name));
-        return streamed ? Subject.of(opened.source()) : onFile(name, opened.source(), opened.name());
+        return streamed ? Subject.of(opened.source()) : onFile(name, opened.source(), opened);
     }
 
     private static boolean isNew(String name) {
@@ -82,16 +83,19 @@ final class ViewCommand implements Subcommand {
                 && Files.isDirectory(folder);
     }
 
-    /** @param cadSketch which sketch it is of a CAD file, which is read but never written */
-    private static Subject onFile(String name, Source first, @Nullable String cadSketch) {
+    /** A CAD file is never saved over; the page downloads it with the figure. */
+    private static Subject onFile(String name, Source first, @Nullable InputSketch opened) {
         Path path = Input.path(name);
+        String cadSketch = opened == null ? null : opened.name();
+        Supplier<InputSketch> reader = () -> InputFile.open(name, path).single(cadSketch, InputOptions.ADVICE);
         return new Subject(
                 path.getFileName() + (cadSketch == null ? "" : " [" + cadSketch + "]"),
                 first,
                 path,
                 cadSketch == null,
-                () -> InputFile.open(name, path)
-                        .single(cadSketch, InputOptions.ADVICE)
-                        .source());
+                () -> reader.get().source(),
+                opened == null || cadSketch == null
+                        ? null
+                        : new Subject.Document(opened.input().cadFormat(), reader));
     }
 }

@@ -14,6 +14,7 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 import trammel.explore.Explorer;
+import trammel.format.input.InputSketch;
 import trammel.narrate.Wording;
 
 /** The debugger in a terminal: the prompt, line editing, history and interrupts. */
@@ -26,7 +27,12 @@ public final class Console {
     private final Shell shell;
     private final LineReader reader;
 
-    Console(Explorer explorer, Terminal terminal, Map<String, String> environment, boolean ascii) {
+    Console(
+            Explorer explorer,
+            @Nullable InputSketch origin,
+            Terminal terminal,
+            Map<String, String> environment,
+            boolean ascii) {
         boolean dumb = terminal.getType().startsWith(Terminal.TYPE_DUMB);
         boolean colour = !dumb && environment.getOrDefault("NO_COLOR", "").isEmpty();
         boolean unicode = !ascii
@@ -35,7 +41,7 @@ public final class Console {
                 && terminal.encoding().equals(StandardCharsets.UTF_8);
         this.terminal = terminal;
         this.screen = new TerminalScreen(terminal, colour, unicode);
-        this.shell = new Shell(explorer, screen);
+        this.shell = new Shell(explorer, origin, screen);
         this.reader = LineReaderBuilder.builder()
                 .appName("trammel")
                 .terminal(terminal)
@@ -58,12 +64,13 @@ public final class Console {
     /**
      * Runs on this process's terminal until the user leaves.
      *
+     * @param origin the sketch that the explorer was opened on; null if it has no file
      * @param ascii whether to draw without braille even where the terminal has it
      */
-    public static void run(Explorer explorer, boolean ascii) throws IOException {
+    public static void run(Explorer explorer, @Nullable InputSketch origin, boolean ascii) throws IOException {
         try (Terminal terminal =
                 TerminalBuilder.builder().system(true).dumb(true).build()) {
-            new Console(explorer, terminal, System.getenv(), ascii).run();
+            new Console(explorer, origin, terminal, System.getenv(), ascii).run();
         }
     }
 

@@ -10,6 +10,7 @@ import trammel.explore.Refusal;
 import trammel.format.file.AtomicFile;
 import trammel.format.gcs.GcsException;
 import trammel.format.gcs.Source;
+import trammel.format.input.InputFile;
 import trammel.format.png.PngPicture;
 import trammel.format.svg.SvgPicture;
 
@@ -18,8 +19,10 @@ final class FileCommands {
     private final Shell shell;
     private final Explorer explorer;
     private final Screen screen;
+    private final DocumentExport document;
 
-    FileCommands(Shell shell) {
+    FileCommands(Shell shell, DocumentExport document) {
+        this.document = document;
         this.shell = shell;
         this.explorer = shell.explorer;
         this.screen = shell.screen;
@@ -34,8 +37,11 @@ final class FileCommands {
                           save
                           save folded.gcs""", this::save).completing(Command.FILES),
                 Command.of("export FILE", """
-                        write what show draws, as .svg or .png
-                          export step.svg""", this::export).completing(Command.FILES),
+                        write what show draws as .svg or .png, or the CAD document with this figure
+                        A sketch of a FreeCAD or SolveSpace file goes back into a copy of that file, with the values \
+                        that were set. Statements that were added or deleted cannot go back.
+                          export step.svg
+                          export wider.FCStd""", this::export).completing(Command.FILES),
                 Command.of("quit|q|exit", """
                         leave; so does Ctrl-D
                         It asks first if there are unsaved changes.
@@ -77,7 +83,7 @@ final class FileCommands {
             throw new Refusal(file + " is a directory");
         }
         if (name.contains(".") && !name.toLowerCase(Locale.ROOT).endsWith(".gcs")) {
-            throw new Refusal("save writes a .gcs file; export writes pictures");
+            throw new Refusal("save writes a .gcs file; export writes pictures and CAD documents");
         }
         return name.contains(".") ? file : file.resolveSibling(name + ".gcs");
     }
@@ -103,8 +109,15 @@ final class FileCommands {
                 AtomicFile.write(file, SvgPicture.of(shell.pictures.scene(), shell.pictures.title()));
             } else if (name.endsWith(".png")) {
                 AtomicFile.write(file, PngPicture.of(shell.pictures.scene(), shell.pictures.title()));
+            } else if (InputFile.isCadName(name)) {
+                if (screen.isAttended() && Files.exists(file) && !confirm(file + " exists. Replace it?")) {
+                    throw new Refusal("not written");
+                }
+                document.write(explorer, file)
+                        .forEach(note ->
+                                screen.print(Line.of(Style.RIVAL, "note: ").add(note)));
             } else {
-                throw new Refusal("export writes .svg or .png; save writes .gcs");
+                throw new Refusal("export writes .svg, .png, .FCStd or .slvs; save writes .gcs");
             }
         } catch (IOException e) {
             throw new Refusal("not written: " + e.getMessage());

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Interruption;
 import trammel.explore.Explorer;
 import trammel.format.gcs.Excerpts;
+import trammel.format.input.InputSketch;
 
 /** Runs commands with no terminal, and prints plain text that is the same wherever it runs. */
 public final class Script {
@@ -25,13 +26,14 @@ public final class Script {
     /**
      * Prepares a run.
      *
+     * @param origin the sketch that the explorer was opened on; null if it has no file
      * @param out takes each line of output
      * @param echo whether to print each command after its prompt, as a terminal would show it
      */
-    public Script(Explorer explorer, Consumer<String> out, boolean echo) {
+    public Script(Explorer explorer, @Nullable InputSketch origin, Consumer<String> out, boolean echo) {
         this.out = out;
         this.echo = echo;
-        this.shell = new Shell(explorer, new Plain(out));
+        this.shell = new Shell(explorer, origin, new Plain(out));
     }
 
     /** Runs the commands up to the first that fails, which it returns. Empty lines and comments are skipped. */

@@ -12,6 +12,7 @@ import trammel.explore.Explorer;
 import trammel.explore.Refusal;
 import trammel.explore.Statements;
 import trammel.format.gcs.Spelling;
+import trammel.format.input.InputSketch;
 import trammel.model.Predicates;
 import trammel.narrate.Wording;
 
@@ -29,7 +30,8 @@ final class Shell {
     private String repeat = "";
     private boolean over;
 
-    Shell(Explorer explorer, Screen screen) {
+    /** @param origin the sketch that the explorer was opened on; null if it has no file */
+    Shell(Explorer explorer, @Nullable InputSketch origin, Screen screen) {
         this.explorer = explorer;
         this.screen = screen;
         this.watches = new Watches(explorer);
@@ -45,7 +47,7 @@ final class Shell {
                 Stream.concat(new AnalysisCommands(this).all().stream(), new Variations(this).all().stream())
                         .toList());
         groups.put("Editing", edits.all());
-        groups.put("Files", new FileCommands(this).all());
+        groups.put("Files", new FileCommands(this, new DocumentExport(origin)).all());
         groups.put("Help", List.of(new Help(this).command()));
         for (List<Command> group : groups.values()) {
             group.forEach(command -> command.names().forEach(name -> commands.put(name, command)));

@@ -106,7 +106,8 @@ final class CurveTools {
             Draft.requireApart(ends.get(0).at(), ends.get(1).at());
             points.addAll(named);
         }
-        return draft.curve(keyword, keyword.equals("parabola") ? "k" : keyword.substring(0, 1), "", points.toArray(String[]::new));
+        return draft.curve(
+                keyword, keyword.equals("parabola") ? "k" : keyword.substring(0, 1), "", points.toArray(String[]::new));
     }
 
     static void throughFivePoints(Draft draft) {

@@ -63,10 +63,26 @@ public final class Dimensioning {
                 add("length", "length", "Ak", shape);
             }
             case ELLIPSE, HYPERBOLA -> {
-                add("radius", "distance", "PPk", shape.parts().get(0), shape.parts().get(1));
-                add("across", "distance", "PPk", shape.parts().get(0), shape.parts().get(2));
+                add(
+                        "radius",
+                        "distance",
+                        "PPk",
+                        shape.parts().get(0),
+                        shape.parts().get(1));
+                add(
+                        "across",
+                        "distance",
+                        "PPk",
+                        shape.parts().get(0),
+                        shape.parts().get(2));
             }
-            case PARABOLA -> add("focal length", "distance", "PPk", shape.parts().get(0), shape.parts().get(1));
+            case PARABOLA ->
+                add(
+                        "focal length",
+                        "distance",
+                        "PPk",
+                        shape.parts().get(0),
+                        shape.parts().get(1));
             default -> {}
         }
     }
@@ -95,9 +111,7 @@ public final class Dimensioning {
 
     private static Shape centreOr(Shape shape) {
         boolean hasCentre = shape.sort() == Sort.CIRCLE || Predicate.accepts('D', shape.kind());
-        return hasCentre && !shape.parts().isEmpty()
-                ? shape.parts().get(0)
-                : shape;
+        return hasCentre && !shape.parts().isEmpty() ? shape.parts().get(0) : shape;
     }
 
     /** In the order that makes each positive. Between points that are level or upright, there is only the distance. */

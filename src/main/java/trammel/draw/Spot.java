@@ -57,7 +57,9 @@ record Spot(Xy at, @Nullable Shape point, List<Shape> curves, boolean middle, do
 
     /** Moved onto a new curve. It keeps its point only if that is near. */
     Spot pulledTo(Xy there) {
-        return point != null && there.distanceTo(at) < 2 * reach ? this : new Spot(there, null, List.of(), false, reach);
+        return point != null && there.distanceTo(at) < 2 * reach
+                ? this
+                : new Spot(there, null, List.of(), false, reach);
     }
 
     Spot movedTo(Xy there) {

@@ -41,7 +41,9 @@ final class Track {
     }
 
     Xy foot(Xy from) {
-        return bends.isEmpty() ? Outlines.foot(mark, from) : Xy.of(bendNear(from).foot(numbers(from)));
+        return bends.isEmpty()
+                ? Outlines.foot(mark, from)
+                : Xy.of(bendNear(from).foot(numbers(from)));
     }
 
     private Bend bendNear(Xy at) {
@@ -55,8 +57,8 @@ final class Track {
     /** Of unit length; from its start to its end, and counter-clockwise on a circle. */
     Xy direction(Xy near) {
         return bends.isEmpty()
- ? Outlines.direction(mark, near)
- : Xy.of(bendNear(near).normal(numbers(near))).unit().left().times(-1);
+                ? Outlines.direction(mark, near)
+                : Xy.of(bendNear(near).normal(numbers(near))).unit().left().times(-1);
     }
 
     /** How far a position lies to its left. */

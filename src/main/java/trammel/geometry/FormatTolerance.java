@@ -86,6 +86,15 @@ public final class FormatTolerance {
     /** An expression may miss the saved value by this much more, because no fraction of zero allows for rounding. */
     public static final double EXPRESSION_AGREES_AT_ZERO = 1e-11;
 
+    /** A number that moves by less than this fraction of its sketch's size, or of a radian, stays in the file as it is. */
+    public static final double WORTH_WRITING = 1e-12;
+
+    /** FreeCAD gets a double root missed by about this fraction of its size: far above its pivots, far below a drawing. */
+    public static final double OFF_A_DOUBLE_ROOT = 1e-9;
+
+    /** A figure that was written must read back within this fraction of its size, which allows for rounded angles. */
+    public static final double READS_BACK = 1e-8;
+
     private FormatTolerance() {}
 
     /** A drawn conic or spline strays from the true one by this share of its extent, which is far less than a pixel. */

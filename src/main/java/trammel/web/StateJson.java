@@ -34,6 +34,7 @@ final class StateJson {
         return new Json()
                 .with("file", workspace.subject().title())
                 .with("writable", workspace.subject().writable())
+                .with("document", workspace.subject().cadFormat())
                 .with("loads", workspace.loads())
                 .with("unsaved", workspace.isUnsaved())
                 .with("clash", workspace.clashes())

@@ -6,6 +6,7 @@ import { ask, command, onState, request, state } from './server.js';
 import { toast } from './toast.js';
 
 const POLL_MILLISECONDS = 700;
+const DOCUMENTS = ['FCStd', 'slvs'];
 
 /** @param {string} format */
 async function download(format) {
@@ -16,6 +17,9 @@ async function download(format) {
   const href = URL.createObjectURL(content);
   html('a', { href, download: format === 'outline' ? `${stem}-outline.svg` : `${stem}.${format}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  if (!DOCUMENTS.includes(format)) return;
+  const notes = await request('export', { format: 'notes' }, (response) => response.text());
+  if (notes) toast(notes);
 }
 
 /** Nothing is written from a text that lacks some typing. */
@@ -39,7 +43,7 @@ async function poll() {
 }
 
 /** @param {State} now */
-function show({ file, unsaved, clash, canUndo, canRedo, writable }) {
+function show({ file, unsaved, clash, canUndo, canRedo, writable, document: cadFormat }) {
   const name = file || 'Untitled';
   document.title = `${unsaved ? '• ' : ''}${name} – Trammel`;
   byId('file').textContent = name;
@@ -49,6 +53,7 @@ function show({ file, unsaved, clash, canUndo, canRedo, writable }) {
   byId('undo').toggleAttribute('disabled', !canUndo);
   byId('redo').toggleAttribute('disabled', !canRedo);
   byId('save').textContent = writable ? 'Save' : 'Download';
+  for (const [button, format] of buttonsOf('export', 'format')) button.hidden = DOCUMENTS.includes(format) && format !== cadFormat;
 }
 
 export function startFile() {

@@ -88,6 +88,7 @@
  * @property {number} revision changes whenever anything else does
  * @property {number} loads how often the file has been read again
  * @property {string} file
+ * @property {string} document the extension of the CAD document that the sketch belongs to; empty if none
  * @property {boolean} writable whether saving goes to the file, rather than to a download
  * @property {boolean} unsaved
  * @property {boolean} clash whether the file has changed under unsaved work

@@ -20,6 +20,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import trammel.format.freecad.Fixtures;
 
 /**
  * Follows each page of the manual from top to bottom, as a reader would. A {@code gcs} block must solve, and is saved if
@@ -71,6 +72,7 @@ class ManualTest {
             zip.putNextEntry(new ZipEntry("Document.xml"));
             zip.write(PART.getBytes(UTF_8));
         }
+        Files.write(folder.resolve("flange.FCStd"), Fixtures.flange());
         for (MatchResult block : BLOCK.matcher(text(page)).results().toList()) {
             switch (block.group(1)) {
                 case "gcs" -> solveAndSave(block.group(2));

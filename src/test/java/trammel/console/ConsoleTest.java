@@ -30,7 +30,7 @@ class ConsoleTest {
         InputStream in = new ByteArrayInputStream(keys.getBytes(StandardCharsets.UTF_8));
         try (Terminal terminal = new DumbTerminal("test", "xterm", in, out, StandardCharsets.UTF_8)) {
             terminal.setSize(new Size(80, 24));
-            new Console(explorer, terminal, environment, false).run();
+            new Console(explorer, null, terminal, environment, false).run();
         }
         return out.toString(StandardCharsets.UTF_8);
     }

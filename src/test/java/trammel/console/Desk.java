@@ -15,7 +15,7 @@ final class Desk implements Screen {
     private final StringBuilder printed = new StringBuilder();
 
     Desk(Explorer explorer) {
-        this.shell = new Shell(explorer, this);
+        this.shell = new Shell(explorer, null, this);
     }
 
     Desk(String text) {

@@ -16,7 +16,7 @@ class ScriptTest {
         Explorer explorer = Problems.open(Problems.TRIANGLE);
         String commands = String.join(ending, "flip c", "", "back", "nonsense", "flip c");
 
-        Script.Abort abort = new Script(explorer, line -> {}, false).run(new StringReader(commands));
+        Script.Abort abort = new Script(explorer, null, line -> {}, false).run(new StringReader(commands));
 
         assertThat(abort).extracting(Script.Abort::line, Script.Abort::command).containsExactly(4, "nonsense");
         assertThat(Problems.at(explorer, "c")[1]).isNegative();

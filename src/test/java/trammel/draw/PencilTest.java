@@ -221,7 +221,13 @@ class PencilTest {
 
     @Test
     void drawsEachConicThroughItsClicks() {
-        assertThat(new Hand("").click("origin").click(9, 0.2).click(3, -2).type("radius", "5").type("across", "3").draw(Tool.ELLIPSE))
+        assertThat(new Hand("")
+                        .click("origin")
+                        .click(9, 0.2)
+                        .click(3, -2)
+                        .type("radius", "5")
+                        .type("across", "3")
+                        .draw(Tool.ELLIPSE))
                 .isEqualTo("""
                 radius1 = 5
                 across = 3
@@ -232,21 +238,46 @@ class PencilTest {
                 distance(origin, p2, across)
                 horizontal(origin, p1)
                 """);
-        Hand arc = new Hand("").click("origin").click(50, 0).click(0, 30).click(0, 90).click(80, -36);
+        Hand arc = new Hand("")
+                .click("origin")
+                .click(50, 0)
+                .click(0, 30)
+                .click(0, 90)
+                .click(80, -36);
         assertThat(arc.with(Gesture.Option.CLOCKWISE).draw(Tool.ELLIPTICAL_ARC))
                 .contains("point p3 ~ (40, -18)\npoint p4 ~ (0, 30)\nellipse e1(origin, p1, p2, p3, p4)\n");
-        assertThat(new Hand("").click("origin").click(0, 10).click(-20, 3).click(40, 3).draw(Tool.PARABOLA))
+        assertThat(new Hand("")
+                        .click("origin")
+                        .click(0, 10)
+                        .click(-20, 3)
+                        .click(40, 3)
+                        .draw(Tool.PARABOLA))
                 .contains("point p2 ~ (-20, 10)\npoint p3 ~ (40, 40)\nparabola k1(origin, p1, p2, p3)\n");
-        assertThat(new Hand("").click("origin").click(30, 0).click(50, 16).click(0, -9).draw(Tool.HYPERBOLA))
+        assertThat(new Hand("")
+                        .click("origin")
+                        .click(30, 0)
+                        .click(50, 16)
+                        .click(0, -9)
+                        .draw(Tool.HYPERBOLA))
                 .contains("point p2 ~ (0, 12)\npoint p3 ~ (50, 16)\npoint p4 ~ (37.5, -9)\nhyperbola h1(");
-        assertThat(new Hand("").click(0, 0).click(9, 1).click(12, 8).click(5, 11).click(-2, 6).draw(Tool.CONIC))
+        assertThat(new Hand("")
+                        .click(0, 0)
+                        .click(9, 1)
+                        .click(12, 8)
+                        .click(5, 11)
+                        .click(-2, 6)
+                        .draw(Tool.CONIC))
                 .endsWith("conic k1(p1, p2, p3, p4, p5)\n");
     }
 
     @Test
     void aSplineJoinsAChainSmoothlyAndCanBeSnappedToAndDragged() {
         Hand hand = new Hand(SLOPE);
-        assertThat(hand.click("b").click(70.3, 54.6).click(90, 30).click(110, 50).draw(Tool.SPLINE))
+        assertThat(hand.click("b")
+                        .click(70.3, 54.6)
+                        .click(90, 30)
+                        .click(110, 50)
+                        .draw(Tool.SPLINE))
                 .startsWith("point p1 ~ (70, 55)\n")
                 .endsWith("spline b1(b, p1, p2, p3)\ntangent(b1, ab, b)\n");
         assertThat(hand.click("p3").click(130.4, 69.6).draw(Tool.SEGMENT))
@@ -257,14 +288,19 @@ class PencilTest {
         hand.explorer.drag("b1", 80, 60);
         Paper paper = Paper.of(hand.explorer);
         assertThat(paper.track(paper.shape("b1")).offset(new Xy(80, 60))).isCloseTo(0, within(1e-4));
-        assertThat(Offer.allFor(hand.explorer, List.of("b1", "a"))).extracting(offer -> offer.predicate().name()).contains("on");
+        assertThat(Offer.allFor(hand.explorer, List.of("b1", "a")))
+                .extracting(offer -> offer.predicate().name())
+                .contains("on");
         hand.explorer.delete(List.of("p2"), List.of());
         assertThat(hand.text()).doesNotContain("b1");
     }
 
     @Test
     void anInferenceMayNudgePointsThatNothingHeldBefore() {
-        assertThat(new Hand("point a ~ (0, 5)\npoint b ~ (40, 5.8)\n").click("a").click("b").draw(Tool.SEGMENT))
+        assertThat(new Hand("point a ~ (0, 5)\npoint b ~ (40, 5.8)\n")
+                        .click("a")
+                        .click("b")
+                        .draw(Tool.SEGMENT))
                 .endsWith("horizontal(s1)\n");
     }
 

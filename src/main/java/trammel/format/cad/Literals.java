@@ -44,7 +44,7 @@ public final class Literals {
     }
 
     /** The text without anything that could end a comment or command a terminal. */
-    static String oneLine(String text) {
+    public static String oneLine(String text) {
         return UNPRINTABLE.matcher(text).replaceAll(" ");
     }
 }

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import trammel.format.cad.CadFormatException;
@@ -40,6 +41,19 @@ final class Archive {
             Members members = new Members();
             members.next(Set.of(DOCUMENT));
             return members.zip;
+        } catch (IOException e) {
+            throw new CadFormatException(fileName, "the archive is damaged or cut short: " + e.getMessage());
+        }
+    }
+
+    byte[] bytes() {
+        return file.clone();
+    }
+
+    /** The archive with its document changed. */
+    byte[] withDocumentXml(UnaryOperator<byte[]> change) {
+        try (InputStream xml = documentXml()) {
+            return ZipSplice.replace(file, DOCUMENT, change.apply(xml.readAllBytes()));
         } catch (IOException e) {
             throw new CadFormatException(fileName, "the archive is damaged or cut short: " + e.getMessage());
         }

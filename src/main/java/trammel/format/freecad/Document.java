@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
@@ -22,8 +23,12 @@ import org.xml.sax.helpers.DefaultHandler;
 import trammel.format.cad.CadFormatException;
 import trammel.format.cad.CadLimits;
 
-/** The objects of {@code Document.xml} by name, in their order. */
-record Document(Map<String, DocumentObject> objects) {
+/**
+ * What {@code Document.xml} holds.
+ *
+ * @param objects by name, in their order
+ */
+record Document(String label, String version, Map<String, DocumentObject> objects) {
     private static final Set<String> SKETCH_PROPERTIES = Set.of(
             "Label",
             "Placement",
@@ -36,6 +41,14 @@ record Document(Map<String, DocumentObject> objects) {
 
     /** Longer than any name, label or usable expression. */
     private static final int MAX_VALUE = 4096;
+
+    boolean isBefore11() {
+        return version.matches("(0\\.|1\\.0).*");
+    }
+
+    DocumentObject object(String name) {
+        return Objects.requireNonNull(objects.get(name));
+    }
 
     List<DocumentObject> sketches() {
         return objects.values().stream().filter(DocumentObject::isSketch).toList();
@@ -53,7 +66,7 @@ record Document(Map<String, DocumentObject> objects) {
         } catch (SAXException | IOException e) {
             throw new CadFormatException(fileName + ": Document.xml", "not readable as XML: " + e.getMessage());
         }
-        return new Document(collector.objects);
+        return new Document(collector.label, collector.version, collector.objects);
     }
 
     /** A parser that refuses a DOCTYPE, and with it every entity and external reference. */
@@ -73,7 +86,7 @@ record Document(Map<String, DocumentObject> objects) {
         }
     }
 
-    /** Keeps the properties that sketches need, and lets the rest of the document stream past. */
+    /** Keeps the objects' properties. Those that only a formula could need are let pass once the limit is reached. */
     private static final class Collector extends DefaultHandler {
         final Map<String, DocumentObject> objects = new LinkedHashMap<>();
         private final List<String> path = new ArrayList<>();
@@ -83,6 +96,12 @@ record Document(Map<String, DocumentObject> objects) {
         private @Nullable DocumentObject current;
         private @Nullable Locator locator;
         private int kept;
+        private int extras;
+        private boolean extra;
+        private boolean inLabel;
+        private int ordinal = -1;
+        String label = "";
+        String version = "";
 
         @Override
         public void setDocumentLocator(Locator locator) {
@@ -92,6 +111,7 @@ record Document(Map<String, DocumentObject> objects) {
         @Override
         public void startElement(String uri, String local, String tag, Attributes attributes) throws SAXException {
             path.add(tag);
+            ordinal++;
             if (path.size() == 1 && !tag.equals("Document")) {
                 throw new SAXParseException("not a FreeCAD document: it starts with <" + tag + ">", locator);
             }
@@ -100,11 +120,22 @@ record Document(Map<String, DocumentObject> objects) {
             }
             String name = String.valueOf(attributes.getValue("name"));
             if (!open.isEmpty()) {
-                open.get(open.size() - 1).children().add(keep(tag, attributes));
+                List<Node> siblings = open.get(open.size() - 1).children();
+                Node node = keep(tag, attributes);
+                if (extras <= CadLimits.RECORDS || !extra) {
+                    siblings.add(node);
+                }
+            } else if (path.size() == 1) {
+                version = String.valueOf(attributes.getValue("ProgramVersion"));
             } else if (path.size() == 3 && tag.equals("Object")) {
-                startObject(name, String.valueOf(attributes.getValue("type")));
+                startObject(name, attributes);
+            } else if (path.size() == 3) {
+                inLabel = path.get(1).equals("Properties") && name.equals("Label");
+            } else if (path.size() == 4 && inLabel && tag.equals("String")) {
+                label = String.valueOf(attributes.getValue("value"));
             } else if (path.size() == 5 && tag.equals("Property") && current != null) {
-                if (current.isSketch() ? SKETCH_PROPERTIES.contains(name) : name.equals("Shape")) {
+                extra = !(current.isSketch() ? SKETCH_PROPERTIES.contains(name) : name.equals("Shape"));
+                if (extras <= CadLimits.RECORDS || !extra) {
                     current.properties().put(name, keep(tag, attributes));
                 }
             }
@@ -120,25 +151,30 @@ record Document(Map<String, DocumentObject> objects) {
             }
         }
 
-        private void startObject(String name, String type) throws SAXException {
+        private void startObject(String name, Attributes attributes) throws SAXException {
             if (path.get(1).equals("Objects")) {
-                count();
-                objects.put(name, new DocumentObject(name, type.startsWith("Sketcher::SketchObject"), new HashMap<>()));
+                extra = false;
+                DocumentObject object = new DocumentObject(node("Object", attributes), new HashMap<>());
+                objects.put(object.name(), object);
             } else if (path.get(1).equals("ObjectData")) {
                 current = objects.get(name);
             }
         }
 
         private Node keep(String tag, Attributes attributes) throws SAXException {
+            Node node = node(tag, attributes);
+            open.add(node);
+            return node;
+        }
+
+        private Node node(String tag, Attributes attributes) throws SAXException {
             count();
             Map<String, String> values = new HashMap<>();
             for (int i = 0; i < attributes.getLength(); i++) {
                 values.put(attributes.getQName(i), share(attributes.getValue(i)));
             }
-            Node node =
-                    new Node(tag, locator == null ? 0 : locator.getLineNumber(), Map.copyOf(values), new ArrayList<>());
-            open.add(node);
-            return node;
+            int line = locator == null ? 0 : locator.getLineNumber();
+            return new Node(tag, line, ordinal, Map.copyOf(values), new ArrayList<>());
         }
 
         private String share(String value) {
@@ -146,7 +182,9 @@ record Document(Map<String, DocumentObject> objects) {
         }
 
         private void count() throws SAXException {
-            if (++kept > CadLimits.RECORDS) {
+            if (extra) {
+                extras++;
+            } else if (++kept > CadLimits.RECORDS) {
                 throw new SAXParseException(
                         "the sketches have more than the limit of " + CadLimits.RECORDS + " elements", locator);
             }

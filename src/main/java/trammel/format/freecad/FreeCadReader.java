@@ -2,6 +2,7 @@ package trammel.format.freecad;
 
 import java.util.List;
 import java.util.Locale;
+import trammel.format.cad.CadDocument;
 import trammel.format.cad.CadFormatException;
 import trammel.format.cad.CadLimits;
 import trammel.format.cad.ImportedSketch;
@@ -22,20 +23,12 @@ public final class FreeCadReader {
      * @throws CadFormatException if the file as a whole is damaged, of another format, or past a limit
      */
     public static List<ImportedSketch> read(byte[] file, String fileName) {
-        CadLimits.checkFileSize(file.length, fileName);
-        Archive archive = new Archive(file, fileName);
-        Document document = Document.parse(archive.documentXml(), fileName);
-        LinkedGeometry linked = new LinkedGeometry(archive, document);
-        return document.sketches().stream()
-                .map(sketch -> read(sketch, linked, fileName))
-                .toList();
+        return open(file, fileName).sketches();
     }
 
-    private static ImportedSketch read(DocumentObject sketch, LinkedGeometry linked, String fileName) {
-        try {
-            return SketchImport.translate(sketch, linked).text().build(fileName, sketch.name(), sketch.label());
-        } catch (CadFormatException e) {
-            return ImportedSketch.failed(fileName, sketch.name(), sketch.label(), e);
-        }
+    /** As {@link #read}, with what is needed to write the document again. */
+    public static CadDocument open(byte[] file, String fileName) {
+        CadLimits.checkFileSize(file.length, fileName);
+        return new FreeCadDocument(file, fileName);
     }
 }

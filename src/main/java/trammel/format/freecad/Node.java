@@ -7,8 +7,13 @@ import trammel.format.cad.CadFormatException;
 import trammel.format.cad.Literals;
 import trammel.format.cad.Vec;
 
-/** An element of {@code Document.xml}, with its line for messages. */
-record Node(String tag, int line, Map<String, String> attributes, List<Node> children) {
+/**
+ * An element of {@code Document.xml}.
+ *
+ * @param line for messages
+ * @param ordinal how many elements start before it, by which it is found again for writing
+ */
+record Node(String tag, int line, int ordinal, Map<String, String> attributes, List<Node> children) {
     String text(String attribute) {
         return attributes.getOrDefault(attribute, "");
     }

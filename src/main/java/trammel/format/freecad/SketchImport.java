@@ -20,10 +20,16 @@ final class SketchImport {
      */
     record Translation(
             SketchText text,
+            List<External> externals,
             Elements elements,
             Dimensions dimensions,
             List<SavedConstraint> constraints,
-            List<SavedConstraint> dropped) {}
+            List<SavedConstraint> dropped) {
+        /** The translation of an edited copy of the sketch, among the same outside geometry. */
+        Translation again(DocumentObject edited) {
+            return new SketchImport(edited).write(externals);
+        }
+    }
 
     private final DocumentObject sketch;
     private final List<Geometry> own;
@@ -68,8 +74,7 @@ final class SketchImport {
                 }
             }
         }
-        dimensions.carryExpressions(sketch);
-        return new Translation(text, elements, dimensions, constraints, dropped);
+        return new Translation(text, externals, elements, dimensions, constraints, dropped);
     }
 
     private static void hold(SavedConstraint constraint, Elements elements, Holds holds) {

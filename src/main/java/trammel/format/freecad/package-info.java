@@ -1,4 +1,4 @@
-/** Reads the sketches of FreeCAD documents as {@code .gcs} text. Uses only {@code trammel.format.cad} and the JDK. */
+/** Reads the sketches of FreeCAD documents as {@code .gcs} text, with their parameters, and writes figures back. */
 @NullMarked
 package trammel.format.freecad;
 

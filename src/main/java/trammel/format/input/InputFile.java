@@ -14,8 +14,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import trammel.format.cad.CadDocument;
 import trammel.format.cad.CadLimits;
 import trammel.format.cad.ImportedSketch;
+import trammel.format.cad.Unwritable;
 import trammel.format.freecad.FreeCadReader;
 import trammel.format.gcs.Format;
 import trammel.format.gcs.Source;
@@ -32,10 +34,25 @@ public final class InputFile {
 
     private final String name;
     private final List<InputSketch> sketches;
+    private final @Nullable CadDocument document;
 
-    private InputFile(String name, List<InputSketch> sketches) {
+    private InputFile(Source text) {
+        name = text.name();
+        document = null;
+        sketches = List.of(new InputSketch(this, text));
+    }
+
+    private InputFile(String name, CadDocument document) {
         this.name = name;
-        this.sketches = List.copyOf(sketches);
+        this.document = document;
+        List<InputSketch> all = new ArrayList<>();
+        for (ImportedSketch sketch : document.sketches()) {
+            all.add(new InputSketch(this, all.size(), sketch));
+        }
+        if (all.isEmpty()) {
+            throw new InputException(name + ": the file has no sketch");
+        }
+        sketches = List.copyOf(all);
     }
 
     /**
@@ -76,23 +93,12 @@ public final class InputFile {
         String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
         boolean solveSpace = head.contains(SOLVESPACE_MARK) && !head.startsWith("#");
         if (head.startsWith(ZIP_MARK) || (!solveSpace && hasExtension(name, ".fcstd"))) {
-            return imported(name, FreeCadReader.read(bytes, name));
+            return new InputFile(name, FreeCadReader.open(bytes, name));
         }
         if (solveSpace || hasExtension(name, ".slvs")) {
-            return imported(name, SolveSpaceReader.read(bytes, name));
+            return new InputFile(name, SolveSpaceReader.open(bytes, name));
         }
-        return new InputFile(name, List.of(new InputSketch(Source.decode(name, bytes))));
-    }
-
-    private static InputFile imported(String name, List<ImportedSketch> found) {
-        if (found.isEmpty()) {
-            throw new InputException(name + ": the file has no sketch");
-        }
-        List<InputSketch> sketches = new ArrayList<>();
-        for (ImportedSketch sketch : found) {
-            sketches.add(new InputSketch(name, sketch));
-        }
-        return new InputFile(name, sketches);
+        return new InputFile(Source.decode(name, bytes));
     }
 
     private static boolean hasExtension(String name, String extension) {
@@ -100,7 +106,7 @@ public final class InputFile {
     }
 
     private static int limit(String name) {
-        return hasExtension(name, ".fcstd") || hasExtension(name, ".slvs") ? CadLimits.FILE_BYTES : Format.MAX_BYTES;
+        return isCadName(name) ? CadLimits.FILE_BYTES : Format.MAX_BYTES;
     }
 
     private static void checkSize(String name, long bytes) {
@@ -117,6 +123,40 @@ public final class InputFile {
                 ? "permission denied"
                 : e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
         return new InputException(name + ": cannot be read" + (reason == null ? "" : ": " + reason));
+    }
+
+    /** The path as it was given. */
+    public String name() {
+        return name;
+    }
+
+    /** The extension of its CAD format, without the dot; empty for a text in the language. */
+    public String cadFormat() {
+        return document == null ? "" : document.extension();
+    }
+
+    /** Whether a name has the extension of a CAD format. */
+    public static boolean isCadName(String name) {
+        return hasExtension(name, ".fcstd") || hasExtension(name, ".slvs");
+    }
+
+    /** Throws {@link Unwritable} unless it can be written back under a name with this one's extension. */
+    public void requireWritableAs(String output) {
+        if (!hasExtension(output, "." + document().extension().toLowerCase(Locale.ROOT))) {
+            throw new Unwritable(name + " can be written back only as ." + cadFormat());
+        }
+    }
+
+    /** The values of a CAD document as a whole, or as they are called in one of its sketches. */
+    public DocumentValues values(@Nullable InputSketch chosen) {
+        return new DocumentValues(this, document(), chosen);
+    }
+
+    CadDocument document() {
+        if (document == null) {
+            throw new Unwritable(name + " is not a FreeCAD or SolveSpace file, so there is no document to write back");
+        }
+        return document;
     }
 
     /**
@@ -161,7 +201,7 @@ public final class InputFile {
         return found.get(0);
     }
 
-    private static String listed(List<InputSketch> sketches) {
+    static String listed(List<InputSketch> sketches) {
         StringJoiner text = new StringJoiner("\n  ", "\n  ", "");
         for (InputSketch sketch : sketches) {
             boolean plain = Objects.equals(sketch.name(), sketch.label()) || "".equals(sketch.label());

@@ -15,12 +15,20 @@ import trammel.geometry.FormatTolerance;
 
 /** Translates one group: declares what it draws, then states each constraint or says why it cannot. */
 final class GroupImport {
-    private static final List<String> OPERANDS = List.of("ptA", "ptB", "entityA", "entityB", "entityC", "entityD");
+    /**
+     * A group's text, and what in it stands for each entity.
+     *
+     * @param dropped the constraints that SolveSpace enforces, and for which nothing stands
+     */
+    record Translation(SketchText text, Workplane plane, Entities entities, List<Item> dropped) {}
+
+    static final List<String> OPERANDS = List.of("ptA", "ptB", "entityA", "entityB", "entityC", "entityD");
 
     private final Item group;
     private final Workplane plane;
     private final SketchText text;
     private final Entities entities;
+    private final List<Item> dropped = new ArrayList<>();
 
     private GroupImport(Item group, Workplane plane, List<Item> requests) {
         this.group = group;
@@ -30,12 +38,12 @@ final class GroupImport {
         entities = new Entities(text, plane);
     }
 
-    static SketchText translate(SlvsFile file, Item group, int workplane) {
+    static Translation translate(SlvsFile file, Item group, int workplane) {
         GroupImport reading =
                 new GroupImport(group, new Workplane(file.entities(), workplane, group), file.requests(group));
         reading.declare(file.requests(group));
         reading.constrain(file.constraints(group));
-        return reading.text;
+        return new Translation(reading.text, reading.plane, reading.entities, reading.dropped);
     }
 
     private boolean isInPlane(Item request) {
@@ -77,14 +85,18 @@ final class GroupImport {
         Holds holds = new Holds(text);
         for (int i = 0; i < constraints.size(); i++) {
             Item constraint = constraints.get(i);
+            boolean enforced = false;
             try {
                 checkEnforced(constraint);
+                enforced = true;
                 checkPlanar(constraint);
                 new ConstraintTranslator(text, plane, entities, joints, constraint, i + 1).translate();
             } catch (Unrepresentable why) {
                 text.omit(Integer.toString(i + 1), why);
                 if (why.anchors()) {
                     hold(constraint, holds);
+                } else if (enforced) {
+                    dropped.add(constraint);
                 }
             }
         }

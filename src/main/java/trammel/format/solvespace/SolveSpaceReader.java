@@ -6,10 +6,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import trammel.format.cad.CadDocument;
 import trammel.format.cad.CadFormatException;
 import trammel.format.cad.CadLimits;
 import trammel.format.cad.ImportedSketch;
 import trammel.format.cad.SketchText;
+import trammel.format.solvespace.GroupImport.Translation;
+import trammel.format.solvespace.SolveSpaceDocument.Sketch;
 
 /** Reads each group of a SolveSpace file that is drawn in a workplane as one sketch. */
 public final class SolveSpaceReader {
@@ -31,6 +34,11 @@ public final class SolveSpaceReader {
      * @throws CadFormatException if the file as a whole is damaged, of another format, past a limit, or all in 3D
      */
     public static List<ImportedSketch> read(byte[] file, String fileName) {
+        return open(file, fileName).sketches();
+    }
+
+    /** As {@link #read}, with what is needed to write the file again. */
+    public static CadDocument open(byte[] file, String fileName) {
         CadLimits.checkFileSize(file.length, fileName);
         SlvsFile items = SlvsFile.parse(file, fileName);
         List<String> spatial = new ArrayList<>();
@@ -52,20 +60,24 @@ public final class SolveSpaceReader {
         if (planar.isEmpty() && !spatial.isEmpty()) {
             throw new CadFormatException(fileName, "no group is drawn in a workplane, and " + leftOut);
         }
-        return planar.stream()
-                .map(group -> read(items, group, fileName, leftOut))
-                .toList();
+        return new SolveSpaceDocument(
+                file,
+                items,
+                planar.stream()
+                        .map(group -> read(items, group, fileName, leftOut))
+                        .toList());
     }
 
-    private static ImportedSketch read(SlvsFile items, Item group, String fileName, String leftOut) {
+    private static Sketch read(SlvsFile items, Item group, String fileName, String leftOut) {
         try {
-            SketchText text = GroupImport.translate(items, group, workplane(items, group));
+            Translation translation = GroupImport.translate(items, group, workplane(items, group));
+            SketchText text = translation.text();
             if (!leftOut.isEmpty()) {
                 text.warn("elsewhere in the file, " + leftOut);
             }
-            return text.build(fileName, name(group), group.text("name"));
+            return new Sketch(group, text.build(fileName, name(group), group.text("name")), translation);
         } catch (CadFormatException e) {
-            return ImportedSketch.failed(fileName, name(group), group.text("name"), e);
+            return new Sketch(group, ImportedSketch.failed(fileName, name(group), group.text("name"), e), null);
         }
     }
 

@@ -75,6 +75,11 @@ final class Workplane {
         return frame.coordinates(point.vector("actPoint."));
     }
 
+    /** The position in space of these coordinates. */
+    Vec place(Vec local) {
+        return frame.place(local);
+    }
+
     double radius(Item round) {
         return kind(round) == Kind.CIRCLE
                 ? Math.abs(entity(round.handle("distance"), round).number("actDistance"))

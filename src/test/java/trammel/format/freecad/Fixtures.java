@@ -12,7 +12,7 @@ import trammel.format.cad.ImportedSketch;
 import trammel.format.cad.Mutator;
 
 /** Writes small FreeCAD documents. */
-final class Fixtures {
+public final class Fixtures {
     static final int COINCIDENT = 1;
     static final int TANGENT = 5;
     static final int DISTANCE = 6;
@@ -120,6 +120,76 @@ final class Fixtures {
             data.append("<Object name='%s'><Properties>\n%s</Properties></Object>".formatted(name, sketches[i]));
         }
         return "<Document><Objects>%s</Objects><ObjectData>%s</ObjectData></Document>".formatted(objects, data);
+    }
+
+    /** A document of the objects that {@link #object} gives. */
+    static String objects(String... objects) {
+        String all = String.join("", objects);
+        return "<Document><Objects>%s</Objects><ObjectData>%s</ObjectData></Document>"
+                .formatted(
+                        all.replaceAll("(?s)><Properties>.*?</Object>", "/>"), all.replaceAll(" kind=\"[^\"]*\"", ""))
+                .replace(" kind=", " type=");
+    }
+
+    static String object(String type, String name, String... properties) {
+        return "<Object kind=\"%s\" name='%s'><Properties>%s</Properties></Object>"
+                .formatted(type, name, String.join("", properties));
+    }
+
+    /** The arguments alternate between a path and its formula. */
+    static String formulas(String... pairs) {
+        StringBuilder xml = new StringBuilder();
+        for (int i = 0; i < pairs.length; i += 2) {
+            xml.append("<Expression path='%s' expression='%s'/>".formatted(pairs[i], escaped(pairs[i + 1])));
+        }
+        return "<Property name='ExpressionEngine'><ExpressionEngine count='%s'>%s</ExpressionEngine></Property>"
+                .formatted(pairs.length / 2, xml);
+    }
+
+    /** A spreadsheet labelled "My sizes". The arguments alternate between an alias and a content, from A1 down. */
+    static String sheet(String... pairs) {
+        StringBuilder xml = new StringBuilder();
+        for (int i = 0; i < pairs.length; i += 2) {
+            xml.append("<Cell address='A%s' alias='%s' content='%s'/>"
+                    .formatted(i / 2 + 1, pairs[i], escaped(pairs[i + 1])));
+        }
+        return object(
+                "Spreadsheet::Sheet",
+                "Sheet",
+                "<Property name='Label'><String value='My sizes'/></Property>",
+                property("cells", "Cells", xml.toString()));
+    }
+
+    /** A property that the user has added. */
+    static String variable(String name, String type, String held) {
+        return "<Property name='%s' type='App::Property%s' group='Base'>%s</Property>".formatted(name, type, held);
+    }
+
+    /** A sketch of a circle around the origin, whose radius is called size and may have a formula. */
+    static String disc(String name, double radius, String formula, String... more) {
+        String constraints =
+                constraint(COINCIDENT, 0, 0, 3, -1, 1) + marked(constraint(RADIUS, radius, 0, 0), "Name='size'");
+        return object(
+                "Sketcher::SketchObject",
+                name,
+                sketch(circle(0, 0, radius), constraints),
+                formula.isEmpty() ? "" : formulas(".Constraints.size", formula),
+                String.join("", more));
+    }
+
+    /** The cell width = 20 drives Disc, of radius width / 2, and Bore, of radius 50 - width. Pin has radius 1. */
+    public static byte[] flange() {
+        return zip(
+                "Document.xml",
+                objects(
+                        sheet("width", "=20 mm", "half", "=width / 2"),
+                        disc("Disc", 10, "Sheet.half"),
+                        disc("Bore", 30, "50 mm - Sheet.width"),
+                        disc("Pin", 1, "")));
+    }
+
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace("'", "&apos;");
     }
 
     /** The arguments alternate between a member's name and its content. */

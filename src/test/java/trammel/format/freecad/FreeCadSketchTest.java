@@ -174,10 +174,10 @@ class FreeCadSketchTest {
     @CsvSource(delimiter = '|', textBlock = """
             Constraints[0] / 3                        | 3    | my_width / 3
             Sketch.Constraints.<<my width>> - 0.5 cm  | 4    | my_width - 5
-            .Constraints[0] * sin(30°)                | 4.5  | my_width * sin(30)
-            -2 ^ 2 + 2 ^ 3 ^ 2                        | 68   | (-2)^2 + (2^3)^2
-            hypot(3; 4) + max(1; 2; 3)                | 8    | sqrt(3^2 + 4^2) + max(max(1, 2), 3)
-            (1ft - 4.8mm) / 100                       | 3    | (304.8 - 4.8) / 100
+            .Constraints[0] * sin(30°)                | 4.5  | 0.49999999999999994 * my_width
+            -2 ^ 2 + 2 ^ 3 ^ 2                        | 68   | 68
+            hypot(3; 4) + max(1; 2; 3)                | 8    | 8
+            (1ft - 4.8mm) / 100                       | 3    | 3
             """)
     void carriesExpressionsOver(String expression, double value, String expected) {
         ImportedSketch sketch = withExpression(expression, value);
@@ -187,14 +187,14 @@ class FreeCadSketchTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Spreadsheet.r             | refers outside the sketch
-            Other.Constraints[0] / 3  | refers outside the sketch
-            Constraints[0]            | gives another value than the sketch was saved with
-            Constraints[1]            | depends on itself
-            0 / 0                     | gives another value than the sketch was saved with
+            Spreadsheet.r             | reads an object "Spreadsheet" that the document does not have
+            Other#Sketch.Length / 3   | reads another document, "Other"
+            Constraints[0]            | gives another value than the document was saved with
+            Constraints[1]            | has a cycle: Sketch.Constraints[1] needs Sketch.Constraints[1]
+            0 / 0                     | has a part that is not a finite number
             min(1 / 0; 3)             | has a part that is not a finite number
-            round(3.2)                | uses the function round
-            1 > 0 ? 3 : 4             | has no counterpart here from character 3 on
+            gamma(3.2)                | uses the unknown function gamma
+            1 + * 2                   | cannot be read from character 5 on
             """)
     void keepsTheSavedValueOfOtherExpressions(String expression, String reason) {
         ImportedSketch sketch = withExpression(expression, 3);
