@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import trammel.format.cad.CadDocument.Written;
 import trammel.format.dxf.DxfDrawing;
+import trammel.format.input.InputSketch;
+import trammel.format.input.WriteBack;
 import trammel.format.json.Json;
 import trammel.format.scene.SceneBuilder;
 import trammel.format.svg.SvgOutline;
@@ -148,6 +151,10 @@ public final class Figure {
             json.writeStringField("branch", branch());
             Json.figure(json, numbers);
         });
+    }
+
+    Written writtenInto(InputSketch origin) {
+        return WriteBack.of(origin, problem.get(), numbers);
     }
 
     @Override

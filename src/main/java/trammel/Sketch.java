@@ -2,6 +2,7 @@ package trammel;
 
 import static trammel.TrammelException.given;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,6 +10,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trammel.explore.Explorer;
+import trammel.format.cad.CadDocument.Written;
+import trammel.format.cad.Unwritable;
+import trammel.format.file.AtomicFile;
 import trammel.format.gcs.GcsReader;
 import trammel.format.gcs.Source;
 import trammel.format.input.InputFile;
@@ -27,8 +31,14 @@ public final class Sketch {
     private final Problem problem;
     private final List<String> warnings;
     private final Handles handles;
+    private final @Nullable InputSketch origin;
 
     Sketch(Source source, List<String> warnings, Map<Integer, Constraint> known) {
+        this(source, warnings, known, null);
+    }
+
+    private Sketch(Source source, List<String> warnings, Map<Integer, Constraint> known, @Nullable InputSketch origin) {
+        this.origin = origin;
         this.source = source;
         this.problem = GcsReader.read(source);
         this.warnings = warnings;
@@ -58,7 +68,7 @@ public final class Sketch {
         return TrammelException.guard(() -> {
             InputSketch found =
                     InputFile.open(given(file, "the file").toString(), file).single(name, "name one of them");
-            return new Sketch(found.source(), found.warnings(), Map.of());
+            return new Sketch(found.source(), found.warnings(), Map.of(), found);
         });
     }
 
@@ -84,6 +94,27 @@ public final class Sketch {
     /** What importing a CAD file changed or left out. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /**
+     * Writes the FreeCAD or SolveSpace document that this sketch was read from, with a figure of the sketch and that
+     * figure's values. The file is replaced all at once, or not at all.
+     *
+     * @return notes for the user, such as the other sketches that have moved
+     * @throws TrammelException if the document cannot hold the figure, with the reason
+     */
+    public List<String> writeBack(Figure figure, Path file) throws IOException {
+        if (origin == null) {
+            throw new TrammelException("this sketch was not read from a FreeCAD or SolveSpace file");
+        }
+        try {
+            origin.input().requireWritableAs(given(file, "the file").toString());
+            Written written = given(figure, "the figure").writtenInto(origin);
+            AtomicFile.write(file, written.bytes());
+            return written.notes();
+        } catch (Unwritable why) {
+            throw new TrammelException(file + ": not written, since " + why.reason());
+        }
     }
 
     /** The values that can be set, each after those that it is computed from. */
