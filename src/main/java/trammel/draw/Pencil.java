@@ -62,7 +62,7 @@ public final class Pencil {
         if (kept.isEmpty() && explorer.figure() != null && !explorer.trial(text).isSolved()) {
             throw new Refusal("that would leave no figure; try clicks that are further apart");
         }
-        explorer.replaceText(text.text());
+        explorer.finishWith(text);
         return new Drawn(draft.curve, draft.end);
     }
 

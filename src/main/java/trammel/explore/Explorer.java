@@ -406,6 +406,11 @@ public final class Explorer {
         }
     }
 
+    /** Replaces the text and goes to the end of its branch, as one step to undo. */
+    public void finishWith(Source text) {
+        history.push(state().withText(text).at(Integer.MAX_VALUE));
+    }
+
     /** What another text would give on the present figure's branch. Nothing changes. */
     public Solution trial(Source text) {
         return state().document().trial(text, state().shown());

@@ -33,28 +33,35 @@ final class Dispatcher implements AutoCloseable {
     private final ExecutorService figures = lane("figures");
 
     private final Actions actions;
-    private volatile @Nullable Future<?> rangeSearch;
+    private volatile @Nullable RangeSearch rangeSearch;
+
+    private record RangeSearch(String name, Future<Json> answer) {
+        /** A slider that is being moved needs its own range, and no other until it is let go. */
+        boolean givesWayTo(String action, Form form) {
+            return EDITS.contains(action) || (action.equals("slide") && !form.text("name").equals(name));
+        }
+    }
 
     Dispatcher(Subject subject) {
         actions = new Actions(new Workspace(subject));
     }
 
     Reply answer(String action, Form form) {
-        Future<?> search = rangeSearch;
-        if (search != null && EDITS.contains(action)) {
-            search.cancel(true);
+        RangeSearch search = rangeSearch;
+        if (search != null && search.givesWayTo(action, form)) {
+            search.answer().cancel(true);
         }
         return switch (action) {
-            case "range" -> Reply.json(range(run(worker, () -> actions.rangeSearch(form))));
+            case "range" -> Reply.json(range(form.text("name"), run(worker, () -> actions.rangeSearch(form))));
             case "gallery" -> Reply.json(run(figures, run(worker, () -> actions.gallerySearch(form))));
             default -> run(worker, () -> actions.perform(action, form));
         };
     }
 
-    /** Empty if an edit has overtaken it. */
-    private Json range(Supplier<Json> work) {
+    /** Empty if it has given way. */
+    private Json range(String name, Supplier<Json> work) {
         Future<Json> search = ranges.submit(work::get);
-        rangeSearch = search;
+        rangeSearch = new RangeSearch(name, search);
         try {
             return await(search);
         } catch (CancellationException e) {

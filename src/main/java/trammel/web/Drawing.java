@@ -12,7 +12,6 @@ import trammel.draw.Gesture;
 import trammel.draw.Guess;
 import trammel.draw.Pencil;
 import trammel.draw.Tool;
-import trammel.explore.Explorer;
 import trammel.explore.Refusal;
 import trammel.format.gcs.GcsException;
 import trammel.format.json.Json;
@@ -51,9 +50,7 @@ final class Drawing {
     }
 
     void draw(Form form, Look look) {
-        Explorer explorer = workspace.forEditing();
-        drawn = Pencil.draw(explorer, gesture(form, look));
-        explorer.finish();
+        drawn = Pencil.draw(workspace.forEditing(), gesture(form, look));
     }
 
     /** What the last gesture left for the next to go on from. */

@@ -5,6 +5,8 @@ import { origin, pointed } from './pointing.js';
 import { onState } from './server.js';
 import { Slider } from './slider.js';
 
+const MANY = 10;
+
 const list = byId('sliders');
 
 /** @type {Map<string, Slider>} */
@@ -39,6 +41,7 @@ function show({ dimensions, treeKey, branch }) {
     figureKey = `${treeKey} ${branch}`;
     for (const slider of sliders.values()) slider.forgetRange();
   }
+  list.classList.toggle('long', dimensions.length > MANY);
   if (dimensions.length === 0) {
     list.replaceChildren(html('p', { class: 'quiet' }, 'Each named value, such as width = 40, gets a slider. Click a dimension in the figure to name it.'));
   } else if (before !== [...sliders.keys()].join(' ')) {

@@ -103,6 +103,10 @@ export function startMeasuring() {
     // What was selected first is what is to be measured.
     selection.set(chosen === 'dimension' && picked().length <= 2 ? picked() : []);
   });
-  // Lines may have moved, so that the field would edit another dimension.
-  onState(() => tool.value === 'select' && endMeasuring());
+  let text = '';
+  onState((state) => {
+    // Lines may have moved, so that the field would edit another dimension.
+    if (state.text !== text && tool.value === 'select') endMeasuring();
+    text = state.text;
+  });
 }

@@ -19,6 +19,18 @@ const UNHURRIED = new Set(['range', 'gallery']);
 /** @type {Promise<unknown>} */
 let queue = Promise.resolve();
 let waiting = 0;
+let slowTimer = 0;
+
+/** The header shows work only once it has taken a while, so that a gesture does not restyle it at every move. @param {number} change */
+function countWaiting(change) {
+  const header = byId('top');
+  if (waiting === 0) slowTimer = setTimeout(() => header.classList.add('slow'), 500);
+  waiting += change;
+  header.dataset.busy = String(waiting > 0);
+  if (waiting > 0) return;
+  clearTimeout(slowTimer);
+  header.classList.toggle('slow', false);
+}
 
 /** @param {(state: State) => void} listener */
 export function onState(listener) {
@@ -41,8 +53,8 @@ export function request(action, parameters, read) {
     if (response && response.status !== 403) toast(await response.text(), true);
     return null;
   };
-  byId('top').dataset.busy = String(++waiting > 0);
-  const answer = queue.then(run).finally(() => (byId('top').dataset.busy = String(--waiting > 0)));
+  countWaiting(1);
+  const answer = queue.then(run).finally(() => countWaiting(-1));
   if (!UNHURRIED.has(action)) queue = answer.catch(() => null);
   return answer;
 }

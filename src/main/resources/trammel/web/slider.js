@@ -92,7 +92,7 @@ export class Slider {
     if (this.#search) return this.#search;
     const search = ask('range', { name: this.dimension.name }).then((/** @type {Range|null} */ range) => {
       if (!range || search !== this.#search) return;
-      // An edit has overtaken the search, and the state that follows it will ask again.
+      // The search has given way to a gesture, and the state that follows that will ask again.
       if (!range.intervals) return this.forgetRange();
       this.element.classList.remove('searching');
       this.#note.textContent = range.words;
