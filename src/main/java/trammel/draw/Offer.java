@@ -84,7 +84,8 @@ public record Offer(Predicate predicate, List<Shape> shapes) {
         for (int i = 0; i < left.size(); i++) {
             List<Shape> others = new ArrayList<>(left);
             Shape first = others.remove(i);
-            List<Shape> rest = Predicate.accepts(letters.charAt(0), first.kind()) ? arrange(letters.substring(1), others) : null;
+            List<Shape> rest =
+                    Predicate.accepts(letters.charAt(0), first.kind()) ? arrange(letters.substring(1), others) : null;
             if (rest != null) {
                 return Stream.concat(Stream.of(first), rest.stream()).toList();
             }

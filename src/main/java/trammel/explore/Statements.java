@@ -103,10 +103,10 @@ public final class Statements {
     }
 
     /** A text in which a dimension has another name. Comments stay as they are. */
-    public static Source renamed(Source source, String name, String replacement) {
+    public static Source renamed(Source source, String from, String to) {
         Source edited = source;
-        for (int line : mentioning(source, name)) {
-            edited = SourceEdits.replace(edited, line, renamed(code(source.line(line)), name, replacement));
+        for (int line : mentioning(source, from)) {
+            edited = SourceEdits.replace(edited, line, renamed(code(source.line(line)), from, to));
         }
         return edited;
     }

@@ -38,7 +38,8 @@ final class Dispatcher implements AutoCloseable {
     private record RangeSearch(String name, Future<Json> answer) {
         /** A slider that is being moved needs its own range, and no other until it is let go. */
         boolean givesWayTo(String action, Form form) {
-            return EDITS.contains(action) || (action.equals("slide") && !form.text("name").equals(name));
+            return EDITS.contains(action)
+                    || (action.equals("slide") && !form.text("name").equals(name));
         }
     }
 

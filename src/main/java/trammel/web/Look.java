@@ -9,7 +9,9 @@ package trammel.web;
  */
 record Look(double scale, boolean notes, int frame) {
     static Look of(Form form) {
-        return new Look(form.has("scale") ? Math.max(0, form.number("scale")) : 0, form.flag("notes", true),
- form.has("frame") ? form.index("frame") : 0);
+        return new Look(
+                form.has("scale") ? Math.max(0, form.number("scale")) : 0,
+                form.flag("notes", true),
+                form.has("frame") ? form.index("frame") : 0);
     }
 }

@@ -53,7 +53,8 @@ final class SceneJson {
         } else if (mark instanceof Mark.Line line) {
             return List.of(new Piece(tag, "line", flat(line.through(), line.direction())));
         } else if (mark instanceof Mark.Circle circle) {
-            return List.of(new Piece(tag, "circle", circle.centre().x(), circle.centre().y(), circle.radius()));
+            return List.of(new Piece(
+                    tag, "circle", circle.centre().x(), circle.centre().y(), circle.radius()));
         } else if (mark instanceof Mark.Arc arc) {
             return List.of(
                     new Piece(tag, "arc", arc.centre().x(), arc.centre().y(), arc.radius(), arc.start(), arc.sweep()));

@@ -84,11 +84,15 @@ class ActionsTest {
         List<Answer> moved = Arrays.stream(next.numbers("moved"))
                 .mapToObj(index -> first.marks().get((int) index))
                 .toList();
-        assertThat(moved).extracting(mark -> mark.text("name")).contains("ac", "bc", "c", "d").doesNotContain("a", "b", "ab");
+        assertThat(moved)
+                .extracting(mark -> mark.text("name"))
+                .contains("ac", "bc", "c", "d")
+                .doesNotContain("a", "b", "ab");
         List<?> apex = (List<?>) ((List<?>) next.get("to"))
                 .get(moved.stream().map(mark -> mark.text("name")).toList().indexOf("c"));
         assertThat(((Number) apex.get(1)).doubleValue()).isCloseTo(40, CLOSE);
-        assertThat(served.act("slide", "name", "reach", "value", 50, "notes", false, "frame", held).at("c"))
+        assertThat(served.act("slide", "name", "reach", "value", 50, "notes", false, "frame", held)
+                        .at("c"))
                 .as("a page that missed a frame gets the whole")
                 .containsExactly(new double[] {30, 40}, CLOSE);
     }
