@@ -48,6 +48,11 @@ final class LinkedGeometry {
     }
 
     private Stream<Geometry> readings(Node link, Frame intoSketch) {
+        DocumentObject source = document.objects().get(link.text("obj"));
+        String type = source == null ? "" : source.declaration().text("type");
+        if (source != null && type.matches("PartDesign::(Point|Line|Plane)|App::Plane")) {
+            return Projection.ofDatum(type.substring(type.indexOf("::") + 2), intoSketch.place(source.placement()));
+        }
         List<Brep.Piece> found = target(link).map(pieces::get).orElse(List.of()).stream()
                 .map(piece -> piece.placedIn(intoSketch))
                 .toList();

@@ -48,6 +48,19 @@ final class Projection {
         };
     }
 
+    /** A datum point, line or plane is its placement: the origin, the third axis, or what is square to that axis. */
+    static Stream<Geometry> ofDatum(String kind, Frame placement) {
+        Vec axis = placement.n();
+        return switch (kind) {
+            case "Point" -> of(Piece.line(placement.origin(), Vec.ZERO));
+            case "Line" -> of(endless(placement.origin(), axis));
+            default ->
+                Math.abs(axis.z()) < OPEN_CASCADE_CONFUSION
+                        ? of(endless(placement.origin(), axis.cross(Frame.WORLD.n())))
+                        : Stream.empty();
+        };
+    }
+
     /** The line of a flat face that stands square to the sketch. Its outline does not tell which way that runs. */
     static Stream<Geometry> ofFace(List<Piece> outline) {
         List<Geometry> edges =

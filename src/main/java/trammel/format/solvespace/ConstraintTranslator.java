@@ -42,7 +42,7 @@ final class ConstraintTranslator {
         switch (ConstraintType.of(constraint)) {
             case COINCIDENT -> text.constrain("coincident", given.point("ptA"), given.point("ptB"));
             case ON_LINE, ON_PLANE, ON_FACE -> text.constrain("on", given.point("ptA"), given.line("entityA"));
-            case ON_CIRCLE -> entities.putOnCircle(given.point("ptA"), given.entity("entityA"));
+            case ON_CIRCLE -> entities.outside().putOnCircle(given.point("ptA"), given.entity("entityA"), entities);
             case DISTANCE -> distances.betweenPoints();
             case LINE_DISTANCE -> distances.toLine();
             case PLANE_DISTANCE, FACE_DISTANCE -> distances.toPlane();

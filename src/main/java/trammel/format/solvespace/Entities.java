@@ -1,6 +1,5 @@
 package trammel.format.solvespace;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,15 +10,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import trammel.format.cad.Amount;
 import trammel.format.cad.Shape;
-import trammel.format.cad.Shape.Conic;
-import trammel.format.cad.Shape.Line;
 import trammel.format.cad.Shape.Point;
 import trammel.format.cad.Shape.Segment;
 import trammel.format.cad.SketchText;
 import trammel.format.cad.Unrepresentable;
-import trammel.format.cad.Vec;
 import trammel.format.solvespace.Workplane.Kind;
-import trammel.geometry.FormatTolerance;
 
 /**
  * Declares a group's entities, and finds the object that a constraint refers to. Whatever lies outside the group is
@@ -36,11 +31,12 @@ final class Entities {
     private final Map<Integer, Shape> shapes = new HashMap<>();
     private final Map<Integer, Unrepresentable> missing = new HashMap<>();
     private final Set<Integer> own = new HashSet<>();
-    private final List<String> externals = new ArrayList<>();
+    private final Outside outside;
 
     Entities(SketchText text, Workplane plane) {
         this.text = text;
         this.plane = plane;
+        outside = new Outside(text, plane);
     }
 
     /** Declares the entity that a request generates. */
@@ -63,19 +59,15 @@ final class Entities {
             default -> {
                 List<Point> points = ownPoints(name, entity, index -> true);
                 leaveOut(name, entity, noun(entity));
-                if (points.size() == 4
-                        && (entity.type() == TEXT || entity.type() == IMAGE)
-                        && IntStream.range(0, 4)
-                                .noneMatch(i -> text.negligible(points.get(i).distance(points.get((i + 1) % 4))))) {
+                if (points.size() == 4 && (entity.type() == TEXT || entity.type() == IMAGE)) {
                     keepBox(points);
                 }
             }
         }
     }
 
-    /** The names of what was imported from outside the group. */
-    List<String> externals() {
-        return externals;
+    Outside outside() {
+        return outside;
     }
 
     boolean isOwn(Item entity) {
@@ -100,7 +92,7 @@ final class Entities {
         }
         Shape shape = shapes.get(entity.id());
         if (shape == null) {
-            shape = project(entity);
+            shape = outside.project(entity, this);
             shapes.put(entity.id(), shape);
         }
         if (!kind.isInstance(shape)) {
@@ -114,34 +106,6 @@ final class Entities {
             throw Unrepresentable.malformed();
         }
         return get(plane.point(entity, index), Point.class);
-    }
-
-    /**
-     * Puts a point on a circle. To SolveSpace that is the cylinder through the circle, so one that leans gives an
-     * ellipse, and one that stands square to the workplane gives two lines.
-     */
-    void putOnCircle(Point point, Item circle) {
-        Kind kind = Workplane.kind(circle);
-        Vec axis = kind == Kind.CIRCLE || kind == Kind.ARC ? plane.normal(circle) : Vec.ZERO;
-        if (axis.flat().length() <= FormatTolerance.SQUARE_TO_PLANE || text.negligible(plane.radius(circle))) {
-            text.constrain("on", point, get(circle, Shape.Round.class));
-            return;
-        }
-        Vec centre = plane.position(plane.point(circle, 0));
-        double radius = plane.radius(circle);
-        if (Math.abs(axis.z()) <= FormatTolerance.SQUARE_TO_PLANE) {
-            double half = Math.sqrt(Math.max(0, radius * radius - centre.z() * centre.z()));
-            text.measure("distance", List.of(point, line(centre, axis)), Amount.of(half));
-            return;
-        }
-        String name = nextName();
-        Vec middle = centre.minus(axis.times(centre.z() / axis.z()));
-        Vec major = axis.flat().unit();
-        List<Point> frame = List.of(
-                text.point(name + "_centre", middle, true),
-                text.point(name + "_major", middle.plus(major.times(radius / Math.abs(axis.z()))), true),
-                text.point(name + "_minor", middle.plus(major.left().times(radius)), true));
-        text.constrain("on", point, fixed(text.conic(name, Conic.Family.ELLIPSE, frame, List.of(), true)));
     }
 
     private void declareRound(String name, Item entity, boolean construction) {
@@ -175,6 +139,9 @@ final class Entities {
 
     /** The corners of a text or an image stay a rectangle of the same proportions, counter-clockwise from top left. */
     private void keepBox(List<Point> corners) {
+        if (IntStream.range(0, 4).anyMatch(i -> text.negligible(corners.get(i).distance(corners.get((i + 1) % 4))))) {
+            return;
+        }
         Segment side = text.guide(corners.get(1), corners.get(0));
         Amount aspect = Amount.of(corners.get(1).distance(corners.get(2)) / side.length());
         for (Segment across :
@@ -202,7 +169,7 @@ final class Entities {
         missing.put(entity.id(), Unrepresentable.leftOut(name + " is " + noun));
     }
 
-    private static String noun(Item entity) {
+    static String noun(Item entity) {
         return switch (entity.type() / 1000) {
             case 10 -> "a workplane";
             case 12 -> "a cubic spline";
@@ -210,73 +177,5 @@ final class Entities {
             case 16 -> "an image";
             default -> "an entity of type " + entity.type();
         };
-    }
-
-    private Shape project(Item entity) {
-        return switch (Workplane.kind(entity)) {
-            case POINT -> {
-                Vec at = plane.position(entity).flat();
-                yield at.length() <= FormatTolerance.ON_AXIS * text.size()
-                        ? Shape.ORIGIN
-                        : fixed(text.point(nextName(), at, true));
-            }
-            case SEGMENT -> {
-                Point start = point(entity, 0);
-                Point end = point(entity, 1);
-                if (text.negligible(start.distance(end))) {
-                    throw Unrepresentable.held("a line of another group is seen end-on from the workplane");
-                }
-                yield text.segment(nextName(), start, end, true);
-            }
-            case CIRCLE, ARC -> projectRound(entity);
-            case NORMAL -> line(Vec.ZERO, inPlane(plane.normal(entity)).times(-1));
-            case WORKPLANE -> trace(plane.position(plane.point(entity, 0)), plane.normal(entity));
-            case FACE -> trace(plane.position(entity), plane.normal(entity));
-            case CUBIC, OTHER -> throw Unrepresentable.held(noun(entity) + " of another group cannot be represented");
-        };
-    }
-
-    /** An arc stands for its circle here; its ends are points of their own. */
-    private Shape projectRound(Item entity) {
-        double radius = plane.radius(entity);
-        if (plane.normal(entity).flat().length() > FormatTolerance.SQUARE_TO_PLANE || text.negligible(radius)) {
-            throw Unrepresentable.held("a circle of another group does not project to a circle");
-        }
-        Vec centre = plane.position(plane.point(entity, 0));
-        String name = nextName();
-        return fixed(text.circle(name, text.point(name + "_centre", centre, true), radius, true));
-    }
-
-    private Line trace(Vec onPlane, Vec normal) {
-        Vec across = inPlane(normal);
-        Vec anchor = across.times(normal.dot(onPlane) / across.dot(across));
-        Vec along = across.left().unit();
-        boolean central = anchor.length() <= FormatTolerance.ON_AXIS * text.size();
-        if (central && Math.abs(along.y()) < FormatTolerance.ON_AXIS) {
-            return Shape.X_AXIS;
-        }
-        return central && Math.abs(along.x()) < FormatTolerance.ON_AXIS ? Shape.Y_AXIS : line(anchor, along);
-    }
-
-    private static Vec inPlane(Vec normal) {
-        if (normal.flat().length() <= FormatTolerance.SQUARE_TO_PLANE) {
-            throw Unrepresentable.leftOut("a 3D constraint that only acts across the workplane");
-        }
-        return normal.flat();
-    }
-
-    private Line line(Vec anchor, Vec direction) {
-        return text.fixedLine(nextName(), anchor, direction);
-    }
-
-    private Shape fixed(Shape shape) {
-        text.constrain("fix", shape);
-        return shape;
-    }
-
-    private String nextName() {
-        String name = "e" + (externals.size() + 1);
-        externals.add(name);
-        return name;
     }
 }

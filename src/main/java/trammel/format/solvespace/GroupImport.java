@@ -100,9 +100,9 @@ final class GroupImport {
                 }
             }
         }
-        if (!entities.externals().isEmpty()) {
+        if (!entities.outside().names().isEmpty()) {
             text.warn("external geometry from other groups is imported as fixed, and no longer follows its source: "
-                    + String.join(", ", entities.externals()));
+                    + String.join(", ", entities.outside().names()));
         }
     }
 

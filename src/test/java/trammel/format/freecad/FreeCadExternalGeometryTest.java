@@ -21,6 +21,8 @@ import static trammel.format.freecad.Fixtures.with;
 import static trammel.format.freecad.Fixtures.zip;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import trammel.format.cad.ImportedSketch;
 
 class FreeCadExternalGeometryTest {
@@ -101,6 +103,23 @@ class FreeCadExternalGeometryTest {
         assertThat(sketch.text())
                 .containsPattern("line e1 ~ \\(.*, 5\\) \\(.*, 5\\)")
                 .endsWith("angle(e1, g1, a1)\n");
+    }
+
+    /** The datum is at (3, 4, 5), with its third axis along x. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            PartDesign::Point | point e1 ~ (3, 4)
+            PartDesign::Line  | line e1 ~ (3, 4) (4, 4)
+            PartDesign::Plane | line e1 ~ (3, 4) (3, 3)
+            App::Plane        | line e1 ~ (3, 4) (3, 3)
+            """)
+    void aDatumIsItsPlacement(String type, String expected) {
+        String xml = document(sketch(point(0, 0), "") + links(""))
+                .replace("PartDesign::Pad", type)
+                .replace(
+                        "<Property name='Shape'><Part file='Pad.brp'/>",
+                        "<Property name='Placement'><PropertyPlacement Px='3' Py='4' Pz='5' Q0='0' Q1='1' Q2='0' Q3='1'/>");
+        assertThat(lines(Fixtures.readAll(xml).get(0))).contains("construction " + expected);
     }
 
     @Test
