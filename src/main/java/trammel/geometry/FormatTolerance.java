@@ -74,6 +74,9 @@ public final class FormatTolerance {
     /** A point within this fraction of the sketch's size was drawn on a curve, allowing for a loosely solved file. */
     public static final double DRAWN_ON_CURVE = 1e-4;
 
+    /** A chord over this share of a spline's parameter has the curve's direction to about ten digits. */
+    public static final double SHORT_CHORD = 1e-6;
+
     /** Recovered geometry may miss by this fraction of the sketch's size, because old files hold single precision. */
     public static final double RECOVERED_FIT = 1e-5;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import trammel.geometry.FormatTolerance;
 import trammel.geometry.Knots;
 import trammel.geometry.PlacedSpline;
 
@@ -12,9 +13,6 @@ import trammel.geometry.PlacedSpline;
 public record Nurbs(List<Vec> poles, List<Double> weights, Knots knots) {
     /** Enough for a search by thirds to narrow a stretch down to rounding. */
     private static final int NARROWINGS = 90;
-
-    /** The share of the parameter's range over which a chord has the curve's direction to about ten digits. */
-    private static final double SHORT_CHORD = 1e-6;
 
     /** A knot and how often it is repeated. */
     public record Knot(double value, int count) {}
@@ -58,7 +56,7 @@ public record Nurbs(List<Vec> poles, List<Double> weights, Knots knots) {
 
     /** The direction in which it runs at a parameter, in degrees. */
     public double heading(double parameter) {
-        double step = SHORT_CHORD * (knots.to() - knots.from());
+        double step = FormatTolerance.SHORT_CHORD * (knots.to() - knots.from());
         return at(parameter + step).minus(at(parameter - step)).heading();
     }
 
