@@ -127,7 +127,7 @@ public class Sketcher extends JPanel {
     }
 
     private Point position(MouseEvent event) {
-        return new Point(event.getX() / SCALE, (getHeight() - event.getY()) / SCALE);
+        return new Point((event.getX() - getWidth() / 2) / SCALE, (getHeight() / 2 - event.getY()) / SCALE);
     }
 
     private List<Element> elements() {
@@ -143,7 +143,8 @@ public class Sketcher extends JPanel {
     }
 
     private Line2D piece(Point a, Point b) {
-        return new Line2D.Double(a.x() * SCALE, getHeight() - a.y() * SCALE, b.x() * SCALE, getHeight() - b.y() * SCALE);
+        int x = getWidth() / 2, y = getHeight() / 2;
+        return new Line2D.Double(x + a.x() * SCALE, y - a.y() * SCALE, x + b.x() * SCALE, y - b.y() * SCALE);
     }
 
     private String objectAt(Point at, boolean onlyPoints) {

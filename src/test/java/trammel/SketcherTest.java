@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The manual's example sketcher, compiled and worked with the mouse and the keys, with no window. */
 class SketcherTest {
     private static final Path SOURCE = Path.of("docs/Sketcher.java");
-    private static final int HEIGHT = 400;
+    private static final int MIDDLE = 450;
 
     private JPanel panel;
 
@@ -40,7 +40,7 @@ class SketcherTest {
         try (var loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, Sketch.class.getClassLoader())) {
             panel = (JPanel)
                     loader.loadClass("Sketcher").getConstructor(Sketch.class).newInstance(Sketch.parse(""));
-            panel.setSize(600, HEIGHT);
+            panel.setSize(2 * MIDDLE, 2 * MIDDLE);
             pull(MouseEvent.BUTTON1, 20, 20, 60, 22);
             pull(MouseEvent.BUTTON3, 60, 22, 70, 60);
             assertThat(panel.toString()).startsWith("Degrees of freedom: 6").contains("segment s2(p2, p3)");
@@ -72,7 +72,7 @@ class SketcherTest {
 
     private void mouse(int what, int button, int x, int y) {
         int mask = InputEvent.getMaskForButton(button);
-        panel.dispatchEvent(new MouseEvent(panel, what, 0, mask, 5 * x, HEIGHT - 5 * y, 0, 0, 1, false, button));
+        panel.dispatchEvent(new MouseEvent(panel, what, 0, mask, MIDDLE + 5 * x, MIDDLE - 5 * y, 0, 0, 1, false, button));
     }
 
     private void pull(int button, int x1, int y1, int x2, int y2) {
@@ -88,8 +88,8 @@ class SketcherTest {
     }
 
     private Color colourAt(int x, int y) {
-        BufferedImage image = new BufferedImage(600, HEIGHT, BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(2 * MIDDLE, 2 * MIDDLE, BufferedImage.TYPE_INT_RGB);
         panel.paint(image.createGraphics());
-        return new Color(image.getRGB(5 * x, HEIGHT - 5 * y));
+        return new Color(image.getRGB(MIDDLE + 5 * x, MIDDLE - 5 * y));
     }
 }

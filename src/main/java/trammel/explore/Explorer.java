@@ -87,10 +87,14 @@ public final class Explorer {
 
     /** What is free, redundant or in conflict. If this branch has no figure, the others are searched for one. */
     public Diagnosis diagnosis() {
+        if (figure() != null) {
+            return Diagnosis.of(solution());
+        }
+        // Compiling the text has searched them already, unless a dimension has been set since.
+        Document document = state().document();
+        boolean searched = document.values.isEmpty() && !document.solver.solution().isSolved();
         return Diagnosis.of(
-                figure() != null
-                        ? solution()
-                        : Solver.compile(problem(), state().shown()).solution());
+                (searched ? document.solver : Solver.compile(problem(), state().shown())).solution());
     }
 
     public Branch branch() {

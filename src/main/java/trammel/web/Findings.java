@@ -9,8 +9,6 @@ import trammel.explore.Explorer;
 import trammel.format.json.Json;
 import trammel.model.Figure;
 import trammel.model.Problem;
-import trammel.solve.Solution;
-import trammel.solve.Solver;
 import trammel.tree.Failure;
 
 /** What is free, redundant or in conflict, worked out once for each figure. */
@@ -30,11 +28,7 @@ final class Findings {
     private Diagnosis current() {
         Explorer explorer = workspace.explorer();
         if (diagnosis == null || problem != explorer.problem() || figure != explorer.figure()) {
-            // A branch that fails says nothing of the others, so the whole tree is then searched.
-            Solution solution = explorer.figure() != null
-                    ? explorer.solution()
-                    : Solver.compile(explorer.problem(), explorer.sketch()).solution();
-            diagnosis = Diagnosis.of(solution);
+            diagnosis = explorer.diagnosis();
             problem = explorer.problem();
             figure = explorer.figure();
         }

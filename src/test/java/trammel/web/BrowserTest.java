@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Point;
@@ -84,6 +85,25 @@ class BrowserTest extends InChromium {
                 .isCloseTo(reach, CLOSE);
         browser.click("#undo");
         assertThat(browser.text()).contains("reach = 50\n");
+    }
+
+    @Test
+    void aLargeFigureIsRepaintedOnlyWhereADragMovesIt() throws IOException {
+        StringBuilder field = new StringBuilder("point loose ~ (50, 70)\n");
+        for (int i = 0; i < 120; i++) {
+            field.append("point p" + i + " ~ (" + i % 12 * 9 + ", " + i / 12 * 6 + ")\nfix(p" + i + ")\n");
+        }
+        open(field.toString());
+        browser.pull(browser.pixel(50, 70), browser.pixel(60, 66));
+        browser.evaluate("new MutationObserver((changes) => changes.forEach(({ target }) => (window.touched ??= new Set()).add(target)))"
+                + ".observe(document.querySelector('#marks'), { attributes: true, childList: true, subtree: true })");
+        Point target = browser.pixel(20, 62);
+        browser.hover(target);
+        Point shown = browser.middle("#marks .point.free");
+        assertThat(Math.hypot(shown.x - target.x, shown.y - target.y)).isLessThan(1.5);
+        assertThat(browser.evaluate("[...window.touched].map((path) => path.getAttribute('class'))"))
+                .isEqualTo(List.of("mark free point"));
+        browser.letGo();
     }
 
     @Test

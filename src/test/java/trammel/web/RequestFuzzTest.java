@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import trammel.draw.Tool;
 
 /** Seeded runs of odd requests. Each gets a plain answer, and the server is none the worse. */
 class RequestFuzzTest {
@@ -56,7 +58,7 @@ class RequestFuzzTest {
             "name line",
             "draw kind x0 y0 on0 x1 y1 on1 x2 y2 on2 clockwise",
             "draw kind x0 y0 on0 reach0 x1 y1 on1 reach1 length radius width previous construction",
-            "aim kind x0 y0 on0 reach0 x1 y1 on1 reach1 x2 y2 on2 reach2 sides diameter span",
+            "aim kind x0 y0 on0 reach0 x1 y1 on1 reach1 x2 y2 on2 reach2 x3 y3 on3 x4 y4 on4 sides diameter span",
             "kinds names x y",
             "dimension names kind value",
             "written line",
@@ -116,7 +118,16 @@ class RequestFuzzTest {
             case "line" -> String.valueOf(random.nextInt(20));
             case "layer", "number", "index", "id", "from", "loads" -> String.valueOf(random.nextInt(5));
             case "jump", "clockwise", "notes" -> String.valueOf(random.nextBoolean());
-            case "kind" -> pick(random, "point", "segment", "circle", "arc");
+            case "kind" ->
+                random.nextInt(4) == 0
+                        ? pick(random, "0", "1")
+                        : Tool.values()[random.nextInt(Tool.values().length)]
+                                .name()
+                                .toLowerCase(Locale.ROOT)
+                                .replace('_', '-');
+            case "reach" -> String.valueOf(random.nextInt(9));
+            case "previous" -> name(random);
+            case "length", "radius", "width", "diameter", "span", "sides" -> pick(random, "", "", "5", "w=9", "reach / 2");
             case "predicate" -> pick(random, "distance", "length", "on", "angle", "fix", "tangent", "coincident", "dx");
             case "condition" -> pick(random, "c.y < 0", "failure", "d", "reach >", "d.x > 1 and not c.x = 2");
             case "format" -> pick(random, "svg", "outline", "dxf", "gcs");
