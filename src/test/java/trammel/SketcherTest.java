@@ -72,7 +72,8 @@ class SketcherTest {
 
     private void mouse(int what, int button, int x, int y) {
         int mask = InputEvent.getMaskForButton(button);
-        panel.dispatchEvent(new MouseEvent(panel, what, 0, mask, MIDDLE + 5 * x, MIDDLE - 5 * y, 0, 0, 1, false, button));
+        panel.dispatchEvent(
+                new MouseEvent(panel, what, 0, mask, MIDDLE + 5 * x, MIDDLE - 5 * y, 0, 0, 1, false, button));
     }
 
     private void pull(int button, int x1, int y1, int x2, int y2) {

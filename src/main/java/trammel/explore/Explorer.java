@@ -92,9 +92,9 @@ public final class Explorer {
         }
         // Compiling the text has searched them already, unless a dimension has been set since.
         Document document = state().document();
-        boolean searched = document.values.isEmpty() && !document.solver.solution().isSolved();
-        return Diagnosis.of(
-                (searched ? document.solver : Solver.compile(problem(), state().shown())).solution());
+        boolean searched =
+                document.values.isEmpty() && !document.solver.solution().isSolved();
+        return Diagnosis.of((searched ? document.solver : Solver.compile(problem(), state().shown())).solution());
     }
 
     public Branch branch() {

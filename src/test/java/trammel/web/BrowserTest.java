@@ -95,8 +95,9 @@ class BrowserTest extends InChromium {
         }
         open(field.toString());
         browser.pull(browser.pixel(50, 70), browser.pixel(60, 66));
-        browser.evaluate("new MutationObserver((changes) => changes.forEach(({ target }) => (window.touched ??= new Set()).add(target)))"
-                + ".observe(document.querySelector('#marks'), { attributes: true, childList: true, subtree: true })");
+        browser.evaluate(
+                "new MutationObserver((changes) => changes.forEach(({ target }) => (window.touched ??= new Set()).add(target)))"
+                        + ".observe(document.querySelector('#marks'), { attributes: true, childList: true, subtree: true })");
         Point target = browser.pixel(20, 62);
         browser.hover(target);
         Point shown = browser.middle("#marks .point.free");

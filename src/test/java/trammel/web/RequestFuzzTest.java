@@ -127,7 +127,8 @@ class RequestFuzzTest {
                                 .replace('_', '-');
             case "reach" -> String.valueOf(random.nextInt(9));
             case "previous" -> name(random);
-            case "length", "radius", "width", "diameter", "span", "sides" -> pick(random, "", "", "5", "w=9", "reach / 2");
+            case "length", "radius", "width", "diameter", "span", "sides" ->
+                pick(random, "", "", "5", "w=9", "reach / 2");
             case "predicate" -> pick(random, "distance", "length", "on", "angle", "fix", "tangent", "coincident", "dx");
             case "condition" -> pick(random, "c.y < 0", "failure", "d", "reach >", "d.x > 1 and not c.x = 2");
             case "format" -> pick(random, "svg", "outline", "dxf", "gcs");
