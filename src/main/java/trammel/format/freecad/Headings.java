@@ -85,7 +85,7 @@ final class Headings {
             throw Unrepresentable.leftOut(at.name() + " is not on " + curve.name() + ", which has no direction there");
         }
         return tangents.computeIfAbsent(List.of(curve, at), key -> {
-            double length = Math.pow(10, Math.round(Math.log10(text.size())) - 1);
+            double length = Math.pow(10, Math.rint(Math.log10(text.size())) - 1);
             String name = curve.name() + "_at_" + at.name();
             Point tip = text.point(
                     name + "_tip",

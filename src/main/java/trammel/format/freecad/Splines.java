@@ -19,7 +19,6 @@ import trammel.format.cad.Shape.Spline;
 import trammel.format.cad.SketchText;
 import trammel.format.freecad.SavedConstraint.Alignment;
 import trammel.format.freecad.SavedConstraint.Ref;
-import trammel.format.freecad.SavedConstraint.Type;
 
 /** Declares splines. To the sketcher each weight is a freedom, so it is an unknown unless the spline cannot move. */
 final class Splines {
@@ -33,7 +32,7 @@ final class Splines {
         this.text = text;
         for (SavedConstraint c : constraints) {
             int first = c.first().element();
-            if (c.active() && c.type() == Type.BLOCK) {
+            if (c.active() && c.type() == SavedConstraint.Type.BLOCK) {
                 blocked.add(first);
             } else if (c.active()
                     && c.alignment() == Alignment.POLE
