@@ -347,7 +347,9 @@ class PencilTest {
         Random random = new Random(seed);
         Hand hand = new Hand("");
         for (int gestures = 0; gestures < 10; gestures++) {
-            Tool tool = random.nextBoolean() ? Tool.SEGMENT : Tool.values()[random.nextInt(Tool.values().length)];
+            Tool tool = random.nextBoolean()
+                    ? Tool.SEGMENT
+                    : List.of(Tool.values()).get(random.nextInt(Tool.values().length));
             for (int i = 0; i < tool.clicks; i++) {
                 clickAtRandom(hand, random);
             }

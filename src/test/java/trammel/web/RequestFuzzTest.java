@@ -121,7 +121,8 @@ class RequestFuzzTest {
             case "kind" ->
                 random.nextInt(4) == 0
                         ? pick(random, "0", "1")
-                        : Tool.values()[random.nextInt(Tool.values().length)]
+                        : List.of(Tool.values())
+                                .get(random.nextInt(Tool.values().length))
                                 .name()
                                 .toLowerCase(Locale.ROOT)
                                 .replace('_', '-');
