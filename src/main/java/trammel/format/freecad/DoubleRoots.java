@@ -6,6 +6,7 @@ import trammel.algebra.expr.Equations;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.newton.Newton;
 import trammel.geometry.FormatTolerance;
+import trammel.geometry.Tolerance;
 import trammel.model.Condition;
 import trammel.model.Figure;
 import trammel.model.Problem;
@@ -41,7 +42,7 @@ final class DoubleRoots {
                 .mapToDouble(name -> figure.value(name) + hair * shake.nextGaussian())
                 .toArray();
         // Iteration takes the shake back out of every direction that the constraints do notice.
-        if (!new Newton(system).solve(x, figure.size())) {
+        if (!new Newton(system).withLeastSlope(Tolerance.LEAST_SLOPE).solve(x, figure.size())) {
             return figure;
         }
         double[] numbers = figure.numbers();

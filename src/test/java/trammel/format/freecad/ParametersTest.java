@@ -58,6 +58,7 @@ class ParametersTest {
             Other.<<Box.>>.Placement.Base.y    | 14  | size = Box_Placement_Base_y | Box_Placement_Base_x = 7  # "Box.Placement.Base.x"
             Other.Constraints.size + 1         | 6   | size = Other_size + 1    | Other_size = 5  # "Other.Constraints.size"
             Other.Constraints[1]               | 5   | size = 5  # "Other.Constraints.size" | radius(g1, size)
+            atan(VarSet.Count - 2) / 1 deg     | 45  | size = atan(Count - 2)   | radius(g1, size)
             VarSet.Wide * VarSet.Fit           | 1   | size = Wide * Fit        | Fit = 1  # "VarSet.Fit"
             asin(0.5) / 1 deg * VarSet.Gap + atan(VarSet.Count - 2) / 1 deg | 90 | Gap = 1.5  # "VarSet.Gap" | radius(g1, size)
             """)
