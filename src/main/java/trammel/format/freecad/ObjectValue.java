@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trammel.format.cad.CadLimits;
 import trammel.format.cad.Literals;
-import trammel.format.freecad.SavedConstraint.Type;
 import trammel.format.freecad.Slot.Storage;
 import trammel.format.freecad.formula.FormulaException;
 import trammel.format.freecad.formula.Scalar;
@@ -78,8 +77,10 @@ final class ObjectValue implements Value {
         Node node = constraints.get(index);
         SavedConstraint c = SavedConstraint.read(node, index + 1);
         double value = node.number("Value", 0);
-        boolean angle = c.type() == Type.ANGLE;
-        Unit unit = c.type() == Type.WEIGHT || c.type() == Type.SNELLS_LAW ? Unit.NONE : Unit.LENGTH;
+        boolean angle = c.type() == SavedConstraint.Type.ANGLE;
+        Unit unit = c.type() == SavedConstraint.Type.WEIGHT || c.type() == SavedConstraint.Type.SNELLS_LAW
+                ? Unit.NONE
+                : Unit.LENGTH;
         Node binding = c.driving() ? bindings.get(dimensionPath(index)) : null;
         return new Slot(
                 object,

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import trammel.algebra.expr.Expr;
 import trammel.format.cad.Placing;
-import trammel.format.freecad.SavedConstraint.Type;
 import trammel.format.freecad.SketchImport.Translation;
 import trammel.format.gcs.GcsReader;
 import trammel.format.gcs.Source;
@@ -39,7 +38,7 @@ final class ReferenceDimensions {
         translation.dimensions().names().forEach((number, name) -> {
             Constraint constraint = byDimension.get(name);
             if (constraint != null && isReference(nodes.get(number - 1))) {
-                boolean angle = translation.constraints().get(number - 1).type() == Type.ANGLE;
+                boolean angle = translation.constraints().get(number - 1).type() == SavedConstraint.Type.ANGLE;
                 double change = change(constraint, name, problem, angle);
                 if (new Placing(drawn).differ(change, 0)) {
                     values.put(number - 1, problem.dimensions().value(name) + change);

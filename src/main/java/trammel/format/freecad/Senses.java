@@ -10,7 +10,6 @@ import trammel.format.cad.Shape.Line;
 import trammel.format.cad.Shape.Point;
 import trammel.format.cad.Shape.Round;
 import trammel.format.freecad.SavedConstraint.Ref;
-import trammel.format.freecad.SavedConstraint.Type;
 
 /**
  * Some constraints hold either way round for us, while FreeCAD has recorded one way. Unless that record follows the
@@ -33,7 +32,7 @@ final class Senses {
     void write(List<SavedConstraint> constraints, List<Node> nodes) {
         for (SavedConstraint c : constraints) {
             Node node = nodes.get(c.number() - 1);
-            if (c.type() == Type.TANGENT || c.type() == Type.PERPENDICULAR) {
+            if (c.type() == SavedConstraint.Type.TANGENT || c.type() == SavedConstraint.Type.PERPENDICULAR) {
                 lock(c, node);
             }
             if (node.integer("Orientation", 0) != 0) {
@@ -52,7 +51,7 @@ final class Senses {
                 && shape(after, c.third().isPresent() ? c.third() : c.first()) instanceof Point at
                 && shape(after, c.first().at(CURVE)) instanceof Curve first
                 && shape(after, c.second().at(CURVE)) instanceof Curve second) {
-            boolean tangent = c.type() == Type.TANGENT;
+            boolean tangent = c.type() == SavedConstraint.Type.TANGENT;
             double angle = Math.toRadians(second.headingAt(at.at()) - first.headingAt(at.at()));
             double value = angle - (tangent ? Math.PI / 2 : 0);
             if (Math.cos(value - saved) < 0) {

@@ -31,7 +31,6 @@ final class SketchImport {
         }
     }
 
-    private final DocumentObject sketch;
     private final List<Geometry> own;
     private final List<SavedConstraint> constraints;
 
@@ -39,7 +38,6 @@ final class SketchImport {
         if (sketch.value("Geometry", "GeometryList").isEmpty()) {
             throw new CadFormatException("Document.xml", "the sketch has no Geometry property");
         }
-        this.sketch = sketch;
         own = sketch.items("Geometry", "GeometryList", "Geometry").stream()
                 .map(SavedGeometry::own)
                 .toList();

@@ -64,7 +64,8 @@ final class ZipSplice {
                 .orElse(directory);
         byte[] packed = deflate(content);
         int growth = data + packed.length - next;
-        ByteBuffer result = fields(Arrays.copyOf(file, file.length + growth));
+        byte[] bytes = Arrays.copyOf(file, file.length + growth);
+        ByteBuffer result = fields(bytes);
         result.put(data, packed).put(next + growth, file, next, file.length - next);
         describe(result, start, content, packed);
         describe(result, record + growth + SHIFT, content, packed);
@@ -72,8 +73,8 @@ final class ZipSplice {
             int offset = old.getInt(at + OFFSET);
             result.putInt(at + growth + OFFSET, offset > start ? offset + growth : offset);
         }
-        return result.putInt(end + growth + DIRECTORY_OFFSET, directory + growth)
-                .array();
+        result.putInt(end + growth + DIRECTORY_OFFSET, directory + growth);
+        return bytes;
     }
 
     private int end() {

@@ -18,7 +18,7 @@ public final class CommonRange {
 
     private CommonRange() {}
 
-    /** @param ranges by the name of the sketch; at least one */
+    /** From the ranges of one or more sketches, by their names. */
     public static Range of(String name, Map<String, Range> ranges) {
         Range first = ranges.values().iterator().next();
         List<Double> periods = ranges.values().stream()

@@ -37,7 +37,7 @@ public final class Formula {
         this.references = references;
     }
 
-    /** @param before11 whether to read it as FreeCAD did before version 1.1 */
+    /** Reads it as FreeCAD does from version 1.1 on, or as it did before. */
     public static Formula parse(String source, boolean before11) {
         return new FormulaParser(source, before11).formula();
     }

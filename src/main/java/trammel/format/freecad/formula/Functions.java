@@ -142,7 +142,7 @@ final class Functions {
         define("mrotate", 2, 4, a -> Transform.rotation(rest(a)).after(Transform.of(a.get(0))));
         define("mscale", 2, 4, a -> Transform.scale(Vector.of(rest(a))).after(Transform.of(a.get(0))));
         define("mtranslate", 2, 4, a -> Transform.shift(Vector.of(rest(a))).after(Transform.of(a.get(0))));
-        for (char axis : "xyz".toCharArray()) {
+        for (char axis : List.of('x', 'y', 'z')) {
             define("rotation" + axis, 1, 1, a -> Transform.turn(axis, a.get(0).scalar()));
             define("mrotate" + axis, 2, 2, a -> Transform.turn(axis, a.get(1).scalar())
                     .after(Transform.of(a.get(0))));

@@ -12,10 +12,10 @@ public interface Scope {
      */
     record Path(String document, boolean local, List<Part> parts) {}
 
-    /** @param quoted whether it stands in {@code << >>} */
+    /** One name of a path, which is quoted if it stands in {@code << >>}. */
     record Part(String name, boolean quoted) {}
 
-    /** @throws FormulaException if there is nothing usable there */
+    /** The value at a path. Throws {@link FormulaException} if there is nothing usable there. */
     Value resolve(Path path);
 
     /** Whether the formula's own object has a property or a cell of this name. */

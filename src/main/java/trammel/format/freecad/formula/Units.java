@@ -84,7 +84,7 @@ final class Units {
 
     /** A blank among the prefixes stands for the unit itself. */
     private static void metric(String name, String prefixes, double size, Unit unit) {
-        for (char prefix : prefixes.toCharArray()) {
+        for (String prefix : prefixes.split("", prefixes.length())) {
             int power = PREFIX_POWERS[PREFIXES.indexOf(prefix)];
             double factor = Math.pow(10, Math.abs(power));
             add((prefix + name).strip(), power < 0 ? size / factor : size * factor, unit);

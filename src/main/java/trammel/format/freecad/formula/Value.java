@@ -34,7 +34,7 @@ public interface Value {
         throw new FormulaException("has " + noun() + " where a number is needed");
     }
 
-    /** @param valid 1 for the parameters with which the text is this one, otherwise 0 */
+    /** A text. It is {@code valid}, which is 1 or 0, for the parameters with which it is this one. */
     record Text(String text, Scalar valid) implements Value {
         public static Text of(String text) {
             return new Text(text, Scalar.ONE);
