@@ -249,7 +249,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>planegcs,sketches,conflicts,trees,scale,start</parts>
+        <parts>planegcs,sketches,conflicts,trees,scale,backbones,start</parts>
       </properties>
       <build>
         <plugins>

@@ -1,6 +1,9 @@
 package trammel;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import trammel.analysis.diagnose.DiagnosisText;
 
 /**
@@ -54,6 +57,18 @@ public final class Diagnosis {
     /** {@link #conflicts()}, as handles. A declaration that takes part has none, and is left out. */
     public List<List<Constraint>> conflictingConstraints() {
         return conflicts().stream().map(handles::on).toList();
+    }
+
+    /** Under a {@code tolerance}: for the line of each measurement, by how much the figure's distance exceeds it. */
+    public Map<Integer, Double> residuals() {
+        Map<Integer, Double> byLine = new LinkedHashMap<>();
+        facts.residuals().forEach(each -> byLine.put(each.line(), each.value()));
+        return Collections.unmodifiableMap(byLine);
+    }
+
+    /** Where no figure fits within the {@code tolerance}: the lines most likely mistaken, the likeliest first. */
+    public List<Integer> suspects() {
+        return facts.suspects().lines();
     }
 
     /** The report for people, as {@code trammel check} prints it. */

@@ -21,6 +21,7 @@ public record Element(String name, Kind kind, boolean construction, List<String>
         PARABOLA,
         /** The conic through five points. */
         CONIC,
-        SPLINE
+        SPLINE,
+        PLANE
     }
 }

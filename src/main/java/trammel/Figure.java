@@ -2,6 +2,7 @@ package trammel;
 
 import static trammel.TrammelException.given;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import trammel.format.input.InputSketch;
 import trammel.format.input.WriteBack;
 import trammel.format.json.Json;
 import trammel.format.scene.SceneBuilder;
+import trammel.format.space.SpaceFiles;
 import trammel.format.svg.SvgOutline;
 import trammel.format.svg.SvgPicture;
 import trammel.model.Predicate;
@@ -49,6 +51,17 @@ public final class Figure {
         return new Point(n[0], n[1]);
     }
 
+    /** A point with all three coordinates; in the plane, z is 0. Of a figure in space, this is the only way to ask where a point lies. */
+    public Position position(String name) {
+        double[] n = Arrays.copyOf(numbers.of(shape(name, 'P', "point")), 3);
+        return new Position(n[0], n[1], n[2]);
+    }
+
+    /** Whether its problem says {@code space 3}. */
+    public boolean isInSpace() {
+        return numbers.layout().isSpatial();
+    }
+
     /** A line or a segment. */
     public Line line(String name) {
         double[] n = numbersOf(name, 'L', "line");
@@ -73,7 +86,7 @@ public final class Figure {
     }
 
     public Segment segment(String name) {
-        List<Point> ends = Geometry.points(shape(name, 'S', "segment").parts(), numbers);
+        List<Point> ends = Geometry.points(shape(name, 'S', "segment").parts(), flat());
         return new Segment(ends.get(0), ends.get(1));
     }
 
@@ -100,7 +113,7 @@ public final class Figure {
         if (!(tolerance > 0)) {
             throw new TrammelException("the tolerance must be more than 0, not " + tolerance);
         }
-        return Geometry.polylines(shape(name, 'X', "object"), numbers, tolerance);
+        return Geometry.polylines(shape(name, 'X', "object"), flat(), tolerance);
     }
 
     /** A dimension, an unknown, a named measure, or a field such as {@code p.x}. */
@@ -136,13 +149,18 @@ public final class Figure {
     /** The outline alone, at true scale, for cutting. */
     public String toPlainSvg() {
         return SvgOutline.of(
-                SceneBuilder.of(problem.get(), numbers).geometryOnly().build());
+                SceneBuilder.of(problem.get(), flat()).geometryOnly().build());
     }
 
     /** True lines, arcs and circles in millimetres. */
     public String toDxf() {
         return DxfDrawing.of(
-                SceneBuilder.of(problem.get(), numbers).geometryOnly().build());
+                SceneBuilder.of(problem.get(), flat()).geometryOnly().build());
+    }
+
+    /** Its points, the bars between them and its planes' triangles, as a Wavefront OBJ file. */
+    public String toObj() {
+        return SpaceFiles.obj(problem.get(), numbers);
     }
 
     /** One JSON object, with the keys {@code branch}, {@code points}, {@code lines}, {@code circles} and {@code values}. */
@@ -163,7 +181,15 @@ public final class Figure {
     }
 
     private double[] numbersOf(String name, char letter, String noun) {
-        return numbers.of(shape(name, letter, noun));
+        return flat().of(shape(name, letter, noun));
+    }
+
+    /** Dropping a coordinate in silence would give a wrong figure. */
+    private trammel.model.Figure flat() {
+        if (isInSpace()) {
+            throw new TrammelException("the figure lies in space; ask for position(name), toObj() or toSvg()");
+        }
+        return numbers;
     }
 
     /** @param letter the kinds that will do, as a signature spells them */

@@ -24,7 +24,7 @@ record Columns(List<Shape> shapes, List<String> numbers) {
 
     List<String> names() {
         List<String> names = new ArrayList<>();
-        shapes.forEach(shape -> shape.sort().fields().forEach(field -> names.add(shape.name() + field)));
+        shapes.forEach(shape -> shape.numbers().fields().forEach(field -> names.add(shape.name() + field)));
         names.addAll(numbers);
         return names;
     }

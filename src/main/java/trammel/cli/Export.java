@@ -8,6 +8,7 @@ import trammel.format.png.PngPicture;
 import trammel.format.scene.Role;
 import trammel.format.scene.Scene;
 import trammel.format.scene.SceneBuilder;
+import trammel.format.space.SpaceFiles;
 import trammel.format.svg.SvgOutline;
 import trammel.format.svg.SvgPicture;
 import trammel.model.Figure;
@@ -20,7 +21,13 @@ import trammel.model.Figure;
 record Export(Input input, Diagnosis diagnosis, Figure figure, Map<String, Double> set) {
     /** With {@code plain}, an SVG is the outline alone at true scale. */
     void write(String format, boolean plain, OutputOptions output, Streams io) {
+        if ((plain || format.equals("dxf")) && figure.layout().isSpatial()) {
+            throw Refusal.badInput("-o " + output.file
+                    + ": a figure in space has no outline to cut; write it as .obj or .xyz, or as a picture");
+        }
         switch (format) {
+            case "xyz" -> output.write(io, SpaceFiles.xyz(figure, input.source()::line));
+            case "obj" -> output.write(io, SpaceFiles.obj(diagnosis.problem(), figure));
             case "svg" -> output.write(io, plain ? outline(io) : SvgPicture.of(annotated()));
             case "png" -> output.write(io, out -> out.write(PngPicture.of(annotated())));
             case "dxf" -> output.write(io, DxfDrawing.of(bare()));

@@ -1,8 +1,12 @@
 package trammel.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import trammel.algebra.expr.ExprText;
+import trammel.analysis.diagnose.Residual;
 import trammel.format.scene.Decimals;
 import trammel.geometry.Knots;
 import trammel.geometry.PlacedConic;
@@ -29,20 +33,44 @@ final class FigureTable {
     }
 
     /** Each table comes after an empty line. */
-    static String of(Figure figure) {
+    static String of(Figure figure, List<Residual> residuals) {
         FigureTable table = new FigureTable(figure);
-        table.objects(Shape.Kind.POINT, "x", "y");
-        table.objects(Shape.Kind.SEGMENT, "from", "to", "length", "heading");
-        table.objects(Shape.Kind.LINE, "x", "y", "heading");
-        table.objects(Shape.Kind.CIRCLE, "x", "y", "radius");
-        table.objects(Shape.Kind.ARC, "x", "y", "radius", "from", "to", "sweep");
-        table.objects(Shape.Kind.ELLIPSE, "x", "y", "heading", "first", "second", "from", "to");
-        table.objects(Shape.Kind.HYPERBOLA, "x", "y", "heading", "first", "second", "from", "to");
-        table.objects(Shape.Kind.PARABOLA, "x", "y", "heading", "focal", "from", "to");
-        table.objects(Shape.Kind.CONIC, "kind", "x", "y", "heading", "first", "second");
-        table.objects(Shape.Kind.SPLINE, "degree", "points", "from", "to");
+        if (figure.layout().isSpatial()) {
+            table.objects(Shape.Kind.POINT, "x", "y", "z");
+            table.objects(Shape.Kind.SEGMENT, "from", "to", "length");
+            table.objects(Shape.Kind.PLANE, "through", "nx", "ny", "nz");
+        } else {
+            table.objectsOfThePlane();
+        }
         table.values();
+        table.residuals(residuals);
         return table.text.toString();
+    }
+
+    private void objectsOfThePlane() {
+        objects(Shape.Kind.POINT, "x", "y");
+        objects(Shape.Kind.SEGMENT, "from", "to", "length", "heading");
+        objects(Shape.Kind.LINE, "x", "y", "heading");
+        objects(Shape.Kind.CIRCLE, "x", "y", "radius");
+        objects(Shape.Kind.ARC, "x", "y", "radius", "from", "to", "sweep");
+        objects(Shape.Kind.ELLIPSE, "x", "y", "heading", "first", "second", "from", "to");
+        objects(Shape.Kind.HYPERBOLA, "x", "y", "heading", "first", "second", "from", "to");
+        objects(Shape.Kind.PARABOLA, "x", "y", "heading", "focal", "from", "to");
+        objects(Shape.Kind.CONIC, "kind", "x", "y", "heading", "first", "second");
+        objects(Shape.Kind.SPLINE, "degree", "points", "from", "to");
+    }
+
+    private void residuals(List<Residual> residuals) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Residual each : residuals) {
+            rows.add(List.of(
+                    each.measurement().shapes().stream().map(Shape::name).collect(Collectors.joining(" to ")),
+                    Integer.toString(each.line()),
+                    length(each.measured()),
+                    length(each.fitted()),
+                    length(each.value())));
+        }
+        table(List.of("measurement", "line", "measured", "fitted", "residual"), rows);
     }
 
     private void objects(Shape.Kind kind, String... columns) {
@@ -62,7 +90,16 @@ final class FigureTable {
         List<Shape> parts = shape.parts();
         String name = shape.name();
         return switch (shape.kind()) {
-            case POINT -> List.of(name, length(n[0]), length(n[1]));
+            case POINT ->
+                Stream.concat(Stream.of(name), Arrays.stream(n).mapToObj(this::length))
+                        .toList();
+            case PLANE ->
+                List.of(
+                        name,
+                        parts.get(0).name(),
+                        fixed(n[3], DIGITS - 1),
+                        fixed(n[4], DIGITS - 1),
+                        fixed(n[5], DIGITS - 1));
             case LINE -> List.of(name, length(n[0]), length(n[1]), angle(Math.atan2(n[3], n[2])));
             case CIRCLE -> List.of(name, length(n[0]), length(n[1]), length(n[2]));
             case ELLIPSE, HYPERBOLA, PARABOLA, CONIC -> conic(shape);
@@ -76,9 +113,9 @@ final class FigureTable {
                         knots.isClamped(false) ? parts.get(parts.size() - 1).name() : "");
             }
             case SEGMENT -> {
-                double[] end = figure.of(parts.get(1));
-                String length = length(Math.hypot(end[0] - n[0], end[1] - n[1]));
-                yield List.of(name, parts.get(0).name(), parts.get(1).name(), length, angle(Math.atan2(n[3], n[2])));
+                String length = length(figure.evaluate(shape.span().length()));
+                yield List.of(name, parts.get(0).name(), parts.get(1).name(), length, angle(Math.atan2(n[3], n[2])))
+                        .subList(0, figure.layout().isSpatial() ? 4 : 5);
             }
             case ARC -> {
                 String sweep = angle(bearing(n, parts.get(2)) - bearing(n, parts.get(1)));

@@ -20,7 +20,7 @@ import trammel.narrate.Wording;
         name = "solve",
         description = "Find the figure on the sketch's branch.",
         footer = {
-            "%nOUT ends in .svg, .png, .dxf, .json, or .gcs for the problem with the figure as its sketch.",
+            "%nOUT ends in .svg, .png, .dxf, .xyz, .obj, .json, or .gcs for the problem with the figure as its sketch.",
             "With .FCStd or .slvs, the input document is written again with the figure and the values.",
             "%nExamples:",
             "  trammel solve plans/bracket.gcs --set strut=3in",
@@ -79,7 +79,7 @@ final class SolveCommand implements Subcommand {
     @Override
     public int run(Streams io) {
         for (String file : batch.files) {
-            format = output.format(file, "svg", "png", "dxf", "json", "gcs", "FCStd", "slvs");
+            format = output.format(file, "svg", "png", "dxf", "json", "gcs", "xyz", "obj", "FCStd", "slvs");
         }
         if (plain && !format.equals("svg")) {
             throw Refusal.badInput("trammel solve: --plain goes with -o NAME.svg");
@@ -138,7 +138,10 @@ final class SolveCommand implements Subcommand {
         if (!batch.json) {
 
             io.print((first || output.isGiven() ? "" : "\n") + summary(input, answer));
-            io.print(figure != null && !output.isGiven() ? FigureTable.of(figure) : "");
+            io.print(
+                    figure != null && !output.isGiven()
+                            ? FigureTable.of(figure, answer.diagnosis().residuals())
+                            : "");
         }
         first = false;
         return answer;

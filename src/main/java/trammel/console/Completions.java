@@ -71,7 +71,7 @@ final class Completions implements Completer {
         Problem problem = shell.explorer.problem();
         Shape owner = typed.contains(".") ? problem.shape(Expr.name(typed).owner()) : null;
         if (owner != null) {
-            return owner.sort().fields().stream().map(field -> owner.name() + field);
+            return owner.numbers().fields().stream().map(field -> owner.name() + field);
         }
         return Stream.concat(problem.shapes().stream().map(Shape::name), problem.layout().values().stream());
     }

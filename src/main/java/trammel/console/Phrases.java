@@ -61,22 +61,23 @@ final class Phrases {
                 : Decimals.brief(value);
     }
 
-    String point(double x, double y) {
-        return "(" + number(x) + ", " + number(y) + ")";
+    String point(double... coordinates) {
+        return Arrays.stream(coordinates).mapToObj(this::number).collect(Collectors.joining(", ", "(", ")"));
     }
 
     String value(Sort sort, double[] at) {
         return switch (sort) {
-            case POINT -> point(at[0], at[1]);
+            case POINT, SPACE_POINT -> point(at);
             case LINE -> "through " + point(at[0], at[1]) + " heading " + heading(at[2], at[3]);
             case CIRCLE -> "centre " + point(at[0], at[1]) + " radius " + number(at[2]);
-            case NUMBER, CURVE -> Arrays.stream(at).mapToObj(this::number).collect(Collectors.joining(", "));
+            case NUMBER, CURVE, PLANE ->
+                Arrays.stream(at).mapToObj(this::number).collect(Collectors.joining(", "));
         };
     }
 
     /** An object that a figure places. */
     String value(Shape shape, Figure figure) {
-        if (shape.sort() == Sort.CURVE) {
+        if (shape.sort() == Sort.CURVE || shape.sort() == Sort.PLANE) {
             return Wording.madeOfPoints(shape);
         }
         if (shape.kind() != Shape.Kind.SEGMENT) {
@@ -84,8 +85,9 @@ final class Phrases {
         }
         double[] a = figure.of(shape.parts().get(0));
         double[] b = figure.of(shape.parts().get(1));
-        return "from " + point(a[0], a[1]) + " to " + point(b[0], b[1]) + " length "
-                + number(Math.hypot(b[0] - a[0], b[1] - a[1])) + " heading " + heading(b[0] - a[0], b[1] - a[1]);
+        return "from " + point(a) + " to " + point(b) + " length "
+                + number(figure.evaluate(shape.span().length()))
+                + (a.length > 2 ? "" : " heading " + heading(b[0] - a[0], b[1] - a[1]));
     }
 
     String value(Explorer explorer, int layer, Candidate candidate) {

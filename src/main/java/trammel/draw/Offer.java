@@ -14,6 +14,7 @@ import trammel.model.Place;
 import trammel.model.Predicate;
 import trammel.model.Predicates;
 import trammel.model.Shape;
+import trammel.model.Space;
 
 /**
  * A constraint that fits some selected objects. Offers are read off the predicates' signatures, so a new predicate is
@@ -47,6 +48,8 @@ public record Offer(Predicate predicate, List<Shape> shapes) {
         for (String name : selected.stream().allMatch(Shape::isFrame) ? Set.<String>of() : Predicates.names()) {
             (boxed ? Stream.of(curves, selected) : Stream.of(selected))
                     .flatMap(shapes -> fitting(name, shapes))
+                    .filter(offer -> Space.allows(
+                            offer.predicate(), explorer.problem().setting().spatial()))
                     .findFirst()
                     .ifPresent(offers::add);
         }

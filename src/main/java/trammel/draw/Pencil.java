@@ -67,6 +67,7 @@ public final class Pencil {
     }
 
     private static Draft drafted(Explorer explorer, Gesture gesture) {
+        explorer.requirePlane("draw");
         if (gesture.clicks().isEmpty()) {
             throw new Refusal("a gesture needs a click");
         }

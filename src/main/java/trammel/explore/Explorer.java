@@ -203,6 +203,13 @@ public final class Explorer {
         return new PlaceSearch(course(), Names.shape(state(), name), breakpoints.frozenStages()).all(limit);
     }
 
+    /** Refuses a gesture in space, where two coordinates name no place. */
+    public void requirePlane(String verb) {
+        if (problem().setting().spatial()) {
+            throw new Refusal("one cannot " + verb + " in space; write the point's place into the text");
+        }
+    }
+
     /** Whether {@link #drag} can move an object. */
     public boolean isFree(String name) {
         Shape shape = Names.shape(state(), name);
@@ -312,6 +319,7 @@ public final class Explorer {
     /** Moves an object along its freedom towards a position. Calls up to {@link #release()} are undone as one. */
     public void drag(String name, double x, double y) {
         Shape shape = Names.shape(state(), name);
+        requirePlane("drag");
         if (figure() == null) {
             throw new Refusal("this branch has no figure to drag");
         }

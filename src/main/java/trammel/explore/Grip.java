@@ -27,6 +27,7 @@ public final class Grip {
 
     /** @param jump whether even a free object is to jump between its places */
     public Grip(Explorer explorer, String name, boolean jump) {
+        explorer.requirePlane("drag");
         boolean follows = explorer.isFree(name) && !jump;
         Figure figure = explorer.figure();
         if (figure == null) {

@@ -94,7 +94,7 @@ final class Outline {
     private Layer describe(int index) {
         Definition step = stepOf(index);
         Shape shape = plan.problem().shape(step.name());
-        boolean alias = step.function().equals("at")
+        boolean alias = Set.of("at", "at3").contains(step.function())
                 && plan.layers().get(index).from() + 1
                         == plan.layers().get(index).to()
                 && step.inputs().stream().allMatch(name -> plan.indexOf(name) >= 0);

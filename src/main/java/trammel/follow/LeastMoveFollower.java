@@ -82,7 +82,8 @@ public final class LeastMoveFollower {
                 Variable variable = whole.variables().get(i);
                 if (variable.node() != null && !variable.node().points().isEmpty()) {
                     int at = problem.layout().offset(variable.node().points().get(0));
-                    coordinates.add(new int[] {at + (variable == variable.node().x() ? 0 : 1), i});
+                    coordinates.add(
+                            new int[] {at + variable.node().coordinates().indexOf(variable), i});
                 }
             }
         }
@@ -103,7 +104,11 @@ public final class LeastMoveFollower {
                 }
             }
             Figure figure = machine.solve(program.sketchBranch());
-            double slack = figure == null ? 0 : Tolerance.AGREES * figure.size();
+            double slack = figure == null
+                    ? 0
+                    : Tolerance.AGREES * figure.size()
+                            + Tolerance.MILD_MISS
+                                    * program.plan().problem().setting().tolerance();
             for (int i = 0; figure != null && i < coordinates.size(); i++) {
                 int[] pair = coordinates.get(i);
                 figure = Math.abs(figure.number(pair[0]) - x[pair[1]]) <= slack ? figure : null;

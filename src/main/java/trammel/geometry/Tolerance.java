@@ -186,4 +186,18 @@ public final class Tolerance {
 
     /** The chords between the places that are tried for that stray from the curve by this share of the size. */
     public static final double SEATED_SAMPLES = 2e-4;
+
+    // Fitting.
+
+    /** A step that misses its neighbours by up to so many tolerances has merely inherited their errors. */
+    public static final double MILD_MISS = 20;
+
+    /** An exact equation weighs this many times a measurement. More would make the descent crawl along its curved valley. */
+    public static final double STIFF = 30;
+
+    /** A fit goes on while a step lowers its error by this share. */
+    public static final double FIT_STALLED = 1e-14;
+
+    /** A side that is read at a smaller sine than this may change in a fit to measurements. */
+    public static final double FITTED_SIDE = 0.05;
 }

@@ -69,6 +69,15 @@ public record Constraint(Predicate predicate, List<Shape> shapes, List<Expr> num
         return all;
     }
 
+    /** Of a distance or a length: by how much the figure's exceeds its number. */
+    public Expr miss() {
+        return predicate.conditions().apply(this).stream()
+                .filter(each -> each.kind() == Condition.Kind.LENGTH)
+                .findFirst()
+                .orElseThrow()
+                .expr();
+    }
+
     /** The same in the planner's terms; none if only its conditions say it. */
     public List<Primitive> primitives() {
         return predicate.primitives().apply(this);

@@ -140,7 +140,7 @@ public final class CurveContacts {
             case ELLIPSE, HYPERBOLA ->
                 curve.vertices().contains(point) ? new Arm(new Way(parts.get(0), point), true) : null;
             case PARABOLA -> curve.vertices().contains(point) ? new Arm(new Way(point, parts.get(1)), true) : null;
-            case CONIC -> null;
+            case CONIC, PLANE -> null;
             case SPLINE ->
                 curve.ends().contains(point)
                         ? new Arm(new Way(point, curve.spline().nextTo(point)), false)

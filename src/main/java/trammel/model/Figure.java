@@ -1,6 +1,7 @@
 package trammel.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import trammel.algebra.expr.Expr;
 
 /** A position for each object of a problem and a value for each of its numbers. NaN marks what is not placed. */
@@ -47,10 +48,17 @@ public final class Figure {
         });
     }
 
-    /** An object's numbers: x y for a point, x y dx dy for a line or segment, x y r for a circle or arc; for a curve, those of its points. */
+    /** An object's numbers: x y for a point, x y dx dy for a line or segment, x y r for a circle or arc; for a curve, those of its points.
+     * In space: x y z for a point, followed by the unit direction for a segment, or by the unit normal for a plane. */
     public double[] of(Shape shape) {
         if (shape.isFrame()) {
-            return shape.drawn();
+            return layout.isSpatial() && shape.kind() == Shape.Kind.POINT ? new double[3] : shape.drawn();
+        }
+        if (layout.isSpatial() && shape.isMadeOfPoints()) {
+            Vec at = shape.at(), unit = (shape.kind() == Shape.Kind.PLANE ? shape.normal() : shape.span()).unit();
+            return IntStream.range(0, 6)
+                    .mapToDouble(i -> evaluate((i < 3 ? at : unit).get(i % 3)))
+                    .toArray();
         }
         if (shape.kind() == Shape.Kind.SEGMENT) {
             double[] a = of(shape.parts().get(0));

@@ -74,7 +74,8 @@ final class Incidences {
     }
 
     static List<Condition> same(Vec a, Vec b) {
-        return List.of(length(a.x().minus(b.x())), length(a.y().minus(b.y())));
+        Condition x = length(a.x().minus(b.x())), y = length(a.y().minus(b.y()));
+        return a.z().is(0) && b.z().is(0) ? List.of(x, y) : List.of(x, y, length(a.z().minus(b.z())));
     }
 
     private static Predicate together(String name, String signature) {

@@ -39,6 +39,7 @@ public final class Layout {
     private final int[] positions, radii, allPositions, allRadii;
 
     private final boolean allInvolved;
+    private final boolean spatial;
 
     Layout(
             List<Shape> shapes,
@@ -65,6 +66,7 @@ public final class Layout {
             offsets[i] = next;
             next += shape.width();
         }
+        spatial = shapes.stream().anyMatch(shape -> shape.axes() == 3);
         BitSet involved = involvedIn.apply(this);
         allPositions = places(i -> byPosition[i].sort().hasPosition(), 0);
         allRadii = places(i -> byPosition[i].sort() == Sort.CIRCLE, 2);
@@ -133,6 +135,11 @@ public final class Layout {
         return byName.containsKey(name) || indexOf(name) >= 0 || measures.containsKey(name);
     }
 
+    /** Whether its points have three coordinates. */
+    public boolean isSpatial() {
+        return spatial;
+    }
+
     public int numbersOffset() {
         return numbersOffset;
     }
@@ -164,7 +171,7 @@ public final class Layout {
         Shape shape = byName.get(name.owner());
         int field = shape == null || shape.isFrame() || shape.width() == 0
                 ? -1
-                : shape.sort().fieldOf(name.suffix());
+                : shape.numbers().fieldOf(name.suffix());
         return shape == null || field < 0 ? -1 : offset(shape) + field;
     }
 
@@ -187,12 +194,13 @@ public final class Layout {
         double reach = 0;
         for (int at : positions) {
             reach = Math.max(reach, Math.max(Math.abs(figure[at]), Math.abs(figure[at + 1])));
+            reach = spatial ? Math.max(reach, Math.abs(figure[at + 2])) : reach;
         }
         return reach;
     }
 
     /** Of objects in one spot, it is minus their distance from the origin. */
-    private static double extent(double[] figure, int[] positions, int[] radii) {
+    private double extent(double[] figure, int[] positions, int[] radii) {
         double left = Double.POSITIVE_INFINITY, right = Double.NEGATIVE_INFINITY;
         double low = Double.POSITIVE_INFINITY, high = Double.NEGATIVE_INFINITY;
         for (int at : positions) {
@@ -206,10 +214,21 @@ public final class Layout {
             left = right = low = high = 0;
         }
         double size = Math.sqrt((right - left) * (right - left) + (high - low) * (high - low));
+        size = spatial ? Math.hypot(size, height(figure, positions)) : size;
         for (int at : radii) {
             size = 2 * figure[at] > size ? 2 * figure[at] : size;
         }
         double far = Math.abs(left) + Math.abs(low);
         return size > Tolerance.ROUNDING * far ? size : -far;
+    }
+
+    private static double height(double[] figure, int[] positions) {
+        double low = Double.POSITIVE_INFINITY, high = Double.NEGATIVE_INFINITY;
+        for (int at : positions) {
+            double z = figure[at + 2];
+            low = z < low ? z : low;
+            high = z > high ? z : high;
+        }
+        return Math.max(0, high - low);
     }
 }

@@ -51,7 +51,7 @@ final class Placements {
 
     private static Vec drawnAt(Shape shape) {
         return shape.parts().isEmpty()
-                ? Vec.of(shape.drawn()[0], shape.drawn()[1])
+                ? Vec.of(Arrays.copyOf(shape.drawn(), shape.axes()))
                 : drawnAt(shape.parts().get(0));
     }
 

@@ -11,7 +11,7 @@ import java.util.function.Function;
  *
  * @param signature a letter for each argument, objects first: P a point, L a line or segment, S a segment, C a circle
  *     or arc, A an arc, X any object; E an ellipse, H a hyperbola, R a parabola, G the conic through five points, B a spline; D one of E and H,
- *     F one of those and R, K any conic, Q a conic or spline, O anything but a point; k a length, a an angle, n a plain number
+ *     F one of those and R, K any conic, Q a conic or spline, O any line or curve; N a plane; k a length, a an angle, n a plain number
  *
  */
 public record Predicate(
@@ -87,7 +87,8 @@ public record Predicate(
             case 'F' -> accepts('D', kind) || accepts('R', kind);
             case 'K' -> accepts('F', kind) || accepts('G', kind);
             case 'Q' -> kind.sort() == Sort.CURVE;
-            case 'O' -> kind != Shape.Kind.POINT;
+            case 'N' -> kind == Shape.Kind.PLANE;
+            case 'O' -> kind != Shape.Kind.POINT && kind != Shape.Kind.PLANE;
             default -> letter == 'X';
         };
     }

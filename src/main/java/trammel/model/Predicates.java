@@ -26,7 +26,8 @@ public final class Predicates {
                 Tangencies.all(),
                 Placements.all(),
                 Curves.all(),
-                CurveContacts.all())) {
+                CurveContacts.all(),
+                Space.all())) {
             for (Predicate form : family) {
                 FORMS.computeIfAbsent(form.name(), name -> new ArrayList<>()).add(form);
             }
@@ -73,6 +74,7 @@ public final class Predicates {
                     case CIRCLE -> Incidences.CIRCLE;
                     case ARC -> Incidences.ARC;
                     case ELLIPSE, HYPERBOLA, PARABOLA, CONIC, SPLINE -> Curves.DECLARED;
+                    case PLANE -> Space.PLANE;
                     case POINT, LINE -> null;
                 };
         return predicate == null ? null : new Constraint(predicate, List.of(shape), shape.weights(), shape.place());

@@ -24,6 +24,7 @@ public final class Problem {
     private final List<Definition> definitions;
     private final Layout layout;
     private final boolean hasCurves;
+    private final Setting setting;
     private final List<Constraint> implied;
 
     /** The problem before any dimension was set; null if this is that one. */
@@ -45,7 +46,9 @@ public final class Problem {
             List<Unknown> unknowns,
             List<Constraint> constraints,
             List<Definition> definitions,
-            Map<String, Expr> measures) {
+            Map<String, Expr> measures,
+            Setting setting) {
+        this.setting = setting;
         this.shapes = List.copyOf(shapes);
         this.dimensions = new Dimensions(dimensions);
         this.constraints = List.copyOf(constraints);
@@ -67,8 +70,9 @@ public final class Problem {
             List<Dimension> dimensions,
             List<Unknown> unknowns,
             List<Constraint> constraints,
-            List<Definition> definitions) {
-        this(shapes, dimensions, unknowns, constraints, definitions, Map.of());
+            List<Definition> definitions,
+            Setting setting) {
+        this(shapes, dimensions, unknowns, constraints, definitions, Map.of(), setting);
     }
 
     /** Adds the unknowns that the constraints bring, and notes them by name. */
@@ -137,6 +141,7 @@ public final class Problem {
             // An arc or a curve holds its own points, and a segment keeps its ends apart.
             boolean tied = shape.kind() == Shape.Kind.ARC
                     || shape.sort() == Sort.CURVE
+                    || shape.sort() == Sort.PLANE
                     || marked.get(objects.positionOf(shape) + 1);
             for (Shape part : shape.parts()) {
                 tied |= marked.get(objects.positionOf(part) + 1);
@@ -154,6 +159,7 @@ public final class Problem {
         this.shapes = base.shapes;
         this.dimensions = dimensions;
         this.hasCurves = base.hasCurves;
+        this.setting = base.setting;
         this.unknowns = base.unknownsUnder(constraints);
         this.constraints = List.copyOf(constraints);
         this.definitions = base.definitions;
@@ -172,6 +178,10 @@ public final class Problem {
 
     public Dimensions dimensions() {
         return dimensions;
+    }
+
+    public Setting setting() {
+        return setting;
     }
 
     /** Whether it has a conic or a spline. */
@@ -252,6 +262,11 @@ public final class Problem {
     /** The same objects and numbers under other constraints. Its figures have the same layout. */
     public Problem withConstraints(List<Constraint> replaced) {
         return new Problem(this, dimensions, replaced, null);
+    }
+
+    /** The same statements under another tolerance. */
+    public Problem withSetting(Setting other) {
+        return new Problem(shapes, dimensions.list(), unknowns, constraints, definitions, other);
     }
 
     /** The same problem with some dimensions set. Its figures have the same layout. */

@@ -34,6 +34,8 @@ public final class Quantities {
     static final Quantity TURN = Quantity.of(
             "angle", "LL", 'a', s -> s.get(0).span().angleTo(s.get(1).span()));
 
+    static final Quantity FROM_PLANE = Quantity.of(DISTANCE, "PN", 'k', Quantities::fromCurve);
+
     private static final List<Quantity> ALL = List.of(
             APART,
             FROM_LINE,
@@ -47,6 +49,7 @@ public final class Quantities {
             DIAMETER,
             CORNER,
             TURN,
+            FROM_PLANE,
             area(FEWEST_CORNERS));
 
     private Quantities() {}

@@ -20,7 +20,8 @@ public final class Shape {
         PARABOLA("parabola", Sort.CURVE),
         /** The conic through five points. */
         CONIC("conic", Sort.CURVE),
-        SPLINE("spline", Sort.CURVE);
+        SPLINE("spline", Sort.CURVE),
+        PLANE("plane", Sort.PLANE);
 
         private final String keyword;
         private final Sort sort;
@@ -52,6 +53,7 @@ public final class Shape {
     private final double[] drawn;
     private final boolean construction;
     private final Place place;
+    private final Sort numbers;
     private final Expr[] fields;
     private final @Nullable Spline spline;
 
@@ -67,31 +69,38 @@ public final class Shape {
      * @param place where it is declared, or first named
      */
     public Shape(String name, Kind kind, List<Shape> parts, double[] drawn, boolean construction, Place place) {
-        this(name, kind, parts, drawn, construction, place, null);
+        this(name, kind, kind.sort, parts, drawn, construction, place, null);
+    }
+
+    /** Declares a point of space, drawn at three numbers or not at all. */
+    public static Shape inSpace(String name, double[] drawn, boolean construction, Place place) {
+        return new Shape(name, Kind.POINT, Sort.SPACE_POINT, List.of(), drawn, construction, place, null);
     }
 
     /** Declares a spline. */
     public Shape(String name, Spline spline, boolean construction, Place place) {
-        this(name, Kind.SPLINE, spline.points(), new double[0], construction, place, spline);
+        this(name, Kind.SPLINE, Sort.CURVE, spline.points(), new double[0], construction, place, spline);
     }
 
     private Shape(
             String name,
             Kind kind,
+            Sort numbers,
             List<Shape> parts,
             double[] drawn,
             boolean construction,
             Place place,
             @Nullable Spline spline) {
         this.spline = spline;
+        this.numbers = numbers;
         this.name = name;
         this.kind = kind;
         this.parts = List.copyOf(parts);
         this.drawn = drawn.clone();
         this.construction = construction;
         this.place = place;
-        this.fields = new Expr[kind == Kind.SEGMENT ? 0 : kind.sort.fields().size()];
-        Arrays.setAll(fields, i -> Expr.field(name, kind.sort.fields().get(i)));
+        this.fields = new Expr[kind == Kind.SEGMENT ? 0 : numbers.fields().size()];
+        Arrays.setAll(fields, i -> Expr.field(name, numbers.fields().get(i)));
     }
 
     private static Shape frame(String name, Kind kind, double... numbers) {
@@ -112,6 +121,16 @@ public final class Shape {
         return kind.sort;
     }
 
+    /** The sort that names its fields, which differs from its own for a point of space. */
+    public Sort numbers() {
+        return numbers;
+    }
+
+    /** How many of its first fields are a position: 3 for a point of space, 2 for any other that has fields, or none. */
+    public int axes() {
+        return numbers == Sort.SPACE_POINT ? 3 : Math.min(2, fields.length);
+    }
+
     public List<Shape> parts() {
         return parts;
     }
@@ -126,7 +145,7 @@ public final class Shape {
         return spline == null ? List.of() : spline.weights();
     }
 
-    /** Whether its points are all there is to it, so that no step defines it: a segment, a conic or a spline. */
+    /** Whether its points are all there is to it, so that no step defines it: a segment, a conic, a spline or a plane. */
     public boolean isMadeOfPoints() {
         return fields.length == 0;
     }
@@ -137,7 +156,7 @@ public final class Shape {
             case ELLIPSE, HYPERBOLA -> parts.subList(0, 3);
             case PARABOLA -> parts.subList(0, 2);
             case ARC -> parts.subList(0, 1);
-            case POINT, LINE, SEGMENT, CIRCLE, CONIC, SPLINE -> parts;
+            case POINT, LINE, SEGMENT, CIRCLE, CONIC, SPLINE, PLANE -> parts;
         };
     }
 
@@ -155,7 +174,7 @@ public final class Shape {
             case HYPERBOLA -> parts.subList(1, 2);
             case PARABOLA -> parts.subList(0, 1);
             case CONIC -> parts;
-            case POINT, LINE, SEGMENT, CIRCLE, ARC, SPLINE -> List.of();
+            case POINT, LINE, SEGMENT, CIRCLE, ARC, SPLINE, PLANE -> List.of();
         };
     }
 
@@ -202,7 +221,9 @@ public final class Shape {
 
     /** A point's position, a point on a line, a segment's start, or a centre. */
     public Vec at() {
-        return parts.isEmpty() ? new Vec(fields[0], fields[1]) : parts.get(0).at();
+        return parts.isEmpty()
+                ? new Vec(fields[0], fields[1], numbers == Sort.SPACE_POINT ? fields[2] : Expr.ZERO)
+                : parts.get(0).at();
     }
 
     /** From a segment's start to its end, or a curve's first point to its second; a line's unit direction. */
@@ -219,9 +240,17 @@ public final class Shape {
         return fields[2];
     }
 
-    /** How far a position lies left of this line, or outside this circle. */
+    /** Of a plane: it points to the side from which its three points run counter-clockwise, and is twice as long as their triangle is large. */
+    public Vec normal() {
+        return span().product(parts.get(2).at().minus(at()));
+    }
+
+    /** How far a position lies left of this line, outside this circle, or towards this plane's normal. */
     public Expr offset(Vec position) {
         Vec away = position.minus(at());
+        if (kind == Kind.PLANE) {
+            return normal().dot(away).over(normal().length());
+        }
         return sort() == Sort.LINE ? direction().cross(away) : away.length().minus(radius());
     }
 

@@ -25,7 +25,7 @@ public record Site(Shape curve, @Nullable Expr parameter) {
     /** A vector along the curve there, of any length and in either sense. */
     public Vec course(Vec position, Reading reading) {
         return switch (curve.kind()) {
-            case POINT, LINE, SEGMENT -> reading.direction(curve);
+            case POINT, LINE, SEGMENT, PLANE -> reading.direction(curve);
             case CIRCLE, ARC -> position.minus(curve.at()).left();
             case ELLIPSE, HYPERBOLA, PARABOLA, CONIC ->
                 reading.conic(curve).normal(position).left();

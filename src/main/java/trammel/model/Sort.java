@@ -7,12 +7,18 @@ import java.util.List;
 public enum Sort {
     NUMBER("number", List.of("")),
     POINT("point", List.of(".x", ".y")),
+    /** What a step gives in space. An object of it is a {@link #POINT} with one more field. */
+    SPACE_POINT("point", List.of(".x", ".y", ".z")),
+
     /** A point on it and its unit direction. */
     LINE("line", List.of(".x", ".y", ".dx", ".dy")),
     CIRCLE("circle", List.of(".x", ".y", ".r")),
 
     /** A conic or a spline. It has no numbers of its own: its points give it. */
-    CURVE("curve", List.of());
+    CURVE("curve", List.of()),
+
+    /** In space, through three points. */
+    PLANE("plane", List.of());
 
     private final String word;
     private final List<String> fields;
@@ -28,7 +34,7 @@ public enum Sort {
 
     /** Whether its first two numbers are a position of its own: a point's, or a centre. */
     public boolean hasPosition() {
-        return this == POINT || this == CIRCLE;
+        return this == POINT || this == SPACE_POINT || this == CIRCLE;
     }
 
     /** The suffixes that name its numbers. */
@@ -40,7 +46,7 @@ public enum Sort {
     public static int placeOf(String suffix) {
         return switch (suffix) {
             case ".y" -> 1;
-            case ".dx", ".r" -> 2;
+            case ".dx", ".r", ".z" -> 2;
             case ".dy" -> 3;
             default -> 0;
         };

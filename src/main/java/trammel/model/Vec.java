@@ -3,9 +3,18 @@ package trammel.model;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.Op;
 
-/** A vector of two expressions. */
-public record Vec(Expr x, Expr y) {
+/** A vector of expressions. In the plane its z is zero, which folds away; turning and {@link #cross} are about the z axis. */
+public record Vec(Expr x, Expr y, Expr z) {
     public static final Vec ZERO = of(0, 0);
+
+    public Vec(Expr x, Expr y) {
+        this(x, y, Expr.ZERO);
+    }
+
+    /** From two numbers or three. */
+    public static Vec of(double[] numbers) {
+        return new Vec(Expr.of(numbers[0]), Expr.of(numbers[1]), Expr.of(numbers.length > 2 ? numbers[2] : 0));
+    }
 
     public static Vec of(double x, double y) {
         return new Vec(Expr.of(x), Expr.of(y));
@@ -17,19 +26,35 @@ public record Vec(Expr x, Expr y) {
     }
 
     public Vec plus(Vec other) {
-        return new Vec(x.plus(other.x), y.plus(other.y));
+        return new Vec(x.plus(other.x), y.plus(other.y), other.isLevel() ? z : z.plus(other.z));
     }
 
     public Vec minus(Vec other) {
-        return new Vec(x.minus(other.x), y.minus(other.y));
+        return new Vec(x.minus(other.x), y.minus(other.y), other.isLevel() ? z : z.minus(other.z));
     }
 
     public Vec times(Expr factor) {
-        return new Vec(factor.times(x), factor.times(y));
+        return new Vec(factor.times(x), factor.times(y), isLevel() ? z : factor.times(z));
     }
 
     public Expr dot(Vec other) {
-        return x.times(other.x).plus(y.times(other.y));
+        Expr level = x.times(other.x).plus(y.times(other.y));
+        return isLevel() ? level : level.plus(z.times(other.z));
+    }
+
+    /** The vector product. */
+    public Vec product(Vec other) {
+        return new Vec(
+                y.times(other.z).minus(z.times(other.y)), z.times(other.x).minus(x.times(other.z)), cross(other));
+    }
+
+    /** Its x, y or z. */
+    public Expr get(int axis) {
+        return axis == 0 ? x : axis == 1 ? y : z;
+    }
+
+    private boolean isLevel() {
+        return z.is(0);
     }
 
     /** Positive when the other points to the left of this. */
@@ -48,12 +73,13 @@ public record Vec(Expr x, Expr y) {
     }
 
     public Expr length() {
-        return Expr.apply(Op.HYPOT, x, y);
+        Expr level = Expr.apply(Op.HYPOT, x, y);
+        return isLevel() ? level : Expr.apply(Op.HYPOT, level, z);
     }
 
     public Vec unit() {
         Expr length = length();
-        return new Vec(x.over(length), y.over(length));
+        return new Vec(x.over(length), y.over(length), isLevel() ? z : z.over(length));
     }
 
     /** The angle from this to another, in degrees from -180 to 180. */

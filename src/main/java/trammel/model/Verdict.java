@@ -11,7 +11,23 @@ public final class Verdict {
     /** Whether every constraint holds on the figure, relative to its size. */
     public static boolean holds(Problem problem, Figure figure) {
         double size = figure.size();
-        return problem.allConstraints().stream().allMatch(each -> holds(each.conditions(), figure::value, size, 1));
+        return problem.allConstraints().stream().allMatch(each -> holds(problem, each, figure, size));
+    }
+
+    /** Whether one constraint holds: a measurement within the tolerance, and any other exactly. */
+    public static boolean holds(Problem problem, Constraint constraint, Figure figure, double size) {
+        List<Condition> conditions = constraint.conditions();
+        return problem.setting().measures(constraint)
+                ? Math.abs(figure.evaluate(constraint.miss()))
+                                <= problem.setting().tolerance() + Tolerance.ROUNDING * size
+                        && holds(
+                                conditions.stream()
+                                        .filter(each -> each.kind() != Condition.Kind.LENGTH)
+                                        .toList(),
+                                figure::value,
+                                size,
+                                1)
+                : holds(conditions, figure::value, size, 1);
     }
 
     /** Whether a length or radius is so small that it may be a collapse which iteration has only blurred. */

@@ -2,6 +2,7 @@ package trammel.narrate;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import trammel.model.Constraint;
 import trammel.model.Predicate;
 import trammel.model.Primitive;
@@ -16,6 +17,13 @@ final class Clauses {
         List<Primitive> primitives = constraint.primitives();
         if (primitives.isEmpty() || !constraint.measured().measurements().isEmpty()) {
             return constraint.text();
+        }
+        if (sight.figure().layout().isSpatial()
+                && Set.of("dx", "dy", "dz", "on")
+                        .contains(constraint.predicate().name())) {
+            return constraint.numbers().isEmpty()
+                    ? constraint.shape(0) + " lies on " + constraint.shape(1)
+                    : constraint.text();
         }
         if (primitives.size() > 1 && constraint.predicate().has(Predicate.Trait.ABSOLUTE)) {
             return constraint.shape(0) + " is fixed";

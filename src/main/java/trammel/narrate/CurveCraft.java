@@ -39,6 +39,10 @@ record CurveCraft(Board board) {
                 .from(spot.place, board.factOf(curve.name()));
         if (!course.square() && course.site().parameter() == null && spot.lines.containsKey(straight)) {
             touch(straight, curve, given);
+            board.prover
+                    .infer(spot.place, sight -> "where " + straight + " touches " + curve)
+                    .from(given)
+                    .from(straight.line, board.factOf(curve.name()));
         }
     }
 

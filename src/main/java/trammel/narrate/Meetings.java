@@ -36,6 +36,12 @@ final class Meetings {
             return;
         }
         for (Fact other : spot.loci) {
+            if (other.curve == null
+                    && locus.curve == null
+                    && other.in(board.like).equals(locus.in(board.like))) {
+                // Two constraints put it on one curve.
+                continue;
+            }
             if (other.curve == null || locus.curve == null) {
                 board.prover
                         .infer(spot.place, sight -> onCurve(spot, other, locus, sight))

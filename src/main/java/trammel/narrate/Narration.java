@@ -50,7 +50,7 @@ public final class Narration {
         this.plan = plan;
         this.board = new Board(plan, like);
         this.teller = new Teller(board);
-        this.searches = !isTooLarge(plan);
+        this.searches = !isTooLarge(plan) && !isSpatial();
         this.blocks = new BlockTeller(board, teller);
         if (searches) {
             board.readStatements();
@@ -136,7 +136,14 @@ public final class Narration {
     /** What tells the candidates of a layer's object apart, given the figure up to that object for each. */
     public List<String> contrast(int layer, List<Figure> candidates) {
         Passage passage = of(layer);
-        return new Contrast(board, passage, candidates).words();
+        Shape shape = plan.problem().shape(passage.objects().get(0));
+        return isSpatial() && shape != null
+                ? SpaceTeller.contrast(shape, passage.last().constraints(), candidates)
+                : new Contrast(board, passage, candidates).words();
+    }
+
+    private boolean isSpatial() {
+        return plan.problem().setting().spatial();
     }
 
     private Definition stepOf(int layer) {
@@ -190,7 +197,7 @@ public final class Narration {
         for (Definition step : plan.steps().subList(layer.from(), layer.to())) {
             reasons.addAll(plan.reasonOf(step).grounds().constraintsBeyond(read));
             Freedom freedom = plan.facts().freedoms().get(step.name());
-            if (freedom != null && freedom.subject() != null) {
+            if (freedom != null && freedom.subject() != null && !isSpatial()) {
                 Craft.free(board, freedom.subject());
             }
         }
@@ -229,7 +236,9 @@ public final class Narration {
                 again.curves.addAll(first.curves);
             });
             teller.add(again);
-        } else {
+        } else if (shape == null
+                || !isSpatial()
+                || !new SpaceTeller(board, teller, blocks).tell(shape, reasons, layer)) {
             if (!fact.isKnown() && searches) {
                 lookFurther(layer);
             }

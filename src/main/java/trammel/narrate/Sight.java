@@ -3,6 +3,7 @@ package trammel.narrate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import trammel.algebra.expr.Expr;
 import trammel.algebra.expr.ExprText;
 import trammel.geometry.Tolerance;
@@ -143,8 +144,20 @@ record Sight(Figure figure) {
 
     /** Where a place lies from its neighbour, after some words; nothing if the figure does not tell. */
     String position(String before, Spot spot) {
+        if (figure.layout().isSpatial()) {
+            return coordinates(before, spot.shape);
+        }
         String position = position(of(spot), spot.neighbour);
         return position.isEmpty() ? "" : before + position;
+    }
+
+    /** Such as "at (1, 0, -2)", after some words; nothing if the figure does not tell. */
+    String coordinates(String before, Shape point) {
+        return figure.has(point)
+                ? Arrays.stream(figure.of(point))
+                        .mapToObj(value -> isNil(value) ? "0" : ExprText.rounded(value))
+                        .collect(Collectors.joining(", ", before + "at (", ")"))
+                : "";
     }
 
     /** The slope of a line, such as "level" or "rising at 30°". */

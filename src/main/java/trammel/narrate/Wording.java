@@ -44,7 +44,7 @@ public final class Wording {
             case PARABOLA ->
                 kind + " with vertex " + parts.get(0) + " and focus " + parts.get(1)
                         + (stretch.isEmpty() ? "" : "," + stretch);
-            case CONIC -> kind + " through " + listed(parts, parts.size());
+            case CONIC, PLANE -> kind + " through " + listed(parts, parts.size());
             case SPLINE ->
                 (shape.spline().knots().isPeriodic() ? "the closed spline" : kind) + " of degree "
                         + shape.spline().knots().degree() + " with control points " + listed(parts, 6);

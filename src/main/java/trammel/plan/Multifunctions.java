@@ -29,8 +29,13 @@ public final class Multifunctions {
     private static final Map<String, Multifunction> BY_NAME = new LinkedHashMap<>();
 
     static {
-        for (List<Multifunction> family :
-                List.of(Formulas.all(), Intersections.all(), ConicMeetings.all(), Scalars.all(), Blocks.all())) {
+        for (List<Multifunction> family : List.of(
+                Formulas.all(),
+                Intersections.all(),
+                ConicMeetings.all(),
+                Scalars.all(),
+                SpaceSteps.all(),
+                Blocks.all())) {
             family.forEach(function -> BY_NAME.put(function.name(), function));
         }
     }
@@ -80,7 +85,11 @@ public final class Multifunctions {
             if (sort == Sort.NUMBER) {
                 operands.add(argument);
             } else {
-                addFields(((Expr.Name) argument).name(), sort, problem, operands);
+                addFields(
+                        ((Expr.Name) argument).name(),
+                        sort == Sort.POINT && problem.setting().spatial() ? Sort.SPACE_POINT : sort,
+                        problem,
+                        operands);
             }
         }
         return operands;
@@ -101,6 +110,9 @@ public final class Multifunctions {
         Shape shape = problem.shape(name);
         if (shape == null) {
             sort.fields().forEach(field -> operands.add(Expr.field(name, field)));
+        } else if (sort == Sort.SPACE_POINT) {
+            Vec at = shape.at();
+            operands.addAll(List.of(at.x(), at.y(), at.z()));
         } else if (shape.sort() == Sort.CURVE) {
             operands.addAll(Conic.of(shape).numbers());
         } else if (shape.kind() == Shape.Kind.SEGMENT) {

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
 import trammel.model.Constraint;
 import trammel.model.Definition;
+import trammel.model.Figure;
 import trammel.model.Problem;
 
 /** A problem's construction: definitions sorted into layers, and the result of each that the sketch means. */
@@ -187,6 +189,19 @@ public final class Plan {
     /** The steps that are free values. */
     public List<Definition> freeValues() {
         return stepsOf(Multifunctions.FREE);
+    }
+
+    /** Expressions in a figure's numbers that are zero while the planner's free values stay as they are in that figure. */
+    public List<Expr> heldAt(Figure figure) {
+        List<Expr> held = new ArrayList<>();
+        for (Definition free : freeValues()) {
+            Freedom freedom = facts.freedoms().get(free.name());
+            List<Expr> kept = freedom != null && freedom.subject() != null
+                    ? freedom.subject().keptAt(figure)
+                    : problem.layout().indexOf(free.name()) >= 0 ? List.of(Expr.name(free.name())) : List.of();
+            kept.forEach(each -> held.add(each.plus(-figure.evaluate(each))));
+        }
+        return held;
     }
 
     /** The steps that iterate. */

@@ -29,6 +29,7 @@ import trammel.planner.rules.Ranks;
 import trammel.planner.rules.RigidParts;
 import trammel.planner.rules.Rule;
 import trammel.planner.rules.Situation;
+import trammel.planner.rules.SpaceGauges;
 import trammel.planner.rules.SteadyRelations;
 import trammel.planner.rules.Tangents;
 
@@ -74,14 +75,19 @@ public final class Planner {
         if (!construction.isComplete()
                 && given.isEmpty()
                 && guide.reduction().problem().definitions().isEmpty()) {
-            new Gauges(construction).take();
+            if (guide.reduction().problem().setting().spatial()) {
+                new SpaceGauges(construction).take();
+            } else {
+                new Gauges(construction).take();
+            }
         }
         propagated = construction.isComplete();
     }
 
     /** Lets the plan assume {@link SteadyRelations}, or not. */
     public Planner withShortcuts(boolean allowed) {
-        construction.system.takesShortcuts = allowed;
+        construction.system.takesShortcuts =
+                allowed && !construction.system.problem().setting().isFitted();
         return this;
     }
 
@@ -128,6 +134,10 @@ public final class Planner {
                         .anyMatch(each -> Multifunctions.of(each).degree() > 1)
                 && new Gauges(construction).isAllFree()) {
             construction.steps.mayRepeat(Plan.Repeats.DISPLACED);
+        }
+        if (reduction.problem().setting().isMeasured()) {
+            // Two branches can settle into one fit.
+            construction.steps.mayRepeat(Plan.Repeats.POSSIBLE);
         }
         boolean large = isLarge(guide);
         boolean clear = large || sidesAreClear(guide);

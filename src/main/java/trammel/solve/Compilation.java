@@ -159,6 +159,14 @@ final class Compilation {
         return drawn != null && drawn.planned.link() == null && drawn.planned.propagated();
     }
 
+    /** Whether it is a network of which nothing was drawn, and whose closed steps a walk decides far sooner than iteration could. */
+    boolean isWalked() {
+        return problem.setting().isFitted()
+                && problem.shapes().stream().noneMatch(sketch::has)
+                && problem.unknowns().isEmpty()
+                && !drawn().iterates();
+    }
+
     boolean isSketched(String name) {
         Shape shape = problem.shape(name);
         int index = problem.layout().indexOf(name);
@@ -174,9 +182,12 @@ final class Compilation {
         return problem.shapes().stream().allMatch(sketch::has);
     }
 
-    /** Whether a figure satisfies the constraints, with no written step or pick to ask more of it. */
+    /** Whether a figure satisfies the constraints, with no written step, pick or fit to ask more of it. */
     boolean isAFigure(Figure figure) {
-        return problem.definitions().isEmpty() && !problem.hasPicks() && Verdict.holds(problem, figure);
+        return problem.definitions().isEmpty()
+                && !problem.hasPicks()
+                && !problem.setting().isMeasured()
+                && Verdict.holds(problem, figure);
     }
 
     Repair.Effort effort() {

@@ -19,8 +19,9 @@ final class FrozenStrategies {
 
     /** Carries the sketch continuously to a figure, and plans with that as the guide. */
     static @Nullable Solution followed(Compilation compilation) {
-        Guide reached =
-                compilation.isLargeAndPlain() ? null : LeastMoveFollower.follow(compilation.guide(), compilation.size);
+        Guide reached = compilation.isLargeAndPlain() || compilation.isWalked()
+                ? null
+                : LeastMoveFollower.follow(compilation.guide(), compilation.size);
         if (reached != null && !compilation.isAllDrawn() && compilation.isBlurredCollapse(reached.figure())) {
             return null;
         }

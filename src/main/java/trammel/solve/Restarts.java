@@ -83,7 +83,7 @@ final class Restarts {
             // The rest moves a little too, since a reduction reads no sense from points that coincide.
             double reach = size * (thrown.contains(shape) ? Math.pow(2, random.nextDouble(-4, 1)) : Tolerance.SLIDES);
             int at = figure.layout().offset(shape);
-            for (int i = 0; i < Math.min(2, shape.width()); i++) {
+            for (int i = 0; i < shape.axes(); i++) {
                 numbers[at + i] += reach * random.nextDouble(-1, 1);
             }
             if (shape.sort() == Sort.CIRCLE && (thrown.contains(shape) || !(numbers[at + 2] > 0))) {

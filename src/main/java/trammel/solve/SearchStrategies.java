@@ -29,7 +29,7 @@ final class SearchStrategies {
         if (drawn.figure != null && !compilation.isBlurredCollapse(drawn.figure)) {
             return found(compilation, drawn);
         }
-        return drawn.isLoose() && drawn.planned.link() != null
+        return drawn.isLoose() && drawn.planned.link() != null && !compilation.isWalked()
                 ? iterate(compilation, compilation.guide(), compilation.filled).solution()
                 : null;
     }

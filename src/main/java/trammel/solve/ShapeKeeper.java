@@ -69,7 +69,9 @@ public final class ShapeKeeper {
 
     Solution kept(Solution found) {
         Figure figure = found.figure();
-        Planned.Link link = found.plan().isLoose() ? found.planned().link() : null;
+        Planned.Link link = found.plan().isLoose() && !from.layout().isSpatial()
+                ? found.planned().link()
+                : null;
         if (figure == null || !found.frozen()) {
             Failure failure = found.failure();
             Constraint lost =

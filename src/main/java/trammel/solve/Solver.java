@@ -207,6 +207,7 @@ public final class Solver {
 
     private @Nullable Slice slice(String dimension) {
         boolean plain = solution.frozen()
+                && !problem.setting().isMeasured()
                 && wholeFigure == null
                 && !iterates
                 && problem.layout().width() <= WIDEST_SLICED

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import trammel.algebra.expr.Tape;
 import trammel.model.Definition;
 import trammel.plan.Assumption;
@@ -109,12 +110,23 @@ public final class Dependence {
 
     /** The stages whose results a slot is computed from by formulas alone, in rising order. Not to be changed. */
     public int[] ofSlot(int slot) {
-        return direct.computeIfAbsent(slot, key -> feeding(new int[] {slot}));
+        return direct.computeIfAbsent(slot, key -> feeding(new int[] {slot}, -1));
     }
 
     /** The same for the operands of a stage. */
     public int[] ofStage(int stage) {
-        return direct.computeIfAbsent(-1 - stage, key -> feeding(program.stages[stage].operands));
+        return direct.computeIfAbsent(-1 - stage, key -> feeding(readBy(stage), stage));
+    }
+
+    /** The result of a fitted step depends on all that its checks read. */
+    private int[] readBy(int stage) {
+        Stage at = program.stages[stage];
+        return program.fitted
+                ? IntStream.concat(
+                                Arrays.stream(at.operands),
+                                Arrays.stream(program.checks.slots, at.checksFrom, at.checksTo))
+                        .toArray()
+                : at.operands;
     }
 
     /** The same for each check that runs at a stage. */
@@ -160,7 +172,7 @@ public final class Dependence {
         return failure.slot() < 0 ? closure(failure.stage()) : closure(ofSlot(failure.slot()));
     }
 
-    private int[] feeding(int[] slots) {
+    private int[] feeding(int[] slots, int but) {
         Set<Integer> stages = new TreeSet<>();
         Set<Integer> seen = new HashSet<>();
         Deque<Integer> next = new ArrayDeque<>();
@@ -174,7 +186,7 @@ public final class Dependence {
             if (writer >= 0) {
                 next.push(program.code[writer + 2]);
                 next.push(program.code[writer + 3]);
-            } else {
+            } else if (-writer != but) {
                 stages.add(-writer);
             }
         }

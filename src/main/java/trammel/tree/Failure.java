@@ -14,6 +14,7 @@ import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Place;
 import trammel.model.Predicate;
+import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.narrate.Obstacles;
 import trammel.plan.Guard;
@@ -117,6 +118,20 @@ public record Failure(Cause cause, int stage, int slot, Place place, String obje
         return ofStep(machine, new Other(why), stage, slot, step, () -> why);
     }
 
+    /** For a constraint that the best fit of a whole figure breaks. */
+    static Failure ofFit(Problem problem, Constraint broken, Figure fitted, int stage) {
+        return new Failure(
+                new Broken(broken),
+                stage,
+                -1,
+                broken.place(),
+                "",
+                () -> problem.setting().measures(broken)
+                        ? "even in the best fit, " + broken.text() + " is off by "
+                                + rounded(Math.abs(fitted.evaluate(broken.miss())), 4)
+                        : broken.text() + " does not hold");
+    }
+
     /** Whatever a negative length breaks first, the length is the reason to give. */
     Failure orNegativeLength(Machine machine) {
         Figure values = machine.figureUpTo(stage - 1);
@@ -164,6 +179,7 @@ public record Failure(Cause cause, int stage, int slot, Place place, String obje
                                 case CIRCLE, ARC, ELLIPSE, HYPERBOLA -> " has no positive radius";
                                 case PARABOLA -> " has its focus at its vertex";
                                 case CONIC -> " has three of its points in line";
+                                case PLANE -> " has its three points in line";
                                 case SPLINE -> weightless ? " is not positive" : " has no length";
                             });
         }

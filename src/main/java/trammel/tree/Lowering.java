@@ -158,6 +158,8 @@ final class Lowering {
         Stage stage = new Stage(position, kernel, in, tape.slots(), own.length, function.degree());
         Arrays.setAll(own, i -> tape.input(0));
         slots.put(step, position, own);
+        stage.placesPoint = function.sort() == Sort.POINT || function.sort() == Sort.SPACE_POINT;
+        stage.widens = !function.isBlock();
         stage.preferred = plan.facts().sketchResults().getOrDefault(step.name(), 0);
         stages.add(stage);
     }
@@ -256,7 +258,7 @@ final class Lowering {
                         .findFirst()
                         .orElseThrow();
             }
-            boolean renames = Set.of("at", "centre_of", "mkcir").contains(definition.function());
+            boolean renames = Set.of("at", "at3", "centre_of", "mkcir").contains(definition.function());
             for (int input : plan.inputsOf(step)) {
                 if (!seen.get(input)
                         && (renames || problem.shape(plan.steps().get(input).name()) == null)) {

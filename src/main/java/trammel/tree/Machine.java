@@ -13,6 +13,7 @@ import trammel.algebra.roots.RealRoots;
 import trammel.geometry.Loci;
 import trammel.geometry.Tolerance;
 import trammel.model.Condition;
+import trammel.model.Constraint;
 import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.plan.Kernel;
@@ -59,6 +60,21 @@ public final class Machine {
 
     /** How many stages have been refined to no avail, since a walk last charged them to its budget. */
     int refinedInVain;
+
+    /** What settling and fitting have cost since then, in steps. */
+    long work;
+
+    private @Nullable Settling settling;
+
+    /** Why the last figure could not be fitted; null if a step or a check failed. */
+    @Nullable
+    Failure misfit;
+
+    /** The latest stage at which a fit has failed so far, and the constraint that did not fit. */
+    int deepestStage;
+
+    @Nullable
+    Constraint deepestMisfit;
 
     private boolean rootsMayBeDouble = true;
     private @Nullable IntPredicate ignored;
@@ -138,8 +154,14 @@ public final class Machine {
     public void open(int stage) {
         Kernel kernel = Objects.requireNonNull(kernels[stage]);
         int count = kernel.solve(m, stages[stage].operands, results[stage], size);
-        if (stages[stage].degree == Multifunction.MANY) {
-            // The first place is kept for the root that continues from the sketch, even if there is none.
+        if (program.fitted && stages[stage].degree != Multifunction.MANY) {
+            settling = settling != null ? settling : new Settling(this);
+            count = settling.settle(stage, count);
+        }
+        if (stages[stage].degree
+                == Multifunction
+                        .MANY) { // The first place is kept for the root that continues from the sketch, even if there
+            // is none.
             results[stage][0] = count == 1 ? results[stage][0] : Double.NaN;
             unsearched[stage] = true;
             count = 1;
@@ -205,8 +227,17 @@ public final class Machine {
     }
 
     private boolean takeMissing(int stage, boolean raw) {
-        boolean suspect =
-                !raw && counts[stage] == 0 && stages[stage].degree == 2 && program.isSensitive(rootsMayBeDouble);
+        misfit = null;
+        if (program.measured && !stages[stage].widens && counts[stage] <= 1 && chosen[stage] == 0 && !raw) {
+            gaps.add(
+                    Doubt.ROOTS,
+                    "measurements that are a little different might let " + program.subjectOf(stage) + " be placed");
+        }
+        boolean suspect = !raw
+                && !program.fitted
+                && counts[stage] == 0
+                && stages[stage].degree == 2
+                && program.isSensitive(rootsMayBeDouble);
         if (suspect && refinement().afterStep(stage)) {
             counts[stage] = Math.max(1, counts[stage]);
             return finish(stage, stages[stage], false);
@@ -290,7 +321,7 @@ public final class Machine {
         }
         Figure figure = checkedFigure();
         double actual = figure == null ? figure().size() : size;
-        if (actual >= size || !(actual > 0)) {
+        if (actual >= size || !(actual > 0) || program.measured) {
             return figure;
         }
         // The figure is smaller than was thought, and loci may have touched too readily.
@@ -328,6 +359,9 @@ public final class Machine {
     /** The same at a leaf of a walk, where a near miss is looked into, and noted as a gap if it stays one. */
     public @Nullable Figure leafFigure() {
         Figure figure = checkedFigure();
+        if (program.measured) {
+            return figure;
+        }
         if (figure != null && mayBeCollapsed()) {
             gaps.add(NEAR_MISS);
             return null;
@@ -353,11 +387,17 @@ public final class Machine {
 
     /** The same within a share of the usual tolerance. */
     public @Nullable Figure checkedFigure(double share) {
+        if (program.measured) {
+            return fitted();
+        }
         Figure figure = figure();
         Tape.run(program.code, program.audit.codeFrom, program.audit.codeTo, m);
         double actual = figure.size();
         failedStage = stages.length - 1;
         failedCheck = program.checks.firstBroken(0, program.audit.checksTo, m, share * actual);
+        if (failedCheck >= 0 && share == 1 && program.fitted) {
+            return miss() <= Tolerance.SUSPECT * actual ? fitted() : null;
+        }
         if (failedCheck >= 0 && share == 1 && refined(failedStage)) {
             figure = figure();
             Tape.run(program.code, program.audit.codeFrom, program.audit.codeTo, m);
@@ -366,8 +406,17 @@ public final class Machine {
         return failedCheck < 0 && Double.isFinite(actual) ? figure : null;
     }
 
+    private @Nullable Figure fitted() {
+        failedStage = stages.length - 1;
+        failedCheck = program.checks.firstBroken(0, program.audit.checksTo, m, size);
+        return new Fitting(this).figure();
+    }
+
     /** Why the last move failed. */
     public Failure failure() {
+        if (misfit != null) {
+            return misfit.orNegativeLength(this);
+        }
         return (failedCheck >= 0
                         ? Failure.ofCheck(this, failedStage, failedCheck)
                         : Failure.ofStep(this, failedStage, counts[failedStage]))
@@ -395,8 +444,16 @@ public final class Machine {
         if (failedCheck < 0 || !program.checks.isEquation(failedCheck)) {
             return Double.POSITIVE_INFINITY;
         }
-        Condition.Kind kind = program.checks.kind(failedCheck);
-        return Math.abs(m[program.checks.slots[failedCheck]]) * (kind == Condition.Kind.ANGLE ? size : 1);
+        return Math.abs(missOf(failedCheck));
+    }
+
+    /** The value of a check, as a length. */
+    double missOf(int check) {
+        return m[program.checks.slots[check]] * (program.checks.kind(check) == Condition.Kind.ANGLE ? size : 1);
+    }
+
+    boolean ignores(int check) {
+        return ignored != null && ignored.test(program.checks.slots[check]);
     }
 
     /** After a check of a stage has failed: whether one fails there that no free value has a part in. */
@@ -405,7 +462,7 @@ public final class Machine {
                 check >= 0;
                 check = program.checks.firstBroken(check + 1, stages[stage].checksTo, m, size)) {
             int slot = program.checks.slots[check];
-            if (!program.dependence().isLoose(slot) && (ignored == null || !ignored.test(slot))) {
+            if (!program.dependence().isLoose(slot) && !ignores(check) && (check == failedCheck || !program.measured)) {
                 return true;
             }
         }
@@ -468,10 +525,18 @@ public final class Machine {
     /** Looks into a failed check: it may be one to ignore, or rounding, or the sign of another case. */
     private boolean passesAfterAll(int stage, Stage at, boolean raw) {
         int end = raw ? at.stepChecksTo : at.checksTo;
+        misfit = null;
+        if (program.fitted && !raw) {
+            failedCheck = new Fitting(this)
+                    .verdictOn(
+                            stage,
+                            failedCheck,
+                            settling != null && at.degree == 2 && settling.strays(stage, chosen[stage]));
+        }
         for (boolean mended = false; failedCheck >= 0; ) {
-            if (ignored != null && ignored.test(program.checks.slots[failedCheck])) {
+            if (ignores(failedCheck)) {
                 failedCheck = program.checks.firstBroken(failedCheck + 1, end, m, size);
-            } else if (!raw && !mended && refined(stage)) {
+            } else if (!raw && !mended && !program.fitted && refined(stage)) {
                 mended = true;
                 failedCheck = program.checks.firstBroken(at.checksFrom, end, m, size);
             } else {

@@ -52,10 +52,16 @@ public final class Program {
     private final boolean iterates;
     private final Branch sketchBranch;
     private volatile @Nullable Dependence dependence;
+    private volatile @Nullable Network network;
+
+    /** As the problem's setting says, and asked at every step. */
+    final boolean fitted, measured;
 
     Program(Lowering lowered, Stage[] allStages, int[] code, Checks checks) {
         this.plan = lowered.plan;
         this.code = code;
+        this.fitted = plan.problem().setting().isFitted();
+        this.measured = plan.problem().setting().isMeasured();
         this.memory = lowered.tape.memory();
         this.stages = Arrays.copyOf(allStages, allStages.length - 1);
         this.audit = allStages[stages.length];
@@ -177,6 +183,15 @@ public final class Program {
         if (known == null) {
             known = new Dependence(this);
             dependence = known;
+        }
+        return known;
+    }
+
+    Network network() {
+        Network known = network;
+        if (known == null) {
+            known = new Network(plan.problem());
+            network = known;
         }
         return known;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import trammel.model.Constraint;
 import trammel.model.Figure;
 import trammel.proof.Certainty;
 import trammel.proof.Doubt;
@@ -60,10 +61,21 @@ public final class Repair implements FewestChanges.Trials {
 
     public static Outcome nearest(Machine machine, Branch from, Figure like, Effort effort) {
         machine.limitSearches(effort.searches, effort.widest, effort.work);
+        if (machine.program().fitted && like.layout().shapes().stream().noneMatch(like::has)) {
+            // A made-up branch is no nearer to a figure than any other.
+            return any(machine, effort);
+        }
         return FewestChanges.search(machine.program(), from, new Repair(machine, effort), true).stream()
                 .min(Comparator.comparingDouble(found -> found.figure().distanceTo(like)))
                 .map(found -> new Outcome(found.branch(), found.figure(), Certainty.PROVED))
                 .orElseGet(() -> any(machine, effort));
+    }
+
+    /** Of a network that has no figure: a constraint that does not fit on the branch that comes furthest. Null if none is known. */
+    public static @Nullable Constraint deepestMisfit(Machine machine) {
+        machine.limitSearches(0, 0);
+        any(machine, Effort.BRIEF);
+        return machine.deepestMisfit;
     }
 
     /** The first figure of a walk. */
@@ -75,7 +87,7 @@ public final class Repair implements FewestChanges.Trials {
             if (figure != null) {
                 return new Outcome(machine.branch(), figure, Certainty.PROVED);
             }
-            imprecise = true;
+            imprecise |= !machine.program().measured;
         }
         Certainty none = walk.certainty().and(imprecise ? ROUNDING : Certainty.PROVED);
         if (walk.failedLoosely()) {
@@ -86,7 +98,8 @@ public final class Repair implements FewestChanges.Trials {
 
     @Override
     public @Nullable Figure solve(Branch branch) {
-        spent += runCost;
+        spent += runCost + machine.work;
+        machine.work = 0;
         return machine.solve(branch);
     }
 

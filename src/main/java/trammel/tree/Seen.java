@@ -9,6 +9,7 @@ import trammel.geometry.Tolerance;
 import trammel.model.Figure;
 import trammel.model.Problem;
 import trammel.model.Shape;
+import trammel.model.Vec;
 import trammel.model.Verdict;
 import trammel.plan.Plan;
 import trammel.proof.Certainty;
@@ -159,6 +160,9 @@ public final class Seen {
 
     /** The figure in its own frame if it may be displaced, with each line in a form that forgets its sense. */
     static double[] canonical(Figure figure, boolean displaced) {
+        if (figure.layout().isSpatial()) {
+            return displaced ? inOwnFrame(figure) : figure.numbers();
+        }
         double[] frame = displaced ? ownFrame(figure) : new double[] {0, 0, 1, 0};
         double[] numbers = figure.numbers();
         double size = figure.size();
@@ -179,6 +183,29 @@ public final class Seen {
                 numbers[at + 1] = dx * left;
                 numbers[at + 2] = dx * dx * size;
                 numbers[at + 3] = dx * dy * size;
+            }
+        }
+        return numbers;
+    }
+
+    /** In space: from the first point, along the first two ways that are clearly new, and square to those. */
+    private static double[] inOwnFrame(Figure figure) {
+        double[] numbers = figure.numbers();
+        Vec first = Vec.of(numbers);
+        List<Vec> axes = new ArrayList<>();
+        for (int at = 0; at < figure.layout().numbersOffset(); at += 3) {
+            Vec way = Vec.of(Arrays.copyOfRange(numbers, at, at + 3)).minus(first), rest = way;
+            for (Vec axis : axes) {
+                rest = rest.minus(axis.times(axis.dot(way)));
+            }
+            if (axes.size() < 2 && figure.evaluate(rest.length()) > Tolerance.SLIDES * figure.size()) {
+                axes.add(rest.unit());
+                if (axes.size() == 2) {
+                    axes.add(axes.get(0).product(axes.get(1)));
+                }
+            }
+            for (int i = 0; i < 3; i++) {
+                numbers[at + i] = i < axes.size() ? figure.evaluate(axes.get(i).dot(way)) : 0;
             }
         }
         return numbers;

@@ -19,6 +19,10 @@ final class Stage {
 
     int preferred;
     boolean picked;
+
+    /** Whether its step meets loci in a point; and whether its kernel takes a larger size for no more than a wider touch. */
+    boolean placesPoint, widens;
+
     int codeFrom;
     int codeTo;
     int checksFrom;

@@ -154,7 +154,7 @@ final class Straightening {
     private int extent() {
         Layout layout = program.plan.problem().layout();
         int left = constant(Double.MAX_VALUE), low = left, right = constant(-Double.MAX_VALUE), high = right;
-        int radius = constant(0);
+        int radius = constant(0), bottom = left, top = right;
         for (Shape shape : layout.shapes()) {
             if (shape.sort().hasPosition()) {
                 int x = program.figureSlots[layout.offset(shape)], y = program.figureSlots[layout.offset(shape) + 1];
@@ -163,11 +163,16 @@ final class Straightening {
                 low = of(Op.MIN, low, y);
                 high = of(Op.MAX, high, y);
             }
+            if (shape.axes() == 3) {
+                bottom = of(Op.MIN, bottom, program.figureSlots[layout.offset(shape) + 2]);
+                top = of(Op.MAX, top, program.figureSlots[layout.offset(shape) + 2]);
+            }
             if (shape.sort() == Sort.CIRCLE) {
                 radius = of(Op.MAX, radius, program.figureSlots[layout.offset(shape) + 2]);
             }
         }
-        return of(Op.MAX, of(Op.HYPOT, sub(right, left), sub(high, low)), add(radius, radius));
+        int level = of(Op.HYPOT, sub(right, left), sub(high, low));
+        return layout.isSpatial() ? of(Op.HYPOT, level, sub(top, bottom)) : of(Op.MAX, level, add(radius, radius));
     }
 
     private void require(int positive) {

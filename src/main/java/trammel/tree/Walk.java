@@ -200,7 +200,7 @@ public final class Walk {
             int stage = order[level];
             Stage at = program.stages[stage];
             steps += costOf(at);
-            if ((steps >= nextLook || at.degree == Multifunction.MANY) && isSpent()) {
+            if ((steps >= nextLook || at.degree == Multifunction.MANY || machine.work > STEPS_PER_LOOK) && isSpent()) {
                 break;
             }
             long before = machine.unlimitedSearchWork();
@@ -239,8 +239,8 @@ public final class Walk {
     public long count() {
         int gated = gates.stream().mapToInt(Gate::stage).max().orElse(0);
         int foot = order.length - LeafCounter.length(program, order, gated);
-        // A sprint keeps no account of its steps, and so none of a budget.
-        if (foot > 0 && foot < order.length && budget == Long.MAX_VALUE) {
+        // A sprint keeps no account of its steps, and so none of a budget. Nor does it settle its results.
+        if (foot > 0 && foot < order.length && budget == Long.MAX_VALUE && !program.fitted) {
             sprint = LeafCounter.of(machine, raw, order, foot);
             sprintLevel = foot;
         }
@@ -281,6 +281,8 @@ public final class Walk {
     }
 
     private boolean isSpent() {
+        steps += machine.work;
+        machine.work = 0;
         Interruption.check();
         nextLook = steps + STEPS_PER_LOOK;
         gaveUp = steps() > budget;

@@ -55,7 +55,7 @@ final class Actions {
     Reply perform(String action, Form form) {
         Look look = Look.of(form);
         if (action.equals("export")) {
-            Reply reply = Exports.of(form.text("format"), workspace, pictures);
+            Reply reply = Exports.of(form.text("format"), workspace, pictures, look);
             revision++;
             unsaved = workspace.isUnsaved();
             return reply;
@@ -102,7 +102,7 @@ final class Actions {
             case "drag" -> dragging.preview(form, look);
             case "slide" -> sliders.preview(form.text("name"), form.number("value"), look);
             case "trace" ->
-                sliders.trace(form.text("name"), form.text("point"), form.number("from"), form.number("to"));
+                sliders.trace(form.text("name"), form.text("point"), form.number("from"), form.number("to"), look);
             default -> null;
         };
     }

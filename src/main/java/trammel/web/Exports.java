@@ -20,12 +20,15 @@ import trammel.model.Figure;
 final class Exports {
     private Exports() {}
 
-    static Reply of(String format, Workspace workspace, Pictures pictures) {
+    static Reply of(String format, Workspace workspace, Pictures pictures, Look look) {
         try {
             return Reply.download(
                     switch (format) {
-                        case "svg" -> SvgPicture.of(pictures.present().build()).getBytes(UTF_8);
-                        case "png" -> PngPicture.of(pictures.present().build());
+                        case "svg" ->
+                            SvgPicture.of(pictures.present().from(look.eye()).build())
+                                    .getBytes(UTF_8);
+                        case "png" ->
+                            PngPicture.of(pictures.present().from(look.eye()).build());
                         case "outline" -> SvgOutline.of(solved(workspace)).getBytes(UTF_8);
                         case "dxf" -> DxfDrawing.of(solved(workspace)).getBytes(UTF_8);
                         case "gcs" -> workspace.download().getBytes(UTF_8);
@@ -62,6 +65,9 @@ final class Exports {
     }
 
     private static Scene solved(Workspace workspace) {
+        if (workspace.explorer().problem().setting().spatial()) {
+            throw Rejection.impossible("A figure in space has no outline to cut.");
+        }
         return SceneBuilder.of(workspace.explorer().problem(), figure(workspace))
                 .build();
     }

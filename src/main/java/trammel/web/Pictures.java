@@ -86,7 +86,7 @@ final class Pictures {
     }
 
     Scene present(Look look) {
-        return laidOut(this::present, look.notes(), look.scale());
+        return laidOut(() -> present().from(look.eye()), look.notes(), look.scale());
     }
 
     /** A dimension as it would be drawn. On a small figure, it keeps clear of the others. */
@@ -111,7 +111,7 @@ final class Pictures {
 
     /** One moment of a gesture. */
     Json moving(Figure figure, Look look) {
-        return frames.next(laidOut(() -> of(figure), look.notes() && isSmall(), look.scale()), look);
+        return frames.next(laidOut(() -> of(figure).from(look.eye()), look.notes() && isSmall(), look.scale()), look);
     }
 
     private SceneBuilder of(Figure figure) {

@@ -118,7 +118,7 @@ final class Sliders {
                 .with("details", String.join("\n", details));
     }
 
-    Json trace(String name, String pointName, double from, double to) {
+    Json trace(String name, String pointName, double from, double to, Look look) {
         Shape point = workspace.explorer().problem().shape(pointName);
         if (point == null || point.kind() != Shape.Kind.POINT) {
             throw Rejection.impossible("There is no point named " + pointName + ".");
@@ -128,9 +128,10 @@ final class Sliders {
                 .threads(1)
                 .list()) {
             Figure at = sample.figure();
-            samples.add(at == null ? Xy.GAP : new Xy(at.of(point)[0], at.of(point)[1]));
+            samples.add(at == null ? Xy.GAP : look.eye().position(at, point));
         }
         Scene scene = SceneBuilder.of(workspace.explorer().problem(), workspace.figureOrSketch())
+                .from(look.eye())
                 .trace(pointName, samples)
                 .geometryOnly()
                 .build();

@@ -35,6 +35,7 @@ final class StateJson {
                 .with("file", workspace.subject().title())
                 .with("writable", workspace.subject().writable())
                 .with("document", workspace.subject().cadFormat())
+                .with("spatial", workspace.explorer().problem().setting().spatial())
                 .with("loads", workspace.loads())
                 .with("unsaved", workspace.isUnsaved())
                 .with("clash", workspace.clashes())

@@ -1,4 +1,4 @@
-// The pointer on the figure: pointing, clicking, dragging, panning, zooming and pinching.
+// The pointer on the figure: pointing, clicking, dragging, turning, panning, zooming and pinching.
 /** @import { Mark, Xy } from './types.js' */
 import { pixelOf, steer, surface, view } from './canvas.js';
 import { startDrag } from './dragging.js';
@@ -8,8 +8,10 @@ import { isObject, markAt, objectsAt } from './hit.js';
 import { startMarquee } from './marquee.js';
 import { editInPlace, endMeasuring, measureAt } from './measuring.js';
 import { point, selection, subjectOf, toggleSelected } from './pointing.js';
+import { state } from './server.js';
 import { choose } from './stepper.js';
 import { tool } from './tools.js';
+import { turn } from './turning.js';
 
 /** How far the pointer may slip during a click, in pixels. */
 const SLIP = 4;
@@ -19,7 +21,7 @@ const SLIP = 4;
 /** @type {Map<number, Xy>} */
 const fingers = new Map();
 
-/** @type {{from: Xy, mark: Mark|null, primary: boolean, moved: boolean, drag?: Hold}|null} */
+/** @type {{from: Xy, mark: Mark|null, primary: boolean, moved: boolean, turns?: boolean, drag?: Hold}|null} */
 let press = null;
 
 /** @param {Xy} a @param {Xy} b */
@@ -70,13 +72,15 @@ function move(event) {
     surface.classList.add('held');
     const { mark } = press;
     const pans = !press.primary || tool.value !== 'select' || event.ctrlKey || event.metaKey;
-    if (!pans && mark && isObject(mark) && !mark.choice && mark.role !== 'frame') press.drag = startDrag(mark.name, event.shiftKey);
+    if (state.value?.spatial) press.turns = !pans;
+    else if (!pans && mark && isObject(mark) && !mark.choice && mark.role !== 'frame') press.drag = startDrag(mark.name, event.shiftKey);
     else if (!pans && event.pointerType !== 'touch') press.drag = startMarquee(press.from);
   }
   fingers.set(event.pointerId, pixel);
   const other = [...fingers].find(([id]) => id !== event.pointerId)?.[1];
   if (press.drag) press.drag.move(view.toPlane(pixel));
   else if (other) steer(() => view.zoom(other, gap(pixel, other) / Math.max(1, gap(last, other))));
+  else if (press.turns) turn(pixel[0] - last[0], pixel[1] - last[1]);
   else steer(() => view.pan(pixel[0] - last[0], pixel[1] - last[1]));
 }
 

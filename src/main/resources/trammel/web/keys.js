@@ -8,7 +8,7 @@ import { cancelDrag } from './gestures.js';
 import { endMeasuring } from './measuring.js';
 import { deleteSelection } from './offers.js';
 import { selection } from './pointing.js';
-import { command } from './server.js';
+import { command, state } from './server.js';
 import { choose, press } from './stepper.js';
 import { tool, TOOLS } from './tools.js';
 
@@ -51,7 +51,7 @@ function actionFor({ key, ctrlKey, metaKey, shiftKey, altKey, target }) {
   if (name === 'escape') return () => (field && !byId('entry').contains(field) ? field.blur() : letGo());
   if (typing || (field && name.length > 1)) return undefined;
   const chosen = Object.keys(TOOLS).find((each) => TOOLS[each].key === (shiftKey ? key.toUpperCase() : name));
-  if (chosen) return () => tool.set(chosen);
+  if (chosen && !state.value?.spatial) return () => tool.set(chosen);
   return /^[1-9]$/.test(name) ? () => choose(Number(name)) : PLAIN[name];
 }
 

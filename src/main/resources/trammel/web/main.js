@@ -19,6 +19,7 @@ import { startSweep } from './sweep.js';
 import { startTabs } from './tabs.js';
 import { startTools } from './tools.js';
 import { startTree } from './tree.js';
+import { startTurning } from './turning.js';
 
 startTabs();
 startTools();
@@ -29,6 +30,7 @@ startEntry();
 startDrawing();
 startMeasuring();
 startGestures();
+startTurning();
 startOffers();
 startEditor();
 startPlan();

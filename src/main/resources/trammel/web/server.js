@@ -7,8 +7,8 @@ import { toast } from './toast.js';
 /** @type {Signal<State|null>} */
 export const state = new Signal(/** @type {State|null} */ (null));
 
-/** How pictures are to be laid out, and which frame of a gesture is on show; it goes with every request. */
-export const look = { scale: 0, notes: true, frame: 0 };
+/** How pictures are to be laid out, from where space is seen, and which frame of a gesture is on show; it goes with every request. */
+export const look = { scale: 0, notes: true, frame: 0, turn: 25, tilt: 20 };
 
 /** Runs before each command, so that typing that has not been sent yet goes first. */
 export const beforeCommand = new Signal(undefined);

@@ -21,7 +21,7 @@ function showFindings() {
 function showHint() {
   const { omitted, marks } = scene.value;
   const crowded = omitted > 0 ? `No room for ${omitted} of the constraints: zoom in.` : '';
-  const hint = prompt.value || pointed.value.words || crowded;
+  const hint = prompt.value || pointed.value.words || crowded || (state.value?.spatial ? 'Drag to turn the figure.' : '');
   if (byId('hint').textContent !== hint) byId('hint').textContent = hint;
   byId('blank').hidden = marks.length > 0 || prompt.value !== '' || state.value?.text.trim() !== '';
 }

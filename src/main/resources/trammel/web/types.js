@@ -90,6 +90,7 @@
  * @property {string} file
  * @property {string} document the extension of the CAD document that the sketch belongs to; empty if none
  * @property {boolean} writable whether saving goes to the file, rather than to a download
+ * @property {boolean} spatial whether its points have three coordinates
  * @property {boolean} unsaved
  * @property {boolean} clash whether the file has changed under unsaved work
  * @property {boolean} canUndo

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -48,10 +49,11 @@ public final class Report {
                 case "conflicts" -> report.conflicts();
                 case "trees" -> report.trees();
                 case "scale" -> report.scale();
+                case "backbones" -> report.backbones();
                 case "start" -> start();
                 default ->
                     throw new IllegalArgumentException(
-                            "the parts are planegcs, sketches, conflicts, trees, scale and start");
+                            "the parts are planegcs, sketches, conflicts, trees, scale, backbones and start");
             }
         }
     }
@@ -166,6 +168,25 @@ public final class Report {
                         WholeProcess.measure(3, "env", "JAVA_OPTS=-Xmx1g", "./trammel", "solve", "--json", file);
                 print("%s %d: %.2f s, %.0f MB", kind, size, run.seconds(), run.megabytes());
             }
+        }
+    }
+
+    private void backbones() throws Exception {
+        WholeProcess.measure(1, "./trammel", "--version");
+        List<Path> lists = new ArrayList<>();
+        try (Stream<Path> files = Files.list(corpus.resolveSibling("molecules"))) {
+            for (Path file : files.filter(each -> each.toString().endsWith(".nmr"))
+                    .sorted()
+                    .toList()) {
+                lists.add(Backbones.shuffled(file, SCRATCH));
+            }
+        }
+        lists.add(Backbones.generated(2900, SCRATCH));
+        for (Path list : lists) {
+            WholeProcess run = WholeProcess.measure(5, "./trammel", "solve", "--json", list.toString());
+            print(
+                    "%s, %d distances: %.2f s, %.0f MB",
+                    list.getFileName(), Files.readAllLines(list).size(), run.seconds(), run.megabytes());
         }
     }
 

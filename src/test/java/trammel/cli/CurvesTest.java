@@ -155,4 +155,13 @@ class CurvesTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).startsWith("-:7:" + column + ":").contains(cause);
     }
+
+    @Test
+    void aPointThatTwoConstraintsPutOnOneCurveIsNotWhereItMeetsItself() {
+        String touching = ELLIPSE
+                + "point f ~ (9, 4); point t ~ (-0.9, 2.9); segment s(f, t); fix(f); on(t, e); tangent(e, s, t)";
+        assertThat(run(touching, "plan", "-", "--words").out())
+                .contains("t lies where s touches e")
+                .doesNotContain("on e and on e");
+    }
 }

@@ -28,6 +28,8 @@ class SavedFilesTest {
 
     private static final Path CURVES = SAVED.resolve("curves.gcs");
 
+    private static final Path SPACE = SAVED.resolve("space.gcs");
+
     @TempDir
     Path folder;
 
@@ -76,6 +78,15 @@ class SavedFilesTest {
     }
 
     @Test
+    void aPlanInSpaceKeepsItsFigureAndItsNumbering() {
+        Run run = Run.of("solve", SPACE, "--json", "--strict");
+        assertThat(run.answer()).containsEntry("branch", "222");
+        assertThat(run.numbers("points", "lid")).containsExactly(new double[] {4, 0, 3}, within(1e-9));
+        assertThat(run.numbers("points", "apex")).containsExactly(new double[] {4, 4, -2}, within(1e-9));
+        assertThat(Run.of("enumerate", SPACE, "--count").out()).isEqualTo("8\n");
+    }
+
+    @Test
     void aLaterVersionIsRefusedRatherThanMisread() throws IOException {
         Run run = Run.reading(Files.readString(FIGURE).replace("format 1", "format 99"), "solve", "-");
 
@@ -86,7 +97,7 @@ class SavedFilesTest {
     @Test
     void theSavedPlanHasEveryKindOfStep() throws IOException {
         List<Definition> steps = new ArrayList<>();
-        for (Path plan : List.of(PLAN, CURVES)) {
+        for (Path plan : List.of(PLAN, CURVES, SPACE)) {
             steps.addAll(
                     GcsReader.read(Source.of("plan", Files.readString(plan))).definitions());
         }

@@ -65,8 +65,8 @@ class SolveCommandTest {
                 .containsExactly("invalid", "invalid", "conflict", "solved");
         assertThat(run.answers()).allSatisfy(answer -> assertThat(String.join(" ", answer.keySet()))
                 .isEqualTo(
-                        "file sketch status message branch frozen dof gauge redundant conflicts reversed crossing steps"
-                                + " points lines circles ellipses splines values"));
+                        "file sketch status message branch frozen dof gauge redundant conflicts residuals suspects reversed crossing steps"
+                                + " points lines circles ellipses splines planes values"));
         assertThat((String) run.answers().get(0).get("message")).contains("typo.gcs:2:1", "fix");
         assertThat(run.answers().get(2)).containsEntry("conflicts", List.of(List.of(5.0, 6.0)));
         assertThat(run.answers().get(3))

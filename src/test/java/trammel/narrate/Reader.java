@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import trammel.model.Figure;
+import trammel.model.PlacedCurves;
 import trammel.model.Shape;
 import trammel.model.Sort;
 
@@ -142,7 +143,11 @@ public final class Reader {
                 m -> Math.abs(turn(at("xaxis"), line)
                                 - Double.parseDouble(m.group(2)) * (m.group(1).equals("rising") ? 1 : -1))
                         < 1e-3);
-        each("(?:tangent to|touches) " + NAME, m -> at(m.group(1)).length == 4 || touch(line, at(m.group(1))));
+        each(
+                "(?:tangent to|touches) " + NAME,
+                m -> shape(m.group(1)) != null && shape(m.group(1)).sort() == Sort.CURVE
+                        ? grazes(line, shape(m.group(1)))
+                        : at(m.group(1)).length == 4 || touch(line, at(m.group(1))));
         each(
                 "tangent from " + NAME + " to " + NAME + ", passing " + SIDE,
                 m -> near(gap(at(m.group(1)), line), "0")
@@ -193,6 +198,19 @@ public final class Reader {
         return near(gap(p, at(curve)), "0");
     }
 
+    /** Whether a line passes through a place of a conic or a spline where the curve's offset from it turns. */
+    private boolean grazes(double[] line, Shape curve) {
+        return PlacedCurves.of(curve, figure).stream().anyMatch(placed -> {
+            double[] breaks = placed.breaks();
+            double[] off = IntStream.rangeClosed(-1, 4001)
+                    .mapToDouble(
+                            i -> left(line, placed.at(breaks[0] + (breaks[breaks.length - 1] - breaks[0]) * i / 4000)))
+                    .toArray();
+            return IntStream.range(1, off.length - 1)
+                    .anyMatch(i -> (off[i] - off[i - 1]) * (off[i + 1] - off[i]) <= 0 && near(off[i], "0"));
+        });
+    }
+
     private boolean touch(double[] a, double[] b) {
         double[] circle = a.length == 3 ? a : b, other = a.length == 3 ? b : a;
         return near(gap(Arrays.copyOf(circle, 2), other) - circle[2], "0")
@@ -200,7 +218,10 @@ public final class Reader {
     }
 
     /** From a position to a point, a line or a rim. */
-    private static double gap(double[] p, double[] to) {
+    private double gap(double[] p, double[] to) {
+        if (figure.layout().isSpatial()) {
+            return Math.hypot(Math.hypot(p[0] - to[0], p[1] - to[1]), p[2] - to[2]);
+        }
         return Math.abs(
                 to.length == 4 ? left(to, p) : Math.hypot(p[0] - to[0], p[1] - to[1]) - (to.length == 3 ? to[2] : 0));
     }

@@ -15,7 +15,14 @@ class PredicateFormsTest {
     private static final String GIVEN =
             "point a ~ (0, 0); point b ~ (8, 0); segment ab(a, b); circle c ~ (0, 6) 2; fix(a); fix(b); fix(c); ";
 
+    private static final String IN_SPACE =
+            "point a ~ (0, 0, 0); point b ~ (8, 0, 0); point c ~ (0, 6, 0); plane f(a, b, c); fix(f); ";
+
     private static final String CASES = """
+            fix Pkkk | space 3; point p; fix(p, 1, 2, 3) | p.x = 1, p.y = 2, p.z = 3 | 1
+            dz PPk | space 3; point p ~ (4, 1, -1); dz(b, p, -2); dx(a, p, 4); distance(a, p, 6) | p.y = 4, p.z = -2 | 2
+            on PN | space 3; point p ~ (4, -2, 1); on(p, f); distance(a, p, 5); distance(b, p, 5) | p.x = 4, p.y = -3, p.z = 0 | 2
+            distance PNk | space 3; point p ~ (4, 3, -1); distance(p, f, 2); distance(a, p, 6); distance(b, p, 6) | p.y = 4, p.z = -2 | 4
             coincident PP | point p ~ (7, 1); coincident(p, b) | p.x = 8, p.y = 0 | 1
             concentric CC | circle d ~ (1, 5) 3; concentric(c, d); radius(d, 4) | d.x = 0, d.y = 6 | 1
             centre CP | point p; centre(c, p) | p.x = 0, p.y = 6 | 1
@@ -102,7 +109,7 @@ class PredicateFormsTest {
     @MethodSource("cases")
     void givesTheKnownFigures(String form, String statements, String expected, int count) {
         Solution solution = Solving.solve(
-                GIVEN
+                (statements.startsWith("space 3") ? IN_SPACE : GIVEN)
                         + statements
                                 .replace("ELLIPSE", "point q ~ (0, 4); ellipse e(a, b, q); distance(a, q, 4);")
                                 .replace("BRANCH", "point q ~ (0, 6); hyperbola h(a, b, q); distance(a, q, 6);")

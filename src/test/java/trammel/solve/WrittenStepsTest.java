@@ -15,7 +15,16 @@ class WrittenStepsTest {
     private static final String GIVEN =
             "a = initp(0, 0); b = initp(8, 0); l = initd(a, 0); c = mkcir(a, 5); d = mkcir(b, 5); point p; ";
 
+    private static final String IN_SPACE = "a = initp3(0, 0, 0); b = initp3(8, 0, 0); c = initp3(0, 8, 0); point p; ";
+
     private static final String CASES = """
+            initp3 | space 3; p = initp3(1, -2, 3) | p.x = 1, p.y = -2, p.z = 3
+            at3 | space 3; p = at3(c) | p.y = 8, p.z = 0
+            polar3 | space 3; p = polar3(b, 2, 90, 30) | p.x = 8, p.y = sqrt(3), p.z = 1
+            hinge | space 3; p = hinge(a, 5, b, 5, 30) | p.x = 4, p.y = 1.5 * sqrt(3), p.z = 1.5
+            intersss | space 3; p = intersss(a, 6, b, 6, c, 6) | p.x = 4, p.y = 4, p.z = 2 | p.z = -2
+            interssp | space 3; p = interssp(a, 6, b, 6, 0, 1, 0, 4) | p.x = 4, p.y = 4, p.z = -2 | p.z = 2
+            interspp | space 3; p = interspp(a, 6, 1, 0, 0, 4, 0, 1, 0, 4) | p.x = 4, p.y = 4, p.z = 2 | p.z = -2
             value | t = b.x / 4; p = initp(t, 0) | p.x = 2
             free | t = free(3); p = initp(t, 0) | p.x = 3
             initp | p = initp(1, -2) | p.x = 1, p.y = -2
@@ -53,7 +62,7 @@ class WrittenStepsTest {
     @MethodSource("cases")
     void givesItsResultsInOrder(String row) {
         String[] cells = row.split(" \\| ", -1);
-        Solution solution = Solving.solve(GIVEN + cells[1]);
+        Solution solution = Solving.solve((cells[1].startsWith("space 3") ? IN_SPACE : GIVEN) + cells[1]);
         assertThat(solution.problem().definitions())
                 .anyMatch(step -> step.function().equals(cells[0]));
         int results = cells.length - 2;

@@ -214,4 +214,19 @@ class BrowserTest extends InChromium {
         }
         assertThat(picture).content().startsWith("<svg").contains("reach = 50");
     }
+
+    @Test
+    void turnsAFigureInSpaceAndKeepsItUpright() throws IOException {
+        open(Files.readString(Path.of("plans/stewart-platform.gcs")));
+        browser.screenshot("space-0");
+        assertThat(browser.find("button[data-tool=circle]").isDisplayed()).isFalse();
+        assertThat(browser.object("p").y).isLessThan(browser.object("b2").y);
+        assertThat(browser.object("b2").x).isGreaterThan(browser.object("b5").x);
+        Point corner = browser.object("b5");
+        browser.pull(corner, corner.moveBy(450, 0));
+        browser.letGo();
+        browser.screenshot("space-1");
+        assertThat(browser.object("b2").x).isLessThan(browser.object("b5").x);
+        assertThat(browser.object("p").y).isLessThan(browser.object("b2").y);
+    }
 }

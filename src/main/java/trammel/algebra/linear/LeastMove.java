@@ -135,6 +135,10 @@ public final class LeastMove {
         return Math.sqrt(squares);
     }
 
+    public void setRowScale(int row, double scale) {
+        rowScale[row] = scale;
+    }
+
     public double rowScale(int row) {
         return rowScale[row];
     }

@@ -32,6 +32,7 @@ public final class Newton {
     private double strain;
     private double firstSize = Double.POSITIVE_INFINITY;
     private double leastSlope;
+    private double slack;
 
     /** Every unknown costs the same to move. */
     public Newton(Equations.Workspace system) {
@@ -63,6 +64,12 @@ public final class Newton {
     /** No equation counts as flatter than this. One that always holds has only rounding for a slope. */
     public Newton withLeastSlope(double slope) {
         leastSlope = slope;
+        return this;
+    }
+
+    /** Residuals up to this count as a root too, for equations that disagree as measurements do. */
+    public Newton withSlack(double distance) {
+        slack = distance;
         return this;
     }
 
@@ -101,6 +108,37 @@ public final class Newton {
         for (int i = 0; held != null && i < units.length; i++) {
             units[i] = held[i] ? 0 : units[i];
         }
+        descend(x, size, Tolerance.STALLED);
+        return largest(residuals) <= Math.max(slack, Tolerance.ROOT * size)
+                || (largest(residuals) <= Tolerance.SUSPECT * size && leapDownValley(x, size));
+    }
+
+    /**
+     * Finds the least squares of the soft equations, each taken as it stands, among the roots of the others. Those weigh more, and their targets
+     * are shifted until they hold: the method of multipliers. False if they cannot be made to.
+     */
+    public boolean fit(double[] x, double size, boolean[] soft) {
+        start(x, size);
+        for (int row = 0; row < soft.length; row++) {
+            leastMove.setRowScale(row, soft[row] ? 1 : Tolerance.STIFF * leastMove.rowScale(row));
+        }
+        for (double before = Double.POSITIVE_INFINITY; ; ) {
+            descend(x, size, Tolerance.FIT_STALLED);
+            double miss = 0;
+            for (int row = 0; row < soft.length; row++) {
+                if (!soft[row]) {
+                    miss = Math.max(miss, Math.abs(system.residual(row)) * leastMove.rowScale(row) / Tolerance.STIFF);
+                    target[row] -= system.residual(row);
+                }
+            }
+            if (miss <= Tolerance.ROUNDING * size || !(miss < 0.9 * before)) {
+                return miss <= Tolerance.ROOT * size;
+            }
+            before = miss;
+        }
+    }
+
+    private void descend(double[] x, double size, double stalled) {
         double[] here = new double[residuals.length];
         DampedDescent.Steps steps = new DampedDescent.Steps() {
             @Override
@@ -133,10 +171,8 @@ public final class Newton {
                         MOST_ITERATIONS,
                         Tolerance.EXACT * size,
                         Tolerance.ROOT * size,
-                        Tolerance.STALLED));
+                        stalled));
         error(x);
-        return largest(residuals) <= Tolerance.ROOT * size
-                || (largest(residuals) <= Tolerance.SUSPECT * size && leapDownValley(x, size));
     }
 
     /** A multiple root lies in a curved valley, where steps that must lower the error only crawl. Full steps do not. */

@@ -33,6 +33,7 @@ final class QuadricSystem {
         this.solved =
                 IntStream.rangeClosed(0, variables).mapToObj(Affine::variable).toArray(Affine[]::new);
         IntStream.rangeClosed(1, variables).forEach(remaining::add);
+        Spheres.subtract(this.rows);
         eliminateLinearRows();
     }
 

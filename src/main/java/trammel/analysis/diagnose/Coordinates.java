@@ -59,8 +59,8 @@ final class Coordinates {
 
     private static int freedoms(Shape shape) {
         return switch (shape.kind()) {
-            case POINT, LINE -> 2;
-            case SEGMENT, ELLIPSE, HYPERBOLA, PARABOLA, CONIC, SPLINE -> 0;
+            case POINT, LINE -> shape.axes();
+            case SEGMENT, ELLIPSE, HYPERBOLA, PARABOLA, CONIC, SPLINE, PLANE -> 0;
             case CIRCLE, ARC -> shape.parts().isEmpty() ? 3 : 1;
         };
     }

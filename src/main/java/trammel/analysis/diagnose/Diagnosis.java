@@ -12,9 +12,11 @@ import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.model.Place;
 import trammel.model.Problem;
+import trammel.model.Setting;
 import trammel.narrate.Wording;
 import trammel.solve.Cases;
 import trammel.solve.Solution;
+import trammel.solve.Solver;
 import trammel.tree.Failure;
 import trammel.tree.Machine;
 import trammel.tree.Seen;
@@ -71,7 +73,12 @@ public final class Diagnosis {
             canMove() ? mobility.get().pins().stream().map(Constraint::text).toList() : List.of());
     private final Supplier<Redundancy> redundancy = once(this::findRedundancy);
     private final Supplier<List<Conflicts.Conflict>> conflicts =
-            once(() -> solution().isSolved() ? List.of() : Conflicts.of(solution(), problem()));
+            once(() -> solution().isSolved() ? List.of() : findConflicts());
+    private final Supplier<Suspects> suspects = once(() -> solution().isSolved()
+                    || !problem().setting().isMeasured()
+                    || !conflicts.get().isEmpty()
+            ? Suspects.NONE
+            : Suspects.of(problem(), solution()));
     private final Supplier<Distortion> distortion = once(() -> Distortion.of(solution()));
     private final Supplier<Answer> others = once(this::seekOthers);
 
@@ -112,10 +119,14 @@ public final class Diagnosis {
             case SOLVED -> "";
             case CONFLICT -> contradiction(Constraints.lines(firstContradiction()));
             case UNSOLVABLE ->
-                "no figure: " + (failure == null ? "no branch satisfies the constraints" : failure.message());
+                !suspects().list().isEmpty()
+                        ? "no figure fits within the tolerance: " + suspects().words()
+                        : "no figure: " + (failure == null ? "no branch satisfies the constraints" : failure.message());
             case GAVE_UP ->
                 "gave up: " + solution.note()
-                        + (failure == null ? "" : "; on the sketch's branch, " + failure.message());
+                        + (!suspects().list().isEmpty()
+                                ? "; " + suspects().words()
+                                : failure == null ? "" : "; on the sketch's branch, " + failure.message());
         };
     }
 
@@ -126,7 +137,10 @@ public final class Diagnosis {
             case SOLVED -> Place.NOWHERE;
             case CONFLICT ->
                 Collections.max(firstContradiction(), Constraints.BY_PLACE).place();
-            case UNSOLVABLE, GAVE_UP -> failure == null ? Place.NOWHERE : failure.place();
+            case UNSOLVABLE, GAVE_UP ->
+                !suspects().list().isEmpty()
+                        ? suspects().list().get(0).measurement().place()
+                        : failure == null ? Place.NOWHERE : failure.place();
         };
     }
 
@@ -180,6 +194,17 @@ public final class Diagnosis {
         return conflicts().stream().map(Constraints::lines).toList();
     }
 
+    /** Where no figure fits the measurements, those that are most likely mistaken. */
+    public Suspects suspects() {
+        return suspects.get();
+    }
+
+    /** For each measurement, in the order stated, by how much the figure's distance exceeds it; none if there is no figure. */
+    public List<Residual> residuals() {
+        Figure figure = solution.figure();
+        return figure == null ? List.of() : Residual.all(solution.problem(), figure);
+    }
+
     /** What has reversed or come to cross since the drawing. */
     public Distortion distortion() {
         return distortion.get();
@@ -203,7 +228,11 @@ public final class Diagnosis {
     private int countFreedoms() {
         List<Definition> free = witness.get().plan().freeValues();
         if (!solution.isSolved() || free.stream().noneMatch(Definition::isWritten)) {
-            return free.size();
+            // At a singular figure in space the planner may miss a turn of the whole, which is a freedom all the same.
+            boolean turns = solution.isSolved()
+                    && problem().setting().spatial()
+                    && problem().definitions().isEmpty();
+            return turns ? Math.max(free.size(), Gauge.count(jacobian.get())) : free.size();
         }
         int width = jacobian.get().coordinates.count();
         int rank = new Dependencies(jacobian.get().rows(problem().allConstraints()), width).rank();
@@ -217,10 +246,29 @@ public final class Diagnosis {
         return Math.min(free.size(), width - rank - (int) idle);
     }
 
+    /** Measurements never quite agree, so only the exact constraints among them can be in conflict. */
+    private List<Conflicts.Conflict> findConflicts() {
+        Setting setting = problem().setting();
+        if (!setting.isMeasured()) {
+            return Conflicts.of(solution, problem());
+        }
+        List<Constraint> exact = problem().constraints().stream()
+                .filter(each -> !setting.measures(each))
+                .toList();
+        Problem part = new Subproblems(problem()).of(exact).withSetting(new Setting(setting.spatial(), 0));
+        Solution alone = exact.isEmpty() || !problem().definitions().isEmpty() || part.hasPicks()
+                ? null
+                : Solver.compileBriefly(part).solution();
+        return alone == null || alone.isSolved() ? List.of() : Conflicts.of(alone, part);
+    }
+
     private Redundancy findRedundancy() {
         Figure figure = solution.figure();
         Problem compiled = solution.problem();
-        return figure == null || Redundancy.isRuledOut(compiled, compiled.constraints(), figure, dof())
+        // Each measurement has a say in the fit.
+        return figure == null
+                        || compiled.setting().isMeasured()
+                        || Redundancy.isRuledOut(compiled, compiled.constraints(), figure, dof())
                 ? Redundancy.NONE
                 : Redundancy.of(witness.get(), jacobian.get(), dof());
     }

@@ -52,6 +52,7 @@ final class Jacobian {
     final double size;
     final double middleX;
     final double middleY;
+    final double middleZ;
 
     private final Gradient gradient;
     private final Contacts contacts;
@@ -68,17 +69,19 @@ final class Jacobian {
         coordinates = new Coordinates(problem, order);
         size = at.size();
         double[] numbers = at.numbers();
-        double x = 0, y = 0, count = 0;
+        double x = 0, y = 0, z = 0, count = 0;
         for (Shape shape : problem.shapes()) {
             if (shape.sort().hasPosition()) {
                 int offset = at.layout().offset(shape);
                 x += numbers[offset];
                 y += numbers[offset + 1];
+                z += shape.axes() == 3 ? numbers[offset + 2] : 0;
                 count++;
             }
         }
         middleX = x / Math.max(1, count);
         middleY = y / Math.max(1, count);
+        middleZ = z / Math.max(1, count);
         lineStarts = new int[numbers.length];
         Arrays.fill(lineStarts, -1);
         for (Shape shape : problem.shapes()) {

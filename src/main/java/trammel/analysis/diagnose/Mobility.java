@@ -25,6 +25,7 @@ final class Mobility {
     private static final int MOST_NUDGES = 1000;
 
     private final Jacobian jacobian;
+    private final int freedoms;
     /** The motions that span all others, each scaled to a largest move of 1; or, by rank, one that mixes them all. */
     private final List<double[]> motions = new ArrayList<>();
 
@@ -36,15 +37,17 @@ final class Mobility {
     Mobility(Solution solved, Jacobian jacobian) {
         this.jacobian = jacobian;
         Nudges nudges = new Nudges(solved);
+        freedoms = nudges.count();
         int width = jacobian.coordinates.count();
         if (nudges.count() > MOST_NUDGES || (long) nudges.count() * width > MOST_NUMBERS) {
-            byRank = new Dependencies(jacobian.rows(jacobian.problem.allConstraints()), width);
+            byRank = dependencies();
             motions.add(byRank.anyMotion());
             return;
         }
         byRank = null;
         // Far from the origin, rounding would swamp so small a move.
-        double far = (Math.abs(jacobian.middleX) + Math.abs(jacobian.middleY)) / jacobian.size;
+        double far =
+                (Math.abs(jacobian.middleX) + Math.abs(jacobian.middleY) + Math.abs(jacobian.middleZ)) / jacobian.size;
         double[] start = jacobian.motionTo(nudges.start());
         for (int i = 0; i < nudges.count(); i++) {
             Figure moved = nudges.along(i, Math.max(AnalysisTolerance.NUDGE, Tolerance.HOLDS * far));
@@ -60,6 +63,10 @@ final class Mobility {
                     column,
                     Math.abs(finite[column] - start[column]) > Tolerance.SAME * jacobian.size * Math.max(1, far));
         }
+    }
+
+    private Dependencies dependencies() {
+        return new Dependencies(jacobian.rows(jacobian.problem.allConstraints()), jacobian.coordinates.count());
     }
 
     private void addMotion(double[] motion) {
@@ -123,6 +130,13 @@ final class Mobility {
                 if (largest > grip && taken.add(all, resisted, grip / largest)) {
                     chosen.add(rows.get(i).owner);
                 }
+            }
+        }
+        if (chosen.size() < freedoms && jacobian.problem.setting().spatial()) {
+            // The heading of an upright bar moves nothing, so a nudge misses one of its turns.
+            List<Constraint> byColumns = pins.ofCoordinates(dependencies()::isFree);
+            if (byColumns.size() == freedoms) {
+                return byColumns;
             }
         }
         return offered.stream().filter(chosen::contains).toList();

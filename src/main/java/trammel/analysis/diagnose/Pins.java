@@ -40,7 +40,7 @@ final class Pins {
                 sizes.add(ofField(shape, 2));
             } else if (shape.kind() == Shape.Kind.SEGMENT) {
                 double[] at = figure.of(shape);
-                if (Math.min(Math.abs(at[2]), Math.abs(at[3])) < Tolerance.PARALLEL) {
+                if (!figure.layout().isSpatial() && Math.min(Math.abs(at[2]), Math.abs(at[3])) < Tolerance.PARALLEL) {
                     String name = Math.abs(at[2]) > Math.abs(at[3]) ? "horizontal" : "vertical";
                     pins.add(pin(name, "L", List.of(shape)));
                 }
@@ -79,7 +79,7 @@ final class Pins {
     private Constraint ofField(Shape shape, int field) {
         double[] at = figure.of(shape);
         if (shape.kind() == Shape.Kind.POINT) {
-            return pin(field == 0 ? "dx" : "dy", "PPk", List.of(Shape.ORIGIN, shape), length(at[field]));
+            return pin(List.of("dx", "dy", "dz").get(field), "PPk", List.of(Shape.ORIGIN, shape), length(at[field]));
         }
         if (shape.sort() == Sort.CIRCLE) {
             return field == 2

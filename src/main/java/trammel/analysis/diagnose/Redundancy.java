@@ -35,6 +35,9 @@ record Redundancy(List<Constraint> redundant, List<Constraint> selecting) {
     /** With more surplus equations than this, as in a dense network, no trial could clear a fair share of them. */
     private static final int MOST_SURPLUS = 500;
 
+    /** In space, what is left of a network without its surplus has no closed steps, and so a trial is far dearer. */
+    private static final int MOST_SURPLUS_IN_SPACE = 12;
+
     /** Whether there are exactly as many equations as freedoms taken, so that each of them is needed. */
     static boolean isRuledOut(Problem problem, List<Constraint> stated, Figure figure, int dof) {
         IdentityHashMap<Predicate, Integer> counts = new IdentityHashMap<>();
@@ -59,7 +62,10 @@ record Redundancy(List<Constraint> redundant, List<Constraint> selecting) {
         List<Constraint> kept = Constraints.without(
                 problem.constraints(), Consequences.repeats(problem.constraints(), problem.dimensions()));
         Redundancy tried = NONE;
-        if (kept.size() == problem.constraints().size() || !isRuledOut(problem, kept, jacobian.figure, dof)) {
+        boolean dense =
+                problem.setting().spatial() && kept.size() > jacobian.coordinates.count() - dof + MOST_SURPLUS_IN_SPACE;
+        if (!dense
+                && (kept.size() == problem.constraints().size() || !isRuledOut(problem, kept, jacobian.figure, dof))) {
             List<Jacobian.Row> rows = jacobian.rows(Constraints.joined(problem.implied(), kept));
             int width = jacobian.coordinates.count();
             int needed = problem.definitions().isEmpty() ? width - dof : -1;

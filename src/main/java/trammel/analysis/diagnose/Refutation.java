@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
@@ -77,13 +78,18 @@ final class Refutation {
         List<Node> placed = new ArrayList<>();
         for (Node node : guide.reduction().nodes()) {
             bars.addVertex(node);
-            if (known.containsKey(node.x()) && known.containsKey(node.y())) {
+            if (known.keySet().containsAll(node.coordinates())) {
                 for (Node other : placed) {
                     Graphs.addEdge(
                             bars,
                             node,
                             other,
-                            Math.hypot(gap(known, node.x(), other.x()), gap(known, node.y(), other.y())));
+                            IntStream.range(0, node.coordinates().size())
+                                    .mapToDouble(i -> gap(
+                                            known,
+                                            node.coordinates().get(i),
+                                            other.coordinates().get(i)))
+                                    .reduce(0, Math::hypot));
                 }
                 placed.add(node);
             }

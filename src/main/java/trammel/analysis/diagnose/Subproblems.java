@@ -75,7 +75,7 @@ final class Subproblems {
                 .filter(shape -> !shape.isFrame())
                 .sorted(Comparator.comparing(shape -> positions.getOrDefault(shape, 0)))
                 .toList();
-        return new Problem(ordered, dimensions, sought, stated, List.of());
+        return new Problem(ordered, dimensions, sought, stated, List.of(), whole.setting());
     }
 
     /** The segments, arcs and curves that have two of their points among these. */
@@ -110,8 +110,9 @@ final class Subproblems {
         Arrays.setAll(numbers, i -> Double.isFinite(numbers[i]) ? numbers[i] : size * random.nextDouble(0.1, 1));
         for (Shape shape : problem.shapes()) {
             if (shape.kind() == Shape.Kind.POINT && share > 0) {
-                numbers[problem.layout().offset(shape)] += share * size * random.nextDouble(-1, 1);
-                numbers[problem.layout().offset(shape) + 1] += share * size * random.nextDouble(-1, 1);
+                for (int i = 0; i < shape.axes(); i++) {
+                    numbers[problem.layout().offset(shape) + i] += share * size * random.nextDouble(-1, 1);
+                }
             } else if (shape.kind() == Shape.Kind.LINE) {
                 int at = problem.layout().offset(shape) + 2;
                 numbers[at] += share * random.nextDouble(-2, 2);

@@ -30,7 +30,7 @@ final class Attachments {
     private Attachments() {}
 
     /**
-     * For each stage, the slots of the x and y of the points that its subtree hangs on; null where it is not such a one.
+     * For each stage, the slots of the coordinates of the points that its subtree hangs on; null where it is not such a one.
      *
      * @param parents the elimination tree of the stages after {@code top}
      */
@@ -97,6 +97,9 @@ final class Attachments {
 
     /** How some points lie to each other: where each is in a frame that the first two give. */
     static double[] shapeOf(int[] slots, Machine machine) {
+        if (machine.program().plan().problem().setting().spatial()) {
+            return shapeInSpace(slots, machine);
+        }
         double[] shape = new double[slots.length];
         double cos = 1, sin = 0;
         for (int i = 2; i < slots.length; i += 2) {
@@ -111,6 +114,18 @@ final class Attachments {
             shape[i + 1] = dy * cos - dx * sin;
         }
         return shape;
+    }
+
+    /** Their distances. A mirror image has as many figures, since no constraint in space tells left from right. */
+    private static double[] shapeInSpace(int[] slots, Machine machine) {
+        return IntStream.range(0, slots.length / 3)
+                .boxed()
+                .flatMapToDouble(i -> IntStream.range(0, i)
+                        .mapToDouble(j -> Math.sqrt(IntStream.range(0, 3)
+                                .mapToDouble(axis -> Math.pow(
+                                        machine.value(slots[3 * i + axis]) - machine.value(slots[3 * j + axis]), 2))
+                                .sum())))
+                .toArray();
     }
 
     /** A segment stands for its ends, and a circle whose radius no choice changes for its named points. */
@@ -135,7 +150,8 @@ final class Attachments {
 
     private static IntStream slotsOf(Program program, Shape shape) {
         if (shape.isFrame()) {
-            return IntStream.of(TapeBuilder.ZERO, TapeBuilder.ZERO);
+            return IntStream.range(0, program.plan().problem().setting().spatial() ? 3 : 2)
+                    .map(axis -> TapeBuilder.ZERO);
         }
         int offset = program.plan().problem().layout().offset(shape);
         return IntStream.range(offset, offset + shape.width()).map(program::figureSlot);

@@ -187,7 +187,10 @@ final class Counter {
 
     /** Counts where figures can repeat, from a machine that stands at a leaf. */
     private BigInteger distinct(Machine machine) {
-        boolean splits = space.repeats() == Plan.Repeats.POSSIBLE && machine.checkedFigure() != null;
+        // A fit ties all parts together.
+        boolean splits = space.repeats() == Plan.Repeats.POSSIBLE
+                && !space.program().plan().problem().setting().isMeasured()
+                && machine.checkedFigure() != null;
         return splits ? distinct(machine, Part.of(space, true)) : distinct(machine, space.stages());
     }
 

@@ -236,7 +236,11 @@ public final class Enumeration {
             return sink.test(item) && given[0] < limit;
         };
         Best best = by == null ? null : new Best(by, limit);
-        boolean prunes = best != null && limit < Long.MAX_VALUE && repeats() != Plan.Repeats.DISPLACED && !sievesLate();
+        boolean prunes = best != null
+                && limit < Long.MAX_VALUE
+                && repeats() != Plan.Repeats.DISPLACED
+                && !sievesLate()
+                && !isMeasured();
         Space space = space(best != null && prunes ? List.of(best.gate(root.program())) : List.of());
         int workers = best == null && limit < WORTH_THREADS ? 1 : threads;
         Outside outside = outside(space, true);
@@ -310,14 +314,18 @@ public final class Enumeration {
         return gates;
     }
 
-    /** A displaced copy may meet a condition that the listed figure does not, and must not take its place. */
+    /** A displaced copy may meet a condition that the listed figure does not, and must not take its place. A gate sees a measured figure before its fit. */
     private boolean filtersLate() {
-        return criterion != null && repeats() == Plan.Repeats.DISPLACED;
+        return criterion != null && (repeats() == Plan.Repeats.DISPLACED || isMeasured());
     }
 
     /** A repeat may lie in any subtree, so such a plan is dealt to shards figure by figure. */
     private boolean sievesLate() {
         return filtersLate() || (shards > 1 && repeats() != Plan.Repeats.NEVER);
+    }
+
+    private boolean isMeasured() {
+        return root.program().plan().problem().setting().isMeasured();
     }
 
     private Plan.Repeats repeats() {

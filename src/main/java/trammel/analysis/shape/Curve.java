@@ -3,6 +3,7 @@ package trammel.analysis.shape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import trammel.geometry.AnalysisTolerance;
@@ -87,7 +88,7 @@ final class Curve {
 
     /** The objects that have a length or a radius. */
     static List<Shape> sized(Layout layout) {
-        return layout.shapes().stream()
+        return inThePlane(layout)
                 .filter(shape -> shape.kind() == Shape.Kind.SEGMENT
                         || shape.sort() == Sort.CIRCLE
                         || Predicate.accepts('F', shape.kind()))
@@ -96,10 +97,15 @@ final class Curve {
 
     /** The objects that can be part of the outline. A line has no ends, and is not. */
     static List<Shape> outline(Layout layout) {
-        return layout.shapes().stream()
+        return inThePlane(layout)
                 .filter(shape ->
                         shape.kind() != Shape.Kind.POINT && shape.kind() != Shape.Kind.LINE && !shape.isConstruction())
                 .toList();
+    }
+
+    /** In space, nothing has an outline. */
+    private static Stream<Shape> inThePlane(Layout layout) {
+        return layout.isSpatial() ? Stream.of() : layout.shapes().stream();
     }
 
     boolean isStraight() {

@@ -53,6 +53,9 @@ public final class Original {
 
     /** With {@code continues}, the figure is on the sketch's branch, and so there is a path to it. */
     public Distortion compare(Figure figure, boolean continues) {
+        if (stated.setting().spatial()) {
+            return Distortion.NONE;
+        }
         Map<String, Double> set = setIn(figure);
         Figure from = set.isEmpty() ? sketch : reference();
         // After a whole turn, a figure looks as it did.
@@ -155,8 +158,13 @@ public final class Original {
                 .list()
                 .forEach(each -> dimensions.add(
                         new Dimension(each.name(), Expr.of(problem.dimensions().value(each.name())), each.place())));
-        Problem morphing =
-                new Problem(problem.shapes(), dimensions, problem.unknowns(), constraints, problem.definitions());
+        Problem morphing = new Problem(
+                problem.shapes(),
+                dimensions,
+                problem.unknowns(),
+                constraints,
+                problem.definitions(),
+                problem.setting());
         Solver along = Solver.compileFrozen(morphing, morphing.sketch());
         double end = Stated.value(problem, most.number()), gap = gap(problem, most);
         String name = most.number() instanceof Expr.Name own

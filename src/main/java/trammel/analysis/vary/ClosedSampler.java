@@ -33,7 +33,9 @@ final class ClosedSampler implements Sampler {
         this.keeper = hold.keeper();
         this.machine = hold.machine();
         this.values = new double[grid.names().size()];
-        boolean pays = hold.problem().layout().width() <= WIDEST_IN_LANES && grid.size() >= FEWEST_IN_LANES;
+        boolean pays = !hold.problem().setting().isMeasured()
+                && hold.problem().layout().width() <= WIDEST_IN_LANES
+                && grid.size() >= FEWEST_IN_LANES;
         this.lanes = inLanes && pays ? new Lanes(machine, hold.branch(), knobs.slots) : null;
     }
 

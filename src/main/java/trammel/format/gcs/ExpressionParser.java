@@ -210,7 +210,9 @@ final class ExpressionParser {
         int index = frame == null ? -1 : frame.sort().fields().indexOf(field);
         Expr expr = frame != null && index >= 0
                 ? frame.field(index)
-                : field.isEmpty() ? symbol.expr : Expr.name(symbol.name + field);
+                : field.isEmpty()
+                        ? symbol.expr
+                        : Shape.ORIGIN.equals(frame) && field.equals(".z") ? Expr.ZERO : Expr.name(symbol.name + field);
         return new Value(expr, Measure.OPEN, 1);
     }
 

@@ -55,6 +55,8 @@ public final class Format {
                 || problem.constraints().stream()
                         .map(Constraint::predicate)
                         .anyMatch(form -> LATER_FORMS.contains(form.name() + " " + form.signature()));
-        return problem.hasCurves() ? 3 : later ? 2 : 1;
+        return problem.hasCurves() || syntax.statements.stream().anyMatch(Statement.Option.class::isInstance)
+                ? 3
+                : later ? 2 : 1;
     }
 }

@@ -65,10 +65,13 @@ final class Forms {
 
     static List<String> signatures(Call call) {
         List<String> all = call.forms().stream().map(Form::signature).toList();
-        // The forms for conics and splines would only crowd the message of someone who has none.
-        List<String> plain =
-                all.stream().filter(each -> each.matches("[PLSCAXkan]*")).toList();
-        return plain.isEmpty() || call.arguments().stream().anyMatch(each -> (each.kinds() & Kinds.CURVES) != 0)
+        // The forms for conics, splines and planes would only crowd the message of someone who has none.
+        List<String> plain = all.stream()
+                .filter(each -> each.matches("[PLSCAXkan]*") && !each.equals("Pkkk"))
+                .toList();
+        return plain.isEmpty()
+                        || call.arguments().stream()
+                                .anyMatch(each -> (each.kinds() & (Kinds.CURVES | Kinds.PLANE)) != 0)
                 ? all
                 : plain;
     }
@@ -78,7 +81,7 @@ final class Forms {
         return name + " takes " + takes(signatures) + ", not " + given(arguments);
     }
 
-    private static String takes(List<String> signatures) {
+    static String takes(List<String> signatures) {
         StringJoiner takes = new StringJoiner(" or ");
         for (String signature : signatures) {
             StringJoiner letters = new StringJoiner(", ", "(", ")");

@@ -19,7 +19,8 @@ public final class GcsReader {
     }
 
     private static Problem problemOf(Syntax syntax) {
-        Inference.run(syntax.statements);
+        Inference.run(syntax);
+        Options.check(syntax, syntax.setting);
         TypeCheck.run(syntax);
         return new ProblemBuilder(syntax, DefinitionOrder.of(syntax)).build();
     }

@@ -68,7 +68,7 @@ public final class GcsText {
             case POINT -> at;
             case LINE -> stretch(at, shape.drawn(), size);
             case CIRCLE -> shape.parts().isEmpty() ? at : new double[] {at[2]};
-            case SEGMENT, ARC, ELLIPSE, HYPERBOLA, PARABOLA, CONIC, SPLINE -> new double[0];
+            case SEGMENT, ARC, ELLIPSE, HYPERBOLA, PARABOLA, CONIC, SPLINE, PLANE -> new double[0];
         };
     }
 
@@ -85,7 +85,7 @@ public final class GcsText {
 
     /** A declaration from its {@code ~} on; nothing unless all the numbers are known. */
     static String sketch(Shape shape, double[] numbers) {
-        if (numbers.length <= 2 || !areKnown(numbers)) {
+        if (shape.kind() == Shape.Kind.POINT || numbers.length <= 2 || !areKnown(numbers)) {
             return result(numbers);
         }
         String rest = shape.kind() == Shape.Kind.LINE ? tuple(numbers[2], numbers[3]) : ExprText.exact(numbers[2]);

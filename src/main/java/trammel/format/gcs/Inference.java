@@ -16,8 +16,12 @@ final class Inference {
 
     private Inference() {}
 
-    static void run(List<Statement> statements) {
+    static void run(Syntax syntax) {
         Inference inference = new Inference();
+        List<Statement> statements = syntax.statements;
+        for (Symbol symbol : syntax.setting.spatial() ? syntax.symbols.all() : List.<Symbol>of()) {
+            inference.narrow(symbol, Kinds.POINT | Kinds.NUMBER);
+        }
         for (Statement statement : statements) {
             inference.start(statement);
         }
@@ -43,8 +47,10 @@ final class Inference {
             } else if (statement instanceof Statement.Assignment step) {
                 String signature = step.function().signature();
                 narrow(bare, i < signature.length() ? Kinds.ofLetter(signature.charAt(i)) : 0);
-            } else {
+            } else if (statement instanceof Statement.Declaration) {
                 narrow(bare, Kinds.POINT);
+            } else {
+                bare.excused = true;
             }
         }
         for (Operand number : statement.numbers()) {

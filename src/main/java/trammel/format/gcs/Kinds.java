@@ -13,6 +13,7 @@ final class Kinds {
     static final int SEGMENT = of(Shape.Kind.SEGMENT);
     static final int CIRCLE = of(Shape.Kind.CIRCLE);
     static final int ARC = of(Shape.Kind.ARC);
+    static final int PLANE = of(Shape.Kind.PLANE);
     static final int NUMBER = 1 << Shape.Kind.values().length;
 
     /** The conics and splines. */
@@ -22,7 +23,7 @@ final class Kinds {
             .sum();
 
     /** What has no numbers of its own. */
-    static final int MADE_OF_POINTS = SEGMENT | CURVES;
+    static final int MADE_OF_POINTS = SEGMENT | CURVES | PLANE;
 
     /** A segment or an arc needs a declaration to name its points. */
     static final int UNDECLARED = POINT | LINE | CIRCLE | NUMBER;
@@ -48,7 +49,8 @@ final class Kinds {
     static int of(Sort sort) {
         return switch (sort) {
             case NUMBER -> NUMBER;
-            case POINT -> POINT;
+            case POINT, SPACE_POINT -> POINT;
+            case PLANE -> PLANE;
             case LINE -> LINE;
             case CIRCLE -> CIRCLE;
             case CURVE -> CURVES;

@@ -30,7 +30,9 @@ record MeasureCall(int start, int end, String name, List<Operand> arguments) imp
         for (Operand argument : arguments) {
             Symbol object = argument.bare();
             if (object != null && object.declaration != null) {
-                object.declaration.arguments().stream().limit(most).forEach(objects::add);
+                object.declaration.arguments().stream()
+                        .limit(object.kinds == Kinds.PLANE ? 3 : most)
+                        .forEach(objects::add);
             }
         }
         return objects;

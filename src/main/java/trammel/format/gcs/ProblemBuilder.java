@@ -77,7 +77,7 @@ final class ProblemBuilder {
         }
         faults.throwIfAny();
         try {
-            return new Problem(shapes, dimensions, unknowns, constraints, definitions, readings);
+            return new Problem(shapes, dimensions, unknowns, constraints, definitions, readings, syntax.setting);
         } catch (ProblemException e) {
             throw faults.fatal(source.start(e.place().line()), String.valueOf(e.getMessage()), null);
         }
@@ -239,13 +239,11 @@ final class ProblemBuilder {
         if (symbol.kinds == Kinds.LINE && drawn.length > 0 && drawn[0] == drawn[2] && drawn[1] == drawn[3]) {
             drawn = new double[0];
         }
-        symbol.shape = new Shape(
-                symbol.name,
-                Kinds.only(symbol.kinds),
-                parts,
-                drawn,
-                declaration != null && declaration.construction(),
-                source.place(symbol.offset()));
+        boolean construction = declaration != null && declaration.construction();
+        Place place = source.place(symbol.offset());
+        symbol.shape = symbol.kinds == Kinds.POINT && syntax.setting.spatial()
+                ? Shape.inSpace(symbol.name, drawn, construction, place)
+                : new Shape(symbol.name, Kinds.only(symbol.kinds), parts, drawn, construction, place);
         return symbol.shape;
     }
 
@@ -341,10 +339,9 @@ final class ProblemBuilder {
                     "fix holds " + shape.name() + " where it was drawn, but no '~' says where all of it is");
         } else if (declaration != null && isDrawnByDimension(declaration)) {
             if (shape.kind() == Shape.Kind.POINT) {
-                List<Expr> at = List.of(
-                        declaration.sketch().get(0).expr(),
-                        declaration.sketch().get(1).expr());
-                return new Constraint(Predicates.form(Predicates.FIX, "Pkk"), List.of(shape), at, place);
+                List<Expr> at = declaration.sketch().stream().map(Operand::expr).toList();
+                return new Constraint(
+                        Predicates.form(Predicates.FIX, "P" + "k".repeat(at.size())), List.of(shape), at, place);
             }
             faults.add(
                     argument.start(),

@@ -138,7 +138,10 @@ final class QueryParser {
         for (Operand.Use use : operand.uses()) {
             String name = use.symbol().name;
             int kinds = kindsOf(name);
-            String misuse = kinds == 0 ? "there is nothing named " + name : TypeCheck.misuse(name, kinds, use.field());
+            String misuse = kinds == 0
+                    ? "there is nothing named " + name
+                    : TypeCheck.misuse(
+                            name, kinds, use.field(), problem.setting().spatial());
             if (misuse != null) {
                 faults.add(use.offset(), misuse, kinds == 0 ? nearest(name) : null);
             }

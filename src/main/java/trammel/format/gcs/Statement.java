@@ -38,6 +38,9 @@ sealed interface Statement {
         }
     }
 
+    /** {@code space} or {@code tolerance}, with its one argument. */
+    record Option(int start, int end, String name, List<Operand> arguments) implements Statement {}
+
     /** An object with its points as arguments, or an unknown; {@code kind} is one bit of {@link Kinds}. */
     record Declaration(
             int start,

@@ -58,7 +58,10 @@ final class StatementParser {
                         : switch (lexer.peek()) {
                             case '(' -> claim(start);
                             case '=', ',' -> assignment(start);
-                            default -> lexer.word().equals(FORMAT) ? version(start) : declaration(start);
+                            default ->
+                                lexer.word().equals(FORMAT)
+                                        ? version(start)
+                                        : Options.NAMES.contains(lexer.word()) ? option(start) : declaration(start);
                         };
         lexer.expectEnd();
         if (expressions.terms() > Format.MAX_TERMS) {
@@ -99,6 +102,16 @@ final class StatementParser {
         }
         lexer.advance();
         return new Statement.Version(start, lexer.previousEnd(), (int) version);
+    }
+
+    private Statement option(int start) {
+        String name = lexer.word();
+        lexer.advance();
+        if (lexer.token() == Lexer.END) {
+            throw lexer.expected("a number, as in 'space 3' or 'tolerance 0.05'");
+        }
+        Operand value = expressions.operand();
+        return new Statement.Option(start, lexer.previousEnd(), name, List.of(value));
     }
 
     private Statement claim(int start) {
@@ -178,6 +191,7 @@ final class StatementParser {
             case ELLIPSE, HYPERBOLA -> points == 3 || points == 5;
             case PARABOLA -> points == 2 || points == 4;
             case CONIC -> points == 5;
+            case PLANE -> points == 3;
             case SPLINE -> points >= 2;
         };
     }
@@ -185,6 +199,7 @@ final class StatementParser {
     private SyntaxError noKeyword(boolean construction) {
         List<String> known = new ArrayList<>(KEYWORDS.keySet());
         known.addAll(List.of(CONSTRUCTION, FORMAT));
+        known.addAll(Options.NAMES);
         String cause;
         if (construction) {
             cause = "point, line, segment, circle, arc or another curve must follow construction";
@@ -210,6 +225,7 @@ final class StatementParser {
                     case ELLIPSE, HYPERBOLA ->
                         "(centre, first_axis_end, second_axis_end), with a start and an end after those for an arc";
                     case PARABOLA -> "(vertex, focus), with a start and an end after those for an arc";
+                    case PLANE -> "(a, b, c), through three points";
                     case CONIC -> "(a, b, c, d, e), through five points";
                     case SPLINE -> "(p0, p1, ...), with two or more control points";
                 };
@@ -219,21 +235,22 @@ final class StatementParser {
         if (kind == Kinds.NUMBER || hasCentre) {
             return List.of(expressions.operand());
         }
-        List<Operand> numbers = new ArrayList<>(position());
+        List<Operand> numbers = new ArrayList<>(position(kind == Kinds.POINT));
         if (kind != Kinds.POINT) {
             lexer.accept(',');
-            numbers.addAll(kind == Kinds.LINE ? position() : List.of(expressions.operand()));
+            numbers.addAll(kind == Kinds.LINE ? position(false) : List.of(expressions.operand()));
         }
         return List.copyOf(numbers);
     }
 
-    private List<Operand> position() {
+    /** Whether a point may have three numbers is known only once all is read. */
+    private List<Operand> position(boolean ofPoint) {
         int at = lexer.start();
         if (lexer.token() != '(') {
             throw lexer.expected("a position such as (10, 20)");
         }
         List<Operand> numbers = bracketed(false);
-        if (numbers.size() != 2) {
+        if (numbers.size() != 2 && !(ofPoint && numbers.size() == 3)) {
             throw new SyntaxError(at, "a position has 2 numbers, not " + numbers.size() + lexer.commaHint(at));
         }
         return numbers;

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import trammel.model.Setting;
 
 /** The statements of a text, with each name tied to the statements that declare and define it. */
 final class Syntax {
@@ -13,6 +14,7 @@ final class Syntax {
     final Symbols symbols;
     final List<Statement> statements = new ArrayList<>();
 
+    Setting setting = Setting.PLANE;
     private final Set<String> shadowing = new HashSet<>();
 
     private Syntax(Source source, Set<String> shadowing) {
@@ -27,6 +29,7 @@ final class Syntax {
         // Only the whole text tells whether it has a "pi" of its own, which may be used before it is declared.
         Syntax whole = syntax.shadowing.isEmpty() ? syntax : new Syntax(source, syntax.shadowing).parse();
         Assignments.sort(whole);
+        whole.setting = Options.read(whole);
         return whole;
     }
 

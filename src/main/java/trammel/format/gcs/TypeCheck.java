@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Op;
 import trammel.model.Predicate;
 import trammel.model.Predicates;
+import trammel.model.Sort;
 import trammel.plan.Multifunction;
 
 /** Reports each name that is not well founded, and each argument of the wrong kind. */
@@ -32,8 +33,10 @@ final class TypeCheck {
     }
 
     /** Why something of these kinds cannot be used as a number with this field; null if it can. */
-    static @Nullable String misuse(String name, int kinds, String field) {
-        if (field.isEmpty() ? kinds == Kinds.NUMBER : (kinds & Kinds.withField(field)) != 0) {
+    static @Nullable String misuse(String name, int kinds, String field, boolean spatial) {
+        if (field.isEmpty()
+                ? kinds == Kinds.NUMBER
+                : (kinds & Kinds.withField(field)) != 0 && (spatial || !field.equals(".z"))) {
             return null;
         }
         String what = name + " is " + Kinds.withArticle(kinds);
@@ -43,7 +46,13 @@ final class TypeCheck {
                     : what + ", which has no fields"
                             + (kinds == Kinds.NUMBER ? "" : "; use those of its " + pointsOf(kinds));
         }
-        String fields = name + String.join(", " + name, Kinds.only(kinds).sort().fields());
+        String fields = name
+                + String.join(
+                        ", " + name,
+                        (spatial && kinds == Kinds.POINT
+                                        ? Sort.SPACE_POINT
+                                        : Kinds.only(kinds).sort())
+                                .fields());
         return what + (field.isEmpty() ? ", not a number" : ", which has no " + field) + "; its numbers are " + fields;
     }
 
@@ -86,7 +95,7 @@ final class TypeCheck {
             claim(claim);
         } else if (statement instanceof Statement.Assignment step) {
             step(step);
-        } else {
+        } else if (statement instanceof Statement.Declaration) {
             for (Operand part : statement.arguments()) {
                 if (part.kinds() != Kinds.POINT) {
                     faults.add(part.start(), "expected a point, but this is " + Kinds.withArticle(part.kinds()));
@@ -106,7 +115,8 @@ final class TypeCheck {
         }
         for (Operand.Use use : operand.uses()) {
             Symbol symbol = use.symbol();
-            String misuse = symbol.excused ? null : misuse(symbol.name, symbol.kinds, use.field());
+            String misuse =
+                    symbol.excused ? null : misuse(symbol.name, symbol.kinds, use.field(), syntax.setting.spatial());
             if (misuse != null) {
                 faults.add(use.offset(), misuse);
             }

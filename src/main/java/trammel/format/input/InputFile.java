@@ -19,6 +19,7 @@ import trammel.format.cad.CadLimits;
 import trammel.format.cad.ImportedSketch;
 import trammel.format.cad.Unwritable;
 import trammel.format.freecad.FreeCadReader;
+import trammel.format.gcs.DistanceList;
 import trammel.format.gcs.Format;
 import trammel.format.gcs.Source;
 import trammel.format.solvespace.SolveSpaceReader;
@@ -98,7 +99,8 @@ public final class InputFile {
         if (solveSpace || hasExtension(name, ".slvs")) {
             return new InputFile(name, SolveSpaceReader.open(bytes, name));
         }
-        return new InputFile(Source.decode(name, bytes));
+        Source source = Source.decode(name, bytes);
+        return new InputFile(hasExtension(name, ".nmr") ? DistanceList.translate(source) : source);
     }
 
     private static boolean hasExtension(String name, String extension) {

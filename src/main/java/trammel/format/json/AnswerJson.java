@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import trammel.analysis.diagnose.Diagnosis;
+import trammel.analysis.diagnose.Residual;
 import trammel.analysis.shape.Distortion;
 import trammel.model.Constraint;
 import trammel.model.Figure;
@@ -53,6 +54,7 @@ public final class AnswerJson {
             json.writeNullField("dof");
             json.writeNullField("gauge");
             faults(json, List.of(), List.of());
+            fit(json, List.of(), List.of());
             shape(json, Distortion.NONE);
             steps(json, 0, 0);
             noFigure(json);
@@ -68,6 +70,7 @@ public final class AnswerJson {
         json.writeNumberField("dof", diagnosis.dof());
         json.writeNumberField("gauge", diagnosis.gauge());
         faults(json, diagnosis.redundantLines(), diagnosis.conflictLines());
+        fit(json, diagnosis.residuals(), diagnosis.suspects().lines());
         shape(json, diagnosis.distortion());
         Plan plan = answer.solution().plan();
         int numeric = plan.numericSteps().size();
@@ -93,6 +96,17 @@ public final class AnswerJson {
         json.writeEndArray();
     }
 
+    private static void fit(JsonGenerator json, List<Residual> residuals, List<Integer> suspects) throws IOException {
+        json.writeObjectFieldStart("residuals");
+        for (Residual residual : residuals) {
+            json.writeFieldName(Integer.toString(residual.line()));
+            Json.number(json, residual.value());
+        }
+        json.writeEndObject();
+        json.writeFieldName("suspects");
+        lines(json, suspects);
+    }
+
     private static void shape(JsonGenerator json, Distortion distortion) throws IOException {
         strings(json, "reversed", distortion.reversedNames());
         json.writeArrayFieldStart("crossing");
@@ -110,7 +124,7 @@ public final class AnswerJson {
     }
 
     private static void noFigure(JsonGenerator json) throws IOException {
-        for (String key : List.of("points", "lines", "circles", "ellipses", "splines", "values")) {
+        for (String key : List.of("points", "lines", "circles", "ellipses", "splines", "planes", "values")) {
             json.writeObjectFieldStart(key);
             json.writeEndObject();
         }

@@ -67,7 +67,7 @@ public final class Json {
         return text.toString();
     }
 
-    /** The keys {@code points}, {@code lines}, {@code circles}, {@code ellipses}, {@code splines} and {@code values}. */
+    /** The keys {@code points}, {@code lines}, {@code circles}, {@code ellipses}, {@code splines}, {@code planes} and {@code values}. */
     public static void figure(JsonGenerator json, Figure figure) throws IOException {
         shapes(json, "points", Sort.POINT, figure);
         shapes(json, "lines", Sort.LINE, figure);
@@ -76,6 +76,7 @@ public final class Json {
         write(json, CurveJson.of(figure, 'K'));
         json.writeFieldName("splines");
         write(json, CurveJson.of(figure, 'B'));
+        shapes(json, "planes", Sort.PLANE, figure);
         Layout layout = figure.layout();
         json.writeObjectFieldStart("values");
         for (String name : layout.values()) {

@@ -136,12 +136,18 @@ final class Annotator {
                                 + (Math.abs(value) > 180.01
                                         ? " ≡ " + number(Math.IEEEremainder(value, 360)) + "°"
                                         : "");
-                    default -> stated.signature().equals("Ak") ? "arc " + number : number;
+                    case "dx", "dy", "dz" -> stated.isInSpace() ? stated.predicate() + " " + number : number;
+                    default ->
+                        stated.signature().equals("PNk")
+                                ? number + " from " + stated.constraint().shape(1)
+                                : stated.signature().equals("Ak") ? "arc " + number : number;
                 };
         if (!stated.tag().name().isEmpty()) {
             text = Texts.fitted(stated.tag().name(), Measure.FONT, Labels.LONGEST) + " = " + text;
         }
-        if (stated.signature().equals("PPk")
+        if (stated.isInSpace() && stated.signature().equals("PPk") && !stated.isBar()) {
+            text += " from " + stated.constraint().shape(0);
+        } else if (stated.signature().equals("PPk")
                 && objects(stated).stream()
                         .anyMatch(mark -> mark.tag().role() == Role.FRAME && !sheet.shows(Outlines.base(mark)))) {
             text += stated.predicate().equals("distance")

@@ -28,7 +28,10 @@ final class Bars {
         for (Constraint constraint : problem.constraints()) {
             if (constraint.predicate().name().equals("distance")
                     && constraint.predicate().signature().equals("PPk")
-                    && constraint.shapes().stream().anyMatch(point -> !point.isFrame() && !onCurves.contains(point))) {
+                    && (problem.setting().spatial()
+                            ? !constraint.shapes().contains(Shape.ORIGIN)
+                            : constraint.shapes().stream()
+                                    .anyMatch(point -> !point.isFrame() && !onCurves.contains(point)))) {
                 bars.add(constraint);
             }
         }

@@ -11,6 +11,12 @@ final class Measures {
     static Measure of(Stated stated, List<Mark> objects, Sheet sheet) {
         Mark first = objects.get(0);
         Mark last = objects.get(objects.size() - 1);
+        if (stated.isInSpace() && !stated.isBar()) {
+            // A projection has no true length for a dimension line to span.
+            return last instanceof Mark.Segment
+                    ? new Measure.OnBar(Outlines.at(last, 0), Outlines.at(last, 1), stated.isMarked())
+                    : new Measure.Note(Outlines.base(stated.signature().equals("PNk") ? first : last));
+        }
         if (stated.isEquation() || first instanceof Mark.Curve) {
             return new Measure.Note(Outlines.at(last, 0.5));
         }

@@ -19,6 +19,12 @@ public final class Outlines {
         if (shape.sort() == Sort.CURVE) {
             return Strokes.of(shape, figure, tag);
         }
+        if (shape.kind() == Shape.Kind.PLANE) {
+            List<Xy> corners = IntStream.of(0, 1, 2, 0)
+                    .mapToObj(i -> part(shape, i, figure))
+                    .toList();
+            return corners.stream().allMatch(Xy::isFinite) ? new Mark.Polyline(tag, corners) : null;
+        }
         if (shape.kind() == Shape.Kind.SEGMENT) {
             Xy from = part(shape, 0, figure);
             Xy to = part(shape, 1, figure);
@@ -46,8 +52,8 @@ public final class Outlines {
             }
         }
         return switch (sort) {
-            case NUMBER, CURVE -> null;
-            case POINT -> new Mark.Point(tag, new Xy(numbers[0], numbers[1]));
+            case NUMBER, CURVE, PLANE -> null;
+            case POINT, SPACE_POINT -> new Mark.Point(tag, new Xy(numbers[0], numbers[1]));
             case LINE -> new Mark.Line(tag, new Xy(numbers[0], numbers[1]), new Xy(numbers[2], numbers[3]).unit());
             case CIRCLE -> numbers[2] > 0 ? new Mark.Circle(tag, new Xy(numbers[0], numbers[1]), numbers[2]) : null;
         };
@@ -107,7 +113,7 @@ public final class Outlines {
         return mark instanceof Mark.Segment segment ? segment.from().towards(segment.to(), fraction) : base(mark);
     }
 
-    /** A point's position, a segment's start, a point of a line, or a centre. */
+    /** A point's position, a segment's start, a point of a line, or a centre, also of a plane's triangle. */
     static Xy base(Mark mark) {
         if (mark instanceof Mark.Point point) {
             return point.at();
@@ -117,6 +123,12 @@ public final class Outlines {
         }
         if (mark instanceof Mark.Line line) {
             return line.through();
+        }
+        if (mark instanceof Mark.Polyline triangle) {
+            return triangle.points().stream()
+                    .skip(1)
+                    .reduce(Xy.ZERO, Xy::plus)
+                    .times(1.0 / (triangle.points().size() - 1));
         }
         return mark instanceof Mark.Curve curve
                 ? curve.points().get(0)

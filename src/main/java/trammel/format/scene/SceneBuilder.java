@@ -40,6 +40,7 @@ public final class SceneBuilder {
     private @Nullable Figure sketch;
     private Box included = Box.EMPTY;
     private @Nullable Xy page;
+    private Eye eye = Eye.USUAL;
     private boolean labels = true;
     private boolean constraints = true;
 
@@ -127,6 +128,12 @@ public final class SceneBuilder {
         return this;
     }
 
+    /** Sets from where a figure in space is seen. */
+    public SceneBuilder from(Eye other) {
+        eye = other;
+        return this;
+    }
+
     /** Leaves out dimensions and glyphs. */
     public SceneBuilder withoutConstraints() {
         constraints = false;
@@ -140,20 +147,22 @@ public final class SceneBuilder {
     }
 
     public Scene build() {
+        Figure seen = eye.see(figure);
         Map<Shape, Mark> placed = new LinkedHashMap<>();
         for (Shape shape : problem.shapes()) {
-            Mark mark = Outlines.of(shape, figure, tag(shape, role(shape), 0));
+            Mark mark = Outlines.of(shape, seen, tag(shape, role(shape), 0));
             if (mark != null) {
                 placed.put(shape, mark);
             }
         }
         Box own = Framing.of(placed);
         List<Mark> others = new ArrayList<>(extras);
-        others.addAll(bars.in(figure, names(placed.values()), Role.BAR, 0));
+        others.addAll(bars.in(seen, names(placed.values()), Role.BAR, 0));
         rivals.forEach((number, rival) -> others.addAll(
-                differences(rival, placed, Role.RIVAL, number, FormatTolerance.RIVAL_DIFFERS * own.size())));
+                differences(eye.see(rival), placed, Role.RIVAL, number, FormatTolerance.RIVAL_DIFFERS * own.size())));
         if (sketch != null) {
-            others.addAll(differences(sketch, placed, Role.SKETCH, 0, FormatTolerance.SKETCH_DIFFERS * own.size()));
+            others.addAll(
+                    differences(eye.see(sketch), placed, Role.SKETCH, 0, FormatTolerance.SKETCH_DIFFERS * own.size()));
         }
         List<Shape> frame = constraints ? usedFrame() : List.of();
         Box extent = Framing.widened(

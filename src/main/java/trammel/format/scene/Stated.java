@@ -38,4 +38,8 @@ record Stated(Constraint constraint, Tag tag, boolean isBar) {
         boolean faulty = tag.role() == Role.CONFLICT || tag.role() == Role.REDUNDANT;
         return faulty && tag.line() > 0 ? (tag.role() == Role.CONFLICT ? "! line " : "line ") + tag.line() : "";
     }
+
+    boolean isInSpace() {
+        return constraint.shapes().stream().anyMatch(shape -> !shape.at().z().is(0));
+    }
 }

@@ -11,9 +11,9 @@ public record Xy(double x, double y) {
     /** Stands in a trace for a sample that has no figure. */
     public static final Xy GAP = new Xy(Double.NaN, Double.NaN);
 
-    /** Where a figure has a point, or the centre of a circle. */
+    /** Where a figure has a point, or the centre of a circle; in space, as it is usually seen. */
     public static Xy of(Figure figure, Shape shape) {
-        return of(figure.of(shape));
+        return Eye.USUAL.position(figure, shape);
     }
 
     /** The first two of some numbers. */

@@ -28,6 +28,7 @@ import trammel.planner.reduce.Direction;
 import trammel.planner.reduce.Equation;
 import trammel.planner.reduce.Node;
 import trammel.planner.reduce.Span;
+import trammel.planner.reduce.Stated;
 import trammel.planner.reduce.Variable;
 
 /**
@@ -173,6 +174,28 @@ public final class Frame {
         return node != null && placedIds.get(node.id());
     }
 
+    /** Whether a span holds a point at a known distance from one that is placed. */
+    public boolean isBar(Span span, Node node) {
+        Variable length = span.length();
+        return length != null && isPlaced(span.other(node)) && knows(length);
+    }
+
+    /** The height of a triangle over its longest side, as a share of that; NaN unless dimensions give all its sides. */
+    public double statedSpread(Node first, Node second, Node third) {
+        double a = stated(first, second),
+                b = stated(second, third),
+                c = stated(first, third),
+                longest = Math.max(a, Math.max(b, c));
+        return Math.sqrt(Math.max(0, (a + b + c) * (a + b - c) * (a - b + c) * (b - a + c))) / (2 * longest * longest);
+    }
+
+    private double stated(Node a, Node b) {
+        Span span = a.spanTo(b);
+        Variable length = span == null ? null : span.length();
+        Expr value = length == null ? null : value(length);
+        return value == null ? Double.NaN : Stated.value(system.problem(), value);
+    }
+
     /** The name of each placed point, in the order placed. */
     public Map<Node, String> placed() {
         return Collections.unmodifiableMap(placed);
@@ -185,8 +208,9 @@ public final class Frame {
 
     /** From now on, what is derived from a point's coordinates starts from that point. */
     void restOn(Node node, Grounds point) {
-        setGrounds(node.x(), point);
-        setGrounds(node.y(), point);
+        for (int i = 0; i < node.coordinates().size(); i++) {
+            setGrounds(node.coordinates().get(i), point);
+        }
     }
 
     /** The first placed point of a line, or of a part by its axis; null if it has none. */
@@ -288,7 +312,7 @@ public final class Frame {
     }
 
     public double[] drawn(Node node) {
-        return new double[] {drawn(node.x()), drawn(node.y())};
+        return origin == null ? system.guide.of(node) : new double[] {drawn(node.x()), drawn(node.y())};
     }
 
     public double drawn(Expr expr) {
@@ -453,10 +477,7 @@ public final class Frame {
                                     ? variable.label().replace('.', '_')
                                     : variable.label().replaceFirst("^_", "") + "_scaled");
         }
-        return helper(
-                variable.node() == null
-                        ? variable.label()
-                        : variable.label() + (variable == variable.node().x() ? "_x" : "_y"));
+        return helper(variable.node() == null ? variable.label() : variable.label() + "_" + Notes.axisOf(variable));
     }
 
     private boolean isOwed(Variable number) {

@@ -1,5 +1,6 @@
 package trammel.planner.build;
 
+import java.util.Locale;
 import trammel.planner.reduce.Variable;
 
 /** Says what a helper number stands for, to the reader of the plan. */
@@ -22,13 +23,17 @@ public final class Notes {
     public static String of(Variable variable, boolean inPart, boolean free) {
         String what;
         if (variable.node() != null) {
-            what = (variable == variable.node().x() ? "the x of " : "the y of ") + variable.label();
+            what = "the " + axisOf(variable) + " of " + variable.label();
         } else if (variable.kind() == Variable.Kind.NUMBER) {
             what = "the number " + variable.label();
         } else {
             what = "the " + role(variable) + " of " + owner(variable);
         }
         return what + (inPart && !variable.isIntrinsic() ? " in its part's own frame" : "") + (free ? " is free" : "");
+    }
+
+    static String axisOf(Variable coordinate) {
+        return coordinate.kind().name().toLowerCase(Locale.ROOT);
     }
 
     /** A label such as {@code arm_heading} is an owner and a role. */

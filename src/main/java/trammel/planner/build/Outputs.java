@@ -55,7 +55,7 @@ final class Outputs {
                 if (steps.isWanted(point.name())) {
                     frame.define(
                             point.name(),
-                            "at",
+                            point.axes() == 3 ? "at3" : "at",
                             List.of(Expr.name(name)),
                             frame.drawn(node),
                             "",

@@ -22,6 +22,9 @@ final class Placer {
     @Nullable
     Move move(Node node) {
         Frame frame = propagation.frame;
+        if (node.coordinates().size() > 2) {
+            return SpacePlacer.move(propagation, node);
+        }
         if (frame.knows(node.x()) && frame.knows(node.y())) {
             return new Move(
                     Rank.EXACT,

@@ -48,10 +48,14 @@ public final class Propagation {
 
     private final BitSet offered = new BitSet();
 
+    /** Null unless the problem is fitted. The others keep the order that their saved branches have. */
+    private final @Nullable Frontier frontier;
+
     public Propagation(Frame frame, @Nullable WrittenSteps written) {
         this.frame = frame;
         this.system = frame.system;
         this.written = written;
+        this.frontier = system.problem().setting().isFitted() ? new Frontier(frame) : null;
         this.headings = new Headings(this);
         this.outputs = new Outputs(frame);
         for (Rank rank : RANKS) {
@@ -86,8 +90,10 @@ public final class Propagation {
         for (int i = 0; i < RANKS.size() && RANKS.get(i).compareTo(last) <= 0; i++) {
             Rank rank = RANKS.get(i);
             Deque<Supplier<@Nullable Move>> queue = queue(rank);
-            while (!queue.isEmpty() && !frame.steps.isComplete()) {
-                Supplier<@Nullable Move> source = queue.remove();
+            while ((!queue.isEmpty() || (rank == Rank.DOUBLE && frontier != null && !frontier.isEmpty()))
+                    && !frame.steps.isComplete()) {
+                Supplier<@Nullable Move> source =
+                        frontier == null || !queue.isEmpty() ? queue.remove() : placing(frontier.take());
                 Move move = source.get();
                 if (move != null && move.rank().compareTo(rank) <= 0) {
                     move.action().run();
@@ -98,6 +104,10 @@ public final class Propagation {
             }
         }
         return false;
+    }
+
+    private Supplier<@Nullable Move> placing(Node node) {
+        return () -> frame.isPlaced(node) ? null : placer.move(node);
     }
 
     void offer(Supplier<@Nullable Move> source) {
@@ -187,11 +197,13 @@ public final class Propagation {
     }
 
     private void offer(Node node) {
-        if (!frame.isPlaced(node) && !offered.get(node.id())) {
+        if (frontier != null && Frontier.hasOnlyBars(frame, node)) {
+            frontier.offer(node);
+        } else if (!frame.isPlaced(node) && !offered.get(node.id())) {
             offered.set(node.id());
             offer(() -> {
                 offered.clear(node.id());
-                return frame.isPlaced(node) ? null : placer.move(node);
+                return placing(node).get();
             });
         }
     }
@@ -208,21 +220,21 @@ public final class Propagation {
         frame.place(node, name);
         Shape own = system.problem().shape(name);
         Vec at = own != null ? own.at() : Steps.point(name);
-        boolean newX = !frame.knows(node.x());
-        boolean newY = !frame.knows(node.y());
-        if (newX || !(keep || frame.value(node.x()) instanceof Expr.Constant)) {
-            frame.set(node.x(), at.x(), Grounds.NONE);
-        }
-        if (newY || !(keep || frame.value(node.y()) instanceof Expr.Constant)) {
-            frame.set(node.y(), at.y(), Grounds.NONE);
+        int fresh = 0;
+        for (int i = 0; i < node.coordinates().size(); i++) {
+            Variable coordinate = node.coordinates().get(i);
+            boolean isNew = !frame.knows(coordinate);
+            fresh |= isNew ? 1 << i : 0;
+            if (isNew || !(keep || frame.value(coordinate) instanceof Expr.Constant)) {
+                frame.set(coordinate, own == null && i == 2 ? Expr.field(name, ".z") : at.get(i), Grounds.NONE);
+            }
         }
         frame.restOn(node, own == null ? Grounds.NONE : Grounds.of(own));
         outputs.defineAt(node, name);
-        if (newX) {
-            frame.system.equationsOf(node.x()).forEach(this::examine);
-        }
-        if (newY) {
-            frame.system.equationsOf(node.y()).forEach(this::examine);
+        for (int i = 0; i < node.coordinates().size(); i++) {
+            if ((fresh >> i & 1) != 0) {
+                frame.system.equationsOf(node.coordinates().get(i)).forEach(this::examine);
+            }
         }
         for (Span span : node.spans()) {
             if (!frame.isPlaced(span.other(node))) {

@@ -199,9 +199,11 @@ public final class Steps {
         return all;
     }
 
-    /** Notes that a constraint holds by construction. */
+    /** Notes that a constraint holds by construction. None does where results are settled after their step. */
     void guarantee(Constraint constraint) {
-        guaranteed.add(constraint);
+        if (!problem.setting().isFitted()) {
+            guaranteed.add(constraint);
+        }
     }
 
     public void addFreedom(String name, Expr measure, Freedom freedom) {

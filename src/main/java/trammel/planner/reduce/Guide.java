@@ -65,7 +65,16 @@ public final class Guide {
     public double distance(Node a, Node b) {
         double dx = of(b.x) - of(a.x);
         double dy = of(b.y) - of(a.y);
-        return Math.sqrt(dx * dx + dy * dy);
+        double dz = a.coordinates().size() > 2
+                ? of(b.coordinates().get(2)) - of(a.coordinates().get(2))
+                : 0;
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
+    }
+
+    public double[] of(Node node) {
+        double[] at = new double[node.coordinates().size()];
+        Arrays.setAll(at, i -> of(node.coordinates().get(i)));
+        return at;
     }
 
     public double heading(Node from, Node to) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import trammel.algebra.expr.Expr;
 import trammel.model.Shape;
 import trammel.model.Vec;
 import trammel.plan.Assumption;
@@ -13,6 +14,9 @@ public final class Node {
     final int id;
     final Variable x;
     final Variable y;
+
+    /** Its x and y, and in space its z. */
+    private final List<Variable> coordinates;
 
     /** The user's points, in the order declared. */
     List<Shape> points = new ArrayList<>(1);
@@ -35,10 +39,18 @@ public final class Node {
     /** Whether the user drew it; otherwise its place in the guide was made up. */
     boolean sketched;
 
-    Node(int id, Variable x, Variable y) {
+    Node(int id, List<Variable> coordinates) {
         this.id = id;
-        this.x = x;
-        this.y = y;
+        this.coordinates = coordinates;
+        this.x = coordinates.get(0);
+        this.y = coordinates.get(1);
+        for (int i = 0; i < coordinates.size(); i++) {
+            coordinates.get(i).node = this;
+        }
+    }
+
+    public List<Variable> coordinates() {
+        return coordinates;
     }
 
     public String label() {
@@ -46,7 +58,7 @@ public final class Node {
     }
 
     public Vec at() {
-        return new Vec(x.ref, y.ref);
+        return new Vec(x.ref, y.ref, coordinates.size() > 2 ? coordinates.get(2).ref : Expr.ZERO);
     }
 
     /** The first point or circle that stands for it; null for a point that a constraint made up. */
@@ -95,6 +107,15 @@ public final class Node {
 
     public List<Node> riders() {
         return riders;
+    }
+
+    public @Nullable Span spanTo(Node other) {
+        for (Span span : spans) {
+            if (span.other(this) == other) {
+                return span;
+            }
+        }
+        return null;
     }
 
     public boolean picked() {

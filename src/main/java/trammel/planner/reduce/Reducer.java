@@ -110,7 +110,7 @@ public final class Reducer {
         curves.markTangents();
         touches.forEach(this::touch);
         carriers.alignSpans();
-        if (reduction.nodes.stream().anyMatch(node -> !node.circles.isEmpty())) {
+        if (!problem.setting().isMeasured() && reduction.nodes.stream().anyMatch(node -> !node.circles.isEmpty())) {
             new Polygons(guide, spans, axes, givenSizes(), cautious).recognise();
         }
         axes.finish();
@@ -145,10 +145,10 @@ public final class Reducer {
         }
         String label = first.sort() == Sort.CIRCLE ? first.name() + "_centre" : first.name();
         label = label.isEmpty() ? "anchor" : label;
+        Variable x = guide.add(Variable.Kind.X, label, 0), y = guide.add(Variable.Kind.Y, label, 0);
         Node node = new Node(
-                reduction.nodes.size(), guide.add(Variable.Kind.X, label, 0), guide.add(Variable.Kind.Y, label, 0));
-        node.x.node = node;
-        node.y.node = node;
+                reduction.nodes.size(),
+                problem.setting().spatial() ? List.of(x, y, guide.add(Variable.Kind.Z, label, 0)) : List.of(x, y));
         reduction.nodes.add(node);
         for (Shape shape : group) {
             reduction.nodeOf.put(shape, node);
@@ -163,8 +163,10 @@ public final class Reducer {
             if (node.id > 0) {
                 double[] at = own ? sketch.of(shape) : shape.drawn();
                 int count = Math.max(1, node.points.size() + node.circles.size());
-                guide.set(node.x, guide.of(node.x) + (at[0] - guide.of(node.x)) / count);
-                guide.set(node.y, guide.of(node.y) + (at[1] - guide.of(node.y)) / count);
+                for (int i = 0; i < node.coordinates().size(); i++) {
+                    Variable coordinate = node.coordinates().get(i);
+                    guide.set(coordinate, guide.of(coordinate) + (at[i] - guide.of(coordinate)) / count);
+                }
             }
         }
     }

@@ -191,7 +191,7 @@ public final class Reduction {
         } else {
             vector = direction(shape).unit().left().times(carrier(shape).offsetAlong(direction(shape)));
         }
-        return field.endsWith("x") ? vector.x() : vector.y();
+        return vector.get(field.charAt(field.length() - 1) - 'x');
     }
 
     public Problem problem() {

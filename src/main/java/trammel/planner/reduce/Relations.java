@@ -7,6 +7,7 @@ import trammel.algebra.expr.Expr;
 import trammel.model.Condition;
 import trammel.model.Constraint;
 import trammel.model.Figure;
+import trammel.model.Predicate;
 import trammel.model.Predicates;
 import trammel.model.Primitive;
 import trammel.model.Primitive.Along;
@@ -170,7 +171,12 @@ final class Relations {
     /** A constraint that has no primitives is solved from its own equations. */
     void state(Constraint constraint) {
         for (Condition condition : constraint.asWritten().conditions()) {
-            if (condition.isEquation()) {
+            if (condition.isEquation()
+                    && reduction.problem.setting().spatial()
+                    && !constraint.predicate().has(Predicate.Trait.ABSOLUTE)) {
+                reduction.stateAmong(
+                        constraint.shapes(), reduction.translate(condition.expr()), measures.groundsOf(constraint));
+            } else if (condition.isEquation()) {
                 reduction.stateGeneral(condition.expr(), measures.groundsOf(constraint));
             }
         }

@@ -72,7 +72,8 @@ public final class SketchFiller {
             double[] at = shape.kind() == Shape.Kind.POINT ? sketch.of(shape) : null;
             points += at == null ? 0 : 1;
             if (at != null && !Double.isNaN(at[0])) {
-                if (first != null && (at[0] != first[0] || at[1] != first[1])) {
+                if (first != null
+                        && (at[0] != first[0] || at[1] != first[1] || at[at.length - 1] != first[at.length - 1])) {
                     return false;
                 }
                 first = at;
@@ -90,7 +91,7 @@ public final class SketchFiller {
         double[] numbers = guide.numbers();
         for (Shape shape : guide.layout().shapes()) {
             int at = guide.layout().offset(shape);
-            for (int i = 0; i < Math.min(2, shape.width()); i++) {
+            for (int i = 0; i < shape.axes(); i++) {
                 numbers[at + i] += random.nextDouble(-reach, reach);
             }
             if (shape.kind() == Shape.Kind.LINE) {
@@ -130,12 +131,16 @@ public final class SketchFiller {
                 .filter(shape -> Predicate.accepts('D', shape.kind())
                         && places[group(shape.parts().get(2))] == null)
                 .toList();
-        placeOnPolygons(spread);
+        if (problem.setting().spatial()) {
+            scatter();
+        } else {
+            placeOnPolygons(spread);
+        }
         stretches.forEach(this::spread);
         secondAxes.forEach(this::square);
         for (Shape shape : problem.shapes()) {
             if (shape.sort().hasPosition() && (oneSpot || Double.isNaN(numbers[layout.offset(shape)]))) {
-                System.arraycopy(placeOf(shape), 0, numbers, layout.offset(shape), 2);
+                System.arraycopy(placeOf(shape), 0, numbers, layout.offset(shape), shape.axes());
             }
         }
         fillCurves();
@@ -157,7 +162,7 @@ public final class SketchFiller {
     }
 
     private double[] placeOf(Shape shape) {
-        return places[group(shape)] != null ? places[group(shape)] : new double[2];
+        return places[group(shape)] != null ? places[group(shape)] : new double[3];
     }
 
     /** Puts the end of a conic's second axis, which was not drawn, on the side where it must be. */
@@ -171,11 +176,13 @@ public final class SketchFiller {
     private void placeFixed() {
         for (Constraint constraint : problem.constraints()) {
             if (constraint.predicate().name().equals(Predicates.FIX)
-                    && constraint.numbers().size() == 2) {
-                double x = Stated.value(problem, constraint.number());
-                double y = Stated.value(problem, constraint.numbers().get(1));
+                    && !constraint.numbers().isEmpty()) {
+                double[] at = constraint.numbers().stream()
+                        .mapToDouble(number -> Stated.value(problem, number))
+                        .toArray();
                 int group = group(constraint.shape(0));
-                places[group] = places[group] == null && !Double.isNaN(x + y) ? new double[] {x, y} : places[group];
+                places[group] =
+                        places[group] == null && !Double.isNaN(Arrays.stream(at).sum()) ? at : places[group];
             }
         }
     }
@@ -199,6 +206,24 @@ public final class SketchFiller {
         for (int i = 0; i < points.size(); i++) {
             double share = (i + 1.0) / (points.size() + 1);
             places[points.get(i)] = new double[] {a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])};
+        }
+    }
+
+    /** In space, the undrawn points fill a cube at random, about a side apart. */
+    private void scatter() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] middle = Arrays.stream(places)
+                .skip(1)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(new double[3]);
+        double reach = side * Math.cbrt(places.length) / 2;
+        for (int group = 0; group < places.length; group++) {
+            if (places[group] == null) {
+                places[group] = Arrays.stream(middle)
+                        .map(at -> at + random.nextDouble(-reach, reach))
+                        .toArray();
+            }
         }
     }
 

@@ -35,6 +35,12 @@ public record Stated(Primitive primitive, Constraint constraint, int order) {
         int order = 0;
         for (Constraint constraint : problem.allConstraints()) {
             List<Primitive> primitives = primitivesOf(constraint);
+            if (problem.setting().spatial()
+                    && primitives.stream()
+                            .anyMatch(each -> each instanceof Primitive.Along || each instanceof Primitive.Mirror)) {
+                // These speak of two coordinates only.
+                primitives = List.of();
+            }
             if (primitives.isEmpty()) {
                 general.accept(constraint);
             }

@@ -12,6 +12,7 @@ public final class Variable {
     public enum Kind {
         X,
         Y,
+        Z,
         /** How far a line passes left of the origin. */
         OFFSET,
         HEADING,

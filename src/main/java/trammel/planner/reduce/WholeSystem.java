@@ -99,7 +99,8 @@ public final class WholeSystem {
             angles[i] = variable.kind == Variable.Kind.HEADING;
             weights[i] = anchor ? Tolerance.ANCHOR_WEIGHT : count > 0 ? count : Tolerance.HELPER_WEIGHT;
         }
-        return new Newton(workspace, angles, weights);
+        return new Newton(workspace, angles, weights)
+                .withSlack(Tolerance.MILD_MISS * reduction.problem.setting().tolerance());
     }
 
     /** A figure near the guide for which every dimension, and all that is free, has changed a little; null if none is found. */

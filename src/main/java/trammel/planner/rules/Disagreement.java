@@ -16,6 +16,9 @@ public final class Disagreement implements Rule {
     @Override
     public boolean apply(Situation situation) {
         Frame frame = situation.frame;
+        if (frame.system.problem().setting().isMeasured()) {
+            return false;
+        }
         double size = frame.system.size();
         Elimination together = new Elimination(frame, Set.of());
         together.eliminate(

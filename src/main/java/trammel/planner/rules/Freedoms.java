@@ -1,5 +1,6 @@
 package trammel.planner.rules;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import trammel.algebra.expr.Equations;
 import trammel.algebra.linear.RowEchelon;
 import trammel.algebra.newton.FiniteMotions;
+import trammel.geometry.SpaceLoci;
 import trammel.geometry.Tolerance;
+import trammel.model.Vec;
 import trammel.planner.build.Frame;
 import trammel.planner.build.Move;
 import trammel.planner.build.Propagation;
@@ -149,8 +152,7 @@ public final class Freedoms implements Rule {
             }
             for (Node node : guide.reduction().nodes()) {
                 trySwings(node, threshold);
-                tryToTake(node.x(), threshold);
-                tryToTake(node.y(), threshold);
+                node.coordinates().forEach(coordinate -> tryToTake(coordinate, threshold));
             }
             for (Variable variable : whole.variables()) {
                 tryToTake(variable, threshold);
@@ -175,7 +177,47 @@ public final class Freedoms implements Rule {
             }
         }
 
+        /** A point of space on one bar can move two ways, and on two bars one way. */
+        private void tryTurns(Node node, double threshold) {
+            List<Span> bars = node.spans().stream()
+                    .filter(span -> frame.isBar(span, node))
+                    .toList();
+            if (frame.unknowns(node.coordinates()) < 3 || bars.isEmpty() || bars.size() > 2) {
+                return;
+            }
+            Vec arm = node.at().minus(bars.get(0).other(node).at());
+            Vec across = bars.size() == 2
+                    ? node.at().minus(bars.get(1).other(node).at())
+                    : Vec.of(SpaceLoci.left(new double[] {guide.of(arm.x()), guide.of(arm.y()), guide.of(arm.z())}));
+            int rank = span.rank();
+            int[] own = node.coordinates().stream().mapToInt(this::column).toArray();
+            for (Vec way : bars.size() == 2 ? List.of(arm.product(across)) : List.of(across, arm.product(across))) {
+                double[] slopes = IntStream.range(0, 3)
+                        .mapToDouble(i -> guide.of(way.get(i)))
+                        .toArray();
+                int most = IntStream.range(0, 3)
+                        .boxed()
+                        .max(Comparator.comparingDouble(i -> Math.abs(slopes[i])))
+                        .orElseThrow();
+                if (!span.add(own, slopes, threshold)
+                        || !moves(node.coordinates().get(most))) {
+                    span.truncate(rank);
+                    return;
+                }
+            }
+            if (bars.size() == 2) {
+                FreeValues.hinge(propagation, bars.get(0), bars.get(1), node, false);
+            } else {
+                FreeValues.aim(propagation, bars.get(0), node, false);
+            }
+            propagation.run(Move.Rank.DOUBLE);
+        }
+
         private void trySwings(Node node, double threshold) {
+            if (node.coordinates().size() > 2) {
+                tryTurns(node, threshold);
+                return;
+            }
             for (Span bar : node.spans()) {
                 Node hub = bar.other(node);
                 boolean open = !frame.knows(node.x()) && !frame.knows(node.y()) && frame.isPlaced(hub);

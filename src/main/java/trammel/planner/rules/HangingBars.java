@@ -26,7 +26,8 @@ public final class HangingBars implements Rule {
     public boolean apply(Situation situation) {
         Frame frame = situation.frame;
         List<Node> nodes = frame.system.reduction.nodes();
-        if (nodes.size() - frame.placed().size() < FEWEST) {
+        if (nodes.size() - frame.placed().size() < FEWEST
+                || frame.system.problem().setting().spatial()) {
             return false;
         }
         List<Node> open = nodes.stream().filter(node -> !frame.isPlaced(node)).toList();

@@ -20,9 +20,10 @@ record Quadric(List<Product> products) {
     /** A factor times two forms. */
     record Product(Expr factor, Affine a, Affine b) {}
 
-    /** That the vector x, y is as long as another, which is given by one or two components. */
-    static Quadric ofLength(Affine x, Affine y, List<Affine> components) {
-        List<Product> products = new ArrayList<>(List.of(new Product(Expr.ONE, x, x), new Product(Expr.ONE, y, y)));
+    /** That one vector is as long as another. Each is given by its components. */
+    static Quadric ofLength(List<Affine> vector, List<Affine> components) {
+        List<Product> products = new ArrayList<>();
+        vector.forEach(component -> products.add(new Product(Expr.ONE, component, component)));
         components.forEach(component -> products.add(new Product(Expr.of(-1), component, component)));
         return new Quadric(products);
     }

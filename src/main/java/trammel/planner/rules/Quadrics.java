@@ -188,9 +188,9 @@ final class Quadrics {
 
     private Quadric length(Node a, Node b, List<Expr> components, Grounds grounds) {
         Vec vector = b.at().minus(a.at());
+        Affine x = form(vector.x()).because(grounds), y = form(vector.y());
         return Quadric.ofLength(
-                form(vector.x()).because(grounds),
-                form(vector.y()),
+                a.coordinates().size() > 2 ? List.of(x, y, form(vector.z())) : List.of(x, y),
                 components.stream().map(this::form).toList());
     }
 

@@ -31,7 +31,8 @@ public final class RigidParts implements Rule {
         Frame frame = situation.frame;
         boolean found = false;
         Set<Span> covered = new HashSet<>();
-        for (Span seed : frame.system.reduction.spans()) {
+        for (Span seed :
+                frame.system.problem().setting().spatial() ? List.<Span>of() : frame.system.reduction.spans()) {
             Direction direction = seed.direction();
             boolean turnable = direction == null
                     ? isSized(frame, seed)

@@ -14,7 +14,8 @@ import trammel.plan.Multifunctions;
 
 class LanguagePageTest {
     private static String page() throws IOException {
-        return Files.readString(Path.of("docs", "language.md")).replace("\r", "");
+        return (Files.readString(Path.of("docs", "language.md")) + Files.readString(Path.of("docs", "space.md")))
+                .replace("\r", "");
     }
 
     @Test
