@@ -34,6 +34,25 @@ final class Rehearsal {
             length(stay, 34)
             """;
 
+    static final String IN_SPACE = """
+            space 3
+            distance(a, b, 3)
+            distance(a, c, 4)
+            distance(b, c, 5)
+            distance(a, d, 12)
+            distance(b, d, sqrt(153))
+            distance(c, d, sqrt(160))
+            distance(a, e, 13)
+            distance(b, e, sqrt(160))
+            distance(c, e, sqrt(153))
+            distance(d, e, 5)
+            point a
+            point b
+            point c
+            point d
+            point e
+            """;
+
     static final List<String> COMMANDS =
             List.of("solve -", "solve - --json --set width=45", "plan - --layers", "check -", "enumerate -");
 
@@ -45,6 +64,11 @@ final class Rehearsal {
             var problem = new ByteArrayInputStream(PROBLEM.getBytes(StandardCharsets.UTF_8));
             Main.run(new Streams(problem, nowhere, nowhere), command.split(" ", -1));
         }
+        Main.run(
+                new Streams(new ByteArrayInputStream(IN_SPACE.getBytes(StandardCharsets.UTF_8)), nowhere, nowhere),
+                "solve",
+                "-",
+                "--json");
         // Opening a file loads classes that reading a stream does not.
         Main.run(new Streams(System.in, nowhere, nowhere), "solve", System.getProperty("java.home") + "/release");
     }

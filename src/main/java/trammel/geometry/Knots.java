@@ -108,11 +108,11 @@ public final class Knots {
         return knots.clone();
     }
 
-    /** The knots of the same curve as an open spline, which repeats the first control points of a periodic one after its last. */
-    public double[] unrolled() {
-        double[] all = new double[count + 1 + (periodic ? 2 : 1) * degree];
-        Arrays.setAll(all, this::knot);
-        return all;
+    /** The knots of the open spline whose control points are the Bézier points of its pieces. */
+    Knots ofPieces() {
+        double[] all = new double[(pieces.size() + 1) * degree + 2];
+        Arrays.setAll(all, i -> i > pieces.size() * degree ? to() : pieces.get(Math.max(0, i - 1) / degree).from);
+        return new Knots(pieces.size() * degree + 1, degree, false, all);
     }
 
     public List<Piece> pieces() {

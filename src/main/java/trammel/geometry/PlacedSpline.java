@@ -1,5 +1,6 @@
 package trammel.geometry;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -44,6 +45,23 @@ public record PlacedSpline(Knots knots, List<double[]> points, double[] weights)
             }
         }
         return row;
+    }
+
+    /** The same curve as a spline that runs from its first control point to its last: itself, or else the chain of its Bézier pieces. */
+    public PlacedSpline clamped() {
+        if (knots.isClamped(true) && knots.isClamped(false)) {
+            return this;
+        }
+        List<double[]> weighted = new ArrayList<>();
+        for (Knots.Piece piece : knots.pieces()) {
+            Arrays.stream(bezier(piece)).skip(weighted.isEmpty() ? 0 : 1).forEach(weighted::add);
+        }
+        return new PlacedSpline(
+                knots.ofPieces(),
+                weighted.stream()
+                        .map(point -> new double[] {point[0] / point[2], point[1] / point[2]})
+                        .toList(),
+                weighted.stream().mapToDouble(point -> point[2]).toArray());
     }
 
     @Override

@@ -29,7 +29,7 @@ final class ConicMeetings {
                         List.of("where the line leaves {1}", "where it enters {1}"),
                         new LineConic(),
                         (in, at) -> in.vec(2).cross(at.minus(in.vec(0))),
-                        words -> words.get(0) + " does not meet " + words.get(1)),
+                        words -> words.get(0) + " does not meet " + words.get(1) + " on that side"),
                 of(
                         "touch_from",
                         "PK",

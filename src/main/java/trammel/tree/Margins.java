@@ -55,7 +55,13 @@ public final class Margins {
         }
         double size = machine.size();
         if (at.degree == 2) {
-            return machine.counts[stage] == 2 ? sum / size : 0;
+            // On a parabola or a hyperbola, one of two results can leave for infinity too.
+            double far = program.plan.problem().hasCurves()
+                    ? Math.hypot(machine.m[at.output], machine.m[at.output + at.width - 1])
+                    : 0;
+            return machine.counts[stage] != 2
+                    ? 0
+                    : far > 0 ? Math.min(sum / size, size * size / (size + far)) : sum / size;
         }
         return size * size / (size + Math.sqrt(sum));
     }

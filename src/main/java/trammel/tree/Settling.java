@@ -51,6 +51,9 @@ final class Settling implements DampedDescent.Steps {
             return count;
         }
         double[] first = Arrays.copyOf(results, width), second = Arrays.copyOfRange(results, width, 2 * width);
+        if (count == 2 && tolerance == 0 && ruleOutOne(stage, first, second)) {
+            return count;
+        }
         double[] one = settled(first), other = count == 2 ? settled(second) : one;
         boolean firstStrays = count == 2 && apart(one, second) < apart(one, first),
                 secondStrays = count == 2 && apart(other, first) < apart(other, second);
@@ -67,7 +70,21 @@ final class Settling implements DampedDescent.Steps {
         return count;
     }
 
-    /** Whether the neighbours of a result pull it over to the other one, so that no fit lies on its own side. */
+    /** A result that meets all its neighbours exactly shows that they have inherited no error, which then cannot excuse the other. */
+    private boolean ruleOutOne(int stage, double[] first, double[] second) {
+        misses = new double[at.checksTo - at.stepChecksTo];
+        double one = errorAt(first, misses), other = errorAt(second, misses), holds = Tolerance.HOLDS * machine.size();
+        boolean clear = Math.min(one, other) <= holds && Math.max(one, other) > Tolerance.DRIFT_MARGIN * holds;
+        if (clear) {
+            int exact = one < other ? 0 : 1;
+            strayed.set(2 * stage + 1 - exact);
+            System.arraycopy(
+                    settled(exact == 0 ? first : second), 0, machine.results[stage], exact * at.width, at.width);
+        }
+        return clear;
+    }
+
+    /** Whether no fit lies on a result's own side, as where its neighbours pull it over to the other one. */
     boolean strays(int stage, int result) {
         return strayed.get(2 * stage + result);
     }

@@ -164,4 +164,23 @@ class CurvesTest {
                 .contains("t lies where s touches e")
                 .doesNotContain("on e and on e");
     }
+
+    @Test
+    void whereALineTouchesAFlatStretchIsNoFreedom() {
+        String flat =
+                "point a ~ (0, 0); point b ~ (2, 0); point c ~ (5, 0); point d ~ (7, 4); spline s(a, b, c, d) degree 2; fix(s); line l ~ (0, 0) (1, 0); tangent(l, s); ";
+        assertThat(run(flat + "horizontal(l)", "check", "-", "--json").answer()).containsEntry("dof", 0.0);
+        assertThat(run(ARCH + "line l ~ (0, 4) (1, 4); tangent(l, s)", "check", "-", "--json")
+                        .answer())
+                .containsEntry("dof", 1.0);
+    }
+
+    @Test
+    void aRangeIsPartedWhereACrossingLeavesAlongAParabolasAxis() {
+        String ray =
+                "t = 45; point v ~ (0, 0); point f ~ (0, 2); parabola k(v, f); fix(k); point x ~ (9.7, 11.7); segment s(f, x); on(x, k); angle(xaxis, s, t)";
+        assertThat(run(ray, "range", "-", "t").out())
+                .containsPattern("to (90|89.99)")
+                .contains("infinity");
+    }
 }

@@ -182,4 +182,15 @@ class SpaceTest {
         Run run = run("space 3; point a ~ (0, 0, 0); point b ~ (0, 0, 5); distance(a, b, 5)", "check", "-", "--json");
         assertThat((List<?>) run.answer().get("pins")).hasSize(5);
     }
+
+    @Test
+    void flapsSwingAboutAPostThatRisesByItsWholeLength() {
+        String post =
+                "space 3; h = 10; point a ~ (0.3, -0.2, 0.1); point b ~ (-0.2, 0.3, 9.7); point c ~ (6.2, 0.3, 8.1); point d ~ (0.2, 8.3, 5.8);"
+                        + " distance(a, c, 10); distance(b, c, sqrt(40)); distance(a, d, 10); distance(b, d, sqrt(80)); distance(a, b, h); dz(b, a, -h)";
+        Run run = run(post, "solve", "-", "--json", "--strict", "--set", "h=9");
+        assertThat(run.answer()).containsEntry("dof", 5.0).containsEntry("gauge", 4.0);
+        assertThat(run.numbers("points", "b")[2] - run.numbers("points", "a")[2])
+                .isCloseTo(9, within(1e-9));
+    }
 }

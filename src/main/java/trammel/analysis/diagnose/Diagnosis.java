@@ -232,7 +232,7 @@ public final class Diagnosis {
             boolean turns = solution.isSolved()
                     && problem().setting().spatial()
                     && problem().definitions().isEmpty();
-            return turns ? Math.max(free.size(), Gauge.count(jacobian.get())) : free.size();
+            return turns ? Math.max(free.size(), Gauge.count(jacobian.get())) : free.size() - idleParameters();
         }
         int width = jacobian.get().coordinates.count();
         int rank = new Dependencies(jacobian.get().rows(problem().allConstraints()), width).rank();
@@ -244,6 +244,15 @@ public final class Diagnosis {
                 .filter(unknown -> helpers.contains(unknown.name()))
                 .count();
         return Math.min(free.size(), width - rank - (int) idle);
+    }
+
+    /** Where a line lies along a flat stretch of a spline, the place at which it touches is free, and yet nothing moves. */
+    private int idleParameters() {
+        Set<String> parameters = solution.problem().layout().parameters().keySet();
+        return parameters.isEmpty() || !solution.isSolved()
+                ? 0
+                : new Nudges(witness.get())
+                        .idleAmong(name -> parameters.stream().anyMatch(name::startsWith));
     }
 
     /** Measurements never quite agree, so only the exact constraints among them can be in conflict. */

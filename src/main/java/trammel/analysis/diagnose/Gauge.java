@@ -20,8 +20,8 @@ final class Gauge {
     private static final int TURN = 2;
     private static final int SCALE = 3;
 
-    /** Space adds a shift in z, and the turns about x and y. */
-    private static final int RISE = 4, ROLL = 5, PITCH = 6;
+    /** After a shift in z, space adds the turns about x and y. */
+    private static final int ROLL = 5, PITCH = 6;
 
     private final int similarities;
     private final Jacobian jacobian;

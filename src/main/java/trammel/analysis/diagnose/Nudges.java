@@ -1,9 +1,13 @@
 package trammel.analysis.diagnose;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trammel.geometry.AnalysisTolerance;
 import trammel.geometry.Tolerance;
+import trammel.model.Definition;
 import trammel.model.Figure;
 import trammel.solve.Solution;
 import trammel.tree.Branch;
@@ -16,6 +20,7 @@ final class Nudges {
     private final Figure figure;
     private final double size;
     private final int[] slots;
+    private final List<String> names;
 
     Nudges(Solution solution, Branch branch, Figure figure) {
         this.machine = solution.machine();
@@ -23,10 +28,11 @@ final class Nudges {
         // A sketch that holds is given as drawn, which may be further from the plan's own figure than a nudge is.
         this.figure = Objects.requireNonNullElse(machine.solve(branch), figure);
         this.size = figure.size();
-        this.slots = solution.plan().freeValues().stream()
-                .mapToInt(free -> solution.program().inputOf(free.name()))
-                .filter(slot -> slot >= 0)
-                .toArray();
+        this.names = solution.plan().freeValues().stream()
+                .map(Definition::name)
+                .filter(name -> solution.program().inputOf(name) >= 0)
+                .toList();
+        this.slots = names.stream().mapToInt(solution.program()::inputOf).toArray();
     }
 
     Nudges(Solution solved) {
@@ -49,6 +55,19 @@ final class Nudges {
         Figure moved = push(slots[index], share, figure);
         machine.setInput(slots[index], before);
         return moved;
+    }
+
+    /** How many of some free values, by name, can change without moving any object or any unknown of the user's. */
+    int idleAmong(Predicate<String> some) {
+        return (int) IntStream.range(0, slots.length)
+                .filter(i -> some.test(names.get(i)))
+                .mapToObj(i -> along(i, AnalysisTolerance.CLEAR_MOVE))
+                .filter(moved -> moved != null
+                        && moved.distanceTo(figure) <= Tolerance.HOLDS * size
+                        && figure.layout().values().stream()
+                                .noneMatch(name ->
+                                        Math.abs(moved.value(name) - figure.value(name)) > Tolerance.HOLDS * size))
+                .count();
     }
 
     /** The figure moved along its free values by unrelated amounts, which takes it out of any special position. */

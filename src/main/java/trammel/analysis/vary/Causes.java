@@ -1,7 +1,10 @@
 package trammel.analysis.vary;
 
 import java.util.List;
+import java.util.Set;
+import trammel.geometry.Tolerance;
 import trammel.model.Definition;
+import trammel.model.Shape;
 import trammel.model.Sort;
 import trammel.plan.Multifunctions;
 import trammel.plan.Words;
@@ -21,9 +24,22 @@ final class Causes {
             return broken.constraint().text() + " stops holding";
         }
         if (failure.cause() instanceof Failure.Collapse collapse) {
+            if (program.plan().problem().hasCurves()
+                    && program.plan().problem().sketch().size()
+                            < Tolerance.SAME * machine.figure().size()
+                    && program.plan().problem().sketch().size() > 0) {
+                // Nothing has shrunk but in proportion.
+                return "the figure leaves for infinity";
+            }
             boolean round =
                     collapse.implied() != null && collapse.implied().shape(0).sort() == Sort.CIRCLE;
-            return collapse.what() + (round ? " shrinks to a point" : " shrinks to nothing");
+            boolean spanned = collapse.implied() != null
+                    && Set.of(Shape.Kind.CONIC, Shape.Kind.PLANE)
+                            .contains(collapse.implied().shape(0).kind());
+            return collapse.what()
+                    + (spanned
+                            ? " gets three of its points in line"
+                            : round ? " shrinks to a point" : " shrinks to nothing");
         }
         if (failure.cause() instanceof Failure.Other other) {
             return other.what();
@@ -35,7 +51,8 @@ final class Causes {
         Definition step = none.step();
         List<String> words = Words.arguments(program.plan(), step);
         return switch (step.function()) {
-            case "intercc", "interlc", "interlk" -> Words.ofBoth(program.plan(), step) + " stop meeting";
+            case "interlk" -> Words.ofBoth(program.plan(), step) + " stop meeting, or meet at infinity";
+            case "intercc", "interlc" -> Words.ofBoth(program.plan(), step) + " stop meeting";
             case "touch_from", "touch_along" -> "the tangent of " + words.get(1) + " vanishes";
             case "interll" -> Words.ofBoth(program.plan(), step) + " become parallel";
             case "medradcir" -> words.get(0) + " and " + words.get(1) + " get too far apart for the circle " + subject;

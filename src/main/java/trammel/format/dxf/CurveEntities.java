@@ -10,7 +10,7 @@ import trammel.geometry.PlacedSpline;
 
 /** Writes an ellipse as an ELLIPSE, and any other conic or spline as a SPLINE that is the same curve exactly. */
 final class CurveEntities {
-    private static final int CLOSED = 1, PERIODIC = 2, RATIONAL = 4, PLANAR = 8;
+    private static final int RATIONAL = 4, PLANAR = 8;
 
     private static final double TURN = 2 * Math.PI;
 
@@ -52,25 +52,23 @@ final class CurveEntities {
         return new PlacedSpline(Knots.even(3, 2, false), List.of(start, middle, end), new double[] {1, weight, 1});
     }
 
-    private static void spline(PlacedSpline spline, Groups out) {
-        double[] knots = spline.knots().unrolled();
-        int count = knots.length - spline.knots().degree() - 1,
-                own = spline.points().size();
+    private static void spline(PlacedSpline own, Groups out) {
+        // Readers disagree about where a periodic or unclamped spline starts and ends.
+        PlacedSpline spline = own.clamped();
+        double[] knots = spline.knots().knots();
         normal(out)
-                .put(70, PLANAR | (spline.isRational() ? RATIONAL : 0) | (spline.isClosed() ? CLOSED | PERIODIC : 0))
+                .put(70, PLANAR | (own.isRational() ? RATIONAL : 0))
                 .put(71, spline.knots().degree())
                 .put(72, knots.length)
-                .put(73, count)
+                .put(73, spline.points().size())
                 .put(74, 0);
         for (double knot : knots) {
             out.put(40, knot);
         }
-        for (int i = 0; i < count && spline.isRational(); i++) {
-            out.put(41, spline.weights()[i % own]);
+        for (int i = 0; i < spline.points().size() && own.isRational(); i++) {
+            out.put(41, spline.weights()[i]);
         }
-        for (int i = 0; i < count; i++) {
-            out.position(10, Xy.of(spline.points().get(i % own)));
-        }
+        spline.points().forEach(point -> out.position(10, Xy.of(point)));
     }
 
     private static Groups normal(Groups out) {

@@ -36,7 +36,10 @@ public final class DistanceList {
         this.faults = new Faults(source);
     }
 
-    /** @throws GcsException with the place and the cause of each malformed line */
+    /**
+     * The same problem in the language.
+     *
+     * @throws GcsException with the place and the cause of each malformed line */
     public static Source translate(Source source) {
         DistanceList list = new DistanceList(source);
         for (int line = 1; line <= source.lineCount(); line++) {

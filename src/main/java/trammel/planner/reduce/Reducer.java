@@ -86,6 +86,7 @@ public final class Reducer {
 
     private void reduce() {
         List<Stated> stated = Stated.all(problem, general::add, reduction.zeros::add);
+        Posts posts = new Posts(reduction, stated);
         Coincidences coincidences = Coincidences.of(problem, stated);
         coincidences.groups().forEach(group -> addNode(group, coincidences));
         addNumbers();
@@ -122,6 +123,7 @@ public final class Reducer {
         curves.state(equations);
         axes.stateAngles(general::add);
         general.forEach(equations::state);
+        posts.state();
     }
 
     private void addNumbers() {

@@ -67,8 +67,8 @@ class DxfDrawingTest {
             tool = e.construction_tool()
             at = list(tool.vertices(tool.params(9)) if e.dxftype() == 'ELLIPSE' else tool.approximate(8))
             if level is None:
-                knots = tool.knots()
-                at = list(tool.points([knots[2] + (knots[-3] - knots[2]) * i / 8 for i in range(9)]))
+                flat = list(e.flattening(0.01))
+                assert flat[0].isclose(flat[-1]) and all(-1e-9 < p.x < 4 + 1e-9 and -1e-9 < p.y < 3 + 1e-9 for p in flat)
             shown = [at[0], at[-1]] if level else at[:2]
             print(e.dxftype(), *('%g' % (round(n, 9) + 0) for p in shown for n in p.vec2), not level or max(abs(level(*p.vec2)) for p in at) < 1e-12)
         """;
