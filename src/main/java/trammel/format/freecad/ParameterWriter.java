@@ -34,6 +34,10 @@ final class ParameterWriter {
         if (!Double.isFinite(value)) {
             throw new Unwritable(slot.title() + " is not a finite number with these values");
         }
+        refuseIf(
+                overridden && slot.storage() != Slot.Storage.COMPUTED && slot.isPartOfShape(),
+                slot,
+                "is saved inside the object's shape; set it in FreeCAD, or give it an expression and set what that reads");
         switch (slot.storage()) {
             case CELL -> {
                 if (overridden) {

@@ -48,6 +48,11 @@ record Slot(
         return owner.label() + "." + (word.isEmpty() ? path : isDimension() ? "Constraints." + word : word);
     }
 
+    /** Whether FreeCAD, on opening the file, replaces the property with the place that the saved shape has. */
+    boolean isPartOfShape() {
+        return path.startsWith("Placement.") && owner.value("Shape", "Part").isPresent();
+    }
+
     boolean isDimension() {
         return node.tag().equals("Constrain");
     }

@@ -132,6 +132,29 @@ class FreeCadWritingTest {
                 .hasMessage("Vars.Count holds only whole numbers, so not 4.5");
     }
 
+    @ParameterizedTest
+    @CsvSource({"Base.x, 5", "Rotation.Angle, 90"})
+    void aPlacementThatTheSavedShapeWouldUndoIsRefused(String part, double saved) {
+        String placement =
+                "<Property name='Placement'><PropertyPlacement Px='5' Py='0' Pz='0' A='%s' Ox='0' Oy='0' Oz='1'/></Property>"
+                        .formatted(Math.PI / 2);
+        String shape = "<Property name='Shape'><Part file='Block.brp'/></Property>";
+        String path = "Placement." + part;
+        String name = "Block_" + path.replace('.', '_');
+        String disc = disc("Disc", saved, "Block." + path);
+        String bound = object("Part::Box", "Block", placement, shape, formulas("." + path, "Sheet.shift"));
+        String sheet = sheet("shift", String.valueOf(saved));
+
+        for (String block : List.of(object("Part::Box", "Block", placement, shape), bound)) {
+            assertThatThrownBy(() -> set(name, 7, sheet, block, disc))
+                    .isInstanceOf(Unwritable.class)
+                    .hasMessageStartingWith("Block." + path + " is saved inside the object's shape");
+        }
+        assertThat(xml(set("shift", 7, sheet, bound, disc))).contains("Radius=\"7\"", "name='Block' Touched");
+        assertThat(xml(set(name, 7, object("App::Part", "Block", placement), disc)))
+                .contains("Radius=\"7\"", "name='Block' Touched");
+    }
+
     @Test
     void aValueThatIsSetLeavesItsFormulaAndSaysSo() {
         Written written = set("size", 4, sheet("wall", "3"), disc("Disc", 3, "Sheet.wall"));
