@@ -137,7 +137,21 @@ public record Offer(Predicate predicate, List<Shape> shapes) {
                 throw new Refusal("a dimension needs a value or a name");
             }
         }
-        explorer.addAll(script.statements(List.of(statement(number))));
+        explorer.addAll(script.statements(List.of(lessWhatHolds(explorer).statement(number))));
+    }
+
+    /** The distance of two lines also makes them parallel. Where they are already, an end of one stands for it. */
+    private Offer lessWhatHolds(Explorer explorer) {
+        if (!predicate.name().equals("distance") || !predicate.signature().equals("LLk")) {
+            return this;
+        }
+        int ended = shapes.get(0).ends().isEmpty() ? 1 : 0;
+        List<Shape> ends = shapes.get(ended).ends();
+        return !ends.isEmpty()
+                        && new Vetting(explorer, new Script(explorer))
+                                .isImplied(Script.call("parallel", shapes.toArray()))
+                ? new Offer(Predicates.form("distance", "PLk"), List.of(ends.get(0), shapes.get(1 - ended)))
+                : this;
     }
 
     /** Leaves out what follows from the rest. */

@@ -133,6 +133,20 @@ class DimensionsTest {
                 .hasMessage("there is something named a already");
     }
 
+    @ParameterizedTest
+    @CsvSource({"RECTANGLE, s1, s3, p1", "RECTANGLE, xaxis, s3, p3", "SLOT, s1, s2, p3"})
+    void theDistanceOfLinesThatAreParallelAlreadyIsNotRedundant(Tool tool, String one, String other, String end) {
+        Hand hand = new Hand("");
+        hand.click(10, 10).click(50, 30).click(30, 28).draw(tool);
+        int free = hand.dof();
+        new Dimensioning(hand.explorer, List.of(one, other)).add(0, "24");
+        assertThat(hand.text()).contains("distance(" + end + ", ");
+        assertThat(hand.explorer.diagnosis().redundant()).isEmpty();
+        assertThat(hand.dof()).isEqualTo(free - 1);
+        assertThat(offer(hand.explorer, "distance", one + " " + other).measureOn(hand.explorer.figure()))
+                .isCloseTo(24, within(1e-6));
+    }
+
     @Test
     void whatIsDeterminedGetsNoDimension() {
         Explorer explorer = open(SHAPES + "length(ab, 40)\nlength(bc, 30)\nperpendicular(ab, bc)\n");
