@@ -26,7 +26,7 @@ import trammel.tree.Branch;
 
 /**
  * A place for every object and a number for every value, on which all constraints hold. Asking for a name that it does
- * not have, or not as that kind of thing, throws {@link TrammelException}.
+ * not have, or not as that kind of thing, throws {@link IllegalArgumentException} from {@link #point}, {@link #line}, {@link #circle} and {@link #value}, and {@link TrammelException} from the others.
  */
 public final class Figure {
     /** Only pictures need it, and looking it up would cost an edit some cache misses. */
@@ -118,7 +118,7 @@ public final class Figure {
 
     /** A dimension, an unknown, a named measure, or a field such as {@code p.x}. */
     public double value(String name) {
-        return TrammelException.guard(() -> numbers.value(given(name, "the name")));
+        return numbers.value(given(name, "the name"));
     }
 
     /** All points, in the order of their declarations. */
@@ -181,7 +181,7 @@ public final class Figure {
     }
 
     private double[] numbersOf(String name, char letter, String noun) {
-        return flat().of(shape(name, letter, noun));
+        return flat().of(shape(name, letter, noun, IllegalArgumentException::new));
     }
 
     /** Dropping a coordinate in silence would give a wrong figure. */
@@ -192,11 +192,15 @@ public final class Figure {
         return numbers;
     }
 
-    /** @param letter the kinds that will do, as a signature spells them */
     private Shape shape(String name, char letter, String noun) {
+        return shape(name, letter, noun, TrammelException::new);
+    }
+
+    /** @param letter the kinds that will do, as a signature spells them */
+    private Shape shape(String name, char letter, String noun, Function<String, RuntimeException> refusal) {
         Shape shape = numbers.layout().shape(given(name, "the name"));
         if (shape == null || !Predicate.accepts(letter, shape.kind())) {
-            throw new TrammelException("the figure has no " + noun + " named " + name
+            throw refusal.apply("the figure has no " + noun + " named " + name
                     + (shape == null
                             ? ""
                             : "; that is the name of its " + shape.kind().keyword()));

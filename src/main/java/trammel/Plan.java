@@ -16,7 +16,7 @@ import trammel.solve.Solver;
 
 /**
  * A compiled sketch. Solving it with new values reruns the construction on the sketch's branch, and never depends on
- * an earlier call. A name that is no dimension, or a value that is not finite, throws {@link TrammelException}.
+ * an earlier call. A name that is no dimension, or a value that is not finite, throws {@link IllegalArgumentException}.
  */
 public final class Plan {
     private final Handles handles;
@@ -51,19 +51,17 @@ public final class Plan {
             return new Result(handles, solver.solve(values), values);
         } catch (ProblemException e) {
             throw TrammelException.of(e, handles.source);
-        } catch (IllegalArgumentException e) {
-            throw new TrammelException(String.valueOf(e.getMessage()));
         }
     }
 
     /** The values of one dimension for which the sketch's branch has a figure, the others being as stated. */
     public Range range(String dimension) {
-        return TrammelException.guard(() -> range(dimension, false));
+        return range(dimension, false);
     }
 
     /** The one stretch of those values in which no edge reverses and the outline does not come to cross itself. */
     public Range rangeKeepingShape(String dimension) {
-        return TrammelException.guard(() -> range(dimension, true));
+        return range(dimension, true);
     }
 
     private Range range(String dimension, boolean keepShape) {
@@ -83,10 +81,7 @@ public final class Plan {
      * no other branch stands in where this one has no figure.
      */
     public List<Sample> sweep(String dimension, double from, double to, int count) {
-        return TrammelException.guard(() -> samples(dimension, from, to, count));
-    }
 
-    private List<Sample> samples(String dimension, double from, double to, int count) {
         solver.problem().requireNoMeasure(given(dimension, "the dimension's name"));
         Hold hold = Hold.sketch(solver, Map.of());
         List<Sample> samples = new ArrayList<>();

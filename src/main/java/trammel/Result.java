@@ -98,13 +98,12 @@ public final class Result {
      * The result on another branch, with the same values.
      *
      * @param branch as {@link Figure#branch()} gives it for a figure of this result
-     * @throws TrammelException if the plan has no such branch
+     * @throws IllegalArgumentException if the plan has no such branch
      */
     public Result onBranch(String branch) {
         return first != null
                 ? first.onBranch(branch)
-                : TrammelException.guard(
-                        () -> new Result(this, answer().on(solution.branchNamed(given(branch, "the branch")))));
+                : new Result(this, answer().on(solution.branchNamed(given(branch, "the branch"))));
     }
 
     /** Opens a new editor on this figure, with these values. With no figure, it starts from the sketch. */

@@ -177,11 +177,11 @@ public final class SketchBuilder {
     /**
      * Any one line of the language.
      *
-     * @throws TrammelException if it has a line break
+     * @throws IllegalArgumentException if it has a line break
      */
     public SketchBuilder statement(String line) {
         if (given(line, "the statement").contains("\n") || line.contains("\r")) {
-            throw new TrammelException("a statement has one line: " + line);
+            throw new IllegalArgumentException("a statement has one line: " + line);
         }
         lines.add((construction ? "construction " : "") + line);
         construction = false;
@@ -238,6 +238,6 @@ public final class SketchBuilder {
         if (term instanceof String words && !words.contains("#")) {
             return words;
         }
-        throw new TrammelException("not a name, an expression or a finite number: " + term);
+        throw new IllegalArgumentException("not a name, an expression or a finite number: " + term);
     }
 }

@@ -15,7 +15,7 @@ import trammel.model.ProblemException;
  * An argument is bad, a file cannot be read, a statement is faulty, or a move cannot be made. The message is fit to
  * show to a user. A problem that merely has no figure is no exception: see {@link Result#status()}.
  */
-public final class TrammelException extends IllegalArgumentException {
+public final class TrammelException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final int line;
@@ -52,9 +52,16 @@ public final class TrammelException extends IllegalArgumentException {
         } catch (GcsException e) {
             throw new TrammelException(
                     e, e.faults().get(0).line(), e.faults().get(0).column());
-        } catch (TrammelException e) {
-            throw e;
-        } catch (CadFormatException | InputException | Refusal | IllegalArgumentException e) {
+        } catch (CadFormatException | InputException | Refusal e) {
+            throw new TrammelException(e, 0, 0);
+        }
+    }
+
+    /** The same with bad arguments translated too. Methods that were released with {@link IllegalArgumentException} cannot use it. */
+    static <T> T guardArguments(Supplier<T> work) {
+        try {
+            return guard(work);
+        } catch (IllegalArgumentException e) {
             throw new TrammelException(e, 0, 0);
         }
     }

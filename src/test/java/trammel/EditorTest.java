@@ -180,17 +180,18 @@ class EditorTest {
         refused(() -> editor.add(more -> more.horizontal("a")), "horizontal");
         refused(() -> editor.add(more -> more.horizontal("a, b")), "takes the name of an object");
         refused(() -> editor.add(more -> more.point("a", 0, 0)), "already");
+        refused(() -> editor.add(more -> more.length("ac", Double.NaN)), "finite");
         refused(() -> editor.remove("absent"), "nothing is named absent");
         refused(() -> editor.remove(Sketch.builder().fix("a")), "fix(a) is no constraint of this sketch");
         refused(() -> editor.set("raech", 1), "reach");
         refused(() -> editor.set("reach", Double.NaN), "finite");
-        refused(() -> plan.solve("absent", 1), "absent");
+        refusedAsReleased(() -> plan.solve("absent", 1), "absent");
         refused(() -> plan.solve(noValue), "reach is null");
-        refused(() -> plan.range("absent"), "absent");
-        refused(() -> plan.sweep("reach", 1, 2, -1), "sample");
-        refused(() -> plan.solve().onBranch("zz"), "no result of the step for c");
+        refusedAsReleased(() -> plan.range("absent"), "absent");
+        refusedAsReleased(() -> plan.sweep("reach", 1, 2, -1), "sample");
+        refusedAsReleased(() -> plan.solve().onBranch("zz"), "no result of the step for c");
         refused(() -> figure.arc("ac"), "no arc named ac; that is the name of its segment");
-        refused(() -> figure.value("absent"), "absent");
+        refusedAsReleased(() -> figure.value("absent"), "absent");
         refused(() -> figure.polylines("ac", 0), "tolerance");
         refused(() -> Sketch.parse(null), "the text is null");
         assertThat(editor.undo()).isFalse();
@@ -198,5 +199,9 @@ class EditorTest {
 
     private static void refused(ThrowingCallable call, String cause) {
         assertThatThrownBy(call).isInstanceOf(TrammelException.class).hasMessageContaining(cause);
+    }
+
+    private static void refusedAsReleased(ThrowingCallable call, String cause) {
+        assertThatThrownBy(call).isInstanceOf(IllegalArgumentException.class).hasMessageContaining(cause);
     }
 }

@@ -73,4 +73,10 @@ class PublicApiTest {
     void theApiShowsNoInternalTypeAndNoLibrary() {
         assertThat(surface()).isNotEmpty().noneMatch(line -> line.matches(".*\\b(trammel|org|com|picocli)\\..*"));
     }
+
+    /** Programs catch both in one clause, which compiles only if neither extends the other. */
+    @Test
+    void theTwoReleasedExceptionsStayUnrelated() {
+        assertThat(TrammelException.class.getSuperclass()).isEqualTo(RuntimeException.class);
+    }
 }

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Points whose places are known, and the pairs whose distances a problem gives. The pair at index k stands on line k + 1. */
+@SuppressWarnings("ArrayRecordComponent") // never compared
 record Cloud(double[][] points, List<int[]> pairs) {
     /** In a cube, each tied to some of those before it, the nearest; the pairs come in any order. */
     static Cloud of(int count, int axes, int ties, Random random) {
