@@ -2,7 +2,7 @@ package trammel;
 
 import static trammel.TrammelException.finite;
 import static trammel.TrammelException.given;
-import static trammel.TrammelException.guard;
+import static trammel.TrammelException.guardArguments;
 
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +51,7 @@ public final class Editor {
             return explorer.note();
         }
         Failure failure = explorer.failure();
-        String message = guard(() -> explorer.diagnosis().message());
+        String message = guardArguments(() -> explorer.diagnosis().message());
         return message.isEmpty()
                 ? "no figure on this branch" + (failure == null ? "" : ": " + failure.message())
                 : message;
@@ -59,7 +59,7 @@ public final class Editor {
 
     /** What is free, redundant or in conflict. Its line numbers are those of its own report. */
     public Diagnosis diagnosis() {
-        return new Diagnosis(handles, guard(explorer::diagnosis));
+        return new Diagnosis(handles, guardArguments(explorer::diagnosis));
     }
 
     /** All constraints, in the order in which they are stated. */
@@ -81,7 +81,7 @@ public final class Editor {
      */
     public <T extends @Nullable Object> T add(Function<SketchBuilder, T> statements) {
         SketchBuilder builder = new SketchBuilder();
-        T result = given(statements, "the function").apply(builder);
+        T result = guardArguments(() -> given(statements, "the function").apply(builder));
         List<String> lines = builder.lines();
         change(() -> explorer.addAll(lines), null, builder);
         return result;
@@ -113,7 +113,7 @@ public final class Editor {
         if (grip != null && !grip.shape().name().equals(given(name, "the name"))) {
             drop();
         }
-        guard(() -> {
+        guardArguments(() -> {
             grip = grip != null ? grip : new Grip(explorer, given(name, "the name"), false);
             return grip.towards(x, y);
         });
@@ -125,7 +125,7 @@ public final class Editor {
         Grip held = grip;
         grip = null;
         if (held != null) {
-            guard(held::drop);
+            guardArguments(held::drop);
             refresh(handles.carriedTo(explorer.source(), null));
         }
     }
@@ -151,7 +151,7 @@ public final class Editor {
 
     private void change(Runnable edit, @Nullable Constraint removed, SketchBuilder added) {
         drop();
-        guard(() -> {
+        guardArguments(() -> {
             edit.run();
             return this;
         });

@@ -46,7 +46,7 @@ public final class TrammelException extends RuntimeException {
     }
 
     /** Does work that reads or edits, with the internal packages' exceptions translated. */
-    static <T> T guard(Supplier<T> work) {
+    static <T extends @Nullable Object> T guard(Supplier<T> work) {
         try {
             return work.get();
         } catch (GcsException e) {
@@ -58,7 +58,7 @@ public final class TrammelException extends RuntimeException {
     }
 
     /** The same with bad arguments translated too. Methods that were released with {@link IllegalArgumentException} cannot use it. */
-    static <T> T guardArguments(Supplier<T> work) {
+    static <T extends @Nullable Object> T guardArguments(Supplier<T> work) {
         try {
             return guard(work);
         } catch (IllegalArgumentException e) {

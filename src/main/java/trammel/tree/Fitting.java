@@ -101,7 +101,13 @@ final class Fitting {
             }
             // A walk may skip stages, and only those that this one rests on are sure to be current.
             placed = placed != null ? placed : placedBefore(stage);
-            boolean mended = mend(stage, part, placed);
+            double[] among = machine.figure().numbers();
+            // The results in the part are fitted to all that is placed around it, and taken over if that succeeds.
+            boolean fits = fit(network.touching(part, placed), index -> part.get(index) && isResult(index), among);
+            boolean mended = fits && keepsSides(stage, part, among);
+            if (mended) {
+                write(stage, part, among, machine.m);
+            }
             int count = part.cardinality();
             for (int before = 0; !mended && before < part.cardinality() && part.cardinality() < GROWTH * count; ) {
                 before = part.cardinality();
@@ -109,7 +115,8 @@ final class Fitting {
                         .forEach(row -> IntStream.of(row.reads()).forEach(part::set));
             }
             if (part.cardinality() == count) {
-                return true;
+                // If all that is placed fits only with a side changed, the fit belongs to another branch.
+                return mended || !fits;
             }
         }
     }
@@ -118,17 +125,6 @@ final class Fitting {
         BitSet stages = program.dependence().closure(stage);
         stages.set(0);
         return index -> stages.get(program.dependence().stageOf(program.figureSlots[index]));
-    }
-
-    /** Fits the results in a part to all that is placed around it, and takes them over if that succeeds. */
-    private boolean mend(int stage, BitSet part, IntPredicate placed) {
-        double[] numbers = machine.figure().numbers();
-        if (!fit(program.network().touching(part, placed), index -> part.get(index) && isResult(index), numbers)
-                || !keepsSides(stage, part, numbers)) {
-            return false;
-        }
-        write(stage, part, numbers, machine.m);
-        return true;
     }
 
     private boolean fit(List<Network.Row> rows, IntPredicate moves, double[] numbers) {

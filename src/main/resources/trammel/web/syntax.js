@@ -2,7 +2,7 @@
 import { classes, html } from './dom.js';
 
 const TOKEN = /(?<comment>#.*)|(?<number>(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)|(?<word>[\p{L}_][\p{L}\p{M}\p{N}_']*)(?<call>(?=\s*\())?|\s+|./giu;
-const KEYWORD = /^(?:point|line|segment|circle|arc|ellipse|hyperbola|parabola|conic|spline|construction|unknown)$/i;
+const KEYWORD = /^(?:point|line|segment|circle|arc|ellipse|hyperbola|parabola|conic|spline|plane|space|tolerance|construction|unknown)$/i;
 const LONGEST_TINTED = 2000;
 
 /**

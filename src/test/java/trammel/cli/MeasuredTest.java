@@ -83,4 +83,11 @@ class MeasuredTest {
         assertThat(run("point a; tolerance " + value, "solve", "-").err())
                 .startsWith("-:2:11: a tolerance must be a positive length");
     }
+
+    @Test
+    void aNoisyNetworkHasItsFigureAndItsMirrorImageAndNoOther() {
+        Cloud cloud = Cloud.of(60, 2, 9, new Random(11));
+        Run run = Run.reading(cloud.text(k -> 0.002 * Math.sin(k)) + "tolerance 0.01", "enumerate", "-", "--count");
+        assertThat(run.out()).isEqualTo("2\n");
+    }
 }

@@ -145,9 +145,9 @@ public final class Reader {
                         < 1e-3);
         each(
                 "(?:tangent to|touches) " + NAME,
-                m -> shape(m.group(1)) != null && shape(m.group(1)).sort() == Sort.CURVE
+                m -> shape(m.group(1)).sort() == Sort.CURVE
                         ? grazes(line, shape(m.group(1)))
-                        : at(m.group(1)).length == 4 || touch(line, at(m.group(1))));
+                        : (at(m.group(1)).length == 4 || touch(line, at(m.group(1)))));
         each(
                 "tangent from " + NAME + " to " + NAME + ", passing " + SIDE,
                 m -> near(gap(at(m.group(1)), line), "0")
