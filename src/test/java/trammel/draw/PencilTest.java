@@ -296,6 +296,17 @@ class PencilTest {
     }
 
     @Test
+    void aTangentArcGoesOnFromAParabolaWhicheverWayThatRuns() {
+        for (String ends : List.of("a, b", "b, a")) {
+            Hand hand = new Hand("point f ~ (0, 10)\npoint a ~ (-20, 10)\npoint b ~ (40, 40)\n"
+                    + "parabola k(origin, f, " + ends + ")\n");
+            assertThat(hand.click("b").clickPlainly(40, 0).draw(Tool.TANGENT_ARC))
+                    .startsWith("point p1 ~ (80, 20)\n");
+            assertThat(hand.at("b").distanceTo(new Xy(40, 40))).isLessThan(1e-6);
+        }
+    }
+
+    @Test
     void anInferenceMayNudgePointsThatNothingHeldBefore() {
         assertThat(new Hand("point a ~ (0, 5)\npoint b ~ (40, 5.8)\n")
                         .click("a")

@@ -17,19 +17,24 @@ public final class Bend {
     private static final int HALVINGS = 40;
 
     private final PlacedCurve curve;
+
+    /** -1 if the curve's own parameter falls from its start to its end. Those used here are turned so that they rise. */
+    private final double sense;
+
     private final double from, to;
     private @Nullable List<double[]> samples;
 
     public Bend(PlacedCurve curve) {
         this.curve = curve;
         double[] breaks = curve.breaks();
-        this.from = breaks[0];
-        this.to = breaks[breaks.length - 1];
+        this.sense = breaks[0] > breaks[breaks.length - 1] ? -1 : 1;
+        this.from = sense * breaks[0];
+        this.to = sense * breaks[breaks.length - 1];
     }
 
     /** None if it is closed. */
     double[][] ends() {
-        return curve.isClosed() ? new double[0][] : new double[][] {curve.at(from), curve.at(to)};
+        return curve.isClosed() ? new double[0][] : new double[][] {at(from), at(to)};
     }
 
     /** The direction in which it runs from one of its ends into itself. */
@@ -52,7 +57,7 @@ public final class Bend {
     /** How far a point lies to its left. */
     public double offset(double[] point) {
         double at = nearest(point);
-        double[] foot = curve.at(at), course = course(at);
+        double[] foot = at(at), course = course(at);
         double dx = point[0] - foot[0], dy = point[1] - foot[1];
         return Math.copySign(Math.hypot(dx, dy), course[0] * dy - course[1] * dx);
     }
@@ -114,10 +119,10 @@ public final class Bend {
     }
 
     private double[] at(double parameter) {
-        return curve.at(
-                curve.isClosed()
-                        ? parameter - (to - from) * Math.floor((parameter - from) / (to - from))
-                        : Math.max(from, Math.min(to, parameter)));
+        double within = curve.isClosed()
+                ? parameter - (to - from) * Math.floor((parameter - from) / (to - from))
+                : Math.max(from, Math.min(to, parameter));
+        return curve.at(sense * within);
     }
 
     private double[] course(double parameter) {
@@ -157,6 +162,7 @@ public final class Bend {
             Envelope rough = new Envelope();
             curve.flattened(Double.POSITIVE_INFINITY).forEach(sample -> rough.expandToInclude(sample[0], sample[1]));
             samples = curve.flattened(AnalysisTolerance.SAMPLED * rough.getDiameter());
+            samples.forEach(sample -> sample[2] *= sense);
         }
         return samples;
     }
