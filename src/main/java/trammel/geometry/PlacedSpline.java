@@ -33,7 +33,7 @@ public record PlacedSpline(Knots knots, List<double[]> points, double[] weights)
     }
 
     /** The Bézier points of a piece, each as x and y times its weight, and that weight. */
-    public double[][] bezier(Knots.Piece piece) {
+    private double[][] bezier(Knots.Piece piece) {
         double[][] row = new double[piece.shares().length][3];
         for (int i = 0; i < row.length; i++) {
             for (int j = 0; j < row.length; j++) {
@@ -47,15 +47,21 @@ public record PlacedSpline(Knots knots, List<double[]> points, double[] weights)
         return row;
     }
 
+    /** The Bézier points of all its pieces in turn, with the point that two pieces share given once. */
+    public List<double[]> bezierChain() {
+        List<double[]> chain = new ArrayList<>();
+        for (Knots.Piece piece : knots.pieces()) {
+            Arrays.stream(bezier(piece)).skip(chain.isEmpty() ? 0 : 1).forEach(chain::add);
+        }
+        return chain;
+    }
+
     /** The same curve as a spline that runs from its first control point to its last: itself, or else the chain of its Bézier pieces. */
     public PlacedSpline clamped() {
         if (knots.isClamped(true) && knots.isClamped(false)) {
             return this;
         }
-        List<double[]> weighted = new ArrayList<>();
-        for (Knots.Piece piece : knots.pieces()) {
-            Arrays.stream(bezier(piece)).skip(weighted.isEmpty() ? 0 : 1).forEach(weighted::add);
-        }
+        List<double[]> weighted = bezierChain();
         return new PlacedSpline(
                 knots.ofPieces(),
                 weighted.stream()

@@ -158,10 +158,9 @@ public final class Machine {
             settling = settling != null ? settling : new Settling(this);
             count = settling.settle(stage, count);
         }
-        if (stages[stage].degree
-                == Multifunction
-                        .MANY) { // The first place is kept for the root that continues from the sketch, even if there
-            // is none.
+        if (stages[stage].degree == Multifunction.MANY) {
+            // The first place is kept for the root that continues from the sketch, even if there is none.
+
             results[stage][0] = count == 1 ? results[stage][0] : Double.NaN;
             unsearched[stage] = true;
             count = 1;

@@ -22,10 +22,6 @@ class CurvesTest {
     private static final String ARCH =
             "w = 1; point a ~ (0, 0); point b ~ (4, 8); point c ~ (8, 0); spline s(a, b, c) weights (1, w, 1); fix(s); ";
 
-    private static Run run(String statements, Object... args) {
-        return Run.reading(statements.replaceAll("; *", "\n"), args);
-    }
-
     private static Map<?, ?> curve(Run run, String key, String name) {
         return (Map<?, ?>) ((Map<?, ?>) run.answer().get(key)).get(name);
     }
@@ -33,7 +29,7 @@ class CurvesTest {
     @Test
     void anEllipseThatBecomesACircleStaysAFigureAndKeepsItsAxesBeyond() {
         for (double b : new double[] {5, 13}) {
-            Run run = run(ELLIPSE, "solve", "-", "--json", "--strict", "--set", "b=" + b);
+            Run run = Run.stating(ELLIPSE, "solve", "-", "--json", "--strict", "--set", "b=" + b);
             assertThat(run.answer()).containsEntry("dof", 0.0).containsEntry("reversed", List.of());
             assertThat(curve(run, "ellipses", "e").get("axis")).isEqualTo(List.of(1.0, 0.0));
             assertThat(curve(run, "ellipses", "e").get("radii")).isEqualTo(List.of(5.0, b));
@@ -45,8 +41,8 @@ class CurvesTest {
     @Test
     void aFocusEndsTheBranchWhereTheEllipseIsACircle() {
         String focused = ELLIPSE + "point f ~ (4, 0); focus(e, f)";
-        assertThat(run(focused, "range", "-", "b").out()).contains("from 0 to 5");
-        assertThat(run(focused, "solve", "-", "--json", "--set", "b=6").answer())
+        assertThat(Run.stating(focused, "range", "-", "b").out()).contains("from 0 to 5");
+        assertThat(Run.stating(focused, "solve", "-", "--json", "--set", "b=6").answer())
                 .containsEntry("status", "unsolvable");
     }
 
@@ -62,17 +58,18 @@ class CurvesTest {
         for (int i = 0; i < each.length; i++) {
             text.append("; point p" + i + " ~ " + each[i]);
         }
-        Map<?, ?> conic = curve(run(text.toString(), "solve", "-", "--json"), "ellipses", "k");
+        Map<?, ?> conic = curve(Run.stating(text.toString(), "solve", "-", "--json"), "ellipses", "k");
         assertThat(conic.get("kind")).isEqualTo(kind);
         List<?> focus = (List<?>) ((List<?>) conic.get("foci")).get(0);
         assertThat(Math.hypot((Double) focus.get(0), (Double) focus.get(1)))
                 .isCloseTo(kind.equals("parabola") ? 1 : 4, within(1e-9));
-        assertThat(run(text.toString(), "enumerate", "-", "--count").out()).isEqualTo("1\n");
+        assertThat(Run.stating(text.toString(), "enumerate", "-", "--count").out())
+                .isEqualTo("1\n");
     }
 
     @Test
     void aSplineIsReportedWithoutTheUnknownsOfItsConstraints() {
-        Run run = run(ARCH + "point x ~ (2, 3); on(x, s)", "solve", "-", "--json", "--set", "w=2");
+        Run run = Run.stating(ARCH + "point x ~ (2, 3); on(x, s)", "solve", "-", "--json", "--set", "w=2");
         assertThat(run.answer()).containsEntry("dof", 1.0).containsEntry("values", Map.of("w", 2.0));
         assertThat(curve(run, "splines", "s").get("weights")).isEqualTo(List.of(1.0, 2.0, 1.0));
         assertThat(curve(run, "splines", "s").get("knots")).isEqualTo(List.of(0.0, 0.0, 0.0, 1.0, 1.0, 1.0));
@@ -81,17 +78,17 @@ class CurvesTest {
     @Test
     void aPointThatRunsOffASplineHasNoFigureAndItsConflictIsNamed() {
         String rider = ARCH + "h = 2; point x ~ (2, 3); on(x, s); dx(a, x, h)";
-        assertThat(run(rider, "range", "-", "h").out()).contains("from 0 to 8");
-        assertThat(run(rider, "solve", "-", "--json", "--set", "h=9").answer())
+        assertThat(Run.stating(rider, "range", "-", "h").out()).contains("from 0 to 8");
+        assertThat(Run.stating(rider, "solve", "-", "--json", "--set", "h=9").answer())
                 .containsEntry("status", "unsolvable")
                 .containsEntry("conflicts", List.of(List.of(6.0, 9.0, 10.0)));
-        assertThat(run(rider, "solve", "-", "--set", "w=-1").err()).contains("a weight of s is not positive");
+        assertThat(Run.stating(rider, "solve", "-", "--set", "w=-1").err()).contains("a weight of s is not positive");
     }
 
     @Test
     void anIncidenceThatATangencyAlreadyHasIsRedundant() {
         String text = ARCH + "point x ~ (2, 3); line l ~ (2, 3) (3, 4); dx(a, x, 2); tangent(l, s, x); on(x, s)";
-        assertThat(run(text, "solve", "-", "--json").answer())
+        assertThat(Run.stating(text, "solve", "-", "--json").answer())
                 .containsEntry("dof", 0.0)
                 .containsEntry("redundant", List.of(11.0));
     }
@@ -99,25 +96,28 @@ class CurvesTest {
     @Test
     void crossingsAndCollapsesOfCurvesAreNamed() {
         String lid = "point u ~ (-2, 4); point v ~ (2, 4); segment lid(u, v); fix(lid)";
-        assertThat(run(ELLIPSE + lid, "solve", "-", "--json", "--set", "b=4.2").answer())
+        assertThat(Run.stating(ELLIPSE + lid, "solve", "-", "--json", "--set", "b=4.2")
+                        .answer())
                 .containsEntry("crossing", List.of(List.of("e", "lid")));
-        assertThat(run(ELLIPSE + lid, "solve", "-", "--json", "--set", "b=4").answer())
+        assertThat(Run.stating(ELLIPSE + lid, "solve", "-", "--json", "--set", "b=4")
+                        .answer())
                 .containsEntry("crossing", List.of());
-        assertThat(run(ELLIPSE, "solve", "-", "--set", "a=-5").out()).contains("e is reversed: it collapsed at a = 0");
+        assertThat(Run.stating(ELLIPSE, "solve", "-", "--set", "a=-5").out())
+                .contains("e is reversed: it collapsed at a = 0");
         String loop =
                 "k = 1; point a ~ (0, 0); point b ~ (1, 2); point c ~ (3, 2); point d ~ (4, 0); spline s(a, b, c, d); fix(a); fix(d);"
                         + " fix(b, k, 2); fix(c, 4 - k, 2)";
-        assertThat(run(loop, "solve", "-", "--set", "k=6").out()).contains("s with itself");
-        assertThat(run(loop, "solve", "-", "--set", "k=3").out()).doesNotContain("crosses");
+        assertThat(Run.stating(loop, "solve", "-", "--set", "k=6").out()).contains("s with itself");
+        assertThat(Run.stating(loop, "solve", "-", "--set", "k=3").out()).doesNotContain("crosses");
     }
 
     @Test
     void thePlanTellsOfCurvesInTheirOwnTerms() {
         String text = ELLIPSE
                 + "point s ~ (9, 0); fix(s); line l ~ (9, 0) (0, 4); on(s, l); tangent(l, e); point x ~ (3, 2); on(x, e); dx(o, x, 3)";
-        assertThat(run(text, "plan", "-", "--words").out())
+        assertThat(Run.stating(text, "plan", "-", "--words").out())
                 .contains("l is the tangent from s to e", "x lies on e and 3 right of");
-        assertThat(run(text, "plan", "-").out())
+        assertThat(Run.stating(text, "plan", "-").out())
                 .contains("format 3", "touch_from(s, e)", "interlk(")
                 .doesNotContain("numeric(");
     }
@@ -125,7 +125,13 @@ class CurvesTest {
     @Test
     void anOutlineForCuttingJoinsCurvesWithExactCommands(@TempDir Path folder) throws IOException {
         Path svg = folder.resolve("cut.svg");
-        run(ARCH + "point o ~ (4, 0); point q ~ (4, -2); ellipse e(o, a, q, a, c)", "solve", "-", "--plain", "-o", svg);
+        Run.stating(
+                ARCH + "point o ~ (4, 0); point q ~ (4, -2); ellipse e(o, a, q, a, c)",
+                "solve",
+                "-",
+                "--plain",
+                "-o",
+                svg);
         assertThat(Files.readString(svg)).containsOnlyOnce("<path").contains("\nQ", "\nA4 2 ", "Z");
     }
 
@@ -151,7 +157,7 @@ class CurvesTest {
             k = s.x | 5 | s is a spline, which has no fields
             """)
     void aFaultyCurveIsReportedAtItsPlace(String statement, int column, String cause) {
-        Run run = run(ARCH + statement, "solve", "-");
+        Run run = Run.stating(ARCH + statement, "solve", "-");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).startsWith("-:7:" + column + ":").contains(cause);
     }
@@ -160,7 +166,7 @@ class CurvesTest {
     void aPointThatTwoConstraintsPutOnOneCurveIsNotWhereItMeetsItself() {
         String touching = ELLIPSE
                 + "point f ~ (9, 4); point t ~ (-0.9, 2.9); segment s(f, t); fix(f); on(t, e); tangent(e, s, t)";
-        assertThat(run(touching, "plan", "-", "--words").out())
+        assertThat(Run.stating(touching, "plan", "-", "--words").out())
                 .contains("t lies where s touches e")
                 .doesNotContain("on e and on e");
     }
@@ -169,8 +175,9 @@ class CurvesTest {
     void whereALineTouchesAFlatStretchIsNoFreedom() {
         String flat =
                 "point a ~ (0, 0); point b ~ (2, 0); point c ~ (5, 0); point d ~ (7, 4); spline s(a, b, c, d) degree 2; fix(s); line l ~ (0, 0) (1, 0); tangent(l, s); ";
-        assertThat(run(flat + "horizontal(l)", "check", "-", "--json").answer()).containsEntry("dof", 0.0);
-        assertThat(run(ARCH + "line l ~ (0, 4) (1, 4); tangent(l, s)", "check", "-", "--json")
+        assertThat(Run.stating(flat + "horizontal(l)", "check", "-", "--json").answer())
+                .containsEntry("dof", 0.0);
+        assertThat(Run.stating(ARCH + "line l ~ (0, 4) (1, 4); tangent(l, s)", "check", "-", "--json")
                         .answer())
                 .containsEntry("dof", 1.0);
     }
@@ -179,7 +186,7 @@ class CurvesTest {
     void aRangeIsPartedWhereACrossingLeavesAlongAParabolasAxis() {
         String ray =
                 "t = 45; point v ~ (0, 0); point f ~ (0, 2); parabola k(v, f); fix(k); point x ~ (9.7, 11.7); segment s(f, x); on(x, k); angle(xaxis, s, t)";
-        assertThat(run(ray, "range", "-", "t").out())
+        assertThat(Run.stating(ray, "range", "-", "t").out())
                 .containsPattern("to (90|89.99)")
                 .contains("infinity");
     }

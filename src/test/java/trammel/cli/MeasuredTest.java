@@ -20,23 +20,19 @@ class MeasuredTest {
             "tolerance 0.2; point a ~ (0, 0); point b ~ (3, 0); point c ~ (7, 0); fix(a); horizontal(a, b); horizontal(a, c);"
                     + " distance(a, b, 3); distance(b, c, 4); whole = 7.3; distance(a, c, whole)";
 
-    private static Run run(String statements, Object... args) {
-        return Run.reading(statements.replaceAll("; *", "\n"), args);
-    }
-
     @Test
     void anExcessIsSharedEquallyWhileTheOtherConstraintsHoldExactly() {
-        Run run = run(ROW, "solve", "-", "--json", "--strict");
+        Run run = Run.stating(ROW, "solve", "-", "--json", "--strict");
         assertThat(run.numbers("points", "b")).containsExactly(new double[] {3.1, 0}, within(1e-7));
         assertThat(run.numbers("points", "c")).containsExactly(new double[] {7.2, 0}, within(1e-7));
         assertThat((Double) ((Map<?, ?>) run.answer().get("residuals")).get("11"))
                 .isCloseTo(-0.1, within(1e-7));
-        assertThat(run(ROW, "solve", "-").out()).containsPattern("a to c +11 +7.3 +7.2 +-0.1");
+        assertThat(Run.stating(ROW, "solve", "-").out()).containsPattern("a to c +11 +7.3 +7.2 +-0.1");
     }
 
     @Test
     void measurementsThatOnlyCheckEachOtherAreEquallySuspect() {
-        Run run = run(ROW, "solve", "-", "--json", "--set", "whole=9");
+        Run run = Run.stating(ROW, "solve", "-", "--json", "--set", "whole=9");
         assertThat(run.status()).isEqualTo(1);
         assertThat((List<?>) run.answer().get("suspects")).hasSize(3);
         assertThat((String) run.answer().get("message")).contains("cannot tell", "line 11 should read 7 and not 9");
@@ -56,7 +52,7 @@ class MeasuredTest {
 
     @Test
     void exactConstraintsStillConflict() {
-        assertThat(run(ROW + "; dy(a, b, 0.01)", "solve", "-", "--json").answer())
+        assertThat(Run.stating(ROW + "; dy(a, b, 0.01)", "solve", "-", "--json").answer())
                 .containsEntry("status", "conflict")
                 .containsEntry("suspects", List.of());
     }
@@ -80,7 +76,7 @@ class MeasuredTest {
     @ParameterizedTest
     @ValueSource(strings = {"0", "-1", "3deg"})
     void aToleranceIsAPositiveLength(String value) {
-        assertThat(run("point a; tolerance " + value, "solve", "-").err())
+        assertThat(Run.stating("point a; tolerance " + value, "solve", "-").err())
                 .startsWith("-:2:11: a tolerance must be a positive length");
     }
 

@@ -83,4 +83,9 @@ record Run(int status, String out, String err) {
             default -> json.getDoubleValue();
         };
     }
+
+    /** With a problem on standard input, whose statements are parted by semicolons. */
+    static Run stating(String statements, Object... args) {
+        return reading(statements.replaceAll("; *", "\n"), args);
+    }
 }

@@ -27,19 +27,15 @@ class SpaceTest {
     @TempDir
     Path folder;
 
-    private static Run run(String statements, Object... args) {
-        return Run.reading(statements.replaceAll("; *", "\n"), args);
-    }
-
     @Test
     void aTripodKeepsItsSideAndLastsUntilItLiesFlat() {
-        Run run = run(TRIPOD, "solve", "-", "--json", "--strict", "--set", "leg=9");
+        Run run = Run.stating(TRIPOD, "solve", "-", "--json", "--strict", "--set", "leg=9");
         assertThat(run.numbers("points", "t")).containsExactly(new double[] {4, 4, -7}, within(1e-9));
         assertThat(run.numbers("planes", "ground")).containsExactly(0, 0, 0, 0, 0, 1);
-        assertThat(run(TRIPOD, "range", "-", "leg").out()).contains("from 5.656854");
-        assertThat(run(TRIPOD, "solve", "-", "--set", "leg=5").err())
+        assertThat(Run.stating(TRIPOD, "range", "-", "leg").out()).contains("from 5.656854");
+        assertThat(Run.stating(TRIPOD, "solve", "-", "--set", "leg=5").err())
                 .contains("the spheres around a, b and c have no point in common");
-        assertThat(run(TRIPOD, "plan", "-", "--words").out())
+        assertThat(Run.stating(TRIPOD, "plan", "-", "--words").out())
                 .contains("on the side from which a, b and c run clockwise: at (4, 4, -2)");
     }
 
@@ -133,9 +129,10 @@ class SpaceTest {
         assertThat(Files.readAllLines(xyz))
                 .extracting(line -> line.substring(0, 1))
                 .containsExactly("4", "f", "N", "C", "C", "O");
-        run(TRIPOD, "solve", "-", "-o", obj);
+        Run.stating(TRIPOD, "solve", "-", "-o", obj);
         assertThat(Files.readAllLines(obj)).containsSubsequence("v 8 0 0", "v 4 4 -2", "f 1 2 3", "l 1 4", "l 3 4");
-        assertThat(run(TRIPOD, "solve", "-", "-o", folder.resolve("flat.dxf")).err())
+        assertThat(Run.stating(TRIPOD, "solve", "-", "-o", folder.resolve("flat.dxf"))
+                        .err())
                 .contains("no outline to cut");
     }
 
@@ -163,7 +160,7 @@ class SpaceTest {
   space 4 | -:1:7: space is 2
   """)
     void whatHasNoMeaningIsShown(String statements, String error) {
-        assertThat(run(statements, "solve", "-").err()).startsWith(error);
+        assertThat(Run.stating(statements, "solve", "-").err()).startsWith(error);
     }
 
     @ParameterizedTest
@@ -172,14 +169,16 @@ class SpaceTest {
         String triangle =
                 "space 3; point a ~ (0, 0, 0); point b ~ (%d, %d, %d); point c ~ (1, -3, 4); distance(a, b, 5); distance(a, c, 5); distance(b, c, 6); "
                         .formatted(x, y, z);
-        assertThat(run(triangle + "dz(a, b, " + z + ")", "check", "-", "--json").answer())
+        assertThat(Run.stating(triangle + "dz(a, b, " + z + ")", "check", "-", "--json")
+                        .answer())
                 .containsEntry("dof", left)
                 .containsEntry("gauge", left);
     }
 
     @Test
     void anUprightBarHasAPinForEachOfItsFreedoms() {
-        Run run = run("space 3; point a ~ (0, 0, 0); point b ~ (0, 0, 5); distance(a, b, 5)", "check", "-", "--json");
+        Run run = Run.stating(
+                "space 3; point a ~ (0, 0, 0); point b ~ (0, 0, 5); distance(a, b, 5)", "check", "-", "--json");
         assertThat((List<?>) run.answer().get("pins")).hasSize(5);
     }
 
@@ -188,7 +187,7 @@ class SpaceTest {
         String post =
                 "space 3; h = 10; point a ~ (0.3, -0.2, 0.1); point b ~ (-0.2, 0.3, 9.7); point c ~ (6.2, 0.3, 8.1); point d ~ (0.2, 8.3, 5.8);"
                         + " distance(a, c, 10); distance(b, c, sqrt(40)); distance(a, d, 10); distance(b, d, sqrt(80)); distance(a, b, h); dz(b, a, -h)";
-        Run run = run(post, "solve", "-", "--json", "--strict", "--set", "h=9");
+        Run run = Run.stating(post, "solve", "-", "--json", "--strict", "--set", "h=9");
         assertThat(run.answer()).containsEntry("dof", 5.0).containsEntry("gauge", 4.0);
         assertThat(run.numbers("points", "b")[2] - run.numbers("points", "a")[2])
                 .isCloseTo(9, within(1e-9));

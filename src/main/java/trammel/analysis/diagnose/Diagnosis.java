@@ -64,8 +64,9 @@ public final class Diagnosis {
     private final Supplier<Problem> problem = once(() -> solution().presentProblem());
     private final Supplier<Solution> witness = once(() -> solution().witnessed());
     private final Supplier<Jacobian> jacobian = once(this::linearise);
+    private final Supplier<Integer> similarities = once(() -> Gauge.count(jacobian.get()));
     private final Supplier<Integer> dof = once(this::countFreedoms);
-    private final Supplier<Integer> gauge = once(() -> dof() == 0 ? 0 : Math.min(dof(), Gauge.count(jacobian.get())));
+    private final Supplier<Integer> gauge = once(() -> dof() == 0 ? 0 : Math.min(dof(), similarities.get()));
     private final Supplier<Mobility> mobility = once(() -> new Mobility(witness.get(), jacobian.get()));
     private final Supplier<List<String>> moving =
             once(() -> canMove() ? mobility.get().moving() : List.of());
@@ -232,7 +233,7 @@ public final class Diagnosis {
             boolean turns = solution.isSolved()
                     && problem().setting().spatial()
                     && problem().definitions().isEmpty();
-            return turns ? Math.max(free.size(), Gauge.count(jacobian.get())) : free.size() - idleParameters();
+            return turns ? Math.max(free.size(), similarities.get()) : free.size() - idleParameters();
         }
         int width = jacobian.get().coordinates.count();
         int rank = new Dependencies(jacobian.get().rows(problem().allConstraints()), width).rank();

@@ -69,8 +69,8 @@ public record Suspects(List<Residual> list, int tied, boolean alone) {
     }
 
     private static Suspects ranked(List<Trial> trials, Problem problem, boolean alone) {
-        // Fits whose squares differ by less than one tolerance's are alike, and among those the smallest mistake is the
-        // likeliest.
+        // Fits whose squares differ by less than that of half the tolerance are alike.
+        // Among those, the smallest mistake is the likeliest.
         double alike = trials.stream().mapToDouble(Trial::squares).min().orElse(0)
                 + Math.pow(problem.setting().tolerance() / 2, 2);
         List<Residual> sorted = trials.stream()

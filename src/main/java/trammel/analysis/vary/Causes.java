@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import trammel.geometry.Tolerance;
 import trammel.model.Definition;
+import trammel.model.Problem;
 import trammel.model.Shape;
 import trammel.model.Sort;
 import trammel.plan.Multifunctions;
@@ -24,10 +25,9 @@ final class Causes {
             return broken.constraint().text() + " stops holding";
         }
         if (failure.cause() instanceof Failure.Collapse collapse) {
-            if (program.plan().problem().hasCurves()
-                    && program.plan().problem().sketch().size()
-                            < Tolerance.SAME * machine.figure().size()
-                    && program.plan().problem().sketch().size() > 0) {
+            Problem problem = program.plan().problem();
+            double drawn = problem.hasCurves() ? problem.sketch().size() : 0;
+            if (drawn > 0 && drawn < Tolerance.SAME * machine.figure().size()) {
                 // Nothing has shrunk but in proportion.
                 return "the figure leaves for infinity";
             }

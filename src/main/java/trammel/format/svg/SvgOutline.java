@@ -1,7 +1,6 @@
 package trammel.format.svg;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +10,6 @@ import trammel.format.scene.Mark;
 import trammel.format.scene.Scene;
 import trammel.format.scene.Xy;
 import trammel.geometry.FormatTolerance;
-import trammel.geometry.Knots;
 import trammel.geometry.PlacedConic;
 import trammel.geometry.PlacedCurve;
 import trammel.geometry.PlacedSpline;
@@ -102,11 +100,7 @@ public final class SvgOutline {
                 && spline.knots().degree() <= 3) {
             each = spline.knots().degree();
             command = "\n" + "LQC".charAt(each - 1);
-            for (Knots.Piece piece : spline.knots().pieces()) {
-                Arrays.stream(spline.bezier(piece))
-                        .skip(points.isEmpty() ? 0 : 1)
-                        .forEach(point -> points.add(Xy.of(point).times(1 / point[2])));
-            }
+            spline.bezierChain().forEach(point -> points.add(Xy.of(point).times(1 / point[2])));
         } else {
             curve.flattened(FormatTolerance.CUT_CURVE * mark.bounds().size())
                     .forEach(sample -> points.add(Xy.of(sample)));
